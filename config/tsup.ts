@@ -1,0 +1,14 @@
+import { defineConfig } from 'tsup';
+
+/** The build of every package. Its `build` script names the entry files. */
+export default defineConfig({
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  dts: true,
+  clean: true,
+  // Entries of one package must share their classes, in CommonJS too.
+  splitting: true,
+  // Rollup's pass drops the parts of @sortkit/internal that a package does not use.
+  treeshake: true,
+});

@@ -1,0 +1,19 @@
+import { describe, isThenable, timeOf } from '@sortkit/internal';
+
+/** Enough fields to recognise a record by, and few enough to read in a sentence. */
+const MAX_FIELDS = 6;
+
+/** A value with its contents, so that a reader can tell which record a message is about. */
+export function showSample(value: unknown, depth = 2): string {
+  if (typeof value !== 'object' || value === null) return describe(value);
+  if (isThenable(value)) return 'a promise';
+  if (timeOf(value) !== undefined) return (value as Date).toJSON() ?? 'Invalid Date';
+  if (depth === 0) return '…';
+  const isArray = Array.isArray(value);
+  const fields = Object.entries(value);
+  const shown = fields
+    .slice(0, MAX_FIELDS)
+    .map(([name, field]) => (isArray ? '' : `${name}: `) + showSample(field, depth - 1));
+  if (fields.length > MAX_FIELDS) shown.push('…');
+  return isArray ? `[${shown.join(', ')}]` : `{ ${shown.join(', ')} }`;
+}

@@ -1,0 +1,25 @@
+import { describe } from './describe.js';
+
+export function isThenable(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+/**
+ * A comparator's result as a number. `undefined` becomes `NaN`, which heaps and sorts read as a
+ * tie and trees refuse. Anything else that is no number is a `TypeError`.
+ */
+export function compareResult(where: string, result: unknown): number {
+  return typeof result === 'number' ? result : readResult(where, result);
+}
+
+/** The slow half of {@link compareResult}, for hot loops that make the `typeof` test themselves. */
+export function readResult(where: string, result: unknown): number {
+  if (result === undefined) return NaN;
+  const fault =
+    typeof result === 'boolean'
+      ? 'a boolean; wrap it in fromLess() or'
+      : isThenable(result)
+        ? 'a promise; await the keys first and'
+        : `${describe(result)};`;
+  throw new TypeError(`${where}: the comparator returned ${fault} return a number`);
+}

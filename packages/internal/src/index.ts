@@ -1,0 +1,10 @@
+export { checkFunction, checkIterable, checkOptions, isIterable, refuse } from './checks.js';
+export { compareResult, isThenable, readResult } from './compare-result.js';
+export { describe } from './describe.js';
+export { formatCollection } from './format-collection.js';
+export type { Inspect, InspectOptions } from './format-collection.js';
+export { BuiltinIterator } from './iterator.js';
+export { isMissing, readKeys, timeOf } from './keys.js';
+export type { KeySpec } from './keys.js';
+export { readOrderArguments } from './order-arguments.js';
+export type { NeedsComparator, OrderedSource } from './order-arguments.js';

@@ -1,0 +1,45 @@
+import type { Comparable, Comparator } from '@sortkit/compare';
+import { checkFunction, checkIterable, checkOptions, isIterable } from './checks.js';
+
+/**
+ * As a constructor's rest parameter: nothing if `T` has a natural order, else an argument that no
+ * call supplies. A plain conditional type would also refuse a generic `T extends number`, whereas
+ * an index resolves by its constraint. The second half refuses unions that are only partly ordered.
+ * The `never` case is `new Collection([])`.
+ */
+export type NeedsComparator<T> = {
+  natural: [];
+  unordered: [thisTypeHasNoNaturalOrderSoPassAComparator: never];
+}[((T extends Comparable ? 'natural' : 'unordered') | ([T] extends [never] ? 'natural' : never)) &
+  ([T] extends [Comparable] ? 'natural' | 'unordered' : 'unordered')];
+
+/** A collection that hands its order on to a copy. `Tag` is its `Symbol.toStringTag`. */
+export interface OrderedSource<Item, Key, Tag extends string> extends Iterable<Item> {
+  readonly compare: Comparator<Key>;
+  readonly [Symbol.toStringTag]: Tag;
+}
+
+/**
+ * Reads a constructor's `(items?, order?)` or `(order)`. Without a comparator of its own, the
+ * result has that of `items` if their `Symbol.toStringTag` matches `inheritsFrom`, else none.
+ * Tags work across packages and module formats, which `instanceof` does not.
+ */
+export function readOrderArguments<Item, Key, Options extends object = object>(
+  where: string,
+  first: unknown,
+  second: unknown,
+  known: readonly string[],
+  inheritsFrom: RegExp,
+): [items: Iterable<Item>, compare: Comparator<Key> | undefined, options: Partial<Options>] {
+  const orderFirst = second === undefined && Object(first) === first && !isIterable(first);
+  const items = ((orderFirst ? undefined : first) ?? []) as OrderedSource<Item, Key, string>;
+  const order = orderFirst ? first : second;
+  const options = (typeof order === 'function' ? { compare: order } : order) as
+    (Partial<Options> & { compare?: Comparator<Key> }) | undefined;
+  checkIterable(where, 'items', items);
+  checkOptions(where, options, known);
+  let compare = options?.compare;
+  if (compare !== undefined) checkFunction(where, 'compare', compare);
+  else if (inheritsFrom.test(items[Symbol.toStringTag])) compare = items.compare;
+  return [items, compare, options ?? {}];
+}

@@ -1,0 +1,3 @@
+export { isCollected, retainedBytes } from './memory.js';
+export { seededRandom, shuffled } from './random.js';
+export { counting, failingAt, PlannedFailure } from './comparators.js';

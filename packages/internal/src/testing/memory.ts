@@ -1,0 +1,16 @@
+/** Whether nothing refers to the target any more. */
+export async function isCollected(ref: WeakRef<object>) {
+  // A WeakRef keeps its target until the current task ends.
+  await new Promise((resolve) => setImmediate(resolve));
+  globalThis.gc();
+  return ref.deref() === undefined;
+}
+
+/** Live bytes after a full collection, typed arrays included. */
+export function retainedBytes() {
+  // The second collection waits for the buffers that the first one freed.
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
