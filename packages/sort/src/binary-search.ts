@@ -1,0 +1,38 @@
+import { readCall } from './arguments.js';
+import { compareItems, search } from './core/search.js';
+import type { IndexRange, ItemComparator, Natural } from './types.js';
+
+/**
+ * In an array sorted by `compare`, the index of the first item that ties with `item`. If there is
+ * none, `-(insertion point) - 1`, which is negative; `~result` is the insertion point. O(log n).
+ *
+ * @example
+ * ```ts
+ * binarySearch([10, 20, 20], 20); // 1
+ * binarySearch([10, 20, 20], 15); // -2
+ * ```
+ */
+export function binarySearch<T>(
+  array: ArrayLike<T>,
+  item: T,
+  compare: ItemComparator<T>,
+  range?: IndexRange,
+): number;
+/** The index of the first match, or `-(insertion point) - 1`; by default in natural order. */
+export function binarySearch<T extends Natural>(
+  array: ArrayLike<T>,
+  item: T,
+  compareOrRange?: ItemComparator<T> | IndexRange,
+  range?: IndexRange,
+): number;
+export function binarySearch<T>(
+  array: ArrayLike<T>,
+  item: T,
+  compare?: unknown,
+  range?: unknown,
+): number {
+  const call = readCall('binarySearch', array, compare, range);
+  const index = search(array, item, false, call);
+  const isMatch = index < call.to && index in array && !compareItems(array[index], item, call);
+  return isMatch ? index : -index - 1;
+}

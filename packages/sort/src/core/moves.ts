@@ -1,0 +1,11 @@
+import type { Sortable } from '../types.js';
+
+export function swap<T>(a: Sortable<T>, i: number, j: number): void {
+  const item = a[i];
+  a[i] = a[j];
+  a[j] = item;
+}
+
+export function reverse<T>(a: Sortable<T>, from: number, to: number): void {
+  while (from < --to) swap(a, from++, to);
+}

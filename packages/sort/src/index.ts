@@ -1,0 +1,13 @@
+export { binarySearch } from './binary-search.js';
+export { lowerBound, upperBound } from './bounds.js';
+export { insertSorted } from './insert-sorted.js';
+export { isSorted } from './is-sorted.js';
+export { mergeSorted } from './merge-sorted.js';
+export { nthElement } from './nth-element.js';
+export { partialSort } from './partial-sort.js';
+export { partition, stablePartition } from './partition.js';
+export { largest, smallest } from './smallest.js';
+export { sortBy } from './sort-by.js';
+export { stableSort } from './stable-sort.js';
+export { unstableSort } from './unstable-sort.js';
+export type { IndexRange, Sortable } from './types.js';

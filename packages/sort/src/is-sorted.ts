@@ -1,0 +1,27 @@
+import { readCall, readCompare } from './arguments.js';
+import { compareItems } from './core/search.js';
+import type { ItemComparator, Natural } from './types.js';
+
+/**
+ * Whether the array is in order: no item is less than the one before it, and `undefined` and then
+ * holes come last. An empty array is sorted. O(n).
+ */
+export function isSorted<T>(array: ArrayLike<T>, compare: ItemComparator<T>): boolean;
+/** Whether the array is in order, by default in natural order. */
+export function isSorted<T extends Natural>(
+  array: ArrayLike<T>,
+  compare?: ItemComparator<T>,
+): boolean;
+export function isSorted<T>(array: ArrayLike<T>, compare?: unknown): boolean {
+  const call = readCall('isSorted', array, readCompare('isSorted', compare), undefined);
+  for (let i = 1; i < array.length; i++) {
+    const before = array[i - 1];
+    if (before === undefined) {
+      if (array[i] !== undefined || (i in array && !(i - 1 in array))) return false;
+    } else if (compareItems(array[i], before, call) < 0) {
+      // A comparator that never answers 0 may call each of two ties less than the other.
+      if (!(compareItems(before, array[i], call) < 0)) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,42 @@
+import { checkIndex, readCall } from './arguments.js';
+import { select } from './core/select.js';
+import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
+import { moveUndefinedLast } from './undefined-last.js';
+
+/**
+ * Puts at index `n` the item that sorting would put there, and returns it. Nothing before it is
+ * then greater, and nothing after it less. O(n) at worst, in place.
+ *
+ * @param n An index of the whole array, also with a range.
+ * @throws RangeError if `n` is no index in the range; the array is then untouched.
+ *
+ * @example
+ * ```ts
+ * const median = nthElement(times, times.length >> 1);
+ * ```
+ */
+export function nthElement<T>(
+  array: Sortable<T>,
+  n: number,
+  compare: ItemComparator<T>,
+  range?: IndexRange,
+): T;
+/** Puts index `n` in its sorted place and returns that item, by default in natural order. */
+export function nthElement<T extends Natural>(
+  array: Sortable<T>,
+  n: number,
+  compareOrRange?: ItemComparator<T> | IndexRange,
+  range?: IndexRange,
+): T;
+export function nthElement<T>(
+  array: Sortable<T>,
+  n: number,
+  compare?: unknown,
+  range?: unknown,
+): T {
+  const call = readCall('nthElement', array, compare, range);
+  checkIndex(call.where, 'n', n, call.from, call.to - 1);
+  const to = moveUndefinedLast(array, call.from, call.to);
+  if (n < to) select(array, call.from, to, n, call);
+  return array[n];
+}

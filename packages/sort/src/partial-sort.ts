@@ -1,0 +1,38 @@
+import { checkCount, readCall } from './arguments.js';
+import { quicksort } from './core/quicksort.js';
+import { select } from './core/select.js';
+import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
+import { moveUndefinedLast } from './undefined-last.js';
+
+/**
+ * Moves the least `k` items, sorted, to the front of the array or range, and returns the array.
+ * Ties and the other items end in any order. A `k` above the length sorts all.
+ * O(n + k log k), in place. {@link smallest} gives a stable copy instead.
+ */
+export function partialSort<A extends Sortable<unknown>>(
+  array: A,
+  k: number,
+  compare: ItemComparator<A[number]>,
+  range?: IndexRange,
+): A;
+/** Moves the least `k` items, sorted, to the front, by default in natural order. */
+export function partialSort<A extends Sortable<Natural>>(
+  array: A,
+  k: number,
+  compareOrRange?: ItemComparator<A[number]> | IndexRange,
+  range?: IndexRange,
+): A;
+export function partialSort<T>(
+  array: Sortable<T>,
+  k: number,
+  compare?: unknown,
+  range?: unknown,
+): Sortable<T> {
+  const call = readCall('partialSort', array, compare, range);
+  checkCount(call.where, k);
+  const { from } = call;
+  const to = moveUndefinedLast(array, from, call.to);
+  if (k > 0 && from + k < to) select(array, from, to, from + k - 1, call);
+  quicksort(array, from, Math.min(from + k, to), call);
+  return array;
+}

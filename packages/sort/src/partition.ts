@@ -1,0 +1,60 @@
+import { checkFunction, isThenable, refuse } from '@sortkit/internal';
+import { readCall } from './arguments.js';
+import { swap } from './core/moves.js';
+import type { IndexRange, Sortable } from './types.js';
+import { moveUndefinedLast } from './undefined-last.js';
+
+/**
+ * Moves the items that pass `test` to the front, and returns the index after the last of them.
+ * Both groups end in any order. Tests each item once; `undefined` and holes go last untested.
+ * O(n), in place.
+ */
+export function partition<T>(
+  array: Sortable<T>,
+  test: (item: Exclude<T, undefined>) => unknown,
+  range?: IndexRange,
+): number {
+  const [from, to] = prepare('partition', array, test, range);
+  let edge = from;
+  for (let i = from; i < to; i++) if (passes('partition', test, array[i])) swap(array, i, edge++);
+  return edge;
+}
+
+/** As {@link partition}, but both groups keep their order. O(n), with O(n) scratch memory. */
+export function stablePartition<T>(
+  array: Sortable<T>,
+  test: (item: Exclude<T, undefined>) => unknown,
+  range?: IndexRange,
+): number {
+  const [from, to] = prepare('stablePartition', array, test, range);
+  const failed: T[] = [];
+  let edge = from;
+  try {
+    for (let i = from; i < to; i++) {
+      const item = array[i];
+      if (passes('stablePartition', test, item)) array[edge++] = item;
+      else failed.push(item);
+    }
+  } finally {
+    for (let i = 0; i < failed.length; i++) array[edge + i] = failed[i];
+  }
+  return edge;
+}
+
+function prepare<T>(
+  where: string,
+  array: Sortable<T>,
+  test: unknown,
+  range: unknown,
+): [from: number, to: number] {
+  const { from, to } = readCall(where, array, undefined, range);
+  checkFunction(where, 'test', test);
+  return [from, moveUndefinedLast(array, from, to)];
+}
+
+function passes<T>(where: string, test: (item: never) => unknown, item: T): boolean {
+  const result = test(item as never);
+  // A promise is truthy, so an async test would pass everything.
+  if (isThenable(result)) refuse(where, 'test', 'synchronous and return no promise', result);
+  return Boolean(result);
+}

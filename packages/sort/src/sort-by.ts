@@ -1,0 +1,94 @@
+import { comparing, type SortKey } from '@sortkit/compare';
+import { checkIterable, readKeys, type KeySpec } from '@sortkit/internal';
+import { RADIX_MIN, radixSort } from './core/radix-sort.js';
+import { runSort } from './core/run-sort.js';
+import { readColumn } from './key-column.js';
+import type { Order } from './types.js';
+import { moveUndefinedLast } from './undefined-last.js';
+
+/** One key: how it is ordered, its value for each item, and the order of it and all later keys. */
+interface Level {
+  spec: KeySpec<number>;
+  column: Float64Array | unknown[];
+  order?: Order<number>;
+}
+
+/**
+ * A new array of the items, in the order of `stableSort` with `comparing(...keys)`: by the first
+ * key, then the next, with missing keys last and ties in input order. Without a key, the items are
+ * their own. `undefined` items go last, and reach no key.
+ *
+ * Reads each key once per item. O(n log n); numbers and dates take a radix sort.
+ *
+ * @example
+ * ```ts
+ * sortBy(orders, (o) => o.customer, { key: (o) => o.placed, descending: true });
+ * ```
+ */
+export function sortBy<T>(items: Iterable<T>, ...keys: SortKey<Exclude<T, undefined>>[]): T[] {
+  checkIterable('sortBy', 'items', items);
+  const specs = readKeys('sortBy', keys as SortKey<T>[]);
+  const sorted = [...items];
+  const list = sorted.slice(0, moveUndefinedLast(sorted, 0, sorted.length));
+  const levels = specs.map((spec): Level => {
+    const column = readColumn(list, spec);
+    return { spec: { ...spec, key: (i) => column[i] }, column };
+  });
+  const indexes = new Uint32Array(list.length);
+  for (let i = 0; i < indexes.length; i++) indexes[i] = i;
+  sortIndexes(indexes, 0, indexes.length, levels, 0);
+  for (let i = 0; i < indexes.length; i++) sorted[i] = list[indexes[i]];
+  return sorted;
+}
+
+/** Sorts a stretch of indexes that tie on every key before `depth`. */
+function sortIndexes(
+  indexes: Uint32Array,
+  from: number,
+  to: number,
+  levels: Level[],
+  depth: number,
+): void {
+  if (to - from < 2) return;
+  const level = levels[depth];
+  const { column } = level;
+  if (to - from < RADIX_MIN || Array.isArray(column)) {
+    const rest = (): SortKey<number>[] => levels.slice(depth).map((l) => l.spec as SortKey<number>);
+    level.order ??= { where: 'sortBy', compare: comparing(...rest()) };
+    const copy: number[] = [];
+    for (let i = from; i < to; i++) copy.push(indexes[i]);
+    runSort(copy, 0, copy.length, level.order);
+    indexes.set(copy, from);
+    return;
+  }
+
+  sortByNumbers(indexes.subarray(from, to), column, level.spec);
+  if (depth + 1 === levels.length) return;
+  for (let start = from, end = from + 1; start < to; start = end++) {
+    const key = column[indexes[start]];
+    while (end < to && (column[indexes[end]] === key || Object.is(column[indexes[end]], key)))
+      end++;
+    sortIndexes(indexes, start, end, levels, depth + 1);
+  }
+}
+
+function sortByNumbers(indexes: Uint32Array, column: Float64Array, spec: KeySpec<number>): void {
+  const keys = new Float64Array(indexes.length);
+  const sign = spec.descending ? -1 : 1;
+  const missing: number[] = [];
+  let count = 0;
+  for (let i = 0; i < indexes.length; i++) {
+    const index = indexes[i];
+    const key = column[index];
+    if (key !== key) {
+      missing.push(index);
+    } else {
+      keys[count] = sign * key;
+      indexes[count++] = index;
+    }
+  }
+  if (missing.length === 0) return radixSort(keys, indexes);
+  radixSort(keys.subarray(0, count), indexes);
+  if (spec.nulls === 'first') indexes.copyWithin(missing.length, 0, count).set(missing);
+  else indexes.set(missing, count);
+}

@@ -1,0 +1,29 @@
+import { readCall } from './arguments.js';
+import { quicksort } from './core/quicksort.js';
+import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
+import { moveUndefinedLast } from './undefined-last.js';
+
+/**
+ * Sorts in place without a buffer, and returns the array. Ties end in any order; `undefined` and
+ * then holes go last. O(n log n) at worst. Prefer {@link stableSort} unless memory is short.
+ */
+export function unstableSort<A extends Sortable<unknown>>(
+  array: A,
+  compare: ItemComparator<A[number]>,
+  range?: IndexRange,
+): A;
+/** Sorts in place without a buffer, by default in natural order. */
+export function unstableSort<A extends Sortable<Natural>>(
+  array: A,
+  compareOrRange?: ItemComparator<A[number]> | IndexRange,
+  range?: IndexRange,
+): A;
+export function unstableSort<T>(
+  array: Sortable<T>,
+  compare?: unknown,
+  range?: unknown,
+): Sortable<T> {
+  const call = readCall('unstableSort', array, compare, range);
+  quicksort(array, call.from, moveUndefinedLast(array, call.from, call.to), call);
+  return array;
+}
