@@ -1,0 +1,154 @@
+import { Expiry } from './expiry.js';
+import { KeyIndex } from './key-index.js';
+import { RecencyList } from './recency-list.js';
+import { Removals } from './removals.js';
+import { ENTRY_LIMIT, relocated } from './slots.js';
+import type { LruCacheOptions, LruRemovalReason } from './types.js';
+import { Weights } from './weights.js';
+
+/** Room for this many entries is cheap enough to keep, however few are left. */
+const LEAST_CAPACITY = 16;
+
+/**
+ * The entries: keeps the parts in step and within the bounds. It runs none of the user's code, so
+ * no change is ever seen half done. Adding or removing an entry may renumber every slot.
+ */
+export class Store<K, V> {
+  readonly index = new KeyIndex<K, V>();
+  readonly list = new RecencyList();
+  // Each of these exists only in a cache that uses it.
+  readonly weights: Weights | undefined;
+  readonly removals: Removals<K, V> | undefined;
+  expiry: Expiry | undefined;
+  writtenAt: Float64Array | undefined;
+
+  max = ENTRY_LIMIT;
+  maxWeight = Infinity;
+  evictions = 0;
+  #capacity = 0;
+  #sliding: boolean;
+
+  constructor(options: LruCacheOptions<K, V>) {
+    if (options.weigh) this.weights = new Weights();
+    if (options.onRemove) this.removals = new Removals(options.onRemove);
+    if ((options.refreshAfter ?? Infinity) < Infinity) this.writtenAt = new Float64Array(1);
+    this.#sliding = !!options.sliding;
+    this.resize(options.max, options.maxWeight, 0);
+    this.#relocate();
+  }
+
+  find(key: K): number {
+    return this.index.find(key, this.index.hash(key));
+  }
+
+  /** `write` for a cache that has none of the optional parts. */
+  writePlain(key: K, value: V): void {
+    const { index, list } = this;
+    const hash = index.hash(key);
+    let slot = index.find(key, hash);
+    if (slot) {
+      index.setValue(slot, value);
+      list.touch(slot);
+    } else if (list.size < this.max) {
+      index.add(this.#takeSlot(), key, hash, value);
+    } else {
+      slot = list.after(0);
+      index.remove(slot);
+      index.add(slot, key, hash, value);
+      list.touch(slot);
+      this.evictions++;
+    }
+  }
+
+  write(key: K, value: V, weight: number, ttl: number, now: number): void {
+    const { index, list, weights } = this;
+    const hash = index.hash(key);
+    const fits = weight <= this.maxWeight;
+    let slot = index.find(key, hash);
+    if (slot) {
+      const reason = this.expiry && this.expiry.deadline(slot) <= now ? 'expired' : 'replaced';
+      if (!fits) return this.remove(slot, reason);
+      const old = index.valueAt(slot);
+      if (!Object.is(old, value)) this.removals?.add(old, index.keyAt(slot), reason);
+      index.setValue(slot, value);
+      list.touch(slot);
+    } else {
+      if (!fits) return;
+      // Room comes first, so that the entry limit is never passed.
+      if (list.size === this.max) this.#evict(now);
+      slot = this.#takeSlot();
+      index.add(slot, key, hash, value);
+    }
+    if (ttl < Infinity) this.expiry ??= new Expiry(this.#capacity, this.#sliding);
+    this.expiry?.start(slot, now, ttl);
+    if (this.writtenAt) this.writtenAt[slot] = now;
+    if (weights) {
+      weights.set(slot, weight);
+      while (weights.total > this.maxWeight && list.size > 1) this.#evict(now);
+    }
+  }
+
+  remove(slot: number, reason: LruRemovalReason): void {
+    const { index, list } = this;
+    this.removals?.add(index.valueAt(slot), index.keyAt(slot), reason);
+    this.expiry?.remove(slot);
+    this.weights?.set(slot, 0);
+    index.remove(slot);
+    list.remove(slot);
+    if (!list.size) this.weights?.reset();
+    if (list.size * 4 < this.#capacity && this.#capacity > LEAST_CAPACITY) {
+      this.#relocate(list.order());
+    }
+  }
+
+  /** Removes the entry that expired first, and says whether there was one. */
+  removeExpired(now: number): boolean {
+    const slot = this.expiry?.firstExpired(now);
+    if (slot) this.remove(slot, 'expired');
+    return !!slot;
+  }
+
+  clear(): void {
+    const { index, list, removals } = this;
+    for (let slot = list.after(0); removals && slot; slot = list.after(slot)) {
+      removals.add(index.valueAt(slot), index.keyAt(slot), 'cleared');
+    }
+    list.size = 0;
+    this.expiry = undefined;
+    this.weights?.reset();
+    this.#relocate(list.order());
+  }
+
+  resize(max = this.max, maxWeight = this.maxWeight, now: number): void {
+    this.max = max;
+    // The cap keeps the sum of weights finite.
+    this.maxWeight = Math.min(maxWeight, Number.MAX_VALUE / 2);
+    while (this.list.size > max || (this.weights?.total ?? 0) > maxWeight) this.#evict(now);
+  }
+
+  #evict(now: number): void {
+    if (this.removeExpired(now)) return;
+    this.remove(this.list.after(0), 'evicted');
+    this.evictions++;
+  }
+
+  #takeSlot(): number {
+    if (this.list.size === this.#capacity) this.#relocate();
+    return this.list.add();
+  }
+
+  /** Moves to storage for twice the entries there are. To shrink, it needs the slots' `order`. */
+  #relocate(order?: Int32Array): void {
+    const { list } = this;
+    const capacity = Math.max(
+      Math.min(list.size * 2, Math.max(this.max, list.size)),
+      LEAST_CAPACITY,
+    );
+    this.#capacity = capacity;
+    list.relocate(capacity, order);
+    this.index.relocate(list.cells, list.size, capacity, order);
+    this.weights?.relocate(capacity, order);
+    this.expiry?.relocate(capacity, order);
+    this.writtenAt &&= relocated(this.writtenAt, capacity, order);
+  }
+}

@@ -1,0 +1,71 @@
+/** The real `AbortSignal` where DOM or Node types declare one, else the part the cache uses. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Real } }
+  ? Real
+  : {
+      readonly aborted: boolean;
+      readonly reason: unknown;
+      addEventListener(type: 'abort', listener: () => void): void;
+      removeEventListener(type: 'abort', listener: () => void): void;
+    };
+
+/** Why a value left the cache. */
+export type LruRemovalReason = 'evicted' | 'expired' | 'replaced' | 'deleted' | 'cleared';
+
+/** The options of a cache. It needs `max`, or `maxWeight` with `weigh`, or all three. */
+export interface LruCacheOptions<K, V> {
+  /** The most entries to hold: an integer from 1 to 8,388,608, which is also the default. */
+  max?: number | undefined;
+  /**
+   * The most total weight to hold, above 0; `Infinity` only keeps count. A heavier value is not
+   * stored, evicts no other key, and removes the old value of its key.
+   */
+  maxWeight?: number | undefined;
+  /** A value's weight, 0 or more, asked once per write. If it fails, the write changes nothing. */
+  weigh?: ((value: V, key: K) => number) | undefined;
+  /** Milliseconds from a write until the entry expires, above 0. By default `Infinity`. */
+  ttl?: number | undefined;
+  /** Whether each hit restarts the entry's lifetime too. `has` and `peek` never do. */
+  sliding?: boolean | undefined;
+  /**
+   * Milliseconds, 0 or more, from a write until `fetch` reloads the entry in the background. It
+   * answers with the cached value meanwhile.
+   */
+  refreshAfter?: number | undefined;
+  /**
+   * The clock, in milliseconds. By default `Date.now`, looked up at each call. It is not called
+   * when nothing can expire or need a refresh. If it goes back, entries live that much longer.
+   */
+  now?: (() => number) | undefined;
+  /**
+   * Called once for each value that leaves, but not for setting the same value again. It runs
+   * after the change is complete, so it may use the cache; what it removes in turn is reported
+   * after it returns. If it throws, the change stands, the other values are still reported, and
+   * the first error is rethrown. Its result is ignored, so an async one must catch its own errors.
+   */
+  onRemove?: ((value: V, key: K, reason: LruRemovalReason) => void) | undefined;
+}
+
+/** The options of one write. */
+export interface LruEntryOptions {
+  /** This entry's lifetime in milliseconds, in place of the cache's: above 0, or `Infinity`. */
+  ttl?: number | undefined;
+}
+
+/** The options of one `fetch`. */
+export interface LruFetchOptions extends LruEntryOptions {
+  /** Rejects this call with `signal.reason`. Other callers of the same load keep waiting. */
+  signal?: Signal | undefined;
+}
+
+/** Loads the value of a key for `fetch`. `signal` aborts when every caller has given up. */
+export type LruLoader<K, V> = (key: K, context: { signal: Signal }) => V | PromiseLike<V>;
+
+/** Counts since the cache was made. */
+export interface LruStats {
+  /** Calls of `get`, `getOrInsertComputed` and `fetch` that found a live entry. */
+  readonly hits: number;
+  /** Calls of the same three that did not. */
+  readonly misses: number;
+  /** Live entries dropped to keep within `max` or `maxWeight`. */
+  readonly evictions: number;
+}
