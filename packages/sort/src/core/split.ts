@@ -1,6 +1,5 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order, Sortable } from '../types.js';
-import { isLopsided } from './pivot.js';
 import { swap } from './moves.js';
 
 /**
@@ -32,7 +31,7 @@ export function split<T>(
   swap(a, from, start);
 
   // Gathering the ties takes a second pass, which pays only if they are many.
-  if (!isLopsided(to - edge - ties, to - edge - 1) && ties > 0) {
+  if (ties * 16 > to - edge) {
     for (let i = edge; i < to; i++) {
       if (!(compareResult(where, compare(a[i], pivot)) > 0)) swap(a, i, edge++);
     }

@@ -1,0 +1,61 @@
+import { naturalOrder, reverseOrder, type Comparator } from '@sortkit/compare';
+import { readOrderArguments, refuse, type OrderedSource } from '@sortkit/internal';
+
+/** Options of `PriorityQueue` and `IndexedPriorityQueue`. */
+export interface QueueOptions<T> {
+  /** The order: the least comes out first. The default is `naturalOrder`. */
+  compare?: Comparator<T>;
+  /** Whether ties come out in the order they went in. The default is `false`. */
+  stable?: boolean;
+}
+
+/** A comparator, alone or among options. */
+export type Ordering<T, Options> = Comparator<T> | (Options & { compare: Comparator<T> });
+
+/** The collections whose order a queue of items takes over when it copies them. */
+export type ItemSource<T> = OrderedSource<
+  T,
+  T,
+  `${'' | 'MinMax' | 'Async'}PriorityQueue` | `Tree${'' | 'Multi'}Set${'' | 'View'}`
+>;
+
+export function readQueueArguments<Item, Key, Options extends object>(
+  where: string,
+  [first, second]: unknown[],
+  known: string[],
+  inheritsFrom: RegExp = /^(MinMax|Async)?PriorityQueue$|^Tree(Multi)?Set/,
+): [items: Iterable<Item>, compare: Comparator<Key>, options: Partial<Options>] {
+  const [items, compare = naturalOrder as Comparator<Key>, options] = readOrderArguments<
+    Item,
+    Key,
+    Options
+  >(where, first, second, known, inheritsFrom);
+  return [items, compare, options];
+}
+
+export function checkStable(where: string, stable: unknown): boolean {
+  if (typeof stable !== 'boolean') refuse(where, 'stable', 'a boolean', stable);
+  return stable;
+}
+
+/** Accepts a whole number from `least` up, or `Infinity`. */
+export function checkCount(where: string, name: string, count: number, least: number): void {
+  if (typeof count !== 'number') refuse(where, name, 'a number', count);
+  if (count < least || Math.floor(count) !== count) {
+    refuse(where, name, `an integer of ${least} or more`, count, RangeError);
+  }
+}
+
+export function checkItem(where: string, item: unknown): void {
+  if (item === undefined) throw new TypeError(`${where}: undefined means "empty"; store null`);
+}
+
+/** A lone item meets no other, so natural order would refuse it only at some later push. */
+export function checkLoneItem<T>(item: T, compare: Comparator<T>): void {
+  if (compare === naturalOrder || compare === reverseOrder) compare(item, item);
+}
+
+/** Checks one of the pairs that a constructor was given. */
+export function checkEntry(where: string, entry: unknown): void {
+  if (!Array.isArray(entry)) refuse(where, 'each entry', 'an [item, priority] pair', entry);
+}

@@ -1,0 +1,50 @@
+import type { Signal, Waiter } from './core/waiting-line.js';
+
+/**
+ * The iterator behind `consume()`. It asks for an item only when asked, so leaving loses none.
+ * An async generator would not do: its `return()` waits for a pending `next()`.
+ */
+export function createConsumer<T>(
+  signal: Signal | undefined,
+  join: (waiter: Waiter<T>) => void,
+  leave: (waiter: Waiter<T>) => void,
+): AsyncIteratorObject<T, undefined> {
+  const pending = new Set<Waiter<T>>();
+  let isDone = false;
+  const next = (): Promise<IteratorResult<T, undefined>> =>
+    new Promise((resolve, reject) => {
+      const waiter: Waiter<T> = {
+        signal,
+        resolve(value) {
+          pending.delete(waiter);
+          resolve({ done: false, value });
+        },
+        reject(error) {
+          pending.delete(waiter);
+          isDone = true;
+          reject(error);
+        },
+        giveUp() {
+          pending.delete(waiter);
+          resolve({ done: true, value: undefined });
+        },
+      };
+      pending.add(waiter);
+      if (isDone) waiter.giveUp();
+      else join(waiter);
+    });
+  const finish = async (): Promise<IteratorResult<T, undefined>> => {
+    isDone = true;
+    for (const waiter of pending) {
+      leave(waiter);
+      waiter.giveUp();
+    }
+    return { done: true, value: undefined };
+  };
+
+  const generatorPrototype: unknown = Object.getPrototypeOf(async function* () {}.prototype);
+  return Object.assign(Object.create(Object.getPrototypeOf(generatorPrototype)), {
+    next,
+    return: finish,
+  });
+}

@@ -1,0 +1,85 @@
+// Every runtime has timers, but the ECMAScript types do not.
+declare function setTimeout(callback: () => void, ms: number): unknown;
+declare function clearTimeout(timer: unknown): void;
+
+/** A longer delay overflows, and the timer fires at once. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** The part of `AbortSignal` that waiting needs, so that neither DOM nor Node types are. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** Someone who waits. Exactly one of the callbacks is called, after they have left the line. */
+export interface Waiter<T> {
+  resolve(item: T): void;
+  reject(error: unknown): void;
+  /** The queue is closed and empty, or the time is up. */
+  giveUp(): void;
+  signal: Signal | undefined;
+  timer?: unknown;
+  previous?: Waiter<T>;
+  next?: Waiter<T>;
+}
+
+/** Waiters in the order they came. One who leaves, from anywhere in O(1), leaves nothing behind. */
+export class WaitingLine<T> {
+  size = 0;
+  first: Waiter<T> | undefined;
+  #last: Waiter<T> | undefined;
+  /** One listener per signal: Node warns above ten, and scans them all on each addition. */
+  readonly #watches = new Map<Signal, { waiters: Set<Waiter<T>>; onAbort: () => void }>();
+
+  join(waiter: Waiter<T>): void {
+    if (waiter.signal) this.#watch(waiter.signal).add(waiter);
+    waiter.previous = this.#last;
+    if (this.#last) this.#last.next = waiter;
+    else this.first = waiter;
+    this.#last = waiter;
+    this.size++;
+  }
+
+  /** Calls `onTime` after `ms`, unless the waiter has left by then. */
+  setAlarm(waiter: Waiter<T>, ms: number, onTime: () => void): void {
+    const ring = ms > MAX_DELAY ? () => this.setAlarm(waiter, ms - MAX_DELAY, onTime) : onTime;
+    waiter.timer = setTimeout(ring, Math.min(ms, MAX_DELAY));
+  }
+
+  /** Says whether the waiter was still in the line. */
+  leave(waiter: Waiter<T>): boolean {
+    const { previous, next, signal, timer } = waiter;
+    if (!previous && this.first !== waiter) return false;
+    if (previous) previous.next = next;
+    else this.first = next;
+    if (next) next.previous = previous;
+    else this.#last = previous;
+    waiter.previous = waiter.next = undefined;
+    this.size--;
+
+    if (timer !== undefined) clearTimeout(timer);
+    if (signal) {
+      const { waiters, onAbort } = this.#watches.get(signal)!;
+      waiters.delete(waiter);
+      if (waiters.size === 0) {
+        signal.removeEventListener('abort', onAbort);
+        this.#watches.delete(signal);
+      }
+    }
+    return true;
+  }
+
+  #watch(signal: Signal): Set<Waiter<T>> {
+    const known = this.#watches.get(signal);
+    if (known) return known.waiters;
+    const waiters = new Set<Waiter<T>>();
+    const onAbort = (): void => {
+      for (const waiter of waiters) if (this.leave(waiter)) waiter.reject(signal.reason);
+    };
+    signal.addEventListener('abort', onAbort);
+    this.#watches.set(signal, { waiters, onAbort });
+    return waiters;
+  }
+}

@@ -1,0 +1,211 @@
+import type { Comparator } from '@sortkit/compare';
+import { compareResult, refuse, type NeedsComparator, type OrderedSource } from '@sortkit/internal';
+import {
+  checkEntry,
+  checkItem,
+  checkLoneItem,
+  checkStable,
+  readQueueArguments,
+} from './arguments.js';
+import type { Ordering, QueueOptions } from './arguments.js';
+import { IndexedHeap, type Node } from './core/indexed-heap.js';
+import { byKeyThenTicket, inArrivalOrder } from './core/tickets.js';
+import { Guard } from './guard.js';
+import { Queue } from './queue.js';
+
+type Entries<T, P> = Iterable<readonly [T, P]>;
+
+/**
+ * A queue that holds each item once, and whose priorities can rise or fall in O(log n).
+ * Items are told apart as `Map` keys are. The comparator orders the priorities, least first.
+ *
+ * @example
+ * ```ts
+ * const open = new IndexedPriorityQueue([['a', 5], ['b', 3]]);
+ * open.set('a', 1).pop(); // 'a'
+ * ```
+ */
+export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priority: P]> {
+  readonly #nodes = new Map<T, Node<T, P>>();
+  readonly #guard = new Guard();
+  readonly #heap: IndexedHeap<T, P>;
+  readonly #compare: Comparator<P>;
+  readonly #stable: boolean;
+  #tickets = 0;
+
+  /** An empty queue with the given order of priorities. */
+  constructor(order: Ordering<P, QueueOptions<P>>);
+  /** A queue of `[item, priority]` pairs, built in O(n). An item's last pair counts. */
+  constructor(entries: Entries<T, P> | null | undefined, order: Ordering<P, QueueOptions<P>>);
+  /** A copy of another indexed queue, in its order. A copy of a stable queue is stable. */
+  constructor(source: OrderedSource<[T, P], P, 'IndexedPriorityQueue'>, options?: QueueOptions<P>);
+  /** An empty queue with priorities in natural order. */
+  constructor(options: QueueOptions<P>, ...check: NeedsComparator<P>);
+  /** A queue of `[item, priority]` pairs in natural order, built in O(n). */
+  constructor(
+    entries?: Entries<T, P> | null,
+    order?: Comparator<P> | QueueOptions<P>,
+    ...check: NeedsComparator<P>
+  );
+  constructor(...args: unknown[]) {
+    super();
+    const where = 'new IndexedPriorityQueue';
+    const [entries, compare, options] = readQueueArguments<[T, P], P, QueueOptions<P>>(
+      where,
+      args,
+      ['compare', 'stable'],
+      /^IndexedPriorityQueue$/,
+    );
+    const { stable = entries instanceof IndexedPriorityQueue && entries.#stable } = options;
+    this.#stable = checkStable(where, stable);
+    this.#compare = compare;
+    for (const entry of entries) {
+      checkEntry(where, entry);
+      const [item, priority] = entry;
+      checkPair(where, item, priority);
+      const old = this.#nodes.get(item);
+      const ticket = old ? this.#ticketAfter(where, old, priority) : this.#tickets++;
+      this.#nodes.set(item, { item, key: priority, ticket, index: 0 });
+    }
+    const nodes = [...this.#nodes.values()];
+    if (nodes.length === 1) checkLoneItem(nodes[0].key, compare);
+    this.#heap = new IndexedHeap<T, P>(
+      nodes,
+      stable ? byKeyThenTicket(compare, 'IndexedPriorityQueue') : (a, b) => compare(a.key, b.key),
+      where,
+    );
+  }
+
+  /** The number of items. O(1). */
+  get size(): number {
+    return this.#nodes.size;
+  }
+
+  /** The comparator of priorities. */
+  get compare(): Comparator<P> {
+    return this.#compare;
+  }
+
+  get [Symbol.toStringTag](): 'IndexedPriorityQueue' {
+    return 'IndexedPriorityQueue';
+  }
+
+  /**
+   * Adds an item or changes its priority, and returns the queue. O(log n).
+   * With `stable`, a changed priority counts as a new arrival; one that ties with the old does not.
+   *
+   * @throws TypeError if `item` or `priority` is `undefined`.
+   */
+  set(item: T, priority: P): this {
+    const where = 'IndexedPriorityQueue.set';
+    checkPair(where, item, priority);
+    this.#guard.enter(where);
+    try {
+      if (this.size < 2) checkLoneItem(priority, this.#compare);
+      const node = this.#nodes.get(item);
+      if (node) this.#update(where, node, priority);
+      else this.#add(where, { item, key: priority, ticket: this.#tickets++, index: this.size });
+      this.#guard.version++;
+    } finally {
+      this.#guard.isBusy = false;
+    }
+    return this;
+  }
+
+  /** The item's priority, or `undefined` if it is not queued. O(1). */
+  get(item: T): P | undefined {
+    return this.#nodes.get(item)?.key;
+  }
+
+  /** Whether the item is queued. O(1). */
+  has(item: T): boolean {
+    return this.#nodes.has(item);
+  }
+
+  /** Removes the item, and says whether it was queued. O(log n). */
+  delete(item: T): boolean {
+    const node = this.#nodes.get(item);
+    if (node) this.#remove('IndexedPriorityQueue.delete', node);
+    return node !== undefined;
+  }
+
+  /** Removes and returns the item of least priority, or `undefined` if empty. O(log n). */
+  pop(): T | undefined {
+    if (this.size === 0) return undefined;
+    const node = this.#heap.entries[0];
+    this.#remove('IndexedPriorityQueue.pop', node);
+    return node.item;
+  }
+
+  /** The item of least priority, or `undefined` if empty. O(1). */
+  peek(): T | undefined {
+    return this.#heap.entries[0]?.item;
+  }
+
+  /** The least priority, or `undefined` if empty. O(1). */
+  peekPriority(): P | undefined {
+    return this.#heap.entries[0]?.key;
+  }
+
+  /** Removes every item and gives the storage back. */
+  clear(): void {
+    this.#guard.change('IndexedPriorityQueue.clear', () => {
+      this.#nodes.clear();
+      this.#heap.entries = [];
+    });
+  }
+
+  /** The pairs in no promised order. The iterator throws a `TypeError` once the queue changes. */
+  [Symbol.iterator](): IteratorObject<[item: T, priority: P], undefined> {
+    const nodes = this.#stable ? inArrivalOrder(this.#heap.entries) : this.#heap.entries;
+    return this.#guard.iterate('IndexedPriorityQueue', nodes.length, (i): [T, P] => [
+      nodes[i].item,
+      nodes[i].key,
+    ]);
+  }
+
+  #ticketAfter(where: string, { key, ticket }: Node<T, P>, priority: P): number {
+    const compare = this.#compare;
+    return this.#stable && compareResult(where, compare(priority, key)) ? this.#tickets++ : ticket;
+  }
+
+  #add(where: string, node: Node<T, P>): void {
+    // The map goes first, since a full one throws.
+    this.#nodes.set(node.item, node);
+    try {
+      this.#heap.place(node, where);
+    } catch (error) {
+      this.#nodes.delete(node.item);
+      throw error;
+    }
+  }
+
+  #update(where: string, node: Node<T, P>, priority: P): void {
+    const { key, ticket } = node;
+    node.ticket = this.#ticketAfter(where, node, priority);
+    node.key = priority;
+    try {
+      this.#heap.place(node, where);
+    } catch (error) {
+      node.key = key;
+      node.ticket = ticket;
+      throw error;
+    }
+  }
+
+  #remove(where: string, node: Node<T, P>): void {
+    this.#guard.enter(where);
+    try {
+      this.#heap.remove(node, where);
+      this.#nodes.delete(node.item);
+      this.#guard.version++;
+    } finally {
+      this.#guard.isBusy = false;
+    }
+  }
+}
+
+function checkPair(where: string, item: unknown, priority: unknown): void {
+  checkItem(where, item);
+  if (priority === undefined) refuse(where, 'priority', 'given', priority);
+}

@@ -1,0 +1,219 @@
+import type { Comparator } from '@sortkit/compare';
+import { compareResult } from '@sortkit/internal';
+import { checkCount, checkItem, checkLoneItem } from './arguments.js';
+import { dropLast } from './core/drop-last.js';
+import { heapify, rise, sink } from './core/sift.js';
+import { byKeyThenTicket, inArrivalOrder, type Ticketed } from './core/tickets.js';
+import { Guard } from './guard.js';
+
+/** The item itself, or in a stable heap the item with its ticket. */
+type Entry<T> = T | Ticketed<T>;
+
+/** The comparator heap behind the plain and the async queue. `where` names the caller in errors. */
+export class ItemHeap<T> extends Guard {
+  entries: Entry<T>[] = [];
+  peak = 0;
+  compare!: Comparator<T>;
+  readonly stable: boolean;
+  #compareEntries!: Comparator<Entry<T>>;
+  #tickets = 0;
+  /** False after a bulk operation failed, until the next use orders the entries again. */
+  #isOrdered = true;
+
+  constructor(compare: Comparator<T>, stable: boolean) {
+    super();
+    this.stable = stable;
+    this.#setCompare(compare);
+  }
+
+  itemOf(entry: Entry<T>): T {
+    return this.stable ? (entry as Ticketed<T>).key : (entry as T);
+  }
+
+  /** The entries to iterate. Ordering them again leaves this array alone. */
+  listed(): Entry<T>[] {
+    return this.stable ? inArrivalOrder(this.entries as Ticketed<T>[]) : this.entries;
+  }
+
+  /** The index of `item`, as `includes` would match it; of its oldest instance if stable. */
+  find(item: T): number {
+    const entries = this.entries as Ticketed<T>[];
+    let found = -1;
+    for (let i = 0; i < entries.length; i++) {
+      const other = this.itemOf(entries[i]);
+      if (other !== item && (other === other || item === item)) continue;
+      if (!this.stable) return i;
+      if (found < 0 || entries[i].ticket < entries[found].ticket) found = i;
+    }
+    return found;
+  }
+
+  peek(where: string): T | undefined {
+    if (!this.#isOrdered) {
+      this.enter(where);
+      try {
+        this.#order(where);
+      } finally {
+        this.isBusy = false;
+      }
+    }
+    return this.entries.length > 0 ? this.itemOf(this.entries[0]) : undefined;
+  }
+
+  push(where: string, item: T): void {
+    this.enter(where);
+    try {
+      this.#add(where, this.#entryFor(where, item));
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  pop(where: string): T | undefined {
+    if (this.entries.length === 0) return undefined;
+    this.enter(where);
+    try {
+      return this.itemOf(this.#removeAt(where, 0));
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  /** Swaps `item` for the top; with `pushFirst`, only if the top comes before it. */
+  exchange(where: string, item: T, pushFirst: boolean): T | undefined {
+    this.enter(where);
+    try {
+      const entry = this.#entryFor(where, item);
+      if (!this.#isOrdered) this.#order(where);
+      const { entries } = this;
+      const compare = this.#compareEntries;
+      if (entries.length < 2) checkLoneItem(item, this.compare);
+      if (entries.length === 0) return pushFirst ? item : void this.#add(where, entry);
+      const top = entries[0];
+      if (pushFirst && !(compareResult(where, compare(top, entry)) < 0)) return item;
+      sink(entries, entries.length, 0, 0, entry, compare, where);
+      this.version++;
+      return this.itemOf(top);
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  delete(where: string, item: T): boolean {
+    this.peek(where);
+    const index = this.find(item);
+    if (index >= 0) this.change(where, () => this.#removeAt(where, index));
+    return index >= 0;
+  }
+
+  addAll(where: string, items: T[]): void {
+    if (items.length === 0) return;
+    this.change(where, () => {
+      const added = items.map((item) => this.#entryFor(where, item));
+      if (added.length > this.entries.length) this.#order(where, this.entries.concat(added));
+      else for (const entry of added) this.#add(where, entry);
+    });
+  }
+
+  /** Removes the items that pass `test`, and counts them. */
+  removeIf(where: string, test: (item: T) => unknown): number {
+    this.enter(where);
+    try {
+      const kept = this.entries.filter((entry) => !test(this.itemOf(entry)));
+      const count = this.entries.length - kept.length;
+      if (count > 0) {
+        this.#order(where, kept);
+        this.version++;
+      }
+      return count;
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  drain(where: string, max: number): T[] {
+    checkCount(where, 'max', max, 0);
+    const taken: Entry<T>[] = [];
+    this.enter(where);
+    try {
+      while (taken.length < max && this.entries.length > 0) taken.push(this.#removeAt(where, 0));
+    } catch (error) {
+      this.adopt(this.entries.concat(taken));
+      throw error;
+    } finally {
+      this.isBusy = false;
+    }
+    return this.stable ? taken.map((entry) => this.itemOf(entry)) : (taken as T[]);
+  }
+
+  rebuild(where: string, compare: Comparator<T>): void {
+    this.change(where, () => {
+      const old = this.compare;
+      this.#isOrdered = false;
+      this.#setCompare(compare);
+      try {
+        this.#order(where);
+      } catch (error) {
+        this.#setCompare(old);
+        throw error;
+      }
+    });
+  }
+
+  clear(where: string): void {
+    this.change(where, () => this.#order(where, []));
+  }
+
+  /** Takes over entries that are already this queue's contents, so it is no change. */
+  adopt(entries: Entry<T>[]): void {
+    this.entries = entries;
+    this.#isOrdered = false;
+  }
+
+  clone(): ItemHeap<T> {
+    const copy = new ItemHeap(this.compare, this.stable);
+    copy.entries = this.entries.slice();
+    copy.#tickets = this.#tickets;
+    copy.#isOrdered = this.#isOrdered;
+    return copy;
+  }
+
+  #setCompare(compare: Comparator<T>): void {
+    this.compare = compare;
+    this.#compareEntries = (
+      this.stable ? byKeyThenTicket(compare, 'stable queue') : compare
+    ) as Comparator<Entry<T>>;
+  }
+
+  #entryFor(where: string, item: T): Entry<T> {
+    checkItem(where, item);
+    return this.stable ? { key: item, ticket: this.#tickets++ } : item;
+  }
+
+  /** Makes a heap of a new array, which takes over only once that has worked. */
+  #order(where: string, entries: Entry<T>[] = this.entries.slice()): void {
+    if (entries.length === 1) checkLoneItem(this.itemOf(entries[0]), this.compare);
+    this.entries = heapify(entries, this.#compareEntries, where);
+    this.peak = 0;
+    this.#isOrdered = true;
+  }
+
+  #add(where: string, entry: Entry<T>): void {
+    if (!this.#isOrdered) this.#order(where);
+    const { entries } = this;
+    if (entries.length === 0) checkLoneItem(this.itemOf(entry), this.compare);
+    rise(entries, entries.length, entry, this.#compareEntries, where);
+    this.version++;
+  }
+
+  #removeAt(where: string, index: number): Entry<T> {
+    if (!this.#isOrdered) this.#order(where);
+    const { entries } = this;
+    const removed = entries[index];
+    const last = entries.length - 1;
+    if (index < last) sink(entries, last, index, 0, entries[last], this.#compareEntries, where);
+    dropLast(this);
+    this.version++;
+    return removed;
+  }
+}

@@ -1,0 +1,111 @@
+import { checkIterable, checkOptions, isIterable, refuse } from '@sortkit/internal';
+import { checkCount, checkEntry, checkItem } from './arguments.js';
+import { SlotHeap } from './core/slot-heap.js';
+import { Guard } from './guard.js';
+import { Queue } from './queue.js';
+
+/** Options of {@link NumericPriorityQueue}. */
+export interface NumericQueueOptions {
+  /** Room to make at once, and to keep: 1 to 2²⁶ values. The queue grows past it by itself. */
+  initialCapacity?: number;
+}
+
+const DEFAULT_CAPACITY = 64;
+
+/** Reserving more would stall for seconds, and is most likely a mistake. */
+const MAX_INITIAL_CAPACITY = 2 ** 26;
+
+/**
+ * The fastest queue: any value with a number for its priority, least first, and no comparator.
+ * Ties come out in no promised order. For greatest first, negate the priorities.
+ */
+export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]> {
+  #heap: SlotHeap<T>;
+  readonly #initialCapacity: number;
+  readonly #guard = new Guard();
+
+  /** An empty queue. */
+  constructor(options?: NumericQueueOptions);
+  /** A queue of `[value, priority]` pairs, such as another one's `toJSON()`. */
+  constructor(
+    entries: Iterable<readonly [T, number]> | null | undefined,
+    options?: NumericQueueOptions,
+  );
+  constructor(first?: unknown, second?: NumericQueueOptions) {
+    super();
+    const where = 'new NumericPriorityQueue';
+    const hasEntries = second !== undefined || first === null || isIterable(first);
+    const entries = ((hasEntries ? first : null) ?? []) as Iterable<[T, number]>;
+    const options = hasEntries ? second : (first as NumericQueueOptions | undefined);
+    checkIterable(where, 'entries', entries);
+    checkOptions(where, options, ['initialCapacity']);
+    const { initialCapacity = DEFAULT_CAPACITY } = options ?? {};
+    checkCount(where, 'initialCapacity', initialCapacity, 1);
+    if (initialCapacity > MAX_INITIAL_CAPACITY) {
+      refuse(where, 'initialCapacity', 'at most 2 ** 26', initialCapacity, RangeError);
+    }
+    this.#initialCapacity = initialCapacity;
+    this.#heap = new SlotHeap(initialCapacity);
+    for (const entry of entries) {
+      checkEntry(where, entry);
+      this.push(entry[0], entry[1]);
+    }
+  }
+
+  /** The number of values. O(1). */
+  get size(): number {
+    return this.#heap.size;
+  }
+
+  get [Symbol.toStringTag](): 'NumericPriorityQueue' {
+    return 'NumericPriorityQueue';
+  }
+
+  /**
+   * Adds a value. O(log n).
+   *
+   * @throws TypeError if `value` is `undefined`, or `priority` is `NaN` or no number.
+   */
+  push(value: T, priority: number): void {
+    const where = 'NumericPriorityQueue.push';
+    checkItem(where, value);
+    if (typeof priority !== 'number' || priority !== priority) {
+      refuse(where, 'priority', 'a number other than NaN', priority);
+    }
+    this.#heap.push(value, priority);
+    this.#guard.version++;
+  }
+
+  /** Removes and returns the value of least priority, or `undefined` if empty. O(log n). */
+  pop(): T | undefined {
+    if (this.#heap.size === 0) return undefined;
+    this.#guard.version++;
+    return this.#heap.pop(this.#initialCapacity);
+  }
+
+  /** The value of least priority, or `undefined` if empty. O(1). */
+  peek(): T | undefined {
+    const { size, values, slots } = this.#heap;
+    return size > 0 ? values[slots[0]] : undefined;
+  }
+
+  /** The least priority, or `undefined` if empty. O(1). */
+  peekPriority(): number | undefined {
+    return this.#heap.size > 0 ? this.#heap.priorities[0] : undefined;
+  }
+
+  /** Removes every value, and goes back to the initial capacity. */
+  clear(): void {
+    this.#heap = new SlotHeap(this.#initialCapacity);
+    this.#guard.version++;
+  }
+
+  /** The pairs in no promised order. The iterator throws a `TypeError` once the queue changes. */
+  [Symbol.iterator](): IteratorObject<[value: T, priority: number], undefined> {
+    const { size, values, slots, priorities } = this.#heap;
+    return this.#guard.iterate('NumericPriorityQueue', size, (i): [T, number] => [
+      values[slots[i]] as T,
+      priorities[i],
+    ]);
+  }
+}

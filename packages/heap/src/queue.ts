@@ -1,0 +1,36 @@
+import { formatCollection, type Inspect, type InspectOptions } from '@sortkit/internal';
+
+/** What every queue has. `Entry` is what it iterates. */
+export abstract class Queue<Entry> implements Iterable<Entry> {
+  /** The number of items. O(1). */
+  abstract get size(): number;
+
+  abstract get [Symbol.toStringTag](): string;
+
+  abstract [Symbol.iterator](): IteratorObject<Entry, undefined>;
+
+  /** Whether the queue holds nothing. O(1). */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** A new array of what iteration gives, in no promised order. */
+  toArray(): Entry[] {
+    return [...this];
+  }
+
+  /** As {@link toArray}. Passing it to the constructor restores the queue, stable ties included. */
+  toJSON(): Entry[] {
+    return this.toArray();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth: number | null,
+    options: InspectOptions,
+    inspect: Inspect,
+  ): string {
+    const asPairs = 'peekPriority' in this;
+    return formatCollection(this, asPairs, depth, options, inspect);
+  }
+}
