@@ -1,0 +1,39 @@
+import { removeItem, removeNumber } from './columns.js';
+import { type Node, resize } from './node.js';
+import { compact } from './runs.js';
+import { NUMBER_KEYS, type Tree } from './tree.js';
+
+/** Removes the entry at `index` in a node's run. */
+export function remove<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): void {
+  if (tree.keyKind === NUMBER_KEYS) removeNumber(node.keys, index);
+  else removeItem(node.keys, index);
+  if (node.values !== null) removeItem(node.values, index);
+  if (node.stamps !== null) removeItem(node.stamps, index);
+  settle(tree, node, index, 1);
+}
+
+/** Removes the entries with ranks in `[start, end)`, a run at a time. */
+export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number): void {
+  if (end - start === tree.size) {
+    tree.root = tree.first = tree.last = null;
+    tree.size = end = 0;
+    tree.version++;
+  }
+  while (start < end) {
+    const node = tree.select(start);
+    const { index } = tree;
+    const count = node.keys.splice(index, end - start).length;
+    node.values?.splice(index, count);
+    node.stamps?.splice(index, count);
+    settle(tree, node, index, count);
+    end -= count;
+  }
+}
+
+function settle<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number, count: number): void {
+  resize(node, -count);
+  if (index === 0 && node.size > 0) node.low = tree.keyAt(node, 0);
+  tree.size -= count;
+  tree.version++;
+  compact(tree, node);
+}

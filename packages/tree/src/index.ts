@@ -1,0 +1,10 @@
+export { TreeMap } from './tree-map.js';
+export { TreeMultiMap } from './tree-multi-map.js';
+export { TreeMultiSet } from './tree-multi-set.js';
+export { TreeSet } from './tree-set.js';
+export type { RangeBounds, TreeOptions } from './options.js';
+export type { SetLike } from './set-like.js';
+export type { TreeMapView } from './tree-map.js';
+export type { TreeMultiMapView } from './tree-multi-map.js';
+export type { TreeMultiSetView } from './tree-multi-set.js';
+export type { TreeSetView } from './tree-set.js';

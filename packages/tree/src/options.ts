@@ -1,0 +1,101 @@
+import { type Comparator, naturalOrder } from '@sortkit/compare';
+import { checkOptions, readOrderArguments, refuse } from '@sortkit/internal';
+import { type Bound, Span } from './core/span.js';
+import { type Layout, Tree } from './core/tree.js';
+
+/** The options of every tree collection. */
+export interface TreeOptions<K> {
+  /** The order of the keys. The default is `naturalOrder`. */
+  compare?: Comparator<K> | undefined;
+  /**
+   * The most entries that one node holds: a positive integer, 64 by default. With 1 the tree is the
+   * textbook red-black tree. Costs are stated for a fixed size; a change also moves up to this many
+   * entries.
+   */
+  nodeSize?: number | undefined;
+}
+
+/** A comparator, or options that include one. */
+export type TreeOrder<K> = Comparator<K> | (TreeOptions<K> & { compare: Comparator<K> });
+
+/** The collections that hand their order on to a map copied from them. */
+export type MapTag = `Tree${'' | 'Multi'}Map${'' | 'View'}`;
+
+/** The collections that hand their order on to a set copied from them. */
+export type SetTag = `Tree${'' | 'Multi'}Set${'' | 'View'}`;
+
+/** The ends of a range, in the tree's order. A bound that is `undefined` is no bound. */
+export interface RangeBounds<K> {
+  /** Only keys after this one. Not together with `gte`. */
+  gt?: K | undefined;
+  /** Only keys from this one on. */
+  gte?: K | undefined;
+  /** Only keys before this one. Not together with `lte`. */
+  lt?: K | undefined;
+  /** Only keys up to this one. */
+  lte?: K | undefined;
+}
+
+/** Longer runs make searching faster and adding slower; the sum is least near here. */
+const DEFAULT_NODE_SIZE = 64;
+
+const OPTIONS = ['compare', 'nodeSize'];
+const BOUNDS = ['gt', 'gte', 'lt', 'lte'];
+
+/**
+ * Reads a constructor's arguments into an empty tree, and the items to put in it.
+ * @internal
+ */
+export function readArguments<K, V, Item>(
+  layout: Layout,
+  [first, second]: unknown[],
+): [span: Span<K, V>, items: Iterable<Item>] {
+  const [items, compare = naturalOrder as Comparator<K>, { nodeSize = DEFAULT_NODE_SIZE }] =
+    readOrderArguments<Item, K, TreeOptions<K>>(
+      layout.name,
+      first,
+      second,
+      OPTIONS,
+      layout.hasValues ? /^Tree(Multi)?Map(View)?$/ : /^Tree(Multi)?Set(View)?$/,
+    );
+  if (!Number.isInteger(nodeSize) || nodeSize < 1) {
+    const Kind = typeof nodeSize === 'number' ? RangeError : TypeError;
+    refuse(layout.name, 'nodeSize', 'a positive integer', nodeSize, Kind);
+  }
+  return [new Span(new Tree(layout, compare, nodeSize)), items];
+}
+
+/**
+ * The part of a span within the argument of `range`.
+ * @internal
+ */
+export function readRange<K, V>(span: Span<K, V>, bounds: RangeBounds<K>): Span<K, V> {
+  const where = `${span.tree.layout.name}.range`;
+  checkOptions(where, bounds, BOUNDS);
+  const { gt, gte, lt, lte } = bounds;
+  return span.narrow(
+    readBound(where, gte, gt, 'gt or gte'),
+    readBound(where, lt, lte, 'lt or lte'),
+  );
+}
+
+function readBound<K>(
+  where: string,
+  beforeTies: K | undefined,
+  afterTies: K | undefined,
+  names: string,
+): Bound<K> | null {
+  if (afterTies === undefined) {
+    return beforeTies === undefined ? null : { key: beforeTies, afterTies: false };
+  }
+  if (beforeTies !== undefined) throw new TypeError(`${where}: give ${names}, not both`);
+  return { key: afterTies, afterTies: true };
+}
+
+/**
+ * Refuses what `new Map` would refuse as an entry.
+ * @internal
+ */
+export function checkEntry(where: string, entry: unknown): void {
+  if (Object(entry) !== entry) refuse(where, 'each item', 'a [key, value] pair', entry);
+}

@@ -1,0 +1,124 @@
+import { checkFunction, type NeedsComparator, type OrderedSource } from '@sortkit/internal';
+import { TreeCollection } from './collection.js';
+import { insert, put, seekPlace, storedKey } from './core/insert.js';
+import { remove } from './core/remove.js';
+import type { Span } from './core/span.js';
+import {
+  checkEntry,
+  type MapTag,
+  readArguments,
+  type TreeOptions,
+  type TreeOrder,
+} from './options.js';
+
+const LAYOUT = { name: 'TreeMap', hasValues: true, keepsTies: false };
+
+/** The members that read or remove, which a {@link TreeMap} shares with its views. */
+export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], TreeMapView<K, V>> {
+  /** The value of the key that ties with `key`, or `undefined`. O(log n). */
+  get(key: K): V | undefined {
+    const { span } = this;
+    const node = span.find(key);
+    return node === null ? undefined : node.values![span.tree.index - 1];
+  }
+
+  /** Removes the entry that ties with `key`, and returns whether there was one. O(log n). */
+  delete(key: K): boolean {
+    const { span } = this;
+    const node = span.find(key);
+    if (node !== null) remove(span.tree, node, span.tree.index - 1);
+    return node !== null;
+  }
+
+  /** An independent `TreeMap` of these entries, with the tree's order and node size. O(n). */
+  clone(): TreeMap<K, V> {
+    return this.copyInto(new TreeMap<K, V>(this.compare));
+  }
+
+  /** @internal */
+  protected view(span: Span<K, V>): TreeMapView<K, V> {
+    return new TreeMapView(span);
+  }
+}
+
+/** A live part or direction of a {@link TreeMap}, from `range` or `reversed`. It cannot add. */
+export class TreeMapView<K, V> extends TreeMapBase<K, V> {
+  /** The name of the class. */
+  get [Symbol.toStringTag](): 'TreeMapView' {
+    return 'TreeMapView';
+  }
+}
+
+/**
+ * A `Map` that keeps its keys in order. Keys are the same when they tie, and must not change while
+ * they are in the map.
+ *
+ * @example
+ * const names = new TreeMap([[30, 'c'], [10, 'a']]);
+ * names.floor(25); // [10, 'a']
+ */
+export class TreeMap<K, V> extends TreeMapBase<K, V> {
+  /** An empty map in the given order. */
+  constructor(order: TreeOrder<K>);
+  /** A map of `entries` in the given order. Of ties, the first key and the last value stay. O(n) if they are sorted, else O(n log n). */
+  constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: TreeOrder<K>);
+  /** A copy of a tree map or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
+  constructor(source: OrderedSource<readonly [K, V], K, MapTag>, options?: TreeOptions<K>);
+  /** A map of `entries` in natural order. Of ties, the first key and the last value stay. O(n) if they are sorted, else O(n log n). */
+  constructor(
+    entries?: Iterable<readonly [K, V]> | null,
+    options?: TreeOptions<K>,
+    ..._: NeedsComparator<K>
+  );
+  /** An empty map in natural order. */
+  constructor(options: TreeOptions<K>, ..._: NeedsComparator<K>);
+  constructor(...args: unknown[]) {
+    const [span, entries] = readArguments<K, V, readonly [K, V]>(LAYOUT, args);
+    super(span);
+    for (const entry of entries) {
+      checkEntry('TreeMap', entry);
+      this.set(entry[0], entry[1]);
+    }
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): 'TreeMap' {
+    return 'TreeMap';
+  }
+
+  /**
+   * Sets the value of `key`. If a key that ties is there, that key stays. Under natural order `-0`
+   * is stored as `0`. O(log n).
+   *
+   * @throws TypeError if the order refuses the key. Nothing has changed then.
+   */
+  set(key: K, value: V): this {
+    put(this.span.tree, key, value);
+    return this;
+  }
+
+  /** The value of `key`, which is first set to `value` if it is absent. O(log n). */
+  getOrInsert(key: K, value: V): V {
+    const { tree } = this.span;
+    const node = seekPlace(tree, key);
+    if (node !== null && tree.tied) return node.values![tree.index - 1];
+    insert(tree, node, tree.index, key, value);
+    return value;
+  }
+
+  /**
+   * The value of `key`, which is first set to `compute(key)` if it is absent. `compute` may change
+   * the map; if it sets this key, its result replaces that value. O(log n).
+   */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkFunction('TreeMap.getOrInsertComputed', 'compute', compute);
+    const { tree } = this.span;
+    const node = seekPlace(tree, key);
+    const { index, version } = tree;
+    if (node !== null && tree.tied) return node.values![index - 1];
+    const value = compute(storedKey(tree, key));
+    if (tree.version === version) insert(tree, node, index, key, value);
+    else put(tree, key, value);
+    return value;
+  }
+}

@@ -1,0 +1,122 @@
+import type { NeedsComparator, OrderedSource } from '@sortkit/internal';
+import { TreeCollection } from './collection.js';
+import { put } from './core/insert.js';
+import { removeRanks } from './core/remove.js';
+import type { Span } from './core/span.js';
+import { findTies, removeIdentical, valuesBetween } from './core/ties.js';
+import {
+  checkEntry,
+  type MapTag,
+  readArguments,
+  type TreeOptions,
+  type TreeOrder,
+} from './options.js';
+
+const LAYOUT = { name: 'TreeMultiMap', hasValues: true, keepsTies: true };
+
+/** The members that read or remove, which a {@link TreeMultiMap} shares with its views. */
+export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
+  K,
+  V,
+  [K, V],
+  TreeMultiMapView<K, V>
+> {
+  /**
+   * The k values of the keys that tie with `key`, as a new array; empty if there are none. They
+   * come oldest first, or newest first in a reversed view. O(log n + k).
+   */
+  get(key: K): V[] {
+    const { span } = this;
+    const values = valuesBetween(span.tree, ...findTies(span, key));
+    return span.backward ? values.reverse() : values;
+  }
+
+  /** How many entries tie with `key`. O(log n). */
+  count(key: K): number {
+    const [start, end] = findTies(this.span, key);
+    return end - start;
+  }
+
+  /** Removes the k entries that tie with `key`, and returns k. O((k + 1) log n) at most. */
+  deleteAll(key: K): number {
+    const [start, end] = findTies(this.span, key);
+    removeRanks(this.span.tree, start, end);
+    return end - start;
+  }
+
+  /**
+   * Removes the oldest entry whose key ties with `key` and whose value is `value`, as a `Set` tells
+   * values apart. Returns whether there was one. O(log n + k) among k ties.
+   */
+  delete(key: K, value: V): boolean {
+    const [start, end] = findTies(this.span, key);
+    return removeIdentical(this.span.tree, start, end, 'values', value);
+  }
+
+  /** An independent `TreeMultiMap` of these entries, with the tree's order and node size. O(n). */
+  clone(): TreeMultiMap<K, V> {
+    return this.copyInto(new TreeMultiMap<K, V>(this.compare));
+  }
+
+  /** @internal */
+  protected view(span: Span<K, V>): TreeMultiMapView<K, V> {
+    return new TreeMultiMapView(span);
+  }
+}
+
+/** A live part or direction of a {@link TreeMultiMap}, from `range` or `reversed`. It cannot add. */
+export class TreeMultiMapView<K, V> extends TreeMultiMapBase<K, V> {
+  /** The name of the class. */
+  get [Symbol.toStringTag](): 'TreeMultiMapView' {
+    return 'TreeMultiMapView';
+  }
+}
+
+/**
+ * A sorted map with any number of entries for a key, kept in the order they were added. Keys must
+ * not change while they are in it.
+ *
+ * @example
+ * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
+ * agenda.get(9); // ['mail', 'call']
+ */
+export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
+  /** An empty map in the given order. */
+  constructor(order: TreeOrder<K>);
+  /** A map of `entries` in the given order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
+  constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: TreeOrder<K>);
+  /** A copy of a tree map or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
+  constructor(source: OrderedSource<readonly [K, V], K, MapTag>, options?: TreeOptions<K>);
+  /** A map of `entries` in natural order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
+  constructor(
+    entries?: Iterable<readonly [K, V]> | null,
+    options?: TreeOptions<K>,
+    ..._: NeedsComparator<K>
+  );
+  /** An empty map in natural order. */
+  constructor(options: TreeOptions<K>, ..._: NeedsComparator<K>);
+  constructor(...args: unknown[]) {
+    const [span, entries] = readArguments<K, V, readonly [K, V]>(LAYOUT, args);
+    super(span);
+    for (const entry of entries) {
+      checkEntry('TreeMultiMap', entry);
+      this.add(entry[0], entry[1]);
+    }
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): 'TreeMultiMap' {
+    return 'TreeMultiMap';
+  }
+
+  /**
+   * Adds an entry after those whose keys tie with `key`. Under natural order `-0` is stored as `0`.
+   * O(log n).
+   *
+   * @throws TypeError if the order refuses the key. Nothing has changed then.
+   */
+  add(key: K, value: V): this {
+    put(this.span.tree, key, value);
+    return this;
+  }
+}

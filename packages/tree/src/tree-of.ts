@@ -1,0 +1,12 @@
+import { refuse } from '@sortkit/internal';
+import type { TreeCollection } from './collection.js';
+import type { Tree } from './core/tree.js';
+
+/** The tree behind a collection or a view. Not by `instanceof`, which fails across module formats. */
+export function treeOf<K, V>(
+  where: string,
+  collection: TreeCollection<K, V, unknown, unknown>,
+): Tree<K, V> {
+  const tree = collection?.span?.tree;
+  return tree ?? refuse(where, 'tree', 'a collection from @sortkit/tree', collection);
+}

@@ -1,0 +1,158 @@
+import type { NeedsComparator, OrderedSource } from '@sortkit/internal';
+import { TreeCollection } from './collection.js';
+import { put } from './core/insert.js';
+import { remove } from './core/remove.js';
+import type { Span } from './core/span.js';
+import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
+import { readSetLike, type SetLike } from './set-like.js';
+
+const LAYOUT = { name: 'TreeSet', hasValues: false, keepsTies: false };
+
+/** The members that read or remove, which a {@link TreeSet} shares with its views. */
+export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView<T>> {
+  /** Removes the item that ties with `item`, and returns whether there was one. O(log n). */
+  delete(item: T): boolean {
+    const { span } = this;
+    const node = span.find(item);
+    if (node !== null) remove(span.tree, node, span.tree.index - 1);
+    return node !== null;
+  }
+
+  /**
+   * A new set, in the tree's order, of the items in either set. Of two that tie it has this set's.
+   * O(n + m log(n + m)), where m is the size of `other`.
+   */
+  union<U>(other: SetLike<U>): TreeSet<T | U> {
+    const items = readSetLike<T>('union', other).keys();
+    const result = this.clone();
+    for (const item of items) result.add(item);
+    return result as TreeSet<T | U>;
+  }
+
+  /** A new set, in the tree's order, of this set's items that are in `other`. One lookup for each item of the smaller set. */
+  intersection<U>(other: SetLike<U>): TreeSet<T & U> {
+    const record = readSetLike<T>('intersection', other);
+    const { span } = this;
+    const { tree } = span;
+    const result = new TreeSet<T>({ compare: tree.compare, nodeSize: tree.nodeSize });
+    if (this.size <= record.size) {
+      for (const item of this) if (record.has(item)) result.add(item);
+    } else {
+      for (const item of record.keys()) {
+        const node = span.find(item);
+        if (node !== null) result.add(tree.keyAt(node, tree.index - 1));
+      }
+    }
+    return result as unknown as TreeSet<T & U>;
+  }
+
+  /** A new set, in the tree's order, of the items that are not in `other`. O(n), and one lookup for each item of the smaller set. */
+  difference<U>(other: SetLike<U>): TreeSet<T> {
+    const record = readSetLike<T>('difference', other);
+    const result = this.clone();
+    if (result.size <= record.size) {
+      for (const item of result.toArray()) if (record.has(item)) result.delete(item);
+    } else {
+      for (const item of record.keys()) result.delete(item);
+    }
+    return result;
+  }
+
+  /** A new set, in the tree's order, of the items in just one of the sets. O(n + m log(n + m)), where m is the size of `other`. */
+  symmetricDifference<U>(other: SetLike<U>): TreeSet<T | U> {
+    const items = readSetLike<T>('symmetricDifference', other).keys();
+    const result = this.clone();
+    for (const item of items) {
+      if (this.has(item)) result.delete(item);
+      else result.add(item);
+    }
+    return result as TreeSet<T | U>;
+  }
+
+  /** Whether `other` has every item of this set; true if this one is empty. At most one lookup for each item of the smaller set. */
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    const record = readSetLike<T>('isSubsetOf', other);
+    if (this.size > record.size) return false;
+    for (const item of this) if (!record.has(item)) return false;
+    return true;
+  }
+
+  /** Whether this set has every item of `other`; true if that one is empty. At most one lookup for each item of the smaller set. */
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    const record = readSetLike<T>('isSupersetOf', other);
+    if (this.size < record.size) return false;
+    for (const item of record.keys()) if (!this.has(item)) return false;
+    return true;
+  }
+
+  /** Whether the sets share no item; true if either is empty. At most one lookup for each item of the smaller set. */
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    const record = readSetLike<T>('isDisjointFrom', other);
+    if (this.size <= record.size) {
+      for (const item of this) if (record.has(item)) return false;
+    } else {
+      for (const item of record.keys()) if (this.has(item)) return false;
+    }
+    return true;
+  }
+
+  /** An independent `TreeSet` of these items, with the tree's order and node size. O(n). */
+  clone(): TreeSet<T> {
+    return this.copyInto(new TreeSet<T>(this.compare));
+  }
+
+  /** @internal */
+  protected view(span: Span<T, T>): TreeSetView<T> {
+    return new TreeSetView(span);
+  }
+}
+
+/** A live part or direction of a {@link TreeSet}, from `range` or `reversed`. It cannot add. */
+export class TreeSetView<T> extends TreeSetBase<T> {
+  /** The name of the class. */
+  get [Symbol.toStringTag](): 'TreeSetView' {
+    return 'TreeSetView';
+  }
+}
+
+/**
+ * A `Set` that keeps its items in order. Items are the same when they tie, and must not change
+ * while they are in the set. The set methods ask either side's `has`, so both sides should agree
+ * on what is equal.
+ *
+ * @example
+ * const sizes = new TreeSet([40, 10, 20]);
+ * sizes.ceiling(15); // 20
+ */
+export class TreeSet<T> extends TreeSetBase<T> {
+  /** An empty set in the given order. */
+  constructor(order: TreeOrder<T>);
+  /** A set of `items` in the given order. Of ties, the first stays. O(n) if they are sorted, else O(n log n). */
+  constructor(items: Iterable<T> | null | undefined, order: TreeOrder<T>);
+  /** A copy of a tree set or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
+  constructor(source: OrderedSource<T, T, SetTag>, options?: TreeOptions<T>);
+  /** A set of `items` in natural order. Of ties, the first stays. O(n) if they are sorted, else O(n log n). */
+  constructor(items?: Iterable<T> | null, options?: TreeOptions<T>, ..._: NeedsComparator<T>);
+  /** An empty set in natural order. */
+  constructor(options: TreeOptions<T>, ..._: NeedsComparator<T>);
+  constructor(...args: unknown[]) {
+    const [span, items] = readArguments<T, T, T>(LAYOUT, args);
+    super(span);
+    for (const item of items) this.add(item);
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): 'TreeSet' {
+    return 'TreeSet';
+  }
+
+  /**
+   * Adds `item`, unless one that ties is there. Under natural order `-0` is stored as `0`. O(log n).
+   *
+   * @throws TypeError if the order refuses the item. Nothing has changed then.
+   */
+  add(item: T): this {
+    put(this.span.tree, item, item);
+    return this;
+  }
+}
