@@ -52,7 +52,7 @@ export class ItemHeap<T> extends Guard {
     if (!this.#isOrdered) {
       this.enter(where);
       try {
-        this.#order(where);
+        this.order(where);
       } finally {
         this.isBusy = false;
       }
@@ -84,7 +84,7 @@ export class ItemHeap<T> extends Guard {
     this.enter(where);
     try {
       const entry = this.#entryFor(where, item);
-      if (!this.#isOrdered) this.#order(where);
+      if (!this.#isOrdered) this.order(where);
       const { entries } = this;
       const compare = this.#compareEntries;
       if (entries.length < 2) checkLoneItem(item, this.compare);
@@ -100,17 +100,21 @@ export class ItemHeap<T> extends Guard {
   }
 
   delete(where: string, item: T): boolean {
-    this.peek(where);
     const index = this.find(item);
-    if (index >= 0) this.change(where, () => this.#removeAt(where, index));
-    return index >= 0;
+    if (index < 0) return false;
+    this.change(where, () => {
+      // Ordering first would fail again, if this is the item that the comparator throws on.
+      if (this.#isOrdered) this.#removeAt(where, index);
+      else this.#disorder(this.entries.filter((_, i) => i !== index));
+    });
+    return true;
   }
 
   addAll(where: string, items: T[]): void {
     if (items.length === 0) return;
     this.change(where, () => {
       const added = items.map((item) => this.#entryFor(where, item));
-      if (added.length > this.entries.length) this.#order(where, this.entries.concat(added));
+      if (added.length > this.entries.length) this.order(where, this.entries.concat(added));
       else for (const entry of added) this.#add(where, entry);
     });
   }
@@ -122,7 +126,7 @@ export class ItemHeap<T> extends Guard {
       const kept = this.entries.filter((entry) => !test(this.itemOf(entry)));
       const count = this.entries.length - kept.length;
       if (count > 0) {
-        this.#order(where, kept);
+        this.order(where, kept);
         this.version++;
       }
       return count;
@@ -138,7 +142,7 @@ export class ItemHeap<T> extends Guard {
     try {
       while (taken.length < max && this.entries.length > 0) taken.push(this.#removeAt(where, 0));
     } catch (error) {
-      this.adopt(this.entries.concat(taken));
+      this.#disorder(this.entries.concat(taken));
       throw error;
     } finally {
       this.isBusy = false;
@@ -152,7 +156,7 @@ export class ItemHeap<T> extends Guard {
       this.#isOrdered = false;
       this.#setCompare(compare);
       try {
-        this.#order(where);
+        this.order(where);
       } catch (error) {
         this.#setCompare(old);
         throw error;
@@ -161,13 +165,15 @@ export class ItemHeap<T> extends Guard {
   }
 
   clear(where: string): void {
-    this.change(where, () => this.#order(where, []));
+    this.change(where, () => this.order(where, []));
   }
 
-  /** Takes over entries that are already this queue's contents, so it is no change. */
-  adopt(entries: Entry<T>[]): void {
-    this.entries = entries;
-    this.#isOrdered = false;
+  /** Makes a heap of a new array, which takes over only once that has worked. */
+  order(where: string, entries: Entry<T>[] = this.entries.slice()): void {
+    if (entries.length === 1) checkLoneItem(this.itemOf(entries[0]), this.compare);
+    this.entries = heapify(entries, this.#compareEntries, where);
+    this.peak = 0;
+    this.#isOrdered = true;
   }
 
   clone(): ItemHeap<T> {
@@ -190,16 +196,13 @@ export class ItemHeap<T> extends Guard {
     return this.stable ? { key: item, ticket: this.#tickets++ } : item;
   }
 
-  /** Makes a heap of a new array, which takes over only once that has worked. */
-  #order(where: string, entries: Entry<T>[] = this.entries.slice()): void {
-    if (entries.length === 1) checkLoneItem(this.itemOf(entries[0]), this.compare);
-    this.entries = heapify(entries, this.#compareEntries, where);
-    this.peak = 0;
-    this.#isOrdered = true;
+  #disorder(entries: Entry<T>[]): void {
+    this.entries = entries;
+    this.#isOrdered = false;
   }
 
   #add(where: string, entry: Entry<T>): void {
-    if (!this.#isOrdered) this.#order(where);
+    if (!this.#isOrdered) this.order(where);
     const { entries } = this;
     if (entries.length === 0) checkLoneItem(this.itemOf(entry), this.compare);
     rise(entries, entries.length, entry, this.#compareEntries, where);
@@ -207,7 +210,7 @@ export class ItemHeap<T> extends Guard {
   }
 
   #removeAt(where: string, index: number): Entry<T> {
-    if (!this.#isOrdered) this.#order(where);
+    if (!this.#isOrdered) this.order(where);
     const { entries } = this;
     const removed = entries[index];
     const last = entries.length - 1;

@@ -214,7 +214,7 @@ export class PriorityQueue<T> extends Queue<T> {
   /** The comparator heap, after moving any numbers into it. */
   #general(): ItemHeap<T> {
     if (this.#numbers) {
-      this.#heap.adopt(this.#numbers.keys.slice(0, this.size) as T[]);
+      this.#heap.order('PriorityQueue', this.#numbers.keys.slice(0, this.size) as T[]);
       this.#numbers = undefined;
     }
     return this.#heap;

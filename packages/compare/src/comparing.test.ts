@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { comparing, findComparatorFault } from './index.js';
+
+const itself = (value) => value;
+const sortedKeys = (keys, options) =>
+  keys
+    .map((key) => ({ key }))
+    .sort(comparing({ key: (item) => item.key, ...options }))
+    .map((item) => item.key);
+
+test('later keys break ties', () => {
+  const order = comparing((word) => word.length, { key: itself, descending: true });
+  expect(['bb', 'a', 'cc', 'b'].sort(order)).toEqual(['b', 'a', 'cc', 'bb']);
+});
+
+test('missing keys tie, and go last in both directions unless told otherwise', () => {
+  const missing = [null, NaN, undefined, new Date(NaN)];
+  const keys = [1, ...missing, 2];
+  expect(sortedKeys(keys, {})).toEqual([1, 2, ...missing]);
+  expect(sortedKeys(keys, { descending: true })).toEqual([2, 1, ...missing]);
+  expect(sortedKeys(keys, { descending: true, nulls: 'first' })).toEqual([...missing, 2, 1]);
+});
+
+test("a key's comparator never sees a missing key", () => {
+  expect(sortedKeys(['b', null, 'a'], { compare: (a, b) => a.localeCompare(b) })).toEqual([
+    'a',
+    'b',
+    null,
+  ]);
+});
+
+test('without a key, items are their own', () => {
+  expect([10, null, 9].sort(comparing())).toEqual([9, 10, null]);
+});
+
+test.each([
+  ['name', /a function such as/],
+  [{}, /key must be a function/],
+  [{ key: itself, desc: true }, /unknown option "desc"/],
+  [{ key: itself, descending: 'yes' }, /descending/],
+  [{ key: itself, nulls: 'end' }, /nulls/],
+  [{ key: itself, compare: 1 }, /compare/],
+])('refuses the key %o', (key, message) => {
+  expect(() => comparing(key)).toThrow(message);
+});
+
+test('any keys give a consistent order', () => {
+  const value = fc.constantFrom(0, -0, 1, 2n, Infinity, NaN, null, undefined);
+  const options = fc.record({ descending: fc.boolean(), nulls: fc.constantFrom('first', 'last') });
+  const property = fc.property(
+    fc.array(fc.tuple(value, value)),
+    options,
+    options,
+    (rows, first, second) => {
+      const order = comparing(
+        { key: (row) => row[0], ...first },
+        { key: (row) => row[1], ...second },
+      );
+      expect(findComparatorFault(order, rows)).toBeUndefined();
+    },
+  );
+  fc.assert(property, { seed: 1 });
+});

@@ -1,0 +1,47 @@
+import { isCollected } from '@sortkit/internal/testing';
+import { expect, test } from 'vitest';
+import { largest, smallest } from './index.js';
+import { byKey, firstDifference, patterns, recordsOf } from './testing/patterns.js';
+
+test.each(patterns)('both give the head of a stable sort of %s', (pattern) => {
+  for (const n of [0, 1, 17, 100, 1000]) {
+    const records = recordsOf(pattern, n);
+    for (const k of [0, 1, 2, 16, 99, 2000, Infinity]) {
+      expect(
+        firstDifference(smallest(records, k, byKey), records.toSorted(byKey).slice(0, k)),
+      ).toBe(-1);
+      expect(
+        firstDifference(
+          largest(records.values(), k, byKey),
+          records.toSorted((a, b) => byKey(b, a)).slice(0, k),
+        ),
+      ).toBe(-1);
+    }
+  }
+});
+
+test('NaN and then undefined come last in both', () => {
+  const items = [undefined, NaN, 1, 10, 9];
+  expect(smallest(items, 9)).toStrictEqual([1, 9, 10, NaN, undefined]);
+  expect(largest(items, 9)).toStrictEqual([10, 9, 1, NaN, undefined]);
+  expect(largest([new Date(NaN), new Date(1)], 1)).toEqual([new Date(1)]);
+});
+
+test('the result holds no other item', async () => {
+  let ref;
+  function* items() {
+    for (let key = 100; key > 0; key--) {
+      const item = { key };
+      if (key === 2) ref = new WeakRef(item);
+      yield item;
+    }
+  }
+  const result = smallest(items(), 1, byKey);
+  expect([await isCollected(ref), result]).toEqual([true, [{ key: 1 }]]);
+});
+
+test('refuses bad arguments', () => {
+  expect(() => smallest([1], -1)).toThrow(RangeError);
+  expect(() => largest(5, 1)).toThrow(/largest: items must be iterable/);
+  expect(() => largest([1, 2], 1, (a, b) => a > b)).toThrow(/fromLess/);
+});
