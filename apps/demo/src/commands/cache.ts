@@ -1,0 +1,58 @@
+import { LruCache } from '@sortkit/lru';
+import { largest } from '@sortkit/sort';
+import { LineError } from '../files/input-error.js';
+import type { InputFile } from '../files/input-file.js';
+import { limits } from '../files/limits.js';
+import { readLines } from '../files/read-lines.js';
+import { facts, table, type Report } from '../report/blocks.js';
+import { countOf, formatNumber, formatPercent, shorten } from '../report/format.js';
+
+const MOST_REQUESTED = 10;
+
+/** Replays a trace of one key a line through an LRU cache of `max` entries. */
+export async function cache(file: InputFile, max: number): Promise<Report> {
+  // Each key gets a number, so that its text is held once.
+  const ids = new Map<string, number>();
+  const counts: number[] = [];
+  const lru = new LruCache<number, true>(max);
+  let characters = 0;
+
+  function register(key: string): number {
+    characters += key.length;
+    checkLimit(key.length, limits.keyLength, 'characters in a key');
+    checkLimit(ids.size + 1, limits.keys, 'different keys');
+    checkLimit(characters, limits.keyCharacters, 'characters in all the different keys');
+    // Copied, as a line is a slice that keeps the whole piece of the file around it alive.
+    ids.set(` ${key}`.slice(1), counts.length);
+    return counts.push(0) - 1;
+  }
+
+  function request(key: string): void {
+    const id = ids.get(key) ?? register(key);
+    counts[id]++;
+    if (!lru.get(id)) lru.set(id, true);
+  }
+  await readLines(file, request, { exact: true });
+
+  const { hits, misses, evictions } = lru.stats;
+  const requests = hits + misses;
+  const mostRequested = largest(ids, MOST_REQUESTED, (a, b) => counts[a[1]] - counts[b[1]]).map(
+    ([key, id]) => ({ key, requests: counts[id] }),
+  );
+  const blocks = [
+    facts({
+      Requests: `${formatNumber(requests)}, for ${countOf(ids.size, 'different key')}`,
+      Cache: `up to ${countOf(max, 'key')}`,
+      Hits: `${formatNumber(hits)} (${formatPercent(hits, requests)})`,
+      Misses: misses,
+      Evictions: evictions,
+    }),
+  ];
+  const rows = mostRequested.map((entry) => [entry.requests, shorten(entry.key, 60)]);
+  if (rows.length > 0) blocks.push(table(['Requests', 'Key'], rows));
+  return { result: { requests, hits, misses, evictions, keys: ids.size, mostRequested }, blocks };
+}
+
+function checkLimit(count: number, limit: number, what: string): void {
+  if (count > limit) throw new LineError(`over the limit of ${formatNumber(limit)} ${what}`);
+}

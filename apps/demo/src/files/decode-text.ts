@@ -1,0 +1,56 @@
+import { InputError } from './input-error.js';
+import type { InputFile } from './input-file.js';
+
+interface Piece {
+  text: string;
+  /** Whether any bytes so far could not be decoded. They stand in the text as U+FFFD. */
+  damaged: boolean;
+  last: boolean;
+}
+
+/** How many bytes decide the encoding. */
+const SAMPLE_SIZE = 1024;
+
+/** The text of a UTF-8 or UTF-16 file, piece by piece, without its byte-order mark. */
+export async function* decodeText(file: InputFile): AsyncGenerator<Piece> {
+  let decode: ReturnType<typeof createDecoder> | undefined;
+  let head = Buffer.alloc(0);
+  for await (const chunk of file.chunks) {
+    if (decode) {
+      yield decode(chunk, false);
+    } else if ((head = Buffer.concat([head, chunk])).length >= SAMPLE_SIZE) {
+      decode = createDecoder(detectEncoding(head, file.name));
+      yield decode(head, false);
+      head = Buffer.alloc(0);
+    }
+  }
+  yield (decode ?? createDecoder(detectEncoding(head, file.name)))(head, true);
+}
+
+function detectEncoding(head: Buffer, name: string): string {
+  const mark = head.toString('hex', 0, 2);
+  if (mark === '1f8b') throw new InputError('this is a gzip archive; unpack it first', name);
+  if (mark === 'fffe') return 'utf-16le';
+  if (mark === 'feff') return 'utf-16be';
+  // Without a mark, UTF-16 shows by the zero half of every ASCII character.
+  const sample = head.subarray(0, SAMPLE_SIZE);
+  const zeros = [0, 0];
+  for (const [at, byte] of sample.entries()) if (byte === 0) zeros[at % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 4) return 'utf-8';
+  return zeros[0] < zeros[1] ? 'utf-16le' : 'utf-16be';
+}
+
+function createDecoder(encoding: string): (bytes: Uint8Array, last: boolean) => Piece {
+  const lenient = new TextDecoder(encoding);
+  // Only this one can tell damage from a U+FFFD that the file really holds.
+  const strict = new TextDecoder(encoding, { fatal: true });
+  let damaged = false;
+  return (bytes, last) => {
+    try {
+      if (!damaged) strict.decode(bytes, { stream: !last });
+    } catch {
+      damaged = true;
+    }
+    return { text: lenient.decode(bytes, { stream: !last }), damaged, last };
+  };
+}

@@ -1,0 +1,43 @@
+/** A value in a report. A list is a sequence, such as the order in which items came out. */
+export type Value = string | number | (string | number)[];
+
+/** A maze as text: `#` wall, `~` water, `.` open, `*` path, `S` start, `G` goal. */
+export interface MazeDrawing {
+  caption: string;
+  rows: string[];
+}
+
+/** One part of a readable result. The terminal and the web page each draw these their own way. */
+export type Block =
+  | { kind: 'note'; text: string; colour?: 'yellow' }
+  | { kind: 'facts'; rows: [label: string, value: Value][] }
+  | { kind: 'table'; head: string[]; rows: Value[][] }
+  | { kind: 'mazes'; mazes: MazeDrawing[] };
+
+/** One result, for programs and for people. */
+export interface Report {
+  result: unknown;
+  blocks: Block[];
+}
+
+export function note(text: string, colour?: 'yellow'): Block {
+  return { kind: 'note', text, colour };
+}
+
+/** Labelled values, one to a line. A boolean reads as yes or no. */
+export function facts(values: Record<string, Value | boolean | undefined>): Block {
+  const rows = Object.entries(values).map(([label, value]): [string, Value] => [
+    label,
+    typeof value === 'boolean' ? (value ? 'yes' : 'no') : (value ?? 'nothing'),
+  ]);
+  return { kind: 'facts', rows };
+}
+
+export function table(head: string[], rows: Value[][]): Block {
+  return { kind: 'table', head, rows };
+}
+
+/** Whether a column holds quantities, which line up on the right. */
+export function isNumericColumn(rows: Value[][], column: number): boolean {
+  return rows.every((row) => typeof row[column] === 'number');
+}

@@ -1,0 +1,64 @@
+import { facts, table } from '../../report/blocks.js';
+import { scenario, type Theme } from '../scenario.js';
+import * as blockingQueue from './blocking-queue.js';
+import * as jobServer from './job-server.js';
+import * as twoWriters from './two-writers.js';
+
+export const asyncWork: Theme = {
+  title: 'Async work',
+  scenarios: [
+    scenario({
+      id: 'two-writers',
+      title: 'Two writers, one list',
+      lesson: 'An await between finding and inserting is a race; a TreeSet does both in one step.',
+      code: twoWriters,
+      show: ({ racing, treeSet }, { list, writers }) => [
+        facts({
+          List: list,
+          Writers: writers,
+          'Find, await, insert': racing,
+          'TreeSet.add': treeSet,
+        }),
+      ],
+    }),
+    scenario({
+      id: 'blocking-queue',
+      title: "Java's PriorityBlockingQueue",
+      lesson: 'A consumer awaits rather than blocks, with a time-out, a signal and a close.',
+      code: blockingQueue,
+      show: (result, numbers) => [
+        facts({
+          'Pushed at once': numbers,
+          'The waiting take() gets': result.taken,
+          'drain(2)': result.drained,
+          'A snapshot from before push(9)': result.snapshotSorted,
+          'drain()': result.rest,
+          'takeWithin(10) times out': result.timedOut,
+          'An aborted take()': result.aborted,
+          'take() after close()': result.afterClose,
+        }),
+      ],
+    }),
+    scenario({
+      id: 'job-server',
+      title: 'A job server',
+      lesson: 'Every package at once: a queue feeds a worker, which caches, files and ranks.',
+      code: jobServer,
+      show(result, jobs) {
+        const results = new Map(result.results);
+        return [
+          table(
+            ['Job', 'Priority', 'Input', 'Result'],
+            jobs.map((job) => [...job, results.get(job[0]) ?? '']),
+          ),
+          facts({
+            Ran: result.ran,
+            Computed: `${result.computed} of ${jobs.length}; the cache answered the rest`,
+            'Top two': result.topTwo,
+            'By result': result.byResult,
+          }),
+        ];
+      },
+    }),
+  ],
+};

@@ -1,0 +1,85 @@
+import { facts, table } from '../../report/blocks.js';
+import { scenario, type Theme } from '../scenario.js';
+import * as lruCache from './lru-cache.js';
+import * as sortedIndex from './sorted-index.js';
+import * as stlAlgorithms from './stl-algorithms.js';
+import * as timedValues from './timed-values.js';
+
+export const collections: Theme = {
+  title: 'Sorting, trees and caches',
+  scenarios: [
+    scenario({
+      id: 'stl-algorithms',
+      title: 'The seven STL algorithms',
+      lesson: 'Ask for no more order than you need: a partition, one item, a few, or all.',
+      code: stlAlgorithms,
+      show: (result, numbers) => [
+        facts({ Given: numbers }),
+        table(
+          ['C++', 'Here', 'Result'],
+          [
+            ['partition', 'partition', `${result.partitionPoint} even numbers in front`],
+            ['stable_partition', 'stablePartition', result.stablePartition],
+            ['nth_element', 'nthElement', `${result.nth} at index 4`],
+            ['partial_sort', 'partialSort', result.partialSort],
+            ['partial_sort_copy', 'smallest', result.partialSortCopy],
+            ['sort', 'unstableSort', result.sort],
+            ['stable_sort', 'stableSort, by n % 3', result.stableSort],
+          ],
+        ),
+      ],
+    }),
+    scenario({
+      id: 'sorted-index',
+      title: 'Keeping ids sorted',
+      lesson: 'When a binary search misses, suspect the insert loop or the comparator.',
+      code: sortedIndex,
+      show: (result, { ids, find, again }) => [
+        facts({
+          Arriving: ids,
+          'A faulty insert loop': result.faulty,
+          [`Searching that for ${find}`]: result.faultySearch,
+          insertSorted: result.inserted,
+          'Sorted once': result.sortedOnce,
+          [`Searching these for ${find}`]: result.search,
+          'Found by a descending search': result.foundWithWrongComparator,
+          [`A TreeSet, given ${again} again`]: result.treeSet,
+        }),
+      ],
+    }),
+    scenario({
+      id: 'timed-values',
+      title: 'An order that drifts',
+      lesson: 'A tree does not sort itself again, so its comparator must never change its mind.',
+      code: timedValues,
+      show(result, rows) {
+        const { order, lost } = timedValues.drift(rows);
+        return [
+          table(['Date', 'Value'], rows),
+          facts({
+            'After the first two': result.firstTwo,
+            'After all of them': order,
+            'Still sorted': result.driftingSetIsSorted,
+            'Held, but has() misses': lost,
+            'Rebuilt with a fixed date': result.rebuilt,
+            'Pruned through a second set': result.pruned,
+          }),
+        ];
+      },
+    }),
+    scenario({
+      id: 'lru-cache',
+      title: 'An LRU cache',
+      lesson: 'A map and a linked list give O(1) use and eviction, without timestamps.',
+      code: lruCache,
+      show: (_, trace) => [
+        table(
+          ['Request', 'Outcome', 'Evicted', 'Least recent first'],
+          lruCache
+            .replay(trace)
+            .map(({ key, hit, evicted, list }) => [key, hit ? 'hit' : 'miss', evicted, list]),
+        ),
+      ],
+    }),
+  ],
+};

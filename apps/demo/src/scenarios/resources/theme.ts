@@ -1,0 +1,25 @@
+import { facts, note } from '../../report/blocks.js';
+import { scenario, type Theme } from '../scenario.js';
+import { resourcesInfo } from './info.js';
+import * as scopedCleanup from './scoped-cleanup.js';
+
+export const resources: Theme = {
+  title: resourcesInfo.title,
+  scenarios: [
+    scenario({
+      ...resourcesInfo.scenarios[0],
+      code: scopedCleanup,
+      show: ({ log, colours, ...result }) => [
+        // The colours are those of the lines after "Begin".
+        ...log.map((line, at) => note(line, colours[at - 1] === 'yellow' ? 'yellow' : undefined)),
+        facts({
+          Colours: colours,
+          'Released after a throw': result.releasedAfterThrow,
+          'Released after a return': result.releasedAfterReturn,
+          'The temporary file held': JSON.stringify(result.fileText),
+          'The file was closed': result.fileClosed,
+        }),
+      ],
+    }),
+  ],
+};
