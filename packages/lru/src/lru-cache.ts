@@ -6,6 +6,7 @@ import {
   checkBounds,
   checkNames,
   checkSignal,
+  FETCH_OPTIONS,
   readOptions,
   readTtl,
   refuseNumber,
@@ -146,7 +147,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    */
   async fetch(key: K, load: LruLoader<K, V>, options?: LruFetchOptions): Promise<V> {
     checkFunction('LruCache.fetch', 'load', load);
-    const ttl = readTtl('LruCache.fetch', options, ['signal', 'ttl']);
+    const ttl = readTtl('LruCache.fetch', options, FETCH_OPTIONS);
     const signal = options?.signal;
     checkSignal('LruCache.fetch', signal);
     if (signal?.aborted) throw signal.reason;
@@ -273,11 +274,12 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** The slot of a key, live or expired. If it can expire, `#now` is fresh afterwards. */
   #find(key: K): number {
-    const store = this.#store;
-    const slot = store.find(key);
-    if (!slot || !store.expiry || store.expiry.deadline(slot) === Infinity) return slot;
+    const { index, expiry } = this.#store;
+    const slot = index.find(key);
+    if (!slot || !expiry || expiry.deadline(slot) === Infinity) return slot;
     this.#readClock();
-    return store.find(key);
+    // The clock may have used the cache. An unused slot holds `undefined`.
+    return key !== undefined && index.keyAt(slot) === key ? slot : index.find(key);
   }
 
   #isExpired(slot: number): boolean {
@@ -300,6 +302,20 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** Looks a key up as a hit or a miss. */
   #use(key: K): number {
+    const store = this.#store;
+    if (store.expiry !== undefined) return this.#useExpiring(key);
+    const slot = store.index.find(key);
+    if (slot === 0) {
+      this.#misses++;
+    } else {
+      this.#hits++;
+      store.list.touch(slot);
+    }
+    return slot;
+  }
+
+  /** Apart from `#use`, which then stays small enough to be inlined. */
+  #useExpiring(key: K): number {
     const store = this.#store;
     const slot = this.#find(key);
     if (slot && !this.#isExpired(slot)) {

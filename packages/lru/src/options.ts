@@ -13,6 +13,9 @@ const CACHE_OPTIONS = [
   'onRemove',
 ];
 
+const ENTRY_OPTIONS = ['ttl'];
+export const FETCH_OPTIONS = ['signal', 'ttl'];
+
 /** What stands here for the options of lru-cache and quick-lru. */
 const FOREIGN_OPTIONS: Record<string, string> = {
   maxSize: 'max for a count, or maxWeight with weigh',
@@ -95,7 +98,7 @@ export function readOptions<K, V>(given: number | LruCacheOptions<K, V>): LruCac
 export function readTtl(
   where: string,
   options: LruEntryOptions | undefined,
-  known = ['ttl'],
+  known = ENTRY_OPTIONS,
 ): number | undefined {
   if (options === undefined) return undefined;
   checkNames(where, options, known);
@@ -104,8 +107,14 @@ export function readTtl(
   return ttl;
 }
 
+function isSignal(value: Partial<Signal> | null): boolean {
+  return (
+    typeof value?.aborted === 'boolean' && !!value.addEventListener && !!value.removeEventListener
+  );
+}
+
 export function checkSignal(where: string, signal: Signal | undefined): void {
-  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+  if (signal !== undefined && !isSignal(signal)) {
     refuse(where, 'signal', 'an AbortSignal', signal);
   }
 }

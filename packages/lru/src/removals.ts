@@ -3,45 +3,54 @@ import type { LruRemovalReason } from './types.js';
 
 type OnRemove<K, V> = (value: V, key: K, reason: LruRemovalReason) => void;
 
+/** A queue up to this long is used again, so that a steady eviction allocates nothing. */
+const KEPT_LENGTH = 96;
+
 /** Holds back the calls of `onRemove` until a change is complete. */
 export class Removals<K, V> {
   #onRemove: OnRemove<K, V>;
   /** The three arguments of each call, in a row. */
-  #waiting: unknown[] = [];
+  #queue: unknown[] = [];
+  #length = 0;
   #reporting = false;
+  /** How many removals `onRemove` itself has caused since the report began. */
+  #caused = 0;
 
   constructor(onRemove: OnRemove<K, V>) {
     this.#onRemove = onRemove;
   }
 
   add(value: V, key: K, reason: LruRemovalReason): void {
-    this.#waiting.push(value, key, reason);
+    // A cascade that removes more than any cache can hold is feeding itself.
+    if (this.#reporting && ++this.#caused > ENTRY_LIMIT) return;
+    const queue = this.#queue;
+    queue[this.#length++] = value;
+    queue[this.#length++] = key;
+    queue[this.#length++] = reason;
   }
 
   /** Makes the calls. Those they cause join the queue, so a long cascade needs no stack. */
   report(): void {
-    if (this.#reporting || !this.#waiting.length) return;
+    if (this.#reporting || !this.#length) return;
     this.#reporting = true;
     const onRemove = this.#onRemove;
+    const queue = this.#queue;
     let failure: { error: unknown } | undefined;
-    // Even a cascade that empties the largest cache ends within this many more calls.
-    let allowed = this.#waiting.length / 3 + ENTRY_LIMIT;
-    while (this.#waiting.length && allowed > 0) {
-      const calls = this.#waiting;
-      this.#waiting = [];
-      for (let i = 0; i < calls.length && allowed-- > 0; i += 3) {
-        try {
-          onRemove(calls[i] as V, calls[i + 1] as K, calls[i + 2] as LruRemovalReason);
-        } catch (error) {
-          failure ??= { error };
-        }
+    for (let i = 0; i < this.#length; i += 3) {
+      try {
+        onRemove(queue[i] as V, queue[i + 1] as K, queue[i + 2] as LruRemovalReason);
+      } catch (error) {
+        failure ??= { error };
       }
+      queue[i] = queue[i + 1] = undefined;
     }
+    const endless = this.#caused > ENTRY_LIMIT;
+    if (this.#length > KEPT_LENGTH) this.#queue = [];
+    this.#length = this.#caused = 0;
     this.#reporting = false;
-    if (this.#waiting.length) {
-      this.#waiting = [];
-      throw new RangeError('LruCache: onRemove removes without end; do not always set in it');
-    }
     if (failure) throw failure.error;
+    if (endless) {
+      throw new RangeError('LruCache: onRemove evicts without end; do not set a key on every call');
+    }
   }
 }

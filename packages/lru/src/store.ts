@@ -17,8 +17,8 @@ export class Store<K, V> {
   readonly index = new KeyIndex<K, V>();
   readonly list = new RecencyList();
   // Each of these exists only in a cache that uses it.
-  readonly weights: Weights | undefined;
   readonly removals: Removals<K, V> | undefined;
+  weights: Weights | undefined;
   expiry: Expiry | undefined;
   writtenAt: Float64Array | undefined;
 
@@ -37,24 +37,19 @@ export class Store<K, V> {
     this.#relocate();
   }
 
-  find(key: K): number {
-    return this.index.find(key, this.index.hash(key));
-  }
-
   /** `write` for a cache that has none of the optional parts. */
   writePlain(key: K, value: V): void {
     const { index, list } = this;
-    const hash = index.hash(key);
-    let slot = index.find(key, hash);
+    let slot = index.findAgain(key);
     if (slot) {
       index.setValue(slot, value);
       list.touch(slot);
     } else if (list.size < this.max) {
-      index.add(this.#takeSlot(), key, hash, value);
+      index.add(this.#takeSlot(), key, value);
     } else {
       slot = list.after(0);
-      index.remove(slot);
-      index.add(slot, key, hash, value);
+      index.unlink(slot);
+      index.add(slot, key, value);
       list.touch(slot);
       this.evictions++;
     }
@@ -62,9 +57,8 @@ export class Store<K, V> {
 
   write(key: K, value: V, weight: number, ttl: number, now: number): void {
     const { index, list, weights } = this;
-    const hash = index.hash(key);
     const fits = weight <= this.maxWeight;
-    let slot = index.find(key, hash);
+    let slot = index.findAgain(key);
     if (slot) {
       const reason = this.expiry && this.expiry.deadline(slot) <= now ? 'expired' : 'replaced';
       if (!fits) return this.remove(slot, reason);
@@ -77,7 +71,7 @@ export class Store<K, V> {
       // Room comes first, so that the entry limit is never passed.
       if (list.size === this.max) this.#evict(now);
       slot = this.#takeSlot();
-      index.add(slot, key, hash, value);
+      index.add(slot, key, value);
     }
     if (ttl < Infinity) this.expiry ??= new Expiry(this.#capacity, this.#sliding);
     this.expiry?.start(slot, now, ttl);
@@ -93,9 +87,9 @@ export class Store<K, V> {
     this.removals?.add(index.valueAt(slot), index.keyAt(slot), reason);
     this.expiry?.remove(slot);
     this.weights?.set(slot, 0);
-    index.remove(slot);
+    index.unlink(slot);
+    index.erase(slot);
     list.remove(slot);
-    if (!list.size) this.weights?.reset();
     if (list.size * 4 < this.#capacity && this.#capacity > LEAST_CAPACITY) {
       this.#relocate(list.order());
     }
@@ -115,7 +109,7 @@ export class Store<K, V> {
     }
     list.size = 0;
     this.expiry = undefined;
-    this.weights?.reset();
+    this.weights &&= new Weights();
     this.#relocate(list.order());
   }
 

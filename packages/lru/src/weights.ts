@@ -6,6 +6,8 @@ export class Weights {
   #sum = 0;
   /** What rounding took from the sum. Without it, fractions would drift over a long life. */
   #lost = 0;
+  /** How many slots weigh more than 0. With none, the sum is exactly 0. */
+  #weighty = 0;
 
   get total(): number {
     return this.#sum + this.#lost;
@@ -14,13 +16,14 @@ export class Weights {
   set(slot: number, weight: number): void {
     const old = this.#weights[slot];
     this.#weights[slot] = weight;
-    if (old) this.#add(-old);
-    if (weight) this.#add(weight);
-  }
-
-  /** Drops the last trace of rounding once every weight is 0. */
-  reset(): void {
-    this.#sum = this.#lost = 0;
+    if (old > 0) {
+      if (--this.#weighty) this.#add(-old);
+      else this.#sum = this.#lost = 0;
+    }
+    if (weight > 0) {
+      this.#weighty++;
+      this.#add(weight);
+    }
   }
 
   relocate(capacity: number, order?: Int32Array): void {

@@ -1,0 +1,62 @@
+/** What a hasher answers for a key that belongs in a `Map`. Real hashes are never negative. */
+export const enum Hash {
+  None = -1,
+}
+
+const enum Tail {
+  /** How many characters are read at first, and how many more after each widening. */
+  Step = 4,
+  /** Past this, a `Map` is faster, as it reuses the hash that a string carries. */
+  Longest = 24,
+  /** A clash outweighs this many keys that had none. */
+  ClashCost = 16,
+  /** Clashes of this much unpaid cost are a pattern, not bad luck. */
+  Patience = 512,
+}
+
+/**
+ * Hashes integers and strings to 30 bits.
+ *
+ * Reading a string costs time for each character, and keys mostly differ near their end, so only
+ * the length and a tail are read. When too many keys share a hash the tail is widened, and in the
+ * end long strings are left to the `Map`.
+ */
+export class KeyHasher {
+  /** Random, so that nobody can prepare keys that collide. */
+  #seed = (Math.random() * 2 ** 30) | 0;
+  #tail: number = Tail.Step;
+  #debt = 0;
+
+  ofNumber(key: number): number {
+    let hash = this.#seed;
+    if ((key | 0) !== key) {
+      if (!Number.isSafeInteger(key)) return Hash.None;
+      hash = Math.imul(hash ^ (key / 2 ** 32), 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    hash = Math.imul(hash ^ key ^ (key >>> 16), 0x85ebca6b);
+    return Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35) >>> 2;
+  }
+
+  ofString(key: string): number {
+    const { length } = key;
+    const tail = this.#tail;
+    if (tail > Tail.Longest && length > Tail.Longest) return Hash.None;
+    let hash = this.#seed ^ (length << 16);
+    for (let i = length > tail ? length - tail : 0; i < length; i++) {
+      hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    return hash >>> 2;
+  }
+
+  /** Takes note of how many keys had a new string's hash. True if all string hashes changed. */
+  adapt(clashes: number): boolean {
+    this.#debt = Math.max(0, this.#debt + clashes * Tail.ClashCost - 1);
+    if (this.#debt < Tail.Patience) return false;
+    this.#debt = 0;
+    if (this.#tail > Tail.Longest) return false;
+    this.#tail += Tail.Step;
+    return true;
+  }
+}

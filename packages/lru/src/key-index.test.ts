@@ -1,0 +1,62 @@
+import { describe, expect, it } from 'vitest';
+import { LruCache } from './index.js';
+import { KeyHasher } from './key-hasher.js';
+import { fill } from './testing/helpers.js';
+
+describe('keys', () => {
+  it('are told apart as in a Map', () => {
+    const keys = ['constructor', '__proto__', 1, '1', 1n, 1.5, 2 ** 40, NaN, -0, 0, '', undefined];
+    keys.push(null, 2 ** 31, -(2 ** 31), 2 ** 32, 2 ** 32 + 1, 2 ** 53, -1, {}, {}, NaN, '\0');
+    const cache = new LruCache(100);
+    const map = new Map();
+    keys.forEach((key, i) => {
+      expect(cache.has(key)).toBe(map.has(key));
+      cache.set(key, i);
+      map.delete(key);
+      map.set(key, i);
+    });
+    expect([...cache]).toEqual([...map]);
+    expect(keys.map((key) => cache.get(key))).toEqual(keys.map((key) => map.get(key)));
+    expect([...new LruCache(1).set(-0, 1).keys()]).toEqual([0]);
+  });
+
+  it('are not added twice after a miss', () => {
+    const cache = new LruCache(9);
+    for (const other of ['b', 7, {}]) {
+      cache.clear();
+      cache.get('a');
+      cache.has(other);
+      cache.set('a', 1).set('a', 2).set(other, 3);
+      expect([cache.size, cache.get('a'), cache.get(other)]).toEqual([2, 2, 3]);
+    }
+  });
+
+  it.each([0, 3, 9, 18, 22, 60])('are found when they end in %i equal characters', (length) => {
+    const keyOf = (i) => (i % 5 ? `${i}${'é'.repeat(length)}` : i);
+    const cache = fill(new LruCache(3000), 5000, keyOf);
+    const found = Array.from({ length: 5000 }, (_, i) => cache.peek(keyOf(i)));
+    expect(found).toEqual(found.map((_, i) => (i < 2000 ? undefined : i)));
+  });
+});
+
+describe('hashes', () => {
+  // Random hashes of 2 ** 14 keys fill about 12,900 of 2 ** 15 buckets.
+  const bucketsFilled = (hashOf) =>
+    new Set(Array.from({ length: 2 ** 14 }, (_, i) => hashOf(i) % 2 ** 15)).size;
+
+  it.each([1, -1, 1000, 65_535, 65_536, 65_537, 2 ** 20, 2 ** 32, 2 ** 32 + 1, 2 ** 38])(
+    'spread the multiples of %i',
+    (step) => {
+      const hasher = new KeyHasher();
+      expect(bucketsFilled((i) => hasher.ofNumber(i * step))).toBeGreaterThan(12_000);
+    },
+  );
+
+  it('spread strings with a common ending once they have clashed', () => {
+    const hasher = new KeyHasher();
+    const hashOf = (i) => hasher.ofString(`${i}:profile`);
+    expect(bucketsFilled(hashOf)).toBeLessThan(10);
+    for (let i = 0; i < 3; i++) hasher.adapt(40);
+    expect(bucketsFilled(hashOf)).toBeGreaterThan(12_000);
+  });
+});
