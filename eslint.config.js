@@ -17,5 +17,6 @@ export default defineConfig(
       'no-new-func': 'error',
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['**/*.test.ts'], rules: { 'no-sparse-arrays': 'off' } },
 );

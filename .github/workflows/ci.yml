@@ -1,0 +1,21 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    # Debian, for its chromium package.
+    container: node:20-bookworm
+    steps:
+      - uses: actions/checkout@v4
+      # The install check clones the checkout, which belongs to another user in a container.
+      - run: git config --global --add safe.directory '*'
+      - run: bash .ci/run
+      - run: npm run check:runtimes

@@ -1,0 +1,57 @@
+// Installs sortkit as its users do, outside the checkout, and uses it. Needs the packages built.
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { addPrograms, compile, createProject, pack, runPrograms } from './lib/project.js';
+import { run, step, temporaryFolder } from './lib/shell.js';
+import { checkTreeShaking } from './lib/tree-shaking.js';
+import { publicPackages, root } from './lib/workspace.js';
+
+const scratch = temporaryFolder();
+const packages = publicPackages();
+const tarballs = step('Pack', () => pack(scratch));
+
+step('All packages: ESM, CommonJS, nodenext and bundler, es2022 and esnext, tree shaking', () => {
+  const project = createProject(join(scratch, 'all'), ['--offline', ...tarballs.values()]);
+  checkProject(project, '@sortkit/');
+});
+
+for (const manifest of packages) {
+  step(`${manifest.name} with only its own dependencies`, () => {
+    const files = [...new Set(withDependencies(manifest.name))].map((name) => tarballs.get(name));
+    const project = createProject(join(scratch, manifest.folder), ['--offline', ...files]);
+    addPrograms(project, [manifest]);
+    compile(project);
+    runPrograms(project, [manifest]);
+  });
+}
+
+step('The last commit, from a git URL: the same checks, and sortkit-demo', () => {
+  const project = createProject(join(scratch, 'git'), [`git+${pathToFileURL(root)}`]);
+  const installed = readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.');
+  assert.deepEqual(installed, ['sortkit']);
+  checkProject(project, 'sortkit/');
+
+  const demo = (...args) =>
+    JSON.parse(run(join(project, 'node_modules/.bin/sortkit-demo'), [...args, '--json'], project));
+  const scenarios = Object.keys(demo('list'));
+  assert.notDeepEqual(scenarios, []);
+  assert.deepEqual(Object.keys(demo()), scenarios);
+  assert.ok(demo('huffman', 'package.json').bits > 0);
+});
+
+function checkProject(project, prefix) {
+  addPrograms(project, packages, prefix);
+  for (const resolution of ['nodenext', 'bundler']) {
+    for (const lib of ['es2022', 'esnext']) compile(project, resolution, lib);
+  }
+  runPrograms(project, packages);
+  for (const { folder } of packages) checkTreeShaking(project, prefix + folder);
+}
+
+function withDependencies(name) {
+  const manifest = packages.find((candidate) => candidate.name === name);
+  assert.ok(manifest, `${name} is a runtime dependency, but not a published sortkit package`);
+  return [name, ...Object.keys(manifest.dependencies ?? {}).flatMap(withDependencies)];
+}

@@ -1,0 +1,29 @@
+// Runs the built packages on other runtimes. Those are large, so they are installed only here.
+import { join } from 'node:path';
+import { addPrograms, compile, createProject, pack, runPrograms } from './lib/project.js';
+import { run, step, temporaryFolder } from './lib/shell.js';
+import { publicPackages } from './lib/workspace.js';
+
+const RUNTIMES = [
+  { name: 'node', version: '22', args: [] },
+  { name: 'node', version: '24', args: [] },
+  { name: 'bun', version: '1', args: ['--no-install'] },
+  { name: 'deno', version: '2', args: ['run', '--allow-read'] },
+];
+
+const scratch = temporaryFolder();
+const env = { DENO_DIR: join(scratch, 'deno'), DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+const packages = publicPackages();
+const project = createProject(join(scratch, 'project'), ['--offline', ...pack(scratch).values()]);
+addPrograms(project, packages);
+compile(project);
+
+for (const { name, version, args } of RUNTIMES) {
+  // A folder each, since the two versions of Node have the same bin.
+  const home = createProject(join(scratch, name + version), [`${name}@${version}`]);
+  const command = join(home, 'node_modules/.bin', name);
+  const [installed] = run(command, ['--version'], home, env).match(/\d+\.\d+\.\d+/);
+  step(`${name} ${installed}: ESM and CommonJS`, () =>
+    runPrograms(project, packages, [command, ...args], env),
+  );
+}

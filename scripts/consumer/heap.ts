@@ -1,0 +1,39 @@
+import {
+  AsyncPriorityQueue,
+  IndexedPriorityQueue,
+  MinMaxPriorityQueue,
+  NumericPriorityQueue,
+  PriorityQueue,
+  QueueClosedError,
+} from '@sortkit/heap';
+import { finish, same, throws } from './check.js';
+
+type Job = { cost: number };
+
+same(new PriorityQueue([10, 9, 1]).drain(), [1, 9, 10]);
+same(new PriorityQueue<Job>([{ cost: 2 }, { cost: 1 }], (a, b) => a.cost - b.cost).pop()?.cost, 1);
+same(new IndexedPriorityQueue<string>().set('a', 2).set('b', 3).set('b', 1).pop(), 'b');
+same(new MinMaxPriorityQueue([1, 3, 2]).popMax(), 3);
+
+const numeric = new NumericPriorityQueue<number>();
+for (let value = 0; value < 1000; value++) numeric.push(value, -value);
+same([numeric.pop(), numeric.peekPriority()], [999, -998]);
+
+// @ts-expect-error A job has no natural order, so the comparator is missing.
+throws(() => new PriorityQueue<Job>().push({ cost: 1 }), TypeError);
+
+const least = <T extends number>(items: T[]): T | undefined => new PriorityQueue(items).peek();
+same(least([2, 1]), 1);
+
+async function waitForItems(): Promise<void> {
+  const queue = new AsyncPriorityQueue<number>();
+  same(await queue.takeWithin(1), undefined);
+  const taken = queue.take();
+  queue.push(2);
+  queue.push(1);
+  same(await taken, 1);
+  queue.close();
+  throws(() => queue.push(3), QueueClosedError);
+}
+
+void waitForItems().then(finish);

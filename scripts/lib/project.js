@@ -1,0 +1,67 @@
+// A user's project: an empty folder, an install, and the programs of ../consumer.
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from './shell.js';
+import { publicPackages, root } from './workspace.js';
+
+const FORMATS = ['module', 'commonjs'];
+
+/** Makes an empty project at `path`, and runs `npm install` there with `args`. */
+export function createProject(path, args, env) {
+  mkdirSync(path, { recursive: true });
+  writeFileSync(join(path, 'package.json'), JSON.stringify({ private: true }));
+  run('npm', ['install', '--no-audit', '--no-fund', ...args], path, env);
+  return path;
+}
+
+/** Packs the built packages into `folder`, and gives the tarball of each by name. */
+export function pack(folder) {
+  const workspaces = publicPackages().map(({ name }) => `--workspace=${name}`);
+  const packed = run('npm', ['pack', '--json', '--pack-destination', folder, ...workspaces], root);
+  return new Map(
+    Object.values(JSON.parse(packed)).map(({ name, filename }) => [name, join(folder, filename)]),
+  );
+}
+
+/** Copies in the program for each of `packages`, as ESM and as CommonJS, importing from `prefix`. */
+export function addPrograms(project, packages, prefix = '@sortkit/') {
+  for (const type of FORMATS) {
+    mkdirSync(join(project, type));
+    writeFileSync(join(project, type, 'package.json'), JSON.stringify({ type }));
+    for (const name of ['check', ...packages.map(({ folder }) => folder)]) {
+      const source = readFileSync(join(root, 'scripts/consumer', `${name}.ts`), 'utf8');
+      writeFileSync(join(project, type, `${name}.ts`), source.replaceAll('@sortkit/', prefix));
+    }
+  }
+}
+
+/** Type-checks the programs and the installed declarations. Under `nodenext` it also emits. */
+export function compile(project, moduleResolution = 'nodenext', lib = 'es2022') {
+  const compilerOptions = {
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    noUncheckedIndexedAccess: true,
+    skipLibCheck: false,
+    target: 'es2022',
+    lib: [lib],
+    types: [],
+    moduleResolution,
+    module: moduleResolution === 'bundler' ? 'esnext' : moduleResolution,
+    noEmit: moduleResolution === 'bundler',
+  };
+  const config = JSON.stringify({ compilerOptions, include: FORMATS });
+  writeFileSync(join(project, 'tsconfig.json'), config);
+  run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')], project);
+}
+
+/** Runs the compiled programs in both formats. Each must reach its last line. */
+export function runPrograms(project, packages, [command, ...args] = [process.execPath], env) {
+  for (const type of FORMATS) {
+    for (const { folder } of packages) {
+      const file = join(type, `${folder}.js`);
+      const output = run(command, [...args, file], project, env);
+      assert.equal(output.trim(), 'finished', `${file} stopped early`);
+    }
+  }
+}
