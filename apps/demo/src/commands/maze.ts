@@ -5,7 +5,7 @@ import type { InputFile, Progress } from '../files/input-file.js';
 import { readCases } from '../files/read-cases.js';
 import { findEndFault, readMaze } from '../files/read-maze.js';
 import { facts, note, table, type Block, type Report } from '../report/blocks.js';
-import { drawMaze, strategyNames } from '../report/draw-maze.js';
+import { strategyNames } from '../report/strategy-names.js';
 import { countOf, formatNumber } from '../report/format.js';
 
 export interface MazeOptions {
@@ -48,7 +48,7 @@ export async function maze(
   const caption = `From ${grid.pointOf(start)} to ${grid.pointOf(goal)}`;
   const drawing: Block =
     grid.width <= columns && grid.height <= MAX_DRAWN_ROWS
-      ? { kind: 'mazes', mazes: [{ caption, rows: drawMaze(grid, start, goal, path) }] }
+      ? { kind: 'mazes', mazes: [{ caption, grid, start, goal, path }] }
       : note(`${caption}. The maze is too large to draw; --json lists the path.`);
   return {
     result: { strategy, length, expanded, path: path.map((cell) => grid.pointOf(cell)) },

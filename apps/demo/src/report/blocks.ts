@@ -1,10 +1,15 @@
+import type { Grid } from '../algorithms/grid.js';
+
 /** A value in a report. A list is a sequence, such as the order in which items came out. */
 export type Value = string | number | (string | number)[];
 
-/** A maze as text: `#` wall, `~` water, `.` open, `*` path, `S` start, `G` goal. */
+/** A maze with a path through it, which is empty if there is none. */
 export interface MazeDrawing {
   caption: string;
-  rows: string[];
+  grid: Grid;
+  start: number;
+  goal: number;
+  path: number[];
 }
 
 /** One part of a readable result. The terminal and the web page each draw these their own way. */

@@ -2,6 +2,7 @@ import picocolors from 'picocolors';
 import { isNumericColumn, type Block, type MazeDrawing, type Value } from '../report/blocks.js';
 import { formatNumber } from '../report/format.js';
 import { escapeControls } from './escape.js';
+import { mazeRows } from './maze-rows.js';
 import { isInteractive, type Terminal } from './terminal.js';
 
 const INDENT = '  ';
@@ -80,7 +81,8 @@ export class Printer {
   }
 
   /** Mazes of one size, as many side by side as fit. */
-  #mazes(mazes: MazeDrawing[]): string[] {
+  #mazes(drawings: MazeDrawing[]): string[] {
+    const mazes = drawings.map((maze) => ({ caption: maze.caption, rows: mazeRows(maze) }));
     const { bold, dim, green, yellow } = this.#colours;
     const paint = (row: string): string =>
       row.replace(/\*+|[SG]|\.+/g, (run) =>

@@ -1,6 +1,6 @@
 import { Grid, type Point } from '../../algorithms/grid.js';
 import { facts, table } from '../../report/blocks.js';
-import { drawMaze, strategyNames } from '../../report/draw-maze.js';
+import { strategyNames } from '../../report/strategy-names.js';
 import { scenario, type Theme } from '../scenario.js';
 import * as depthFirst from './depth-first.js';
 import * as dijkstraNamed from './dijkstra-named.js';
@@ -56,7 +56,10 @@ export const searches: Theme = {
           const { length, path } = mazeStrategies.solve(rows, strategy);
           return {
             caption: `${strategyNames[strategy]}: ${length} steps`,
-            rows: drawMaze(Grid.of(rows), path[0], path[path.length - 1], path),
+            grid: Grid.of(rows),
+            start: path[0],
+            goal: path[path.length - 1],
+            path,
           };
         });
         return [{ kind: 'mazes', mazes }];

@@ -1,0 +1,190 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import cases from '../src/testing/scenarios.json';
+import { openSite } from './site.js';
+
+let site;
+let page;
+let faults;
+
+beforeAll(async () => {
+  site = await openSite();
+});
+afterAll(() => site?.close());
+
+beforeEach(async () => {
+  faults = [];
+  page = await site.browser.newPage({ viewport: { width: 1280, height: 900 } });
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('request', (request) => {
+    if (!request.url().startsWith(site.url)) faults.push(`loaded ${request.url()}`);
+  });
+  await page.goto(site.url);
+});
+afterEach(async () => {
+  await page.close();
+  expect(faults).toEqual([]);
+});
+
+const texts = (selector) => page.locator(selector).allTextContents();
+const numbers = async (selector) => (await texts(selector)).map(Number);
+const press = (section, name) =>
+  page.locator(section).getByRole('button', { name, exact: true }).click();
+const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+
+async function enter(section, text, button) {
+  await page.fill(`${section}-field`, text);
+  await (button ? press(section, button) : page.keyboard.press('Enter'));
+}
+
+async function follow(id) {
+  await page.goto(`${site.url}#${id}`);
+  await page.waitForSelector(`#scenario:has(header a[href="#${id}"]) .result > *`);
+}
+
+describe('scenarios', () => {
+  test('each has a link, a result, and the source that is on disk', async () => {
+    const root = new URL('../src/scenarios/', import.meta.url);
+    const paths = readdirSync(root, { recursive: true });
+    const terminalOnly = [];
+    expect(await page.locator('#scenario-list a').count()).toBe(Object.keys(cases).length);
+    for (const id of Object.keys(cases)) {
+      await follow(id);
+      const path = paths.find((candidate) => candidate.endsWith(`${id}.ts`));
+      expect((await texts('.source code'))[0]).toBe(readFileSync(new URL(path, root), 'utf8'));
+      if ((await page.textContent('.result')).includes('Terminal only')) terminalOnly.push(id);
+    }
+    expect(terminalOnly).toEqual(['scoped-cleanup']);
+  });
+
+  test('a link opens its scenario on a fresh page, and Back returns to it', async () => {
+    await follow('triage');
+    await page.reload();
+    const cells = () => texts('.result td:nth-child(2)');
+    await expect.poll(cells).toEqual(cases.triage.expected);
+    await page.getByRole('link', { name: "Java's PriorityBlockingQueue" }).press('Enter');
+    // The name of an error class must survive minifying.
+    await expect.poll(() => texts('.result dd')).toContain('QueueClosedError');
+    await page.goBack();
+    await expect.poll(cells).toEqual(cases.triage.expected);
+  });
+});
+
+describe('the maze', () => {
+  const lengths = () => texts('#maze-results dl div:last-child dd');
+  const cell = (x, y) => page.locator(`[aria-label^="${x},${y} "]`);
+
+  test('a dragged wall cuts the goal off, and a gap in it lets every strategy through', async () => {
+    await press('#maze', 'Clear walls');
+    expect((await lengths()).slice(1)).toEqual(['20', '20', '20', '20']);
+    await cell(10, 0).hover();
+    await page.mouse.down();
+    await cell(10, 12).hover();
+    await page.mouse.up();
+    expect(await texts('.verdict')).toEqual(Array(5).fill('no path'));
+    expect(await numbers('#maze-results dl div:first-child dd')).toEqual(Array(5).fill(130));
+    await cell(10, 5).click();
+    expect((await lengths()).slice(1, 4)).toEqual(['22', '22', '22']);
+    await page.check('#maze-diagonals');
+    expect((await lengths()).slice(2, 4)).toEqual(['20.83', '20.83']);
+    const spills = (cards) => cards.filter((card) => card.scrollWidth > card.clientWidth).length;
+    expect(await page.$$eval('#maze-results figure', spills)).toBe(0);
+  });
+
+  test('is drawn by keyboard, and refuses a start in a wall', async () => {
+    await press('#maze', 'Clear walls');
+    for (const key of ['Tab', 'Tab', 'ArrowRight', 'Space', 's']) await page.keyboard.press(key);
+    expect(await cell(3, 6).getAttribute('aria-label')).toBe('3,6 wall');
+    expect(await page.textContent('#maze-error')).toBe('The start cannot be inside a wall.');
+    for (const key of ['ArrowRight', 'g']) await page.keyboard.press(key);
+    expect((await lengths())[3]).toBe('4');
+    await page.keyboard.press('Tab');
+    expect(await page.locator('#maze-editor :focus').count()).toBe(0);
+  });
+});
+
+describe('the structures', () => {
+  test('the heap keeps each parent before its children', async () => {
+    await press('#heap', 'Clear');
+    await enter('#heap', '9 8, 7 6 5 4 -3');
+    await enter('#heap', '8', 'Remove');
+    await press('#heap', 'Pop least');
+    const slots = await numbers('.slots li');
+    expect(slots.toSorted()).toEqual([4, 5, 6, 7, 9]);
+    expect(slots.filter((value, at) => at > 0 && value < slots[(at - 1) >> 1])).toEqual([]);
+    expect((await numbers('#heap svg text')).toSorted()).toEqual([4, 5, 6, 7, 9]);
+  });
+
+  test('the tree rotates, and shows colour by shape and in words', async () => {
+    await press('#tree', 'Clear');
+    await enter('#tree', '1 2 3');
+    const shapes = () => page.$$eval('#tree svg', (all) => all.map((svg) => svg.ariaLabel));
+    expect(await shapes()).toEqual(['2 black (left: 1 red; right: 3 red)', '1 2 3 black']);
+    const radius = (colour) => page.getAttribute(`.node.${colour} rect`, 'rx');
+    expect(await radius('red')).not.toBe(await radius('black'));
+    await enter('#tree', '1', 'Remove');
+    expect(await shapes()).toEqual(['2 black (right: 3 red)', '2 3 black']);
+  });
+
+  test('no nodes overlap in a full tree, at any run length', async () => {
+    await enter('#tree', Array.from({ length: 24 }, (_, at) => 100 + at).join(' '));
+    for (const length of ['2', '3', '8']) {
+      await page.selectOption('#tree select', length);
+      const boxes = await page.$$eval('#tree rect', (all) =>
+        all.map((rect) => rect.getBoundingClientRect().toJSON()),
+      );
+      const overlap = (a, b) => a !== b && a.top === b.top && a.left < b.right && b.left < a.right;
+      expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).toEqual([]);
+      expect(await texts('#tree svg text')).toHaveLength(80);
+    }
+  });
+
+  test('the cache moves a hit to the recent end, and evicts from the other', async () => {
+    await press('#lru', 'Clear');
+    await page.selectOption('#lru select', '2');
+    for (const key of ['a', 'b', 'a', 'c']) await enter('#lru', key);
+    expect(await texts('.recency .key')).toEqual(['a', 'c']);
+    expect(await page.textContent('#lru .status')).toContain('Evicted "b"');
+    await enter('#lru', 'a', 'Remove');
+    expect(await texts('.recency .key')).toEqual(['c']);
+  });
+
+  test.each([
+    ['#heap', '', 'Push', 'Type a number first.'],
+    ['#heap', '1 2.5', 'Push', '"2.5" is not a whole number'],
+    ['#heap', '1 '.repeat(30), 'Push', 'room for 31'],
+    ['#heap', '4 4', 'Remove', 'There is no 4'],
+    ['#tree', '<b>1</b>', 'Add', '"<b>1</b>" is not a whole number'],
+    ['#tree', '50 51', 'Remove', 'There is no 51'],
+    ['#lru', ' ', 'Request', 'Type a key first.'],
+    ['#lru', 'k'.repeat(25), 'Request', 'up to 24 characters'],
+  ])(
+    '%s refuses %j beside the field, and changes nothing',
+    async (section, text, button, message) => {
+      const before = await page.innerHTML(`${section} .stage`);
+      await enter(section, text, button);
+      expect(await page.textContent(`${section}-error`)).toContain(message);
+      expect(await page.getAttribute(`${section}-field`, 'aria-invalid')).toBe('true');
+      expect(await page.inputValue(`${section}-field`)).toBe(text);
+      expect(await page.innerHTML(`${section} .stage`)).toBe(before);
+    },
+  );
+
+  test('typed markup is shown as text', async () => {
+    await enter('#lru', '<img src=x>');
+    expect((await texts('.recency .key')).at(-1)).toBe('<img src=x>');
+    expect(await page.locator('#lru img').count()).toBe(0);
+  });
+});
+
+test('nothing is wider than a small phone', async () => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await enter('#heap', '999 '.repeat(19));
+  await enter('#lru', 'W'.repeat(24));
+  for (const id of Object.keys(cases)) {
+    await page.selectOption('#scenario-picker select', id);
+    await page.waitForSelector(`#scenario:has(header a[href="#${id}"]) .result > *`);
+    expect([id, await overflow()]).toEqual([id, 0]);
+  }
+});

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { demo, failure, file, json, sample } from '../testing/demo.js';
+
+const replay = (text, max = '2') => json('cache', file(text), '--max', max);
+
+test('counts hits, and ranks the keys', async () => {
+  const { mostRequested, ...counts } = await json('cache', sample('requests.txt'), '--max', '4');
+  expect(counts).toEqual({ requests: 20, hits: 8, misses: 12, evictions: 8, keys: 7 });
+  expect(mostRequested.slice(0, 2)).toEqual([
+    { key: '/home', requests: 7 },
+    { key: '/shop', requests: 4 },
+  ]);
+});
+
+test('an empty trace has no requests', async () => {
+  expect(await replay('')).toMatchObject({ requests: 0, hits: 0, mostRequested: [] });
+  expect((await demo(['cache', file(''), '--max', '1'])).out).toContain('0 (0.0%)');
+});
+
+test('keys are text, whatever they look like', async () => {
+  const keys = '1\n01\n1.0\n__proto__\nconstructor\na b\n\ufffd\n';
+  expect(await replay(keys + keys, '7')).toMatchObject({ keys: 7, hits: 7 });
+});
+
+test('refuses a code page, in which different keys would read alike', async () => {
+  const trace = file(Buffer.from('a\ncafé\ncafè\n', 'latin1'));
+  expect(await failure('cache', trace, '--max', '2')).toContain('input:2: this is not valid UTF-8');
+});
+
+test('refuses a key over the limit', async () => {
+  expect(await failure('cache', file('k'.repeat(10_001)), '--max', '2')).toContain(
+    'input:1: over the limit of 10,000 characters in a key',
+  );
+});

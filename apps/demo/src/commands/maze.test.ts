@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { demo, failure, file, json, sample } from '../testing/demo.js';
+
+const cave = sample('cave.map');
+const map = (...rows) =>
+  `type octile\nheight ${rows.length}\nwidth ${rows[0].length}\nmap\n${rows.join('\n')}`;
+
+test('a plain grid moves in four directions, from S to G unless told otherwise', async () => {
+  const grid = file('S#G\n...');
+  expect(await json('maze', grid)).toEqual({
+    strategy: 'astar',
+    length: 4,
+    expanded: 5,
+    path: [
+      [0, 0],
+      [0, 1],
+      [1, 1],
+      [2, 1],
+      [2, 0],
+    ],
+  });
+  expect(await json('maze', grid, '--from', '1,1')).toMatchObject({ length: 2 });
+});
+
+test('draws the path when it fits', async () => {
+  const args = ['maze', sample('maze.txt')];
+  expect((await demo(args)).out).toContain('S****#*********#*********');
+  expect((await demo(args, { columns: 20 })).out).toMatch(/too\s+large\s+to\s+draw/);
+});
+
+test('tabs may part the cells', async () => {
+  expect(await json('maze', file('S\t#\tG\n.\t.\t.'))).toMatchObject({ length: 4 });
+});
+
+test.each([
+  ['a diagonal costs the root of 2', ['..', '..'], Math.SQRT2],
+  ['a diagonal cuts no corner', ['.T', '..'], 2],
+  ['walls that touch at a corner block', ['.@', 'O.'], null],
+  ['S and G are ground', ['SG', 'GS'], Math.SQRT2],
+  ['water cannot be entered from land', ['..', '.W'], null],
+  ['water can be crossed from water', ['WW', '.W'], 2],
+])('on a map, %s', async (_, rows, length) => {
+  const result = await json('maze', file(map(...rows)), '--from', '0,0', '--to', '1,1');
+  expect(result.length).toBe(length);
+});
+
+test('counts the cases that match, and names those that do not', async () => {
+  expect(await json('maze', cave, '--cases', sample('cave.map.scen'))).toMatchObject({
+    cases: 6,
+    matched: 6,
+  });
+  const lines = ['7.414', '7.41', '7.416', '7.42'].map((n) => `0 my cave.map 24 10 1 1 5 5 ${n}`);
+  const { matched, mismatches } = await json('maze', cave, '--cases', file(lines.join('\n')));
+  expect([matched, mismatches.map((miss) => miss.line)]).toEqual([2, [3, 4]]);
+});
+
+test.each([
+  ['', 'input: no maze here'],
+  ['..G', 'input: no start: give --from x,y or mark a cell with S'],
+  ['S..', 'input: no goal'],
+  ['S.G\n..', 'input:2: this row has 2 cells, but the width is 3'],
+  ['S.G\n. .', 'input:2: unknown cell " " at 1,1'],
+  ['S.G\n.S.', 'input:2: a second S; the first is at 0,0'],
+  ['type hex', 'input:1: expected "type octile"'],
+  ['type octile\nheight 2\nmap', 'input:3: expected "width <columns>"'],
+  ['type octile\nheight 5000\nwidth 5000', 'input:3: 5000 by 5000 is over the limit of 16,777,216'],
+  ['type octile\nheight 0', 'input:2: the height "0" is outside the limits'],
+  ['type octile\nheight 2\nwidth 1\nmap\n.', 'input:5: the height is 2, but the file ends after 1'],
+  [`${map('..')}\n..`, 'input:6: one row too many'],
+  [map('.x'), 'input:5: unknown cell "x"'],
+])('refuses the maze %j', async (text, message) => {
+  expect(await failure('maze', file(text))).toContain(message);
+});
+
+test.each([
+  ['version 1', 'input: the file has no cases'],
+  ['version 1\n0 m 24 10 1 1', 'input:2: expected bucket, map'],
+  ['0 m 10 24 1 1 2 2 1', 'input:1: this case is for a map of 10 by 24'],
+  ['0 m 24 10 0 0 2 2 1', 'input:1: the start 0,0 is inside a wall'],
+  ['0 m 24 10 1 1 24 2 1', 'input:1: the goal 24,2 is outside the maze'],
+  ['0 m 24 10 1 1 2 2 far', 'input:1: the length must be a number'],
+])('refuses the cases %j', async (text, message) => {
+  expect(await failure('maze', cave, '--cases', file(text))).toContain(message);
+});
+
+test('refuses an end in a wall, with the line of its row, or outside', async () => {
+  expect(await failure('maze', cave, '--from', '3,3', '--to', '1,1')).toContain(
+    'cave.map:8: the start 3,3 is inside a wall',
+  );
+  expect(await failure('maze', cave, '--from', '1,1', '--to', '1,10')).toContain('outside');
+});

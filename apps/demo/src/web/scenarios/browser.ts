@@ -1,0 +1,83 @@
+import { portableThemes } from '../../scenarios/portable.js';
+import { resourcesInfo } from '../../scenarios/resources/info.js';
+import type { Scenario, ScenarioInfo, Theme } from '../../scenarios/scenario.js';
+import { find, html } from '../dom.js';
+import { drawBlock } from './result.js';
+import { drawSources } from './source.js';
+
+type Entry = Scenario | ScenarioInfo;
+
+const themes: Theme<Entry>[] = [...portableThemes, resourcesInfo];
+const entries = themes.flatMap((theme) => theme.scenarios);
+
+/** Lists the scenarios, and shows the one that the address names after its `#`. */
+export function startScenarios(): void {
+  const list = find('#scenario-list');
+  const picker = find<HTMLSelectElement>('#scenario-picker select');
+  const article = find('#scenario');
+  const pageTitle = document.title;
+  find('#scenarios-title').textContent = `${entries.length} scenarios`;
+
+  for (const { title, scenarios } of themes) {
+    const links = scenarios.map((entry) =>
+      html('li', {}, html('a', { href: `#${entry.id}` }, entry.title)),
+    );
+    const options = scenarios.map((entry) => html('option', { value: entry.id }, entry.title));
+    list.append(html('h3', {}, title), html('ul', {}, ...links));
+    picker.append(html('optgroup', { label: title }, ...options));
+  }
+
+  function show(entry: Entry): void {
+    picker.value = entry.id;
+    for (const link of list.querySelectorAll('a')) {
+      link.ariaCurrent = link.hash === `#${entry.id}` ? 'true' : null;
+    }
+    article.replaceChildren(...drawScenario(entry));
+  }
+
+  function followAddress(): boolean {
+    const entry = entries.find(({ id }) => location.hash === `#${id}`);
+    document.title = entry ? `${entry.title} · sortkit` : pageTitle;
+    if (!entry) return false;
+    show(entry);
+    find('#scenarios').scrollIntoView();
+    // Arrow keys in the picker go on choosing, so it keeps the focus.
+    if (document.activeElement !== picker) find('h3', article).focus({ preventScroll: true });
+    return true;
+  }
+
+  picker.addEventListener('change', () => (location.hash = picker.value));
+  window.addEventListener('hashchange', followAddress);
+  if (!followAddress()) show(entries[0]);
+}
+
+function drawScenario(entry: Entry): HTMLElement[] {
+  const command = html('code', {}, `npm run demo -- run ${entry.id}`);
+  const result = html('div', { class: 'result' });
+  if ('run' in entry) {
+    void entry.run().then(({ blocks }) => result.append(...blocks.map(drawBlock)));
+  } else {
+    result.append(
+      html(
+        'p',
+        {},
+        html('b', {}, 'Terminal only.'),
+        ' This one writes a real file, which a page cannot.',
+      ),
+    );
+  }
+  const link = html(
+    'a',
+    { href: `#${entry.id}`, 'aria-label': `Link to ${entry.title}` },
+    `#${entry.id}`,
+  );
+  return [
+    html('header', {}, html('h3', { tabindex: -1 }, entry.title), link),
+    html('p', { class: 'lesson' }, entry.lesson),
+    html('h4', {}, 'Result'),
+    result,
+    html('h4', {}, 'Source'),
+    ...drawSources(entry.id),
+    html('p', { class: 'hint' }, 'In a terminal: ', command),
+  ];
+}

@@ -1,0 +1,87 @@
+import { html, scroller, svg } from '../dom.js';
+
+/** A node to draw, with the nodes below it. */
+export interface Drawn {
+  keys: readonly number[];
+  /** Its class in the style sheet. A black node has corners, and every other is round. */
+  look: 'red' | 'black' | 'plain' | 'moved';
+  left?: Drawn;
+  right?: Drawn;
+}
+
+const KEY_WIDTH = 32;
+const NODE_HEIGHT = 32;
+const LEVEL_HEIGHT = 54;
+/** From one node to the next in order; they are on different levels, so they may overlap. */
+const STEP = 27;
+const GAP = 10;
+const MARGIN = 4;
+/** A wide tree shrinks this far to fit, and then scrolls. */
+const MIN_SCALE = 0.62;
+
+export function treePicture(root: Drawn | undefined, name: string): HTMLElement {
+  if (!root) return html('p', { class: 'empty' }, 'Empty');
+  const edges: SVGElement[] = [];
+  const nodes: SVGElement[] = [];
+  const levelEnds: number[] = [];
+  let lastX = -Infinity;
+
+  // In order, each node right of the one before it and clear of the last one on its level.
+  function place(node: Drawn, depth: number): [x: number, y: number] {
+    const left = node.left && place(node.left, depth + 1);
+    const half = (node.keys.length * KEY_WIDTH) / 2;
+    // A run pushes its neighbours aside by half of what it is wider than one key.
+    const extra = (half - KEY_WIDTH / 2) / 2;
+    const levelStart = depth in levelEnds ? levelEnds[depth] + GAP : MARGIN;
+    const x = Math.max(lastX + STEP + extra, levelStart + half);
+    const y = MARGIN + NODE_HEIGHT / 2 + depth * LEVEL_HEIGHT;
+    lastX = x + extra;
+    levelEnds[depth] = x + half;
+    nodes.push(drawNode(node, x - half, y));
+    const right = node.right && place(node.right, depth + 1);
+    for (const child of [left, right]) {
+      if (child) edges.push(svg('line', { x1: x, y1: y, x2: child[0], y2: child[1] }));
+    }
+    return [x, y];
+  }
+  place(root, 0);
+
+  const width = Math.max(...levelEnds) + MARGIN;
+  const height = (levelEnds.length - 1) * LEVEL_HEIGHT + NODE_HEIGHT + 2 * MARGIN;
+  const picture = svg(
+    'svg',
+    {
+      class: 'tree-picture',
+      viewBox: `0 0 ${width} ${height}`,
+      role: 'img',
+      'aria-label': describe(root),
+    },
+    ...edges,
+    ...nodes,
+  );
+  picture.style.maxWidth = `${width}px`;
+  picture.style.minWidth = `${width * MIN_SCALE}px`;
+  return scroller(name, picture);
+}
+
+function drawNode({ keys, look }: Drawn, left: number, y: number): SVGElement {
+  return svg(
+    'g',
+    { class: `node ${look}` },
+    svg('rect', {
+      x: left,
+      y: y - NODE_HEIGHT / 2,
+      width: keys.length * KEY_WIDTH,
+      height: NODE_HEIGHT,
+      rx: look === 'black' ? 4 : NODE_HEIGHT / 2,
+    }),
+    ...keys.map((key, at) => svg('text', { x: left + (at + 0.5) * KEY_WIDTH, y }, `${key}`)),
+  );
+}
+
+/** The tree in words, for a screen reader. */
+function describe({ keys, look, left, right }: Drawn): string {
+  const own = `${keys.join(' ')}${look === 'plain' ? '' : ` ${look}`}`;
+  const below = [left && `left: ${describe(left)}`, right && `right: ${describe(right)}`];
+  return left || right ? `${own} (${below.filter(Boolean).join('; ')})` : own;
+}

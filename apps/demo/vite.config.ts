@@ -1,0 +1,11 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: fileURLToPath(new URL('src/web', import.meta.url)),
+  // Relative links, so that the built page works under any path.
+  base: './',
+  // The packages come from their sources, so the page needs no earlier build.
+  resolve: { tsconfigPaths: true },
+  build: { outDir: '../../dist/web', emptyOutDir: true },
+});
