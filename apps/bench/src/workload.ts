@@ -1,0 +1,59 @@
+import type { Random } from './inputs.js';
+
+/** Our contender's name in every workload. */
+export const OURS = 'sortkit';
+
+/** One job, done by each contender on the same inputs. */
+export interface Workload<Input = unknown, Output = unknown> {
+  /** Starts with the package's name, as in `heap/records`. */
+  id: string;
+  title: string;
+  /** The least ratio aimed for at 10,000 and 200,000 items. */
+  bar?: number;
+  /** How many operations one input takes. The default is its size. */
+  operations?(size: number): number;
+  /** `index` counts the inputs of a run. */
+  input(size: number, random: Random, index: number): Input;
+  /** Each sets up untimed, and returns the work to time. */
+  contenders: Record<string, (input: Input) => () => Output>;
+  /** Reduces an output, untimed, to the number that all contenders must agree on. */
+  checksum(output: Output): number;
+}
+
+/** A structure filled with `keys`, to be weighed. */
+export interface MemoryCase {
+  id: string;
+  title: string;
+  /** The most bytes aimed for: per entry, or in all if `isEmpty`. */
+  bar?: number;
+  isEmpty?: boolean;
+  contenders: Record<string, (keys: number[]) => unknown>;
+}
+
+export function workload<Input, Output>(definition: Workload<Input, Output>): Workload {
+  return definition as Workload;
+}
+
+/** Turns a table of adapters into a table of contenders. */
+export function each<Adapter, Contender>(
+  adapters: Record<string, Adapter>,
+  contender: (adapter: Adapter) => Contender,
+): Record<string, Contender> {
+  return Object.fromEntries(Object.entries(adapters).map(([name, a]) => [name, contender(a)]));
+}
+
+/** Folds a whole number into a checksum that depends on order. */
+export function mix(sum: number, value: number): number {
+  return (Math.imul(sum, 31) + (value | 0)) | 0;
+}
+
+let kept: unknown;
+
+/**
+ * Holds on to the first structure of a process. Without a live instance, the collection between
+ * rounds would discard its hidden classes, and the optimised code with them.
+ */
+export function keep<T>(structure: T): T {
+  kept ??= structure;
+  return structure;
+}

@@ -1,0 +1,16 @@
+import type { MemoryCase, Workload } from '../workload.js';
+import { heapMemory, heapWorkloads } from './heap.js';
+import { lruMemory, lruWorkloads } from './lru.js';
+import { priorityWorkloads } from './priorities.js';
+import { sortWorkloads } from './sort.js';
+import { treeMemory, treeWorkloads } from './tree.js';
+
+export const workloads: Workload[] = [
+  ...heapWorkloads,
+  ...priorityWorkloads,
+  ...treeWorkloads,
+  ...lruWorkloads,
+  ...sortWorkloads,
+];
+
+export const memoryCases: MemoryCase[] = [heapMemory, treeMemory, ...lruMemory];

@@ -1,0 +1,76 @@
+import type { Comparator } from '@sortkit/compare';
+import { TreeMap } from '@sortkit/tree';
+import createFunctionalTree from 'functional-red-black-tree';
+import { OrderedMap } from 'js-sdsl';
+import btree from 'sorted-btree';
+import { OURS } from '../workload.js';
+
+export type Key = number | string;
+type Visit = (value: number) => void;
+
+/** Each library's fastest way to do each job. */
+export interface TreeAdapter<Tree = unknown> {
+  create(compare: Comparator<Key>, needsRank: boolean): Tree;
+  set(tree: Tree, key: Key, value: number): unknown;
+  get(tree: Tree, key: Key): number | undefined | void;
+  delete(tree: Tree, key: Key): unknown;
+  rank?(tree: Tree, key: Key): number;
+  forEach(tree: Tree, visit: Visit): unknown;
+  /** Visits the values whose keys are in `[from, to)`. */
+  scan(tree: Tree, from: Key, to: Key, visit: Visit): unknown;
+}
+
+const ours: TreeAdapter<TreeMap<Key, number>> = {
+  create: () => new TreeMap(),
+  set: (tree, key, value) => tree.set(key, value),
+  get: (tree, key) => tree.get(key),
+  delete: (tree, key) => tree.delete(key),
+  rank: (tree, key) => tree.rank(key),
+  forEach: (tree, visit) => tree.forEach(visit),
+  scan: (tree, gte, lt, visit) => tree.range({ gte, lt }).forEach(visit),
+};
+
+// Node gives a CommonJS module's `default` export one level down.
+const BTree = (btree as unknown as { default: typeof btree }).default;
+
+function sortedBtree(nodeSize: number): TreeAdapter<btree<Key, number>> {
+  return {
+    create: (compare) => new BTree(undefined, compare, nodeSize),
+    set: (tree, key, value) => tree.set(key, value),
+    get: (tree, key) => tree.get(key),
+    delete: (tree, key) => tree.delete(key),
+    forEach: (tree, visit) => tree.forEachPair((_, value) => visit(value)),
+    scan: (tree, from, to, visit) => tree.forRange(from, to, false, (_, value) => visit(value)),
+  };
+}
+
+const sdsl: TreeAdapter<OrderedMap<Key, number>> = {
+  create: (compare, needsRank) => new OrderedMap([], compare, needsRank),
+  set: (tree, key, value) => tree.setElement(key, value),
+  get: (tree, key) => tree.getElementByKey(key),
+  delete: (tree, key) => tree.eraseElementByKey(key),
+  rank: (tree, key) => tree.lowerBound(key).index,
+  forEach: (tree, visit) => tree.forEach((entry) => visit(entry[1])),
+  scan(tree, from, to, visit) {
+    const end = tree.lowerBound(to);
+    for (const at = tree.lowerBound(from); !at.equals(end); at.next()) visit(at.pointer[1]);
+  },
+};
+
+const functional: TreeAdapter<{ root: createFunctionalTree.Tree<Key, number> }> = {
+  create: (compare) => ({ root: createFunctionalTree(compare) }),
+  set: (tree, key, value) => (tree.root = tree.root.insert(key, value)),
+  get: (tree, key) => tree.root.get(key),
+  delete: (tree, key) => (tree.root = tree.root.remove(key)),
+  rank: (tree, key) => tree.root.ge(key).index,
+  forEach: (tree, visit) => tree.root.forEach((_, value) => visit(value)),
+  scan: (tree, from, to, visit) => tree.root.forEach((_, value) => visit(value), from, to),
+};
+
+export const trees: Record<string, TreeAdapter> = {
+  [OURS]: ours,
+  'sorted-btree': sortedBtree(32),
+  'sorted-btree 128': sortedBtree(128),
+  'js-sdsl': sdsl,
+  'functional-red-black-tree': functional,
+};
