@@ -146,9 +146,8 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
   /** Calls `callback` for each entry in order. A set passes its item as both value and key. O(n). */
   forEach(callback: (value: V, key: K, collection: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'callback', callback);
-    for (const cursor = new Cursor(this.span); cursor.step();) {
-      callback.call(thisArg, cursor.value(), cursor.key, this);
-    }
+    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
+    new Cursor(this.span).forEach(visit, this);
   }
 
   /** Iterates the key of each entry, in order. O(1) a step. */

@@ -13,6 +13,8 @@ export interface TreeOptions<K> {
    * entries.
    */
   nodeSize?: number | undefined;
+  /** Never given. It keeps a collection, which also has `compare`, from passing as options. */
+  [Symbol.iterator]?: never;
 }
 
 /** A comparator, or options that include one. */
@@ -70,17 +72,12 @@ export function readArguments<K, V, Item>(
  * @internal
  */
 export function readRange<K, V>(span: Span<K, V>, bounds: RangeBounds<K>): Span<K, V> {
-  const where = `${span.tree.layout.name}.range`;
-  checkOptions(where, bounds, BOUNDS);
+  checkOptions('range', bounds, BOUNDS);
   const { gt, gte, lt, lte } = bounds;
-  return span.narrow(
-    readBound(where, gte, gt, 'gt or gte'),
-    readBound(where, lt, lte, 'lt or lte'),
-  );
+  return span.narrow(readBound(gte, gt, 'gt or gte'), readBound(lt, lte, 'lt or lte'));
 }
 
 function readBound<K>(
-  where: string,
   beforeTies: K | undefined,
   afterTies: K | undefined,
   names: string,
@@ -88,7 +85,7 @@ function readBound<K>(
   if (afterTies === undefined) {
     return beforeTies === undefined ? null : { key: beforeTies, afterTies: false };
   }
-  if (beforeTies !== undefined) throw new TypeError(`${where}: give ${names}, not both`);
+  if (beforeTies !== undefined) throw new TypeError(`range: give ${names}, not both`);
   return { key: afterTies, afterTies: true };
 }
 

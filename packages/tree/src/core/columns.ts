@@ -16,26 +16,103 @@ export function numberAt<T>(numbers: T[], index: number): T {
   return numbers[index];
 }
 
-export function insertNumber<T>(numbers: T[], index: number, number: T): void {
+// Keys and values move in one loop, four at a time: the checks that V8 makes on each round cost
+// more than a move.
+
+/** Inserts a key at `index`, and its value if there are values. */
+export function insertNumber<K, V>(
+  numbers: K[],
+  values: V[] | null,
+  index: number,
+  key: K,
+  value: V,
+): void {
   let i = numbers.length;
-  numbers.push(number);
-  for (; i > index; i--) numbers[i] = numbers[i - 1];
-  numbers[index] = number;
+  numbers.push(key);
+  values?.push(value);
+  for (; i > index + 3; i -= 4) {
+    numbers[i] = numbers[i - 1];
+    numbers[i - 1] = numbers[i - 2];
+    numbers[i - 2] = numbers[i - 3];
+    numbers[i - 3] = numbers[i - 4];
+    if (values !== null) moveFourUp(values, i);
+  }
+  for (; i > index; i--) {
+    numbers[i] = numbers[i - 1];
+    if (values !== null) values[i] = values[i - 1];
+  }
+  numbers[index] = key;
+  if (values !== null) values[index] = value;
 }
 
-export function insertItem<T>(items: T[], index: number, item: T): void {
+/** As {@link insertNumber}, for any key. */
+export function insertItem<K, V>(
+  items: K[],
+  values: V[] | null,
+  index: number,
+  key: K,
+  value: V,
+): void {
   let i = items.length;
-  items.push(item);
-  for (; i > index; i--) items[i] = items[i - 1];
-  items[index] = item;
+  items.push(key);
+  values?.push(value);
+  for (; i > index + 3; i -= 4) {
+    moveFourUp(items, i);
+    if (values !== null) moveFourUp(values, i);
+  }
+  for (; i > index; i--) {
+    items[i] = items[i - 1];
+    if (values !== null) values[i] = values[i - 1];
+  }
+  items[index] = key;
+  if (values !== null) values[index] = value;
 }
 
-export function removeNumber<T>(numbers: T[], index: number): void {
-  for (let i = index + 1; i < numbers.length; i++) numbers[i - 1] = numbers[i];
+/** Removes the key at `index`, and its value if there are values. */
+export function removeNumber<K, V>(numbers: K[], values: V[] | null, index: number): void {
+  const last = numbers.length - 1;
+  let i = index;
+  for (; i < last - 3; i += 4) {
+    numbers[i] = numbers[i + 1];
+    numbers[i + 1] = numbers[i + 2];
+    numbers[i + 2] = numbers[i + 3];
+    numbers[i + 3] = numbers[i + 4];
+    if (values !== null) moveFourDown(values, i);
+  }
+  for (; i < last; i++) {
+    numbers[i] = numbers[i + 1];
+    if (values !== null) values[i] = values[i + 1];
+  }
   numbers.pop();
+  values?.pop();
 }
 
-export function removeItem<T>(items: T[], index: number): void {
-  for (let i = index + 1; i < items.length; i++) items[i - 1] = items[i];
+/** As {@link removeNumber}, for any key. */
+export function removeItem<K, V>(items: K[], values: V[] | null, index: number): void {
+  const last = items.length - 1;
+  let i = index;
+  for (; i < last - 3; i += 4) {
+    moveFourDown(items, i);
+    if (values !== null) moveFourDown(values, i);
+  }
+  for (; i < last; i++) {
+    items[i] = items[i + 1];
+    if (values !== null) values[i] = values[i + 1];
+  }
   items.pop();
+  values?.pop();
+}
+
+function moveFourUp<T>(items: T[], to: number): void {
+  items[to] = items[to - 1];
+  items[to - 1] = items[to - 2];
+  items[to - 2] = items[to - 3];
+  items[to - 3] = items[to - 4];
+}
+
+function moveFourDown<T>(items: T[], to: number): void {
+  items[to] = items[to + 1];
+  items[to + 1] = items[to + 2];
+  items[to + 2] = items[to + 3];
+  items[to + 3] = items[to + 4];
 }

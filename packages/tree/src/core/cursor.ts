@@ -48,6 +48,29 @@ export class Cursor<K, V> {
     return true;
   }
 
+  /** Visits the remaining entries. Faster than stepping, as it walks each run in local variables. */
+  forEach<C>(visit: (value: V, key: K, collection: C) => void, collection: C): void {
+    const { tree, direction } = this;
+    while (this.step()) {
+      const { version } = tree;
+      const node = this.node!;
+      const { values, stamps } = node;
+      let { index, key } = this;
+      const steps = Math.min(this.remaining, direction > 0 ? node.size - 1 - index : index);
+      const end = index + steps * direction;
+      for (;;) {
+        visit(values === null ? (key as unknown as V) : values[index], key, collection);
+        if (index === end || tree.version !== version) break;
+        index += direction;
+        key = tree.keyAt(node, index);
+        if (stamps !== null) this.stamp = stamps[index];
+      }
+      this.remaining -= steps;
+      this.index = index;
+      this.key = key;
+    }
+  }
+
   /** The current entry's value. In a set that is its key. */
   value(): V {
     const { values } = this.node!;

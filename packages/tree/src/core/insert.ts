@@ -64,11 +64,10 @@ export function insert<K, V>(
   // A bigint may join numbers, but cannot be stored or sought as one.
   if (typeof key === 'bigint') tree.keyKind = ANY_KEYS;
   if (typeof key === 'number') key = storedKey(tree, key);
-  if (tree.keyKind === NUMBER_KEYS) insertNumber(node.keys, index, key);
-  else insertItem(node.keys, index, key);
-  if (node.values !== null) insertItem(node.values, index, value);
-  if (node.stamps !== null) insertItem(node.stamps, index, tree.version);
-  if (index === 0) node.low = key;
+  if (tree.keyKind === NUMBER_KEYS) insertNumber(node.keys, node.values, index, key, value);
+  else insertItem(node.keys, node.values, index, key, value);
+  if (node.stamps !== null) insertItem(node.stamps, null, index, tree.version, null);
+  if (index === 0) tree.noteLow(node);
   resize(node, 1);
   tree.appending = appending;
   tree.size++;

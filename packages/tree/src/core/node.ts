@@ -6,6 +6,8 @@ export class Node<K, V> {
   // What a search reads comes first, to share a cache line.
   /** `keys[0]`, so that a descent need not open the run. */
   low = undefined as K;
+  /** `prefixOf(low)`, in a tree of strings. */
+  lowPrefix = 0;
   left: Node<K, V> | null = null;
   right: Node<K, V> | null = null;
   parent: Node<K, V> | null = null;
@@ -41,9 +43,9 @@ export function resize<K, V>(node: Node<K, V>, change: number): void {
   node.size += change;
   // The last node is in no left subtree.
   if (node.next === null) return;
-  // Multiplying avoids a branch that would be mispredicted at every other level.
+  // The mask avoids a branch that would be mispredicted at every other level.
   for (let parent = node.parent; parent !== null; node = parent, parent = node.parent) {
-    parent.leftCount += (change * +(parent.left === node)) | 0;
+    parent.leftCount += change & (0 - +(parent.left === node));
   }
 }
 

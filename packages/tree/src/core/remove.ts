@@ -5,10 +5,9 @@ import { NUMBER_KEYS, type Tree } from './tree.js';
 
 /** Removes the entry at `index` in a node's run. */
 export function remove<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): void {
-  if (tree.keyKind === NUMBER_KEYS) removeNumber(node.keys, index);
-  else removeItem(node.keys, index);
-  if (node.values !== null) removeItem(node.values, index);
-  if (node.stamps !== null) removeItem(node.stamps, index);
+  if (tree.keyKind === NUMBER_KEYS) removeNumber(node.keys, node.values, index);
+  else removeItem(node.keys, node.values, index);
+  if (node.stamps !== null) removeItem(node.stamps, null, index);
   settle(tree, node, index, 1);
 }
 
@@ -32,7 +31,7 @@ export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number):
 
 function settle<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number, count: number): void {
   resize(node, -count);
-  if (index === 0 && node.size > 0) node.low = tree.keyAt(node, 0);
+  if (index === 0 && node.size > 0) tree.noteLow(node);
   tree.size -= count;
   tree.version++;
   compact(tree, node);

@@ -17,7 +17,7 @@ export function linkSlice<K, V>(
   );
   link(tree, previous, node);
   resize(node, to - from);
-  if (from < to) node.low = tree.keyAt(node, 0);
+  if (from < to) tree.noteLow(node);
   return node;
 }
 
@@ -53,7 +53,7 @@ function takeNext<K, V>(tree: Tree<K, V>, node: Node<K, V>): Node<K, V> {
   node.keys = node.keys.concat(next.keys.splice(0));
   node.values &&= node.values.concat(next.values!.splice(0));
   node.stamps &&= node.stamps.concat(next.stamps!.splice(0));
-  node.low = tree.keyAt(node, 0);
+  tree.noteLow(node);
   resize(node, next.size);
   resize(next, -next.size);
   return next;

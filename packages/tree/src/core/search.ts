@@ -1,5 +1,6 @@
 import { countBefore, type Node } from './node.js';
 import { isOtherKind, order } from './order.js';
+import { prefixOf } from './prefix.js';
 import { ANY_KEYS, NUMBER_KEYS, STRING_KEYS, type Tree } from './tree.js';
 
 /**
@@ -43,7 +44,6 @@ export function find<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
 // code that has seen no other kind. Each descends to the last run that starts before the gap, then
 // bisects it.
 
-/** A stored NaN fails both `<` and `<=`, which leaves it last, where it belongs. */
 function seekNumber<V>(tree: Tree<number, V>, key: number, afterTies: boolean): Node<number, V> {
   let run = tree.first!;
   for (let node = tree.root; node !== null;) {
@@ -56,24 +56,37 @@ function seekNumber<V>(tree: Tree<number, V>, key: number, afterTies: boolean): 
   }
   const { keys } = run;
   let index = 0;
-  // The gap is in [index, index + span]. Masks take the place of unpredictable branches.
-  for (let span = run.size; span > 1;) {
-    const half = span >> 1;
-    const probe = keys[index + half];
-    index += half & (afterTies ? 0 - +(probe <= key) : 0 - +(probe < key));
-    span -= half;
+  let width = run.size;
+  // The gap is in [index, index + width]. Arithmetic takes the place of unpredictable branches, and
+  // three probes at a time wait for memory together.
+  while (width > 3) {
+    const quarter = width >> 2;
+    const passed =
+      precedes(keys[index + quarter], key, afterTies) +
+      precedes(keys[index + 2 * quarter], key, afterTies) +
+      precedes(keys[index + 3 * quarter], key, afterTies);
+    index += quarter * passed;
+    width -= 3 * quarter;
   }
+  for (; width > 1; width--) index += precedes(keys[index + 1], key, afterTies);
   const nearest = keys[index];
-  tree.index = index + (afterTies ? +(nearest <= key) : +(nearest < key));
+  tree.index = index + precedes(nearest, key, afterTies);
   tree.tied = nearest === key;
   return run;
 }
 
+/** 1 if `stored` is before the gap, else 0. NaN never is, which leaves it last, where it belongs. */
+function precedes(stored: number, key: number, afterTies: boolean): number {
+  return afterTies ? +(stored <= key) : +(stored < key);
+}
+
 function seekString<V>(tree: Tree<string, V>, key: string, afterTies: boolean): Node<string, V> {
+  const prefix = prefixOf(key);
   let run = tree.first!;
   let low = 0;
   for (let node = tree.root; node !== null;) {
-    if (afterTies ? node.low <= key : node.low < key) {
+    const { lowPrefix } = node;
+    if (lowPrefix !== prefix ? lowPrefix < prefix : afterTies ? node.low <= key : node.low < key) {
       run = node;
       low = 1;
       node = node.right;

@@ -1,6 +1,7 @@
 import { type Comparator, naturalOrder } from '@sortkit/compare';
 import { numberAt } from './columns.js';
 import type { Node, Nodes } from './node.js';
+import { prefixOf } from './prefix.js';
 
 /** Keys that only the comparator can order. */
 export const ANY_KEYS = 0;
@@ -47,6 +48,12 @@ export class Tree<K, V> implements Nodes<K, V> {
 
   keyAt(node: Node<K, V>, index: number): K {
     return this.keyKind === NUMBER_KEYS ? numberAt(node.keys, index) : node.keys[index];
+  }
+
+  /** Records that a run has a new first key. */
+  noteLow(node: Node<K, V>): void {
+    node.low = this.keyAt(node, 0);
+    if (this.keyKind === STRING_KEYS) node.lowPrefix = prefixOf(node.low as string);
   }
 
   /** The node of the entry at `rank`, which must exist. Sets `index` to its place in the run. */

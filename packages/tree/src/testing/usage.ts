@@ -1,0 +1,43 @@
+// Type-checked by types.test.ts, and never run.
+import { comparing, reverseOrder } from '@sortkit/compare';
+import { TreeMap, TreeMultiMap, TreeMultiSet, TreeSet, type TreeSetView } from '@sortkit/tree';
+import { inspectTree } from '@sortkit/tree/inspect';
+
+type Point = { x: number };
+
+const points = new TreeSet(
+  [{ x: 1 }],
+  comparing((point) => point.x),
+);
+const names = new TreeMap<Point, string>({ compare: (a, b) => a.x - b.x, nodeSize: 1 });
+
+export const map: ReadonlyMap<Point, string> = names;
+export const mapView: ReadonlyMap<Point, string> = names.reversed();
+export const set: ReadonlySet<Point> = points;
+export const setView: ReadonlySet<Point> = points.range({ gt: { x: 0 } });
+export const view: TreeSetView<Point> = points.reversed();
+export const copy: TreeSet<Point> = new TreeSet(view);
+export const bag: TreeMultiSet<Point> = new TreeMultiSet(points, { nodeSize: 2 });
+export const many: TreeMultiMap<Point, string> = new TreeMultiMap(names);
+export const copied: string | undefined = new TreeMap(names).get({ x: 1 });
+export const pairs: TreeMap<number, string> = new TreeMap([[1, 'a']], reverseOrder);
+export const fromMap: TreeMap<string, Point> = new TreeMap(new Map<string, Point>());
+export const inferred: TreeMap<string, number> = new TreeMap();
+export const entry: [Point, string] | undefined = names.first();
+export const either: TreeSet<number | bigint> = new TreeSet([1]).union(new Set([1n]));
+export const native: Set<number> = new Set(new TreeSet([1]));
+export const key: Point | undefined = inspectTree(names).root?.keys[0];
+export const generic = <T extends number>(items: T[]): TreeSet<T> => new TreeSet(items);
+
+// @ts-expect-error A point has no natural order.
+new TreeSet<Point>();
+// @ts-expect-error The same, inferred from the items.
+new TreeMultiSet([{ x: 1 }]);
+// @ts-expect-error The same, with options.
+new TreeMap<Point, string>({ nodeSize: 1 });
+// @ts-expect-error Null has no natural order.
+new TreeMultiMap<number | null, string>();
+// @ts-expect-error A set does not take the order of a map.
+new TreeSet(names);
+// @ts-expect-error A view cannot add.
+view.add({ x: 2 });
