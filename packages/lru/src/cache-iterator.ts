@@ -42,12 +42,12 @@ export class CacheIterator<K, V, T> extends BuiltinIterator<T> {
     const { index, list } = this.#store;
     const left = this.#left ?? list.size;
     const length = Math.min(left, (this.#batch.length || 1) * BATCH_GROWTH);
-    const earlier = length ? (this.#earlier ?? new Set()) : undefined;
-    if (earlier) for (const key of this.#batch) earlier.add(key);
+    const earlier = this.#earlier ?? new Set();
+    if (length) for (const key of this.#batch) earlier.add(key);
     const batch: K[] = [];
     for (let slot = list.after(0); slot && batch.length < length; slot = list.after(slot)) {
       const key = index.keyAt(slot);
-      if (!earlier!.has(key)) batch.push(key);
+      if (!earlier.has(key)) batch.push(key);
     }
     this.#left = batch.length < length ? 0 : left - length;
     this.#earlier = this.#left ? earlier : undefined;

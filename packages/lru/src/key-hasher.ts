@@ -27,14 +27,10 @@ export class KeyHasher {
   #tail: number = Tail.Step;
   #debt = 0;
 
-  ofNumber(key: number): number {
-    let hash = this.#seed;
-    if ((key | 0) !== key) {
-      if (!Number.isSafeInteger(key)) return Hash.None;
-      hash = Math.imul(hash ^ (key / 2 ** 32), 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    hash = Math.imul(hash ^ key ^ (key >>> 16), 0x85ebca6b);
+  /** Mixes every bit, so that no pattern of keys is slower than another. */
+  ofInteger(low: number, high: number): number {
+    let hash = Math.imul(this.#seed ^ high, 0x9e3779b1);
+    hash = Math.imul(hash ^ (hash >>> 15) ^ low ^ (low >>> 16), 0x85ebca6b);
     return Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35) >>> 2;
   }
 

@@ -7,6 +7,7 @@ describe('keys', () => {
   it('are told apart as in a Map', () => {
     const keys = ['constructor', '__proto__', 1, '1', 1n, 1.5, 2 ** 40, NaN, -0, 0, '', undefined];
     keys.push(null, 2 ** 31, -(2 ** 31), 2 ** 32, 2 ** 32 + 1, 2 ** 53, -1, {}, {}, NaN, '\0');
+    keys.push(Number.MAX_SAFE_INTEGER, Number.MIN_SAFE_INTEGER, 2 ** 32 - 1, -(2 ** 32), -Infinity);
     const cache = new LruCache(100);
     const map = new Map();
     keys.forEach((key, i) => {
@@ -48,7 +49,8 @@ describe('hashes', () => {
     'spread the multiples of %i',
     (step) => {
       const hasher = new KeyHasher();
-      expect(bucketsFilled((i) => hasher.ofNumber(i * step))).toBeGreaterThan(12_000);
+      const hashOf = (i) => hasher.ofInteger((i * step) | 0, Math.round((i * step) / 2 ** 32));
+      expect(bucketsFilled(hashOf)).toBeGreaterThan(12_000);
     },
   );
 

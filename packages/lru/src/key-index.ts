@@ -1,12 +1,21 @@
 import { Hash, KeyHasher } from './key-hasher.js';
 import { Cell } from './slots.js';
 
-/** Tables up to this size get spare buckets: they stay in the CPU's cache, and spare it guesses. */
+/** Tables up to this size get spare buckets: they fit the CPU's cache, and chains get rare. */
 const ROOMY_BUCKETS = 65_536;
+
+const enum Chain {
+  /** Marks a slot whose key is in the `Map`. */
+  None = -1,
+}
 
 /**
  * Finds the slot of a key, and holds each slot's key and value. Integers and strings go in a
  * chained hash table, which unlike a `Map` needs no rebuilding under churn. The rest go in a `Map`.
+ *
+ * A slot in the table is told by a word in its cells and a token beside its value. For a string
+ * these are its hash and the string. For an integer they are its low and high 32 bits, so that a
+ * large one is never kept in a box.
  */
 export class KeyIndex<K, V> {
   #hasher = new KeyHasher();
@@ -14,7 +23,7 @@ export class KeyIndex<K, V> {
   #buckets = new Int32Array();
   #mask = 0;
   #others = new Map<unknown, number>();
-  /** Keys and values by turns, so that checking a key fetches its value too. */
+  /** Tokens and values by turns, so that checking a key fetches its value too. */
   #pairs: unknown[] = [];
 
   // What the latest miss found out, for the `add` that tends to follow.
@@ -24,7 +33,13 @@ export class KeyIndex<K, V> {
   #missedString: string | undefined;
 
   keyAt(slot: number): K {
-    return this.#pairs[slot * 2] as K;
+    const token = this.#pairs[slot * 2];
+    const cells = this.#cells;
+    if (typeof token !== 'number' || cells[slot * Cell.Count + Cell.Chain] === Chain.None) {
+      return token as K;
+    }
+    const low = cells[slot * Cell.Count + Cell.Word];
+    return (token ? token * 2 ** 32 + low : low) as K;
   }
 
   valueAt(slot: number): V {
@@ -37,29 +52,8 @@ export class KeyIndex<K, V> {
 
   /** The slot of a key, or 0. */
   find(key: K): number {
-    const hash =
-      typeof key === 'number'
-        ? this.#hasher.ofNumber(key)
-        : typeof key === 'string'
-          ? this.#hasher.ofString(key)
-          : Hash.None;
-    let clashes = 0;
-    if (hash === Hash.None) {
-      const slot = this.#others.get(key);
-      if (slot !== undefined) return slot;
-    } else {
-      const cells = this.#cells;
-      let slot = this.#buckets[hash & this.#mask];
-      for (; slot !== 0; slot = cells[slot * Cell.Count + Cell.Chain]) {
-        if (cells[slot * Cell.Count + Cell.Hash] !== hash) continue;
-        if (this.#pairs[slot * 2] === key) return slot;
-        clashes++;
-      }
-    }
-    this.#missedHash = hash;
-    this.#missedClashes = clashes;
-    this.#missedString = typeof key === 'string' ? key : undefined;
-    return 0;
+    if (typeof key === 'string') return this.#findString(key);
+    return Number.isSafeInteger(key) ? this.#findInteger(key as number) : this.#findOther(key);
   }
 
   /** As `find`, but quick for a string that has just missed. */
@@ -70,10 +64,16 @@ export class KeyIndex<K, V> {
 
   /** Puts the key that missed last into a slot that is unused or unlinked. */
   add(slot: number, key: K, value: V): void {
-    // A `Map` stores -0 as 0.
-    this.#pairs[slot * 2] = Object.is(key, -0) ? 0 : key;
+    const hash = this.#missedHash;
     this.#pairs[slot * 2 + 1] = value;
-    this.#link(slot, this.#missedHash);
+    if (hash !== Hash.None && typeof key === 'number') {
+      this.#pairs[slot * 2] = this.#high(key);
+      this.#cells[slot * Cell.Count + Cell.Word] = key;
+    } else {
+      this.#pairs[slot * 2] = key;
+      this.#cells[slot * Cell.Count + Cell.Word] = hash;
+    }
+    this.#link(slot, hash);
     if (typeof key === 'string') {
       this.#missedString = undefined;
       if (this.#hasher.adapt(this.#missedClashes)) this.#rehashStrings();
@@ -83,11 +83,11 @@ export class KeyIndex<K, V> {
   /** Makes a slot's key absent. It stays referenced until `add` or `erase`. */
   unlink(slot: number): void {
     const cells = this.#cells;
-    const hash = cells[slot * Cell.Count + Cell.Hash];
-    if (hash === Hash.None) return void this.#others.delete(this.#pairs[slot * 2]);
     const rest = cells[slot * Cell.Count + Cell.Chain];
-    let before = this.#buckets[hash & this.#mask];
-    if (before === slot) return void (this.#buckets[hash & this.#mask] = rest);
+    if (rest === Chain.None) return void this.#others.delete(this.#pairs[slot * 2]);
+    const bucket = this.#hashAt(slot) & this.#mask;
+    let before = this.#buckets[bucket];
+    if (before === slot) return void (this.#buckets[bucket] = rest);
     while (cells[before * Cell.Count + Cell.Chain] !== slot) {
       before = cells[before * Cell.Count + Cell.Chain];
     }
@@ -113,25 +113,83 @@ export class KeyIndex<K, V> {
       const from = order ? order[slot] : slot;
       pairs[slot * 2] = old[from * 2];
       pairs[slot * 2 + 1] = old[from * 2 + 1];
-      const hash = cells[slot * Cell.Count + Cell.Hash];
-      if (order || hash !== Hash.None) this.#link(slot, hash);
+      if (cells[slot * Cell.Count + Cell.Chain] !== Chain.None)
+        this.#link(slot, this.#hashAt(slot));
+      else if (order) this.#link(slot, Hash.None);
     }
+  }
+
+  /** What `key | 0` leaves out, in units of 2 ** 32. */
+  #high(key: number): number {
+    return (key | 0) === key ? 0 : ((key - (key | 0)) / 2 ** 32) | 0;
+  }
+
+  #findInteger(key: number): number {
+    const low = key | 0;
+    const high = this.#high(key);
+    const hash = this.#hasher.ofInteger(low, high);
+    const cells = this.#cells;
+    let slot = this.#buckets[hash & this.#mask];
+    for (; slot !== 0; slot = cells[slot * Cell.Count + Cell.Chain]) {
+      if (cells[slot * Cell.Count + Cell.Word] === low && this.#pairs[slot * 2] === high)
+        return slot;
+    }
+    this.#missedHash = hash;
+    this.#missedString = undefined;
+    return 0;
+  }
+
+  /** Repeats the loop of `#findInteger`, so that each compares one type only. */
+  #findString(key: string): number {
+    const hash = this.#hasher.ofString(key);
+    let clashes = 0;
+    if (hash === Hash.None) {
+      const slot = this.#others.get(key);
+      if (slot !== undefined) return slot;
+    } else {
+      const cells = this.#cells;
+      let slot = this.#buckets[hash & this.#mask];
+      for (; slot !== 0; slot = cells[slot * Cell.Count + Cell.Chain]) {
+        if (cells[slot * Cell.Count + Cell.Word] !== hash) continue;
+        if (this.#pairs[slot * 2] === key) return slot;
+        clashes++;
+      }
+    }
+    this.#missedHash = hash;
+    this.#missedClashes = clashes;
+    this.#missedString = key;
+    return 0;
+  }
+
+  #findOther(key: K): number {
+    this.#missedHash = Hash.None;
+    this.#missedString = undefined;
+    return this.#others.get(key) ?? 0;
+  }
+
+  #hashAt(slot: number): number {
+    const token = this.#pairs[slot * 2];
+    const word = this.#cells[slot * Cell.Count + Cell.Word];
+    return typeof token === 'number' ? this.#hasher.ofInteger(word, token) : word;
   }
 
   #link(slot: number, hash: number): void {
     const cells = this.#cells;
-    cells[slot * Cell.Count + Cell.Hash] = hash;
-    if (hash === Hash.None) return void this.#others.set(this.#pairs[slot * 2], slot);
-    cells[slot * Cell.Count + Cell.Chain] = this.#buckets[hash & this.#mask];
-    this.#buckets[hash & this.#mask] = slot;
+    if (hash === Hash.None) {
+      cells[slot * Cell.Count + Cell.Chain] = Chain.None;
+      this.#others.set(this.#pairs[slot * 2], slot);
+    } else {
+      cells[slot * Cell.Count + Cell.Chain] = this.#buckets[hash & this.#mask];
+      this.#buckets[hash & this.#mask] = slot;
+    }
   }
 
   #rehashStrings(): void {
     for (let slot = 1; slot * 2 < this.#pairs.length; slot++) {
-      const key = this.keyAt(slot);
+      const key = this.#pairs[slot * 2];
       if (typeof key !== 'string') continue;
       this.unlink(slot);
-      this.#link(slot, this.#hasher.ofString(key));
+      this.#link(slot, (this.#cells[slot * Cell.Count + Cell.Word] = this.#hasher.ofString(key)));
     }
   }
 }

@@ -282,6 +282,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     return key !== undefined && index.keyAt(slot) === key ? slot : index.find(key);
   }
 
+  /** Only for the slot that `#find` has just given. */
   #isExpired(slot: number): boolean {
     const { expiry } = this.#store;
     return expiry !== undefined && expiry.deadline(slot) <= this.#now;

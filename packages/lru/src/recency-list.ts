@@ -50,7 +50,7 @@ export class RecencyList {
     for (let i = 1; i < order.length; i++) {
       const from = order[i] * Cell.Count;
       const to = this.add() * Cell.Count;
-      cells[to + Cell.Hash] = old[from + Cell.Hash];
+      cells[to + Cell.Word] = old[from + Cell.Word];
       cells[to + Cell.Chain] = old[from + Cell.Chain];
     }
   }

@@ -10,7 +10,7 @@ export const ENTRY_LIMIT = 8_388_608;
 export const enum Cell {
   Older,
   Newer,
-  Hash,
+  Word,
   Chain,
   Count,
 }

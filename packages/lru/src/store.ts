@@ -8,6 +8,8 @@ import { Weights } from './weights.js';
 
 /** Room for this many entries is cheap enough to keep, however few are left. */
 const LEAST_CAPACITY = 16;
+/** Storage grows fourfold while the waste is a few megabytes at most, then twofold. */
+const QUICK_GROWTH_UNTIL = 65_536;
 
 /**
  * The entries: keeps the parts in step and within the bounds. It runs none of the user's code, so
@@ -55,6 +57,7 @@ export class Store<K, V> {
     }
   }
 
+  /** `now` matters only if something can expire or need a refresh. */
   write(key: K, value: V, weight: number, ttl: number, now: number): void {
     const { index, list, weights } = this;
     const fits = weight <= this.maxWeight;
@@ -90,7 +93,8 @@ export class Store<K, V> {
     index.unlink(slot);
     index.erase(slot);
     list.remove(slot);
-    if (list.size * 4 < this.#capacity && this.#capacity > LEAST_CAPACITY) {
+    // Well below what growth leaves in use, so that the two never take turns.
+    if (list.size * 8 < this.#capacity && this.#capacity > LEAST_CAPACITY) {
       this.#relocate(list.order());
     }
   }
@@ -131,13 +135,11 @@ export class Store<K, V> {
     return this.list.add();
   }
 
-  /** Moves to storage for twice the entries there are. To shrink, it needs the slots' `order`. */
+  /** Moves to storage with room to spare. To shrink, it needs the slots' `order`. */
   #relocate(order?: Int32Array): void {
     const { list } = this;
-    const capacity = Math.max(
-      Math.min(list.size * 2, Math.max(this.max, list.size)),
-      LEAST_CAPACITY,
-    );
+    const roomy = list.size * (!order && list.size <= QUICK_GROWTH_UNTIL ? 4 : 2);
+    const capacity = Math.max(Math.min(roomy, this.max), list.size, LEAST_CAPACITY);
     this.#capacity = capacity;
     list.relocate(capacity, order);
     this.index.relocate(list.cells, list.size, capacity, order);
