@@ -1,16 +1,16 @@
 /** What importing one name alone may add to a bundle: minified and gzipped, with dependencies. */
 const budgets = {
-  compare: { comparing: '9 kB' },
+  compare: { comparing: '1.4 kB' },
   heap: {
-    PriorityQueue: '9 kB',
-    NumericPriorityQueue: '9 kB',
-    IndexedPriorityQueue: '9 kB',
-    MinMaxPriorityQueue: '9 kB',
-    AsyncPriorityQueue: '9 kB',
+    PriorityQueue: '4.1 kB',
+    NumericPriorityQueue: '2 kB',
+    IndexedPriorityQueue: '3.1 kB',
+    MinMaxPriorityQueue: '2.9 kB',
+    AsyncPriorityQueue: '4.4 kB',
   },
-  lru: { LruCache: '9 kB' },
-  sort: { stableSort: '9 kB', sortBy: '9 kB' },
-  tree: { TreeMap: '9 kB', TreeSet: '9 kB', TreeMultiMap: '9 kB', TreeMultiSet: '9 kB' },
+  lru: { LruCache: '6 kB' },
+  sort: { stableSort: '3.4 kB', sortBy: '4 kB' },
+  tree: { TreeMap: '6.6 kB', TreeSet: '6.9 kB', TreeMultiMap: '6.7 kB', TreeMultiSet: '6.6 kB' },
 };
 
 export default Object.entries(budgets).flatMap(([folder, limits]) =>

@@ -9,9 +9,10 @@ import { entryPoints, publicPackages } from './lib/workspace.js';
 const { update } = parseArgs({ options: { update: { type: 'boolean' } } }).values;
 const scratch = temporaryFolder();
 
-for (const { path, ...manifest } of publicPackages()) {
-  for (const { specifier, types } of entryPoints({ path, ...manifest })) {
-    const { succeeded, apiReportChanged } = Extractor.invoke(configure(path, specifier, types), {
+for (const manifest of publicPackages()) {
+  for (const { specifier, types } of entryPoints(manifest)) {
+    const config = configure(manifest.path, specifier, types);
+    const { succeeded, apiReportChanged } = Extractor.invoke(config, {
       localBuild: update,
       printApiReportDiff: !update,
       messageCallback: (message) => {

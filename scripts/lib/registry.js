@@ -26,11 +26,12 @@ export async function startRegistry(folder) {
     web: { enable: false },
     log: { type: 'stdout', level: 'error' },
   };
-  writeFileSync(join(folder, 'config.json'), JSON.stringify(config));
+  // JSON is valid YAML.
+  writeFileSync(join(folder, 'config.yaml'), JSON.stringify(config));
 
   const server = spawn(
     process.execPath,
-    ['node_modules/verdaccio/bin/verdaccio', '--config', 'config.json', '--listen', address],
+    ['node_modules/verdaccio/bin/verdaccio', '--config', 'config.yaml', '--listen', address],
     { cwd: folder, stdio: ['ignore', 'inherit', 'inherit'] },
   );
   server.unref();

@@ -3,6 +3,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+/** Far above any step, so that only a hang meets it. */
+const TIMEOUT_MS = 10 * 60_000;
+
 /**
  * Runs a command and gives its standard output. If it fails, the error holds all that it printed.
  * `env` adds to the environment; a value of `undefined` removes a variable.
@@ -14,6 +17,7 @@ export function run(command, args, cwd, env = {}) {
     stdio: ['ignore', 'pipe', 'pipe'],
     encoding: 'utf8',
     maxBuffer: Infinity,
+    timeout: TIMEOUT_MS,
   });
   if (status === 0) return stdout;
   const output = error?.message ?? stdout + stderr;
