@@ -2,7 +2,8 @@ import { describe } from '@sortkit/internal';
 import type { TreeCollection } from './collection.js';
 import type { Node } from './core/node.js';
 import { order } from './core/order.js';
-import type { Tree } from './core/tree.js';
+import { prefixOf } from './core/prefix.js';
+import { STRING_KEYS, type Tree } from './core/tree.js';
 import { treeOf } from './tree-of.js';
 
 /**
@@ -51,7 +52,8 @@ function verifyRun<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
   const { size, keys, values, stamps } = node;
   const whole = [keys, values, stamps].every((column) => !column || column.length === size);
   check(whole && size >= 1 && size <= tree.nodeSize, 'a run has the wrong length');
-  check(Object.is(node.low, tree.keyAt(node, 0)), 'a node has the wrong first key');
+  const prefixed = tree.keyKind !== STRING_KEYS || node.lowPrefix === prefixOf(node.low as string);
+  check(prefixed && Object.is(node.low, tree.keyAt(node, 0)), 'a node has the wrong first key');
 }
 
 function verifyOrder<K, V>(tree: Tree<K, V>): void {

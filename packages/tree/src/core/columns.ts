@@ -1,7 +1,7 @@
 /*
  * The arrays of a run come in two kinds: unboxed numbers, and anything. V8 converts number arrays
  * to boxed ones wherever a single line of code has indexed both kinds, so each function here
- * exists once per kind. `slice`, `concat` and `splice` keep the kind and serve both.
+ * exists once per kind. `slice` and `splice` keep the kind and serve both.
  */
 
 export function newNumbers<T>(): T[] {
@@ -16,8 +16,16 @@ export function numberAt<T>(numbers: T[], index: number): T {
   return numbers[index];
 }
 
-// Keys and values move in one loop, four at a time: the checks that V8 makes on each round cost
-// more than a move.
+export function appendNumbers<T>(numbers: T[], more: T[]): void {
+  for (let i = 0; i < more.length; i++) numbers.push(more[i]);
+}
+
+export function appendItems<T>(items: T[], more: T[]): void {
+  for (let i = 0; i < more.length; i++) items.push(more[i]);
+}
+
+// Keys and values move in one loop that carries each entry on to the next place. A place is read
+// and written under one bounds check, and only one loop exit is mispredicted.
 
 /** Inserts a key at `index`, and its value if there are values. */
 export function insertNumber<K, V>(
@@ -27,22 +35,19 @@ export function insertNumber<K, V>(
   key: K,
   value: V,
 ): void {
-  let i = numbers.length;
+  // Keeps the carried number unboxed.
+  key = +key as K;
+  for (const end = numbers.length; index < end; index++) {
+    const nextKey = numbers[index];
+    numbers[index] = key;
+    key = nextKey;
+    if (values === null) continue;
+    const nextValue = values[index];
+    values[index] = value;
+    value = nextValue;
+  }
   numbers.push(key);
   values?.push(value);
-  for (; i > index + 3; i -= 4) {
-    numbers[i] = numbers[i - 1];
-    numbers[i - 1] = numbers[i - 2];
-    numbers[i - 2] = numbers[i - 3];
-    numbers[i - 3] = numbers[i - 4];
-    if (values !== null) moveFourUp(values, i);
-  }
-  for (; i > index; i--) {
-    numbers[i] = numbers[i - 1];
-    if (values !== null) values[i] = values[i - 1];
-  }
-  numbers[index] = key;
-  if (values !== null) values[index] = value;
 }
 
 /** As {@link insertNumber}, for any key. */
@@ -53,66 +58,45 @@ export function insertItem<K, V>(
   key: K,
   value: V,
 ): void {
-  let i = items.length;
+  for (const end = items.length; index < end; index++) {
+    const nextKey = items[index];
+    items[index] = key;
+    key = nextKey;
+    if (values === null) continue;
+    const nextValue = values[index];
+    values[index] = value;
+    value = nextValue;
+  }
   items.push(key);
   values?.push(value);
-  for (; i > index + 3; i -= 4) {
-    moveFourUp(items, i);
-    if (values !== null) moveFourUp(values, i);
-  }
-  for (; i > index; i--) {
-    items[i] = items[i - 1];
-    if (values !== null) values[i] = values[i - 1];
-  }
-  items[index] = key;
-  if (values !== null) values[index] = value;
 }
 
 /** Removes the key at `index`, and its value if there are values. */
 export function removeNumber<K, V>(numbers: K[], values: V[] | null, index: number): void {
-  const last = numbers.length - 1;
-  let i = index;
-  for (; i < last - 3; i += 4) {
-    numbers[i] = numbers[i + 1];
-    numbers[i + 1] = numbers[i + 2];
-    numbers[i + 2] = numbers[i + 3];
-    numbers[i + 3] = numbers[i + 4];
-    if (values !== null) moveFourDown(values, i);
+  let key = numbers.pop() as K;
+  let value = values?.pop() as V;
+  for (let i = numbers.length - 1; i >= index; i--) {
+    const nextKey = numbers[i];
+    numbers[i] = key;
+    key = nextKey;
+    if (values === null) continue;
+    const nextValue = values[i];
+    values[i] = value;
+    value = nextValue;
   }
-  for (; i < last; i++) {
-    numbers[i] = numbers[i + 1];
-    if (values !== null) values[i] = values[i + 1];
-  }
-  numbers.pop();
-  values?.pop();
 }
 
 /** As {@link removeNumber}, for any key. */
 export function removeItem<K, V>(items: K[], values: V[] | null, index: number): void {
-  const last = items.length - 1;
-  let i = index;
-  for (; i < last - 3; i += 4) {
-    moveFourDown(items, i);
-    if (values !== null) moveFourDown(values, i);
+  let key = items.pop() as K;
+  let value = values?.pop() as V;
+  for (let i = items.length - 1; i >= index; i--) {
+    const nextKey = items[i];
+    items[i] = key;
+    key = nextKey;
+    if (values === null) continue;
+    const nextValue = values[i];
+    values[i] = value;
+    value = nextValue;
   }
-  for (; i < last; i++) {
-    items[i] = items[i + 1];
-    if (values !== null) values[i] = values[i + 1];
-  }
-  items.pop();
-  values?.pop();
-}
-
-function moveFourUp<T>(items: T[], to: number): void {
-  items[to] = items[to - 1];
-  items[to - 1] = items[to - 2];
-  items[to - 2] = items[to - 3];
-  items[to - 3] = items[to - 4];
-}
-
-function moveFourDown<T>(items: T[], to: number): void {
-  items[to] = items[to + 1];
-  items[to + 1] = items[to + 2];
-  items[to + 2] = items[to + 3];
-  items[to + 3] = items[to + 4];
 }

@@ -2,7 +2,7 @@ import type { Node } from './node.js';
 import { isOtherKind } from './order.js';
 import { rankOf } from './search.js';
 import type { Span } from './span.js';
-import type { Tree } from './tree.js';
+import { NUMBER_KEYS, type Tree } from './tree.js';
 
 const NOT_STARTED = -1;
 const FINISHED = -2;
@@ -14,7 +14,9 @@ export class Cursor<K, V> {
   private node: Node<K, V> | null = null;
   private index = 0;
   private stamp = 0;
-  /** Entries yet to give, while the tree is at `version`. */
+  /** The last index to give from this run. It and `remaining` hold while the tree is at `version`. */
+  private stop = 0;
+  /** Entries to give from later runs. */
   private remaining = 0;
   private version = NOT_STARTED;
   private direction = 1;
@@ -28,46 +30,42 @@ export class Cursor<K, V> {
   /** Moves to the next entry. Once it has returned false it always does. */
   step(): boolean {
     const { tree } = this;
-    let node = this.node!;
-    let index = this.index + this.direction;
-    if (this.version !== tree.version || this.remaining === 0) {
-      if (!this.resume()) return false;
-      node = this.node!;
-      index = tree.index;
-    } else if (index === node.size) {
-      node = this.node = node.next!;
-      index = 0;
-    } else if (index < 0) {
-      node = this.node = node.previous!;
-      index = node.size - 1;
-    }
-    this.remaining--;
-    this.index = index;
-    this.key = tree.keyAt(node, index);
-    if (node.stamps !== null) this.stamp = node.stamps[index];
+    if (this.index !== this.stop && this.version === tree.version) this.index += this.direction;
+    else if (!this.enterRun()) return false;
+    const node = this.node!;
+    this.key = tree.keyAt(node, this.index);
+    if (node.stamps !== null) this.stamp = node.stamps[this.index];
     return true;
   }
 
-  /** Visits the remaining entries. Faster than stepping, as it walks each run in local variables. */
+  /** Visits the remaining entries. Without ties it walks each run in local variables, for speed. */
   forEach<C>(visit: (value: V, key: K, collection: C) => void, collection: C): void {
     const { tree, direction } = this;
     while (this.step()) {
-      const { version } = tree;
-      const node = this.node!;
-      const { values, stamps } = node;
-      let { index, key } = this;
-      const steps = Math.min(this.remaining, direction > 0 ? node.size - 1 - index : index);
-      const end = index + steps * direction;
-      for (;;) {
-        visit(values === null ? (key as unknown as V) : values[index], key, collection);
-        if (index === end || tree.version !== version) break;
-        index += direction;
-        key = tree.keyAt(node, index);
-        if (stamps !== null) this.stamp = stamps[index];
+      const { keys, values, stamps } = this.node!;
+      const { stop, version } = this;
+      let { index } = this;
+      if (stamps !== null) {
+        visit(this.value(), this.key, collection);
+      } else if (tree.keyKind === NUMBER_KEYS) {
+        // The same loop twice, for the two kinds of array in columns.ts.
+        for (; ; index += direction) {
+          const key = keys[index];
+          visit(values === null ? (key as unknown as V) : values[index], key, collection);
+          if (index !== stop && tree.version === version) continue;
+          this.key = key;
+          break;
+        }
+      } else {
+        for (; ; index += direction) {
+          const key = keys[index];
+          visit(values === null ? (key as unknown as V) : values[index], key, collection);
+          if (index !== stop && tree.version === version) continue;
+          this.key = key;
+          break;
+        }
       }
-      this.remaining -= steps;
       this.index = index;
-      this.key = key;
     }
   }
 
@@ -77,19 +75,33 @@ export class Cursor<K, V> {
     return values === null ? (this.key as unknown as V) : values[this.index];
   }
 
-  /** Selects the entry that follows the last one given, if there is one. */
-  private resume(): boolean {
-    const { span, tree, version } = this;
-    if (version !== tree.version && version !== FINISHED && span.measure() > 0) {
-      const { backward, start, end } = span;
-      const gap = this.findGap() ?? (backward ? end : start);
-      this.remaining = backward ? gap - start : end - gap;
-      if (this.remaining > 0) {
-        this.node = tree.select(backward ? gap - 1 : gap);
-        this.version = tree.version;
-        return true;
-      }
+  /** Moves to the next run, or after a change to the entry that follows the last one given. */
+  private enterRun(): boolean {
+    const { span, tree } = this;
+    const { backward } = span;
+    let node, index;
+    if (this.version === tree.version) {
+      if (this.remaining === 0) return this.finish();
+      node = backward ? this.node!.previous! : this.node!.next!;
+      index = backward ? node.size - 1 : 0;
+    } else {
+      if (this.version === FINISHED || span.measure() === 0) return this.finish();
+      const gap = this.findGap() ?? (backward ? span.end : span.start);
+      this.remaining = backward ? gap - span.start : span.end - gap;
+      if (this.remaining <= 0) return this.finish();
+      node = tree.select(backward ? gap - 1 : gap);
+      index = tree.index;
+      this.version = tree.version;
     }
+    const count = Math.min(this.remaining, backward ? index + 1 : node.size - index);
+    this.node = node;
+    this.index = index;
+    this.stop = backward ? index - count + 1 : index + count - 1;
+    this.remaining -= count;
+    return true;
+  }
+
+  private finish(): false {
     this.version = FINISHED;
     this.node = null;
     this.key = undefined as K;

@@ -70,8 +70,7 @@ export function insert<K, V>(
   if (index === 0) tree.noteLow(node);
   resize(node, 1);
   tree.appending = appending;
-  tree.size++;
-  tree.version++;
+  tree.noteChange(1);
 }
 
 /** Gives an empty tree a root, laid out for keys like this one. */

@@ -15,8 +15,7 @@ export function remove<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number):
 export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number): void {
   if (end - start === tree.size) {
     tree.root = tree.first = tree.last = null;
-    tree.size = end = 0;
-    tree.version++;
+    return tree.noteChange(start - end);
   }
   while (start < end) {
     const node = tree.select(start);
@@ -32,7 +31,6 @@ export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number):
 function settle<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number, count: number): void {
   resize(node, -count);
   if (index === 0 && node.size > 0) tree.noteLow(node);
-  tree.size -= count;
-  tree.version++;
+  tree.noteChange(-count);
   compact(tree, node);
 }

@@ -1,6 +1,7 @@
+import { appendItems, appendNumbers } from './columns.js';
 import { Node, resize } from './node.js';
 import { link, unlink } from './red-black.js';
-import type { Tree } from './tree.js';
+import { NUMBER_KEYS, type Tree } from './tree.js';
 
 /** Links a new node after `previous`, with a copy of a stretch of `source`'s run. */
 export function linkSlice<K, V>(
@@ -24,11 +25,15 @@ export function linkSlice<K, V>(
 /** Moves the entries from `index` on into a new next node. */
 export function split<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): void {
   linkSlice(tree, node, node, index, node.size);
-  // Copying, unlike truncating, gives back the spare capacity.
-  node.keys = node.keys.slice(0, index);
-  node.values &&= node.values.slice(0, index);
-  node.stamps &&= node.stamps.slice(0, index);
-  resize(node, index - node.size);
+  truncate(node, index);
+}
+
+function truncate<K, V>(node: Node<K, V>, size: number): void {
+  // Copying, unlike setting `length`, gives back the spare capacity.
+  node.keys = node.keys.slice(0, size);
+  node.values &&= node.values.slice(0, size);
+  node.stamps &&= node.stamps.slice(0, size);
+  resize(node, size - node.size);
 }
 
 /** After a run has shrunk: drops it if empty, or merges it with a neighbour if both are short. */
@@ -50,11 +55,12 @@ function drop<K, V>(tree: Tree<K, V>, empty: Node<K, V>): void {
 /** Appends the next node's run to this node's, and returns that node, now empty. */
 function takeNext<K, V>(tree: Tree<K, V>, node: Node<K, V>): Node<K, V> {
   const next = node.next!;
-  node.keys = node.keys.concat(next.keys.splice(0));
-  node.values &&= node.values.concat(next.values!.splice(0));
-  node.stamps &&= node.stamps.concat(next.stamps!.splice(0));
+  if (tree.keyKind === NUMBER_KEYS) appendNumbers(node.keys, next.keys);
+  else appendItems(node.keys, next.keys);
+  if (node.values !== null) appendItems(node.values, next.values!);
+  if (node.stamps !== null) appendItems(node.stamps, next.stamps!);
   tree.noteLow(node);
   resize(node, next.size);
-  resize(next, -next.size);
+  truncate(next, 0);
   return next;
 }

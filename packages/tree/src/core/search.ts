@@ -23,7 +23,10 @@ export function seek<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): Node<K
 /** How many entries come before the gap that {@link seek} finds. */
 export function rankOf<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): number {
   const node = seek(tree, key, afterTies);
-  return node === null ? 0 : countBefore(node) + tree.index;
+  if (node === null) return 0;
+  tree.finger = node;
+  tree.fingerRank = countBefore(node);
+  return tree.fingerRank + tree.index;
 }
 
 /** The node of the newest entry that ties with `key`, which is at `tree.index - 1`, or `null`. */
@@ -42,7 +45,7 @@ export function find<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
 
 // The same search three times over, so that numbers and strings are compared in place, each by
 // code that has seen no other kind. Each descends to the last run that starts before the gap, then
-// bisects it.
+// searches it.
 
 function seekNumber<V>(tree: Tree<number, V>, key: number, afterTies: boolean): Node<number, V> {
   let run = tree.first!;
@@ -56,19 +59,15 @@ function seekNumber<V>(tree: Tree<number, V>, key: number, afterTies: boolean): 
   }
   const { keys } = run;
   let index = 0;
-  let width = run.size;
   // The gap is in [index, index + width]. Arithmetic takes the place of unpredictable branches, and
   // three probes at a time wait for memory together.
-  while (width > 3) {
-    const quarter = width >> 2;
-    const passed =
-      precedes(keys[index + quarter], key, afterTies) +
-      precedes(keys[index + 2 * quarter], key, afterTies) +
-      precedes(keys[index + 3 * quarter], key, afterTies);
-    index += quarter * passed;
-    width -= 3 * quarter;
+  for (let width = run.size; width > 1; width = (width + 3) >> 2) {
+    const quarters =
+      precedes(keys[index + (width >> 2)], key, afterTies) +
+      precedes(keys[index + (width >> 1)], key, afterTies) +
+      precedes(keys[index + ((3 * width) >> 2)], key, afterTies);
+    index += (quarters * width) >> 2;
   }
-  for (; width > 1; width--) index += precedes(keys[index + 1], key, afterTies);
   const nearest = keys[index];
   tree.index = index + precedes(nearest, key, afterTies);
   tree.tied = nearest === key;

@@ -28,9 +28,9 @@ export class Span<K, V> {
   measure(): number {
     const { tree, lower, upper } = this;
     if (this.measuredAt !== tree.version) {
-      const start = lower ? rankOf(tree, lower.key, lower.afterTies) : 0;
-      this.end = upper ? Math.max(start, rankOf(tree, upper.key, upper.afterTies)) : tree.size;
-      this.start = start;
+      const end = upper ? rankOf(tree, upper.key, upper.afterTies) : tree.size;
+      this.start = lower ? rankOf(tree, lower.key, lower.afterTies) : 0;
+      this.end = Math.max(this.start, end);
       this.measuredAt = tree.version;
     }
     return this.end - this.start;

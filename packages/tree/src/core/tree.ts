@@ -32,6 +32,10 @@ export class Tree<K, V> implements Nodes<K, V> {
   /** Whether the last entry added went to the end, so that the next may well too. */
   appending = true;
 
+  /** The run last ranked, and its first rank: the next `select` is often in it. A change drops it. */
+  finger: Node<K, V> | null = null;
+  fingerRank = 0;
+
   // A search returns a node and leaves the rest of its answer here, to allocate nothing.
   index = 0;
   tied = false;
@@ -50,6 +54,13 @@ export class Tree<K, V> implements Nodes<K, V> {
     return this.keyKind === NUMBER_KEYS ? numberAt(node.keys, index) : node.keys[index];
   }
 
+  /** Records that entries came or went. */
+  noteChange(count: number): void {
+    this.size += count;
+    this.version++;
+    this.finger = null;
+  }
+
   /** Records that a run has a new first key. */
   noteLow(node: Node<K, V>): void {
     node.low = this.keyAt(node, 0);
@@ -60,7 +71,11 @@ export class Tree<K, V> implements Nodes<K, V> {
   select(rank: number): Node<K, V> {
     let node = this.last!;
     const lastStart = this.size - node.size;
-    if (rank >= lastStart) {
+    const { finger, fingerRank } = this;
+    if (finger !== null && rank >= fingerRank && rank < fingerRank + finger.size) {
+      node = finger;
+      rank -= fingerRank;
+    } else if (rank >= lastStart) {
       rank -= lastStart;
     } else if (rank < this.first!.size) {
       node = this.first!;
