@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -21,7 +22,13 @@ export function inputFile(path: string, directory: string, progress: Progress): 
   async function* chunks(): AsyncGenerator<Uint8Array> {
     try {
       const handle = path === '-' ? undefined : await open(resolve(directory, path));
-      const size = (await handle?.stat())?.size;
+      const stats = fstatSync(handle?.fd ?? 0);
+      // Node would read a directory on standard input as an empty file.
+      if (stats.isDirectory()) {
+        await handle?.close();
+        throw new Error('this is a directory, not a file');
+      }
+      const size = stats.isFile() ? stats.size : 0;
       let done = 0;
       for await (const chunk of handle?.createReadStream() ?? process.stdin) {
         done += chunk.length;
@@ -37,7 +44,6 @@ export function inputFile(path: string, directory: string, progress: Progress): 
   return { name, chunks: chunks() };
 }
 
-export function describeSystemError({ code, errno, message }: NodeJS.ErrnoException): string {
-  if (code === 'EISDIR') return 'this is a directory, not a file';
+export function describeSystemError({ errno, message }: NodeJS.ErrnoException): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }

@@ -88,9 +88,21 @@ test('a slow run shows progress on a terminal alone, and clears it', async () =>
   expect(await demo(args)).toEqual({ code: 0, out, err: '' });
 });
 
-test("a path starts where the user typed npm run demo, but not under others' scripts", async () => {
-  const env = { INIT_CWD: dirname(sample('maze.txt')), npm_lifecycle_event: 'demo' };
-  const under = (name) => demo(['maze', 'maze.txt'], { env: { ...env, npm_package_name: name } });
-  expect((await under('sortkit')).code).toBe(0);
-  expect((await under('other')).err).toContain('no such file');
-});
+test.each([
+  ['demo', 'sortkit', 'node cli.js', 0],
+  ['demo', '@sortkit/demo', 'node cli.js', 0],
+  ['npx', '@sortkit/heap', 'sortkit-demo', 0],
+  ['demo', 'other', 'cd data && sortkit-demo', 1],
+  ['npx', 'other', 'cd data && sortkit-demo', 1],
+])(
+  'a path is from INIT_CWD only if npm moved us: %s, %s, %s',
+  async (event, name, script, code) => {
+    const env = {
+      INIT_CWD: dirname(sample('maze.txt')),
+      npm_lifecycle_event: event,
+      npm_package_name: name,
+      npm_lifecycle_script: script,
+    };
+    expect((await demo(['maze', 'maze.txt'], { env })).code).toBe(code);
+  },
+);

@@ -20,9 +20,11 @@ export function isInteractive(output: Output, { env }: Terminal): boolean {
 
 /** The directory in which the user typed the command. */
 export function workingDirectory(terminal: Terminal): string {
-  // npm runs a script in its package's folder. Other projects' scripts set INIT_CWD too, and may
-  // have changed directory on purpose, so it counts for this project's own script alone.
-  const { INIT_CWD, npm_lifecycle_event: script, npm_package_name: owner } = terminal.env;
-  const ownScript = script === 'demo' && (owner === 'sortkit' || owner === '@sortkit/demo');
-  return (ownScript && INIT_CWD) || terminal.cwd();
+  // npm runs a script, and npx a command in a workspace, in the package's folder. Other scripts
+  // set INIT_CWD too, but may have changed directory on purpose, so for them it does not count.
+  const { INIT_CWD, npm_lifecycle_event: event, npm_lifecycle_script: script = '' } = terminal.env;
+  const owner = terminal.env.npm_package_name;
+  const byScript = event === 'demo' && (owner === 'sortkit' || owner === '@sortkit/demo');
+  const byNpx = event === 'npx' && /^["']?sortkit-demo\b/.test(script);
+  return ((byScript || byNpx) && INIT_CWD) || terminal.cwd();
 }
