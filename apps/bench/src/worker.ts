@@ -25,7 +25,10 @@ function time(workload: Workload, { size, inputs, seed }: Request): Sample {
   const runs = Array.from({ length: inputs }, () =>
     workload.contenders[contender](workload.input(size, random, inputsMade++)),
   );
-  liveBytes();
+  // Two minor collections move the inputs out of the nursery. A full one would throw away the code
+  // of any library whose helper objects are short-lived, and time the compiler instead.
+  gc!({ type: 'minor' });
+  gc!({ type: 'minor' });
   const start = process.hrtime.bigint();
   const outputs = runs.map((run) => run());
   const elapsed = Number(process.hrtime.bigint() - start);
@@ -36,7 +39,7 @@ function time(workload: Workload, { size, inputs, seed }: Request): Sample {
 }
 
 function liveBytes(): number {
-  // The second collection waits for the first one's sweeping, which would run on beside the work.
+  // The second collection waits for the buffers that the first one freed.
   gc!();
   gc!();
   const { heapUsed, arrayBuffers } = process.memoryUsage();

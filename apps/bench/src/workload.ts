@@ -50,7 +50,7 @@ export function mix(sum: number, value: number): number {
 let kept: unknown;
 
 /**
- * Holds on to the first structure of a process. Without a live instance, the collection between
+ * Holds on to the first structure of a process. Without a live instance, a full collection between
  * rounds would discard its hidden classes, and the optimised code with them.
  */
 export function keep<T>(structure: T): T {

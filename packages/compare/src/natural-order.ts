@@ -29,7 +29,8 @@ export function reverseOrder<T extends Comparable>(a: T, b: T): number {
 }
 
 function compareNumbers(a: number, b: number): number {
-  return a < b ? -1 : a > b ? 1 : +(a !== a) - +(b !== b);
+  // Arithmetic, so that inlining this leaves a branch-free loop branch-free.
+  return +(a > b) - +(a < b) || +(a !== a) - +(b !== b);
 }
 
 type Ordered = { compareTo(other: unknown): number };

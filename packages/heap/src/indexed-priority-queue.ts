@@ -104,7 +104,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
       if (this.size < 2) checkLoneItem(priority, this.#compare);
       const node = this.#nodes.get(item);
       if (node) this.#update(where, node, priority);
-      else this.#add(where, { item, key: priority, ticket: this.#tickets++, index: this.size });
+      else this.#add(where, { item, key: priority, ticket: this.#tickets++, index: 0 });
       this.#guard.version++;
     } finally {
       this.#guard.isBusy = false;
@@ -173,7 +173,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     // The map goes first, since a full one throws.
     this.#nodes.set(node.item, node);
     try {
-      this.#heap.place(node, where);
+      this.#heap.add(node, where);
     } catch (error) {
       this.#nodes.delete(node.item);
       throw error;

@@ -2,7 +2,7 @@ import type { Comparator } from '@sortkit/compare';
 import { compareResult } from '@sortkit/internal';
 import { checkCount, checkItem, checkLoneItem } from './arguments.js';
 import { dropLast } from './core/drop-last.js';
-import { heapify, rise, sink } from './core/sift.js';
+import { append, heapify, sink } from './core/sift.js';
 import { byKeyThenTicket, inArrivalOrder, type Ticketed } from './core/tickets.js';
 import { Guard } from './guard.js';
 
@@ -205,7 +205,7 @@ export class ItemHeap<T> extends Guard {
     if (!this.#isOrdered) this.order(where);
     const { entries } = this;
     if (entries.length === 0) checkLoneItem(this.itemOf(entry), this.compare);
-    rise(entries, entries.length, entry, this.#compareEntries, where);
+    append(entries, entry, this.#compareEntries, where);
     this.version++;
   }
 

@@ -3,9 +3,10 @@ import { RADIX_MIN } from './core/radix-sort.js';
 
 /**
  * One key of every item, each read once. Keys that are all numbers, or all dates, come as a
- * `Float64Array` with `NaN` for the missing ones, ready for the radix sort.
+ * `Float64Array` with `NaN` for the missing ones, and negated if descending: ready for the radix sort.
  */
-export function readColumn<T>(items: T[], { key, compare }: KeySpec<T>): Float64Array | unknown[] {
+export function readColumn<T>(items: T[], spec: KeySpec<T>): Float64Array | unknown[] {
+  const { key, compare } = spec;
   if (compare || items.length < RADIX_MIN) return items.map((item) => key(item));
   const numbers = new Float64Array(items.length);
   let hasNumbers = false;
@@ -25,7 +26,7 @@ export function readColumn<T>(items: T[], { key, compare }: KeySpec<T>): Float64
       return items.map((item, j) => (j < i ? read(j) : j === i ? value : key(item)));
     }
   }
-  return numbers;
+  return spec.descending ? numbers.map((number) => -number) : numbers;
 }
 
 function isPlainDate(value: unknown): value is Date {

@@ -29,12 +29,16 @@ export function sortBy<T>(items: Iterable<T>, ...keys: SortKey<Exclude<T, undefi
   checkIterable('sortBy', 'items', items);
   const specs = readKeys('sortBy', keys as SortKey<T>[]);
   const sorted = [...items];
-  const list = sorted.slice(0, moveUndefinedLast(sorted, 0, sorted.length));
+  const count = moveUndefinedLast(sorted, 0, sorted.length);
+  const list =
+    Array.isArray(items) && count === items.length ? (items as T[]) : sorted.slice(0, count);
   const levels = specs.map((spec): Level => {
     const column = readColumn(list, spec);
-    return { spec: { ...spec, key: (i) => column[i] }, column };
+    // Numbers come already negated for a descending key.
+    const descending = spec.descending && Array.isArray(column);
+    return { spec: { ...spec, descending, key: (i) => column[i] }, column };
   });
-  const indexes = new Uint32Array(list.length);
+  const indexes = new Uint32Array(count);
   for (let i = 0; i < indexes.length; i++) indexes[i] = i;
   sortIndexes(indexes, 0, indexes.length, levels, 0);
   for (let i = 0; i < indexes.length; i++) sorted[i] = list[indexes[i]];
@@ -73,22 +77,15 @@ function sortIndexes(
 }
 
 function sortByNumbers(indexes: Uint32Array, column: Float64Array, spec: KeySpec<number>): void {
-  const keys = new Float64Array(indexes.length);
-  const sign = spec.descending ? -1 : 1;
   const missing: number[] = [];
   let count = 0;
   for (let i = 0; i < indexes.length; i++) {
     const index = indexes[i];
-    const key = column[index];
-    if (key !== key) {
-      missing.push(index);
-    } else {
-      keys[count] = sign * key;
-      indexes[count++] = index;
-    }
+    if (Number.isNaN(column[index])) missing.push(index);
+    else indexes[count++] = index;
   }
-  if (missing.length === 0) return radixSort(keys, indexes);
-  radixSort(keys.subarray(0, count), indexes);
+  if (missing.length === 0) return radixSort(column, indexes);
+  radixSort(column, indexes.subarray(0, count));
   if (spec.nulls === 'first') indexes.copyWithin(missing.length, 0, count).set(missing);
   else indexes.set(missing, count);
 }

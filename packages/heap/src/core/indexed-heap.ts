@@ -1,6 +1,6 @@
 import type { Comparator } from '@sortkit/compare';
 import { dropLast } from './drop-last.js';
-import { heapify, rise, sink } from './sift.js';
+import { append, heapify, rise, sink } from './sift.js';
 import type { Ticketed } from './tickets.js';
 
 /** An item with its priority as the key, and its place in the heap. */
@@ -21,12 +21,16 @@ export class IndexedHeap<T, P> {
     nodes.forEach((node, index) => (node.index = index));
   }
 
-  /** Places a node whose key has changed, or a new one whose index is the length. */
+  add(node: Node<T, P>, where: string): void {
+    this.#number(this.entries.length, append(this.entries, node, this.#compare, where));
+  }
+
+  /** Moves a node whose key has changed. */
   place(node: Node<T, P>, where: string): void {
     const { entries } = this;
     const { index } = node;
-    const target = rise(entries, index, node, this.#compare, where);
-    if (target < index || 2 * index + 1 >= entries.length) this.#number(index, target);
+    const target = rise(entries, index, 0, node, this.#compare, where);
+    if (target < index) this.#number(index, target);
     else
       this.#number(sink(entries, entries.length, index, index, node, this.#compare, where), index);
   }

@@ -1,3 +1,5 @@
+import { leastOfFour } from './least-of-four.js';
+
 /**
  * A 4-ary heap of numbers other than `NaN`, with no callback. Its loops repeat those of the numeric
  * queue without the slots. Only floats ever reach them, so V8 keeps the array unboxed.
@@ -44,10 +46,8 @@ export class NumberHeap {
   sink(hole: number, key: number): void {
     const { keys, size } = this;
     for (let first = 4 * hole + 1; first < size; first = 4 * hole + 1) {
-      // Ties go to the lower index, so the padding never beats a real Infinity.
-      const left = first + +(keys[first + 1] < keys[first]);
-      const right = first + 2 + +(keys[first + 3] < keys[first + 2]);
-      const least = left + ((right - left) & -(keys[right] < keys[left]));
+      const least =
+        first + leastOfFour(keys[first], keys[first + 1], keys[first + 2], keys[first + 3]);
       if (!(keys[least] < key)) break;
       keys[hole] = keys[least];
       hole = least;

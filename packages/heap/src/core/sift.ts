@@ -4,36 +4,46 @@ import { compareResult } from '@sortkit/internal';
 // A binary heap in an array. If the comparator throws, each function leaves the array as it was.
 
 /**
- * Above this index the entries tend to be out of the cache. There a guessed branch wins, as it
- * lets the CPU fetch ahead; nearer the root, arithmetic wins, as it is never guessed wrong.
+ * In the cache, picking a child by arithmetic wins, as it is never guessed wrong. Outside it a
+ * branch wins, as the CPU fetches ahead on its guess. A small heap is all cached, and of a large
+ * one the top.
  */
-const CACHED = 1 << 13;
+const SMALL_HEAP = 1 << 15;
+const CACHED_TOP = 1 << 10;
 
-/** Moves each entry on the path from `target` down to `hole` one level down, and fills the gap. */
-function settle<E>(heap: E[], hole: number, target: number, entry: E): void {
-  for (; hole > target; hole = (hole - 1) >> 1) heap[hole] = heap[(hole - 1) >> 1];
-  heap[target] = entry;
-}
-
-/** Puts `entry` at `hole`, which may be the length, or above it. Returns where it ends. */
+/** Replaces the entry at `start`, and lifts the new one no higher than `top`. Returns its index. */
 export function rise<E>(
   heap: E[],
-  hole: number,
+  start: number,
+  top: number,
   entry: E,
   compare: Comparator<E>,
   where: string,
 ): number {
-  let target = hole;
-  while (target > 0 && compareResult(where, compare(entry, heap[(target - 1) >> 1])) < 0) {
-    target = (target - 1) >> 1;
+  let carried = heap[start];
+  let hole = start;
+  try {
+    while (hole > top) {
+      const parent = heap[(hole - 1) >> 1];
+      if (!(compareResult(where, compare(entry, parent)) < 0)) break;
+      heap[hole] = parent;
+      hole = (hole - 1) >> 1;
+    }
+  } catch (error) {
+    for (let i = start; i >= hole; i = (i - 1) >> 1) {
+      const moved = heap[i];
+      heap[i] = carried;
+      carried = moved;
+    }
+    throw error;
   }
-  settle(heap, hole, target, entry);
-  return target;
+  heap[hole] = entry;
+  return hole;
 }
 
 /**
- * Replaces the entry at `start`. The hole goes down to a leaf and `entry` climbs back from there,
- * no higher than `top`: about half the comparisons of stopping on the way. Returns that leaf.
+ * Replaces the entry at `start`. The hole goes down to a leaf and `entry` rises from there, no
+ * higher than `top`: about half the comparisons of stopping on the way. Returns that leaf.
  */
 export function sink<E>(
   heap: E[],
@@ -44,30 +54,37 @@ export function sink<E>(
   compare: Comparator<E>,
   where: string,
 ): number {
+  const replaced = heap[start];
+  const cached = size < SMALL_HEAP ? size : CACHED_TOP;
   let hole = start;
-  // Until the search succeeds, these two undo the descent.
-  let target = start;
-  let placed = heap[start];
   try {
     for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
       if (child + 1 < size) {
         const result = compareResult(where, compare(heap[child + 1], heap[child]));
-        if (child < CACHED) child += +(result < 0);
+        if (child < cached) child += +(result < 0);
         else if (result < 0) child++;
       }
       heap[hole] = heap[child];
       hole = child;
     }
-    let at = hole;
-    while (at > top && compareResult(where, compare(entry, heap[(at - 1) >> 1])) < 0) {
-      at = (at - 1) >> 1;
-    }
-    target = at;
-    placed = entry;
-  } finally {
-    settle(heap, hole, target, placed);
+    rise(heap, hole, top, entry, compare, where);
+  } catch (error) {
+    for (; hole > start; hole = (hole - 1) >> 1) heap[hole] = heap[(hole - 1) >> 1];
+    heap[start] = replaced;
+    throw error;
   }
   return hole;
+}
+
+/** Adds an entry, and returns its index. */
+export function append<E>(heap: E[], entry: E, compare: Comparator<E>, where: string): number {
+  const last = heap.push(entry) - 1;
+  try {
+    return rise(heap, last, 0, entry, compare, where);
+  } catch (error) {
+    heap.pop();
+    throw error;
+  }
 }
 
 /** Orders an array as a heap in O(n). If the comparator throws, it still holds every entry. */

@@ -1,3 +1,5 @@
+import { leastOfFour } from './least-of-four.js';
+
 /** No storage is given back below this capacity. */
 const MIN_SHRINK = 1024;
 
@@ -49,10 +51,14 @@ export class SlotHeap<T> {
     if (size === 0) return value;
     let hole = 0;
     for (let first = 1; first < size; first = 4 * hole + 1) {
-      // Ties go to the lower index, so the padding never beats a real Infinity.
-      const left = first + +(priorities[first + 1] < priorities[first]);
-      const right = first + 2 + +(priorities[first + 3] < priorities[first + 2]);
-      const least = left + ((right - left) & -(priorities[right] < priorities[left]));
+      const least =
+        first +
+        leastOfFour(
+          priorities[first],
+          priorities[first + 1],
+          priorities[first + 2],
+          priorities[first + 3],
+        );
       if (!(priorities[least] < priority)) break;
       priorities[hole] = priorities[least];
       slots[hole] = slots[least];

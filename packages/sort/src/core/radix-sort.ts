@@ -1,7 +1,7 @@
 /** Below this length, the scratch arrays cost more than they save. */
 export const RADIX_MIN = 48;
 
-/** Buckets up to this size are left to the closing insertion pass. */
+/** Buckets up to this size are finished by insertion. */
 const SMALL_BUCKET = 20;
 
 /** Up to this length a range gets a bucket for each key, and its scatter stays in the cache. */
@@ -10,125 +10,143 @@ const ONE_PASS = 1 << 15;
 /** The buckets for a longer range: 11 bits, few enough that each keeps its cache line. */
 const WIDE_PASS = 1 << 11;
 
-/** Stably sorts `keys`, which hold no `NaN`, and moves `indexes` along with them. */
-export function radixSort(keys: Float64Array, indexes?: Uint32Array): void {
-  let sorted = 1;
-  while (sorted < keys.length && keys[sorted - 1] <= keys[sorted]) sorted++;
-  if (sorted >= keys.length) return;
-  new Buckets(keys, indexes).split(0, keys.length, 0, false);
+/** With `indexes`, those move and each stands for its key. Without, the keys themselves move. */
+interface Job {
+  keys: Float64Array;
+  indexes: Uint32Array | undefined;
+  spareKeys: Float64Array;
+  spareIndexes: Uint32Array;
+  /** Where each bucket ends, for each depth of splitting. */
+  ends: Uint32Array[];
+}
 
-  for (let i = 1; i < keys.length; i++) {
-    const key = keys[i];
-    if (keys[i - 1] <= key) continue;
-    const index = indexes ? indexes[i] : 0;
-    let gap = i;
-    do {
-      keys[gap] = keys[gap - 1];
-      if (indexes) indexes[gap] = indexes[gap - 1];
-    } while (--gap > 0 && keys[gap - 1] > key);
-    keys[gap] = key;
-    if (indexes) indexes[gap] = index;
-  }
+/** Maps the keys of a range onto `count` buckets, evenly by value or by magnitude. */
+interface Scale {
+  count: number;
+  least: number;
+  span: number;
+  bits: DataView | undefined;
 }
 
 /**
- * A most-significant-digit radix sort whose digit is a key's position between the least and the
- * greatest of its range. So shared leading bits, as in timestamps, cost nothing.
+ * Stably sorts `keys`, or instead `indexes` into them. No key may be `NaN`.
+ *
+ * It is a most-significant-digit radix sort whose digit is a key's position between the least and
+ * the greatest of its range. So shared leading bits, as in timestamps, cost nothing.
  */
-class Buckets {
-  readonly #keys: Float64Array;
-  readonly #indexes: Uint32Array | undefined;
-  readonly #spareKeys: Float64Array;
-  readonly #spareIndexes: Uint32Array;
-  readonly #digits: Uint16Array;
-  readonly #endsByDepth: Uint32Array[] = [];
-  #bits: DataView | undefined;
+export function radixSort(keys: Float64Array, indexes?: Uint32Array): void {
+  const n = (indexes ?? keys).length;
+  let sorted = 1;
+  while (sorted < n && keyAt(keys, indexes, sorted - 1) <= keyAt(keys, indexes, sorted)) sorted++;
+  if (sorted >= n) return;
 
-  constructor(keys: Float64Array, indexes: Uint32Array | undefined) {
-    this.#keys = keys;
-    this.#indexes = indexes;
-    // One allocation for all: on short input, allocating is most of the work.
-    const n = keys.length;
-    const words = indexes ? n : 0;
-    const buckets = Math.min(n, ONE_PASS);
-    const memory = new ArrayBuffer(n * 10 + (words + buckets) * 4);
-    this.#spareKeys = new Float64Array(memory, 0, n);
-    this.#spareIndexes = new Uint32Array(memory, n * 8, words);
-    this.#endsByDepth.push(new Uint32Array(memory, n * 8 + words * 4, buckets));
-    this.#digits = new Uint16Array(memory, n * 8 + (words + buckets) * 4, n);
-  }
+  // One allocation for all: on short input, allocating is most of the work.
+  const spareBytes = n * (indexes ? 4 : 8);
+  const memory = new ArrayBuffer(spareBytes + 4 * bucketsFor(n));
+  const job = {
+    keys,
+    indexes,
+    spareKeys: new Float64Array(memory, 0, indexes ? 0 : n),
+    spareIndexes: new Uint32Array(memory, 0, indexes ? n : 0),
+    ends: [new Uint32Array(memory, spareBytes)],
+  };
+  sortRange(job, 0, n, 0, false);
+}
 
-  /** Splits a range until each bucket is small or all ties. */
-  split(from: number, to: number, depth: number, isSkewed: boolean): void {
-    const count = to - from <= ONE_PASS ? to - from : WIDE_PASS;
-    if (!this.#findDigits(from, to, count, isSkewed)) return;
-    let ends = this.#endsByDepth[depth];
-    if (!ends || ends.length < count) ends = this.#endsByDepth[depth] = new Uint32Array(count);
-    if (this.#scatter(from, to, ends, count) <= SMALL_BUCKET) return;
+function keyAt(keys: Float64Array, indexes: Uint32Array | undefined, i: number): number {
+  return keys[indexes === undefined ? i : indexes[i]];
+}
 
-    for (let bucket = 0, start = from; bucket < count; start = ends[bucket++]) {
+function bucketsFor(length: number): number {
+  return length <= ONE_PASS ? length : WIDE_PASS;
+}
+
+function sortRange(job: Job, from: number, to: number, depth: number, isSkewed: boolean): void {
+  const scale = findScale(job, from, to, isSkewed);
+  if (!scale) return;
+  if (!(job.ends[depth]?.length >= scale.count)) job.ends[depth] = new Uint32Array(scale.count);
+  const ends = job.ends[depth];
+  let unsorted = from;
+  if (scatter(job, from, to, scale, ends) > SMALL_BUCKET) {
+    for (let bucket = 0, start = from; bucket < scale.count; start = ends[bucket++]) {
       const size = ends[bucket] - start;
-      if (size > SMALL_BUCKET) this.split(start, start + size, depth + 1, size * 2 > to - from);
+      if (size <= SMALL_BUCKET) continue;
+      insertAll(job, unsorted, start);
+      unsorted = start + size;
+      sortRange(job, start, unsorted, depth + 1, size * 2 > to - from);
     }
   }
+  insertAll(job, unsorted, to);
+}
 
-  /** Gives each key a digit below `count`, unless all tie. */
-  #findDigits(from: number, to: number, count: number, isSkewed: boolean): boolean {
-    const keys = this.#keys;
-    const digits = this.#digits;
-    let min = keys[from];
-    let max = min;
-    for (let i = from + 1; i < to; i++) {
-      if (keys[i] < min) min = keys[i];
-      if (keys[i] > max) max = keys[i];
-    }
-    if (min === max) return false;
+/** Gives `undefined` if all keys tie. */
+function findScale(job: Job, from: number, to: number, isSkewed: boolean): Scale | undefined {
+  const { keys, indexes } = job;
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = from; i < to; i++) {
+    const key = keyAt(keys, indexes, i);
+    if (key < min) min = key;
+    if (key > max) max = key;
+  }
+  if (min === max) return undefined;
 
-    const span = max - min;
-    const top = count - 0.5;
-    // Keys spread over many magnitudes crowd into one bucket. A log scale bounds the depth.
-    if ((isSkewed || span === Infinity) && this.#magnitude(min) < this.#magnitude(max)) {
-      const least = this.#magnitude(min);
-      const scale = top / (this.#magnitude(max) - least);
-      for (let i = from; i < to; i++) digits[i] = (this.#magnitude(keys[i]) - least) * scale;
+  const count = bucketsFor(to - from);
+  // Keys spread over many magnitudes crowd into one bucket. A log scale bounds the depth.
+  if (isSkewed || max - min === Infinity) {
+    const bits = new DataView(new ArrayBuffer(8));
+    const least = magnitude(min, bits);
+    const span = magnitude(max, bits) - least;
+    if (span > 0) return { count, least, span, bits };
+  }
+  return { count, least: min, span: max - min, bits: undefined };
+}
+
+/** A float's high word, with its sign: it rises with the value, like a logarithm. */
+function magnitude(key: number, bits: DataView): number {
+  bits.setFloat64(0, Math.abs(key));
+  return Math.sign(key) * bits.getInt32(0);
+}
+
+function digitOf(key: number, { count, least, span, bits }: Scale): number {
+  return ((((bits === undefined ? key : magnitude(key, bits)) - least) / span) * (count - 0.5)) | 0;
+}
+
+/** A counting sort by digit. Leaves each bucket's end in `ends`, and returns the greatest size. */
+function scatter(job: Job, from: number, to: number, scale: Scale, ends: Uint32Array): number {
+  const { keys, indexes, spareKeys, spareIndexes } = job;
+  ends.fill(0, 0, scale.count);
+  for (let i = from; i < to; i++) {
+    ends[digitOf(keyAt(keys, indexes, i), scale)]++;
+    if (indexes === undefined) spareKeys[i - from] = keys[i];
+    else spareIndexes[i - from] = indexes[i];
+  }
+  let greatest = 0;
+  for (let bucket = 0, start = from; bucket < scale.count; bucket++) {
+    const size = ends[bucket];
+    if (size > greatest) greatest = size;
+    ends[bucket] = start;
+    start += size;
+  }
+  for (let i = 0; i < to - from; i++) {
+    if (indexes === undefined) keys[ends[digitOf(spareKeys[i], scale)]++] = spareKeys[i];
+    else indexes[ends[digitOf(keys[spareIndexes[i]], scale)]++] = spareIndexes[i];
+  }
+  return greatest;
+}
+
+/** Finishes a stretch of small buckets in one insertion pass. */
+function insertAll({ keys, indexes }: Job, from: number, to: number): void {
+  for (let i = from + 1; i < to; i++) {
+    const key = keyAt(keys, indexes, i);
+    let gap = i;
+    if (indexes === undefined) {
+      for (; gap > from && keys[gap - 1] > key; gap--) keys[gap] = keys[gap - 1];
+      keys[gap] = key;
     } else {
-      for (let i = from; i < to; i++) digits[i] = ((keys[i] - min) / span) * top;
+      const index = indexes[i];
+      for (; gap > from && keys[indexes[gap - 1]] > key; gap--) indexes[gap] = indexes[gap - 1];
+      indexes[gap] = index;
     }
-    return true;
-  }
-
-  /** A float's high word, with its sign: it rises with the value, like a logarithm. */
-  #magnitude(key: number): number {
-    const bits = (this.#bits ??= new DataView(new ArrayBuffer(8)));
-    bits.setFloat64(0, Math.abs(key));
-    return key < 0 ? -bits.getInt32(0) : bits.getInt32(0);
-  }
-
-  /** A counting sort by digit. Leaves each bucket's end in `ends`; returns the greatest size. */
-  #scatter(from: number, to: number, ends: Uint32Array, count: number): number {
-    const keys = this.#keys;
-    const indexes = this.#indexes;
-    const spareKeys = this.#spareKeys;
-    const spareIndexes = this.#spareIndexes;
-    const digits = this.#digits;
-    ends.fill(0, 0, count);
-    for (let i = from; i < to; i++) {
-      ends[digits[i]]++;
-      spareKeys[i] = keys[i];
-      if (indexes) spareIndexes[i] = indexes[i];
-    }
-    let greatest = 0;
-    for (let bucket = 0, start = from; bucket < count; bucket++) {
-      const size = ends[bucket];
-      if (size > greatest) greatest = size;
-      ends[bucket] = start;
-      start += size;
-    }
-    for (let i = from; i < to; i++) {
-      const place = ends[digits[i]]++;
-      keys[place] = spareKeys[i];
-      if (indexes) indexes[place] = spareIndexes[i];
-    }
-    return greatest;
   }
 }
