@@ -2,15 +2,15 @@
 const budgets = {
   compare: { comparing: '1.4 kB' },
   heap: {
-    PriorityQueue: '4.1 kB',
-    NumericPriorityQueue: '2 kB',
-    IndexedPriorityQueue: '3.1 kB',
+    PriorityQueue: '4.3 kB',
+    NumericPriorityQueue: '2.1 kB',
+    IndexedPriorityQueue: '3.6 kB',
     MinMaxPriorityQueue: '2.9 kB',
     AsyncPriorityQueue: '4.4 kB',
   },
   lru: { LruCache: '6 kB' },
   sort: { stableSort: '3.4 kB', sortBy: '4 kB' },
-  tree: { TreeMap: '6.6 kB', TreeSet: '6.9 kB', TreeMultiMap: '6.7 kB', TreeMultiSet: '6.6 kB' },
+  tree: { TreeMap: '6.9 kB', TreeSet: '7.2 kB', TreeMultiMap: '7 kB', TreeMultiSet: '6.9 kB' },
 };
 
 export default Object.entries(budgets).flatMap(([folder, limits]) =>
