@@ -72,7 +72,8 @@ function pair<T>(a: T, b: T): T[] {
 function notANumber<T>(a: T, b: T, result: unknown): ComparatorFault<T> {
   let advice = 'Return a negative number if a comes first, a positive one if b does, else 0.';
   if (typeof result === 'boolean') {
-    advice = `A boolean cannot tell "before" from "tie". Wrap the predicate in fromLess(). Or: ${advice}`;
+    advice =
+      'A boolean cannot tell "before" from "tie". Wrap the predicate in fromLess(), or return a negative number, a positive one or 0.';
   } else if (typeof result === 'number') {
     advice =
       'Subtraction gives NaN for text, missing fields and Infinity - Infinity. Use comparing((item) => key) instead.';

@@ -10,7 +10,8 @@ export interface QueueOptions<T> {
 }
 
 /** A comparator, alone or among options. */
-export type Ordering<T, Options> = Comparator<T> | (Options & { compare: Comparator<T> });
+export type Ordering<T, Options> =
+  Comparator<T> | (Options & { compare: Comparator<T>; [Symbol.iterator]?: never });
 
 /** The collections whose order a queue of items takes over when it copies them. */
 export type ItemSource<T> = OrderedSource<
@@ -44,6 +45,11 @@ export function checkCount(where: string, name: string, count: number, least: nu
   if (count < least || Math.floor(count) !== count) {
     refuse(where, name, `an integer of ${least} or more`, count, RangeError);
   }
+}
+
+/** Whether an item or a priority can be ordered by `<` alone. */
+export function isNumber(value: unknown): value is number {
+  return typeof value === 'number' && value === value;
 }
 
 export function checkItem(where: string, item: unknown): void {

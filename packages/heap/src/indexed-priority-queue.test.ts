@@ -8,7 +8,7 @@ import {
 } from '@sortkit/internal/testing';
 import { expect, test } from 'vitest';
 import { IndexedPriorityQueue } from './index.js';
-import { byKey, popAll, SortedModel } from './testing/model.js';
+import { ascending, byKey, popAll, SortedModel } from './testing/model.js';
 
 test('items are told apart as Map keys are, and the last pair counts', () => {
   const queue = new IndexedPriorityQueue([
@@ -49,6 +49,12 @@ test('a priority changed in place moves when it is set again', () => {
   expect(queue.set('a', priority).peek()).toBe('b');
 });
 
+test('building from numbers orders them', () => {
+  expect(popAll(new IndexedPriorityQueue(shuffled(99).map((n) => [n, n])))).toEqual([
+    ...Array(99).keys(),
+  ]);
+});
+
 test('a copy keeps the order', () => {
   expect(new IndexedPriorityQueue(new IndexedPriorityQueue(reverseOrder)).compare).toBe(
     reverseOrder,
@@ -63,10 +69,19 @@ test('refuses a missing or unordered priority', () => {
   expect(queue.toArray()).toEqual([['a', 1]]);
 });
 
-test.each([false, true])('agrees with a sorted array (stable: %s)', (stable) => {
+test('priorities that are no plain numbers may join later', () => {
+  const queue = new IndexedPriorityQueue(shuffled(30).map((n) => [n, n]));
+  queue.set(0, NaN).set(1, Infinity).set(29, -1n);
+  expect(popAll(queue)).toEqual([29, ...[...Array(29).keys()].slice(2), 1, 0]);
+});
+
+const kinds = [{}, { compare: ascending }, { stable: true }];
+
+test.each(kinds)('agrees with a sorted array, given %o', (options) => {
+  const { stable } = options;
   for (let seed = 0; seed < 20; seed++) {
     const random = seededRandom(seed);
-    const queue = new IndexedPriorityQueue({ stable });
+    const queue = new IndexedPriorityQueue(options);
     const model = new SortedModel(byKey);
     for (let step = 0; step < 400; step++) {
       const item = random(50);

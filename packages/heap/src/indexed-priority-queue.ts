@@ -1,17 +1,21 @@
-import type { Comparator } from '@sortkit/compare';
+import { naturalOrder, type Comparator } from '@sortkit/compare';
 import { compareResult, refuse, type NeedsComparator, type OrderedSource } from '@sortkit/internal';
 import {
   checkEntry,
   checkItem,
   checkLoneItem,
   checkStable,
+  isNumber,
   readQueueArguments,
 } from './arguments.js';
 import type { Ordering, QueueOptions } from './arguments.js';
 import { IndexedHeap, type Node } from './core/indexed-heap.js';
+import { IndexedNumberHeap } from './core/indexed-number-heap.js';
 import { byKeyThenTicket, inArrivalOrder } from './core/tickets.js';
 import { Guard } from './guard.js';
 import { Queue } from './queue.js';
+
+const NAME = 'IndexedPriorityQueue';
 
 type Entries<T, P> = Iterable<readonly [T, P]>;
 
@@ -28,7 +32,7 @@ type Entries<T, P> = Iterable<readonly [T, P]>;
 export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priority: P]> {
   readonly #nodes = new Map<T, Node<T, P>>();
   readonly #guard = new Guard();
-  readonly #heap: IndexedHeap<T, P>;
+  #heap: IndexedHeap<T, P> | IndexedNumberHeap<T, P>;
   readonly #compare: Comparator<P>;
   readonly #stable: boolean;
   #tickets = 0;
@@ -69,11 +73,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     }
     const nodes = [...this.#nodes.values()];
     if (nodes.length === 1) checkLoneItem(nodes[0].key, compare);
-    this.#heap = new IndexedHeap<T, P>(
-      nodes,
-      stable ? byKeyThenTicket(compare, 'IndexedPriorityQueue') : (a, b) => compare(a.key, b.key),
-      where,
-    );
+    this.#heap = this.#heapOf(where, nodes);
   }
 
   /** The number of items. O(1). */
@@ -102,6 +102,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     this.#guard.enter(where);
     try {
       if (this.size < 2) checkLoneItem(priority, this.#compare);
+      if (!isNumber(priority)) this.#generalise(where);
       const node = this.#nodes.get(item);
       if (node) this.#update(where, node, priority);
       else this.#add(where, { item, key: priority, ticket: this.#tickets++, index: 0 });
@@ -151,7 +152,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   clear(): void {
     this.#guard.change('IndexedPriorityQueue.clear', () => {
       this.#nodes.clear();
-      this.#heap.entries = [];
+      this.#heap = this.#heapOf(NAME, []);
     });
   }
 
@@ -162,6 +163,20 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
       nodes[i].item,
       nodes[i].key,
     ]);
+  }
+
+  #heapOf(where: string, nodes: Node<T, P>[]): IndexedHeap<T, P> | IndexedNumberHeap<T, P> {
+    const compare = this.#compare;
+    if (this.#stable) return new IndexedHeap<T, P>(nodes, byKeyThenTicket(compare, NAME), where);
+    return compare === naturalOrder && nodes.every((node) => isNumber(node.key))
+      ? new IndexedNumberHeap(nodes)
+      : new IndexedHeap(nodes, byKey(compare), where);
+  }
+
+  /** Leaves the heap for numbers, before another kind of priority comes. */
+  #generalise(where: string): void {
+    if (this.#heap instanceof IndexedHeap) return;
+    this.#heap = new IndexedHeap(this.#heap.entries.slice(), byKey<T, P>(this.#compare), where);
   }
 
   #ticketAfter(where: string, { key, ticket }: Node<T, P>, priority: P): number {
@@ -203,6 +218,10 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
       this.#guard.isBusy = false;
     }
   }
+}
+
+function byKey<T, P>(compare: Comparator<P>): Comparator<Node<T, P>> {
+  return (a, b) => compare(a.key, b.key);
 }
 
 function checkPair(where: string, item: unknown, priority: unknown): void {

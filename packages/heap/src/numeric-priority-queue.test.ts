@@ -9,6 +9,22 @@ test('priorities are exact float64', () => {
   expect(popAll(queue)).toEqual(priorities);
 });
 
+test.each([-0, -(2 ** 31), 2 ** 31, NaN, 1n, '1', null])('gives back the value %o', (value) => {
+  expect(
+    popAll(
+      new NumericPriorityQueue([
+        [7, 2],
+        [value, 1],
+      ]),
+    ),
+  ).toEqual([value, 7]);
+});
+
+test('keeps integer values as it shrinks', () => {
+  const values = [...Array(5000).keys()];
+  expect(popAll(new NumericPriorityQueue(values.map((n) => [n, -n])))).toEqual(values.reverse());
+});
+
 test.each([NaN, '1', 1n, undefined, null])('refuses the priority %o', (priority) => {
   const queue = new NumericPriorityQueue();
   expect(() => queue.push('a', priority)).toThrow(TypeError);
@@ -30,8 +46,10 @@ test('agrees with a map of values to priorities, as it grows', () => {
     const model = new Map();
     for (let step = 0; step < 300; step++) {
       if (random(10) < (step < 150 ? 7 : 3)) {
-        model.set(step, random(5) ? random(20) / 2 : Infinity);
-        queue.push(step, model.get(step));
+        // Integers have a path of their own, until another value comes.
+        const value = step < 15 * seed ? step : step + 0.5;
+        model.set(value, random(5) ? random(20) / 2 : Infinity);
+        queue.push(value, model.get(value));
       } else {
         const [value, priority] = [queue.peek(), queue.peekPriority()];
         expect([queue.pop(), priority]).toEqual([value, model.get(value)]);

@@ -1,5 +1,5 @@
 import { checkIterable, checkOptions, isIterable, refuse } from '@sortkit/internal';
-import { checkCount, checkEntry, checkItem } from './arguments.js';
+import { checkCount, checkEntry, checkItem, isNumber } from './arguments.js';
 import { SlotHeap } from './core/slot-heap.js';
 import { Guard } from './guard.js';
 import { Queue } from './queue.js';
@@ -69,7 +69,7 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
   push(value: T, priority: number): void {
     const where = 'NumericPriorityQueue.push';
     checkItem(where, value);
-    if (typeof priority !== 'number' || priority !== priority) {
+    if (!isNumber(priority)) {
       refuse(where, 'priority', 'a number other than NaN', priority);
     }
     this.#heap.push(value, priority);
@@ -85,8 +85,7 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
 
   /** The value of least priority, or `undefined` if empty. O(1). */
   peek(): T | undefined {
-    const { size, values, slots } = this.#heap;
-    return size > 0 ? values[slots[0]] : undefined;
+    return this.#heap.size > 0 ? this.#heap.valueAt(0) : undefined;
   }
 
   /** The least priority, or `undefined` if empty. O(1). */
@@ -102,10 +101,10 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
 
   /** The pairs in no promised order. The iterator throws a `TypeError` once the queue changes. */
   [Symbol.iterator](): IteratorObject<[value: T, priority: number], undefined> {
-    const { size, values, slots, priorities } = this.#heap;
-    return this.#guard.iterate('NumericPriorityQueue', size, (i): [T, number] => [
-      values[slots[i]] as T,
-      priorities[i],
+    const heap = this.#heap;
+    return this.#guard.iterate('NumericPriorityQueue', heap.size, (i): [T, number] => [
+      heap.valueAt(i),
+      heap.priorities[i],
     ]);
   }
 }

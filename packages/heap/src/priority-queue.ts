@@ -1,14 +1,10 @@
 import { naturalOrder, type Comparator } from '@sortkit/compare';
 import { checkFunction, checkIterable, type NeedsComparator } from '@sortkit/internal';
-import { checkCount, checkStable, readQueueArguments } from './arguments.js';
+import { checkCount, checkStable, isNumber, readQueueArguments } from './arguments.js';
 import type { ItemSource, Ordering, QueueOptions } from './arguments.js';
 import { NumberHeap } from './core/number-heap.js';
 import { ItemHeap } from './item-heap.js';
 import { Queue } from './queue.js';
-
-function isNumber(item: unknown): item is number {
-  return typeof item === 'number' && item === item;
-}
 
 /**
  * A queue of any items that gives the least first.
@@ -168,7 +164,7 @@ export class PriorityQueue<T> extends Queue<T> {
   clone(): PriorityQueue<T> {
     const copy = new PriorityQueue(this.compare);
     copy.#heap = this.#heap.clone();
-    copy.#numbers = this.#numbers && new NumberHeap(this.#numbers.keys.slice(0, this.size));
+    copy.#numbers = this.#numbers && new NumberHeap(this.#numbers.contents());
     return copy;
   }
 
@@ -192,14 +188,12 @@ export class PriorityQueue<T> extends Queue<T> {
   /** The items in no promised order. The iterator throws a `TypeError` once the queue changes. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     const heap = this.#heap;
-    const entries = (this.#numbers?.keys as T[] | undefined) ?? heap.listed();
+    const entries = (this.#numbers?.keys as ArrayLike<T> | undefined) ?? heap.listed();
     return heap.iterate('PriorityQueue', this.size, (i) => heap.itemOf(entries[i]));
   }
 
   #find(item: T): number {
-    if (!this.#numbers) return this.#heap.find(item);
-    const index = this.#numbers.keys.indexOf(item as number);
-    return index < this.size ? index : -1;
+    return this.#numbers?.contents().indexOf(item as number) ?? this.#heap.find(item);
   }
 
   /** Makes `items` the contents of a number heap, if they suit one. */
@@ -214,7 +208,7 @@ export class PriorityQueue<T> extends Queue<T> {
   /** The comparator heap, after moving any numbers into it. */
   #general(): ItemHeap<T> {
     if (this.#numbers) {
-      this.#heap.order('PriorityQueue', this.#numbers.keys.slice(0, this.size) as T[]);
+      this.#heap.order('PriorityQueue', [...this.#numbers.contents()] as T[]);
       this.#numbers = undefined;
     }
     return this.#heap;

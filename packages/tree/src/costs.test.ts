@@ -72,6 +72,18 @@ describe('memory', () => {
     verifyTree(map);
   });
 
+  test('does not grow while a window of keys slides on', () => {
+    const map = new TreeMap(Array.from({ length: 5000 }, (_, key) => [key, key]));
+    const before = retainedBytes();
+    for (let key = 5000; key < 1e6; key++) map.set(key, key).popFirst();
+    expect(retainedBytes() - before).toBeLessThan(1e6);
+    expect([map.get(999_000), map.get(4000), map.rank(999_000)]).toEqual([
+      999_000,
+      undefined,
+      4000,
+    ]);
+  });
+
   test('is at most 30 bytes an entry for random integers', () => {
     const keys = shuffled(300_000);
     const before = retainedBytes();

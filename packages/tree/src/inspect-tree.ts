@@ -51,12 +51,12 @@ function heightOf<K, V>(node: Node<K, V> | null): number {
 
 function copy<K, V>(node: Node<K, V> | null): NodeSnapshot<K, V> | null {
   if (!node) return null;
-  const keys = Object.freeze(node.keys.slice());
+  const keys = Object.freeze(node.keys.slice(0, node.size));
   const right = copy(node.right);
   return Object.freeze({
     color: node.red ? 'red' : 'black',
     keys,
-    values: Object.freeze(node.values?.slice() ?? (keys as unknown as V[])),
+    values: Object.freeze(node.values?.slice(0, node.size) ?? (keys as unknown as V[])),
     count: node.leftCount + node.size + (right?.count ?? 0),
     left: copy(node.left),
     right,

@@ -44,7 +44,7 @@ test.each([
   ['wrong parent', (tree) => (tree.last.parent = tree.root)],
   ['wrong neighbour', (tree) => (tree.last.previous = null)],
   ['last node', (tree) => (tree.last = tree.root)],
-  ['wrong length', (tree) => tree.root.keys.push(9)],
+  ['wrong length', (tree) => (tree.root.keys.length = 0)],
   ['first key', (tree) => (tree.root.low = 9)],
   ['size', (tree) => tree.size++],
 ])('verifyTree reports a fault: %s', (fault, damage) => {

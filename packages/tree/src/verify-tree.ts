@@ -50,7 +50,7 @@ function verifyNodes<K, V>(tree: Tree<K, V>): void {
 
 function verifyRun<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
   const { size, keys, values, stamps } = node;
-  const whole = [keys, values, stamps].every((column) => !column || column.length === size);
+  const whole = [keys, values, stamps].every((column) => !column || column.length >= size);
   check(whole && size >= 1 && size <= tree.nodeSize, 'a run has the wrong length');
   const prefixed = tree.keyKind !== STRING_KEYS || node.lowPrefix === prefixOf(node.low as string);
   check(prefixed && Object.is(node.low, tree.keyAt(node, 0)), 'a node has the wrong first key');

@@ -1,26 +1,35 @@
 import { leastOfFour } from './least-of-four.js';
 
+/** The first array is small enough for V8 to allocate inline; the second spares several steps. */
+const FIRST_LENGTH = 8;
+const SECOND_LENGTH = 256;
+
 /**
- * A 4-ary heap of numbers other than `NaN`, with no callback. Its loops repeat those of the numeric
- * queue without the slots. Only floats ever reach them, so V8 keeps the array unboxed.
+ * A 4-ary heap of numbers other than `NaN`, with no callback. Its loops repeat those of the slot
+ * heap, without the slots.
  */
 export class NumberHeap {
-  /** The numbers, then at least three `Infinity`, so that every node has four children. */
-  keys: number[] = [Infinity, Infinity, Infinity, Infinity];
+  /** The numbers, then three `Infinity`, so that every node has four children. */
+  keys: Float64Array;
   size = 0;
 
   /** Builds in O(n). */
-  constructor(numbers: number[]) {
-    for (const key of numbers) {
-      this.keys.push(Infinity);
-      this.keys[this.size++] = key;
-    }
-    for (let i = (this.size - 2) >> 2; i >= 0; i--) this.sink(i, this.keys[i]);
+  constructor(numbers: ArrayLike<number>) {
+    const size = (this.size = numbers.length);
+    const keys = (this.keys = new Float64Array(Math.max(size + 4, FIRST_LENGTH)));
+    for (let i = 0; i < size + 3; i++) keys[i] = i < size ? numbers[i] : Infinity;
+    for (let i = (size - 2) >> 2; i >= 0; i--) this.sink(i, keys[i]);
+  }
+
+  /** A view of the numbers, in heap order. */
+  contents(): Float64Array {
+    return this.keys.subarray(0, this.size);
   }
 
   push(key: number): void {
-    if (this.keys.length < this.size + 4) this.keys.push(Infinity);
-    this.rise(this.size++, key);
+    if (this.keys.length === this.size + 3) this.#resize();
+    this.keys[this.size + 3] = Infinity;
+    this.#rise(this.size++, key);
   }
 
   removeAt(index: number): number {
@@ -29,18 +38,10 @@ export class NumberHeap {
     const size = --this.size;
     const last = keys[size];
     keys[size] = Infinity;
-    if (last < removed) this.rise(index, last);
+    if (last < removed) this.#rise(index, last);
     else if (index < size) this.sink(index, last);
-    if (keys.length > 4 * size + 1024) this.keys = keys.slice(0, size + 4);
+    if (keys.length > 16 * (size + SECOND_LENGTH)) this.#resize();
     return removed;
-  }
-
-  rise(hole: number, key: number): void {
-    const { keys } = this;
-    for (; hole > 0 && key < keys[(hole - 1) >> 2]; hole = (hole - 1) >> 2) {
-      keys[hole] = keys[(hole - 1) >> 2];
-    }
-    keys[hole] = key;
   }
 
   sink(hole: number, key: number): void {
@@ -53,5 +54,20 @@ export class NumberHeap {
       hole = least;
     }
     keys[hole] = key;
+  }
+
+  #rise(hole: number, key: number): void {
+    const { keys } = this;
+    for (; hole > 0 && key < keys[(hole - 1) >> 2]; hole = (hole - 1) >> 2) {
+      keys[hole] = keys[(hole - 1) >> 2];
+    }
+    keys[hole] = key;
+  }
+
+  #resize(): void {
+    const used = this.size + 3;
+    const old = this.keys;
+    const keys = (this.keys = new Float64Array(Math.max(2 * used, SECOND_LENGTH)));
+    for (let i = 0; i < used; i++) keys[i] = old[i];
   }
 }

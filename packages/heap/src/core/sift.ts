@@ -4,12 +4,10 @@ import { compareResult } from '@sortkit/internal';
 // A binary heap in an array. If the comparator throws, each function leaves the array as it was.
 
 /**
- * In the cache, picking a child by arithmetic wins, as it is never guessed wrong. Outside it a
- * branch wins, as the CPU fetches ahead on its guess. A small heap is all cached, and of a large
- * one the top.
+ * Below this index entries stay in the cache, and picking a child by arithmetic wins, as it is never
+ * guessed wrong. Past it a branch wins, as the CPU fetches ahead on its guess.
  */
-const SMALL_HEAP = 1 << 15;
-const CACHED_TOP = 1 << 10;
+const CACHED = 256;
 
 /** Replaces the entry at `start`, and lifts the new one no higher than `top`. Returns its index. */
 export function rise<E>(
@@ -55,14 +53,18 @@ export function sink<E>(
   where: string,
 ): number {
   const replaced = heap[start];
-  const cached = size < SMALL_HEAP ? size : CACHED_TOP;
   let hole = start;
   try {
     for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
       if (child + 1 < size) {
         const result = compareResult(where, compare(heap[child + 1], heap[child]));
-        if (child < cached) child += +(result < 0);
-        else if (result < 0) child++;
+        if (child < CACHED) {
+          child += +(result < 0);
+        } else {
+          // No entry is undefined: the read is there to fetch the array two levels ahead.
+          if (4 * child + 10 < size && heap[4 * child + 10] === undefined) break;
+          if (result < 0) child++;
+        }
       }
       heap[hole] = heap[child];
       hole = child;

@@ -4,27 +4,34 @@ import { leastOfFour } from './least-of-four.js';
 const MIN_SHRINK = 1024;
 
 /**
- * A 4-ary heap of float priorities. Values stay where they were put, and the heap moves their slot
- * numbers, which spares the write barrier of moving references.
+ * A 4-ary heap of float priorities, with a 32-bit word beside each. While all values are such
+ * integers, the word is the value. Otherwise values stay where they were put and the word is their
+ * slot, which spares the write barrier of moving references.
  */
 export class SlotHeap<T> {
   size = 0;
   /** In heap order, then `Infinity` to three past the capacity, so every node has four children. */
   priorities!: Float64Array;
-  /** A permutation: each node's index in `values`, then from `size` on the free ones. */
-  slots!: Uint32Array;
-  values: (T | undefined)[] = [];
+  /** With `values`, a permutation: each node's slot, then from `size` on the free ones. */
+  #slots!: Int32Array;
+  #values: (T | undefined)[] | undefined;
 
   constructor(capacity: number) {
     this.#resize(capacity);
   }
 
+  valueAt(index: number): T {
+    return (this.#values ? this.#values[this.#slots[index]] : this.#slots[index]) as T;
+  }
+
   push(value: T, priority: number): void {
-    if (this.size === this.slots.length) this.#resize(2 * this.size);
-    const { priorities, slots } = this;
+    if (this.size === this.#slots.length) this.#resize(2 * this.size);
+    const isWord =
+      this.#values === undefined && typeof value === 'number' && Object.is(value | 0, value);
+    const slot = isWord ? value : this.#store(value);
+    const { priorities } = this;
+    const slots = this.#slots;
     let hole = this.size++;
-    const slot = slots[hole];
-    this.values[slot] = value;
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
       if (!(priority < priorities[parent])) break;
@@ -38,11 +45,12 @@ export class SlotHeap<T> {
 
   /** The heap must not be empty. It shrinks no further than `minCapacity`. */
   pop(minCapacity: number): T {
-    const { priorities, slots, values } = this;
+    const { priorities } = this;
+    const slots = this.#slots;
     const size = --this.size;
     const freed = slots[0];
-    const value = values[freed] as T;
-    values[freed] = undefined;
+    const value = this.valueAt(0);
+    if (this.#values) this.#values[freed] = undefined;
 
     const priority = priorities[size];
     const slot = slots[size];
@@ -69,24 +77,39 @@ export class SlotHeap<T> {
 
     const capacity = slots.length;
     if (size < capacity >> 3 && capacity > MIN_SHRINK && capacity > minCapacity) {
-      this.values = Array.from(slots.subarray(0, size), (at) => values[at]);
-      for (let i = 0; i < size; i++) slots[i] = i;
+      if (this.#values) this.#renumber();
       this.#resize(Math.max(2 * size, minCapacity));
     }
     return value;
+  }
+
+  /** Puts a value in the next free slot, and returns that. */
+  #store(value: T): number {
+    const values = this.#values ?? this.#renumber();
+    const slot = this.#slots[this.size];
+    values[slot] = value;
+    return slot;
+  }
+
+  /** Gives each value the slot of its place in the heap. */
+  #renumber(): (T | undefined)[] {
+    const values: T[] = [];
+    for (let i = 0; i < this.size; i++) values.push(this.valueAt(i));
+    for (let i = 0; i < this.#slots.length; i++) this.#slots[i] = i;
+    return (this.#values = values);
   }
 
   /** The slots in use must be those below `size`. */
   #resize(capacity: number): void {
     const memory = new ArrayBuffer(12 * capacity + 24);
     const priorities = new Float64Array(memory, 0, capacity + 3);
-    const slots = new Uint32Array(memory, priorities.byteLength, capacity);
+    const slots = new Int32Array(memory, priorities.byteLength, capacity);
     for (let i = 0; i < this.size; i++) {
       priorities[i] = this.priorities[i];
-      slots[i] = this.slots[i];
+      slots[i] = this.#slots[i];
     }
-    for (let i = this.size; i < capacity; i++) slots[i] = i;
+    if (this.#values) for (let i = this.size; i < capacity; i++) slots[i] = i;
     this.priorities = priorities.fill(Infinity, this.size);
-    this.slots = slots;
+    this.#slots = slots;
   }
 }

@@ -2,6 +2,8 @@
  * The arrays of a run come in two kinds: unboxed numbers, and anything. V8 converts number arrays
  * to boxed ones wherever a single line of code has indexed both kinds, so each function here
  * exists once per kind. `slice` and `splice` keep the kind and serve both.
+ *
+ * An array may be longer than its run, so that a run can grow without allocating.
  */
 
 export function newNumbers<T>(): T[] {
@@ -16,49 +18,65 @@ export function numberAt<T>(numbers: T[], index: number): T {
   return numbers[index];
 }
 
-export function appendNumbers<T>(numbers: T[], more: T[]): void {
-  for (let i = 0; i < more.length; i++) numbers.push(more[i]);
+/** Copies `[from, to)` of `source` to `target`, from index `at` on. */
+export function copyNumbers<T>(
+  target: T[],
+  at: number,
+  source: T[],
+  from: number,
+  to: number,
+): void {
+  while (from < to) target[at++] = source[from++];
 }
 
-export function appendItems<T>(items: T[], more: T[]): void {
-  for (let i = 0; i < more.length; i++) items.push(more[i]);
+export function copyItems<T>(target: T[], at: number, source: T[], from: number, to: number): void {
+  while (from < to) target[at++] = source[from++];
 }
 
-// Keys and values move in one loop that carries each entry on to the next place. A place is read
-// and written under one bounds check, and only one loop exit is mispredicted.
+/** Lets go of the items in `[from, to)`. Numbers hold on to nothing, and need no such step. */
+export function releaseItems<T>(items: T[], from: number, to: number): void {
+  while (from < to) items[from++] = undefined as T;
+}
 
-/** Inserts a key at `index`, and its value if there are values. */
+// Keys and values move in one loop, so that only one loop exit is mispredicted.
+
+/** Inserts a key at `index` in a run of `size`, and its value if there are values. */
 export function insertNumber<K, V>(
   numbers: K[],
   values: V[] | null,
+  size: number,
   index: number,
   key: K,
   value: V,
 ): void {
-  // Keeps the carried number unboxed.
-  key = +key as K;
-  for (const end = numbers.length; index < end; index++) {
-    const nextKey = numbers[index];
-    numbers[index] = key;
-    key = nextKey;
+  numbers[size] = key;
+  if (values !== null) values[size] = value;
+  // Two places a turn, which halves the loop's own checks.
+  let to = size;
+  for (; to > index + 1; to -= 2) {
+    numbers[to] = numbers[to - 1];
+    numbers[to - 1] = numbers[to - 2];
     if (values === null) continue;
-    const nextValue = values[index];
-    values[index] = value;
-    value = nextValue;
+    values[to] = values[to - 1];
+    values[to - 1] = values[to - 2];
   }
-  numbers.push(key);
-  values?.push(value);
+  numbers[to] = numbers[index];
+  numbers[index] = key;
+  if (values === null) return;
+  values[to] = values[index];
+  values[index] = value;
 }
 
 /** As {@link insertNumber}, for any key. */
 export function insertItem<K, V>(
   items: K[],
   values: V[] | null,
+  size: number,
   index: number,
   key: K,
   value: V,
 ): void {
-  for (const end = items.length; index < end; index++) {
+  for (; index < size; index++) {
     const nextKey = items[index];
     items[index] = key;
     key = nextKey;
@@ -67,15 +85,20 @@ export function insertItem<K, V>(
     values[index] = value;
     value = nextValue;
   }
-  items.push(key);
-  values?.push(value);
+  items[size] = key;
+  if (values !== null) values[size] = value;
 }
 
-/** Removes the key at `index`, and its value if there are values. */
-export function removeNumber<K, V>(numbers: K[], values: V[] | null, index: number): void {
-  let key = numbers.pop() as K;
-  let value = values?.pop() as V;
-  for (let i = numbers.length - 1; i >= index; i--) {
+/** Removes the key at `index` from a run of `size`, and its value if there are values. */
+export function removeNumber<K, V>(
+  numbers: K[],
+  values: V[] | null,
+  size: number,
+  index: number,
+): void {
+  let key = 0.5 as K;
+  let value = undefined as V;
+  for (let i = size - 1; i >= index; i--) {
     const nextKey = numbers[i];
     numbers[i] = key;
     key = nextKey;
@@ -87,10 +110,15 @@ export function removeNumber<K, V>(numbers: K[], values: V[] | null, index: numb
 }
 
 /** As {@link removeNumber}, for any key. */
-export function removeItem<K, V>(items: K[], values: V[] | null, index: number): void {
-  let key = items.pop() as K;
-  let value = values?.pop() as V;
-  for (let i = items.length - 1; i >= index; i--) {
+export function removeItem<K, V>(
+  items: K[],
+  values: V[] | null,
+  size: number,
+  index: number,
+): void {
+  let key = undefined as K;
+  let value = undefined as V;
+  for (let i = size - 1; i >= index; i--) {
     const nextKey = items[i];
     items[i] = key;
     key = nextKey;

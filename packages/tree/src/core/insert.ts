@@ -64,9 +64,10 @@ export function insert<K, V>(
   // A bigint may join numbers, but cannot be stored or sought as one.
   if (typeof key === 'bigint') tree.keyKind = ANY_KEYS;
   if (typeof key === 'number') key = storedKey(tree, key);
-  if (tree.keyKind === NUMBER_KEYS) insertNumber(node.keys, node.values, index, key, value);
-  else insertItem(node.keys, node.values, index, key, value);
-  if (node.stamps !== null) insertItem(node.stamps, null, index, tree.version, null);
+  if (tree.keyKind === NUMBER_KEYS)
+    insertNumber(node.keys, node.values, node.size, index, key, value);
+  else insertItem(node.keys, node.values, node.size, index, key, value);
+  if (node.stamps !== null) insertItem(node.stamps, null, node.size, index, tree.version, null);
   if (index === 0) tree.noteLow(node);
   resize(node, 1);
   tree.appending = appending;

@@ -5,22 +5,23 @@ import { NUMBER_KEYS, type Tree } from './tree.js';
 
 /** Removes the entry at `index` in a node's run. */
 export function remove<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): void {
-  if (tree.keyKind === NUMBER_KEYS) removeNumber(node.keys, node.values, index);
-  else removeItem(node.keys, node.values, index);
-  if (node.stamps !== null) removeItem(node.stamps, null, index);
+  if (tree.keyKind === NUMBER_KEYS) removeNumber(node.keys, node.values, node.size, index);
+  else removeItem(node.keys, node.values, node.size, index);
+  if (node.stamps !== null) removeItem(node.stamps, null, node.size, index);
   settle(tree, node, index, 1);
 }
 
 /** Removes the entries with ranks in `[start, end)`, a run at a time. */
 export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number): void {
   if (end - start === tree.size) {
-    tree.root = tree.first = tree.last = null;
+    tree.root = tree.first = tree.last = tree.guide = null;
     return tree.noteChange(start - end);
   }
   while (start < end) {
     const node = tree.select(start);
     const { index } = tree;
-    const count = node.keys.splice(index, end - start).length;
+    const count = Math.min(node.size - index, end - start);
+    node.keys.splice(index, count);
     node.values?.splice(index, count);
     node.stamps?.splice(index, count);
     settle(tree, node, index, count);

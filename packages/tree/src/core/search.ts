@@ -1,3 +1,4 @@
+import { cellOf } from './guide.js';
 import { countBefore, type Node } from './node.js';
 import { isOtherKind, order } from './order.js';
 import { prefixOf } from './prefix.js';
@@ -47,7 +48,11 @@ export function find<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
 // code that has seen no other kind. Each descends to the last run that starts before the gap, then
 // searches it.
 
-function seekNumber<V>(tree: Tree<number, V>, key: number, afterTies: boolean): Node<number, V> {
+function descendByNumber<V>(
+  tree: Tree<number, V>,
+  key: number,
+  afterTies: boolean,
+): Node<number, V> {
   let run = tree.first!;
   for (let node = tree.root; node !== null;) {
     if (afterTies ? node.low <= key : node.low < key) {
@@ -57,6 +62,23 @@ function seekNumber<V>(tree: Tree<number, V>, key: number, afterTies: boolean): 
       node = node.left;
     }
   }
+  return run;
+}
+
+function findRun<V>(tree: Tree<number, V>, key: number, afterTies: boolean): Node<number, V> {
+  const { guide } = tree;
+  if (guide === null) return descendByNumber(tree, key, afterTies);
+  const cell = cellOf(guide, key);
+  const run = guide.runs[cell];
+  // A run that has left the tree is empty.
+  if (run.size > 0 && precedes(run.low, key, afterTies)) {
+    if (run.next === null || !precedes(run.next.low, key, afterTies)) return run;
+  }
+  return (guide.runs[cell] = descendByNumber(tree, key, afterTies));
+}
+
+function seekNumber<V>(tree: Tree<number, V>, key: number, afterTies: boolean): Node<number, V> {
+  const run = findRun(tree, key, afterTies);
   const { keys } = run;
   let index = 0;
   // The gap is in [index, index + width]. Arithmetic takes the place of unpredictable branches, and

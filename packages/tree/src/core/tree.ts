@@ -1,5 +1,6 @@
 import { type Comparator, naturalOrder } from '@sortkit/compare';
 import { numberAt } from './columns.js';
+import type { Guide } from './guide.js';
 import type { Node, Nodes } from './node.js';
 import { prefixOf } from './prefix.js';
 
@@ -35,6 +36,8 @@ export class Tree<K, V> implements Nodes<K, V> {
   /** The run last ranked, and its first rank: the next `select` is often in it. A change drops it. */
   finger: Node<K, V> | null = null;
   fingerRank = 0;
+
+  guide: Guide<K, V> | null = null;
 
   // A search returns a node and leaves the rest of its answer here, to allocate nothing.
   index = 0;
