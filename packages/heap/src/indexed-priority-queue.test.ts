@@ -55,6 +55,15 @@ test('building from numbers orders them', () => {
   ]);
 });
 
+test('finds integer items as it grows and shrinks', () => {
+  const items = shuffled(5000).map((n) => (n - 2500) * 65_536);
+  const queue = new IndexedPriorityQueue(items.map((item, i) => [item, i]));
+  expect(queue.get(-0)).toBe(items.indexOf(0));
+  expect(
+    items.filter((item, i) => queue.get(item) !== i || queue.pop() !== item || queue.has(item)),
+  ).toEqual([]);
+});
+
 test('a copy keeps the order', () => {
   expect(new IndexedPriorityQueue(new IndexedPriorityQueue(reverseOrder)).compare).toBe(
     reverseOrder,

@@ -11,6 +11,7 @@ import {
 import type { Ordering, QueueOptions } from './arguments.js';
 import { IndexedHeap, type Node } from './core/indexed-heap.js';
 import { IndexedNumberHeap } from './core/indexed-number-heap.js';
+import { NodeTable } from './core/node-table.js';
 import { byKeyThenTicket, inArrivalOrder } from './core/tickets.js';
 import { Guard } from './guard.js';
 import { Queue } from './queue.js';
@@ -30,7 +31,7 @@ type Entries<T, P> = Iterable<readonly [T, P]>;
  * ```
  */
 export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priority: P]> {
-  readonly #nodes = new Map<T, Node<T, P>>();
+  #nodes = new NodeTable<T, P>();
   readonly #guard = new Guard();
   #heap: IndexedHeap<T, P> | IndexedNumberHeap<T, P>;
   readonly #compare: Comparator<P>;
@@ -63,22 +64,26 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     const { stable = entries instanceof IndexedPriorityQueue && entries.#stable } = options;
     this.#stable = checkStable(where, stable);
     this.#compare = compare;
+    const nodes: Node<T, P>[] = [];
     for (const entry of entries) {
       checkEntry(where, entry);
       const [item, priority] = entry;
       checkPair(where, item, priority);
       const old = this.#nodes.get(item);
-      const ticket = old ? this.#ticketAfter(where, old, priority) : this.#tickets++;
-      this.#nodes.set(item, { item, key: priority, ticket, index: 0 });
+      if (old) {
+        old.ticket = this.#ticketAfter(where, old, priority);
+        old.key = priority;
+      } else {
+        nodes.push(this.#register(item, priority));
+      }
     }
-    const nodes = [...this.#nodes.values()];
     if (nodes.length === 1) checkLoneItem(nodes[0].key, compare);
     this.#heap = this.#heapOf(where, nodes);
   }
 
   /** The number of items. O(1). */
   get size(): number {
-    return this.#nodes.size;
+    return this.#heap.entries.length;
   }
 
   /** The comparator of priorities. */
@@ -105,7 +110,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
       if (!isNumber(priority)) this.#generalise(where);
       const node = this.#nodes.get(item);
       if (node) this.#update(where, node, priority);
-      else this.#add(where, { item, key: priority, ticket: this.#tickets++, index: 0 });
+      else this.#add(where, this.#register(item, priority));
       this.#guard.version++;
     } finally {
       this.#guard.isBusy = false;
@@ -120,7 +125,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
 
   /** Whether the item is queued. O(1). */
   has(item: T): boolean {
-    return this.#nodes.has(item);
+    return this.#nodes.get(item) !== undefined;
   }
 
   /** Removes the item, and says whether it was queued. O(log n). */
@@ -151,7 +156,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   /** Removes every item and gives the storage back. */
   clear(): void {
     this.#guard.change('IndexedPriorityQueue.clear', () => {
-      this.#nodes.clear();
+      this.#nodes = new NodeTable();
       this.#heap = this.#heapOf(NAME, []);
     });
   }
@@ -184,13 +189,18 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     return this.#stable && compareResult(where, compare(priority, key)) ? this.#tickets++ : ticket;
   }
 
+  /** Comes before the heap is touched, since a full `Map` throws. */
+  #register(item: T, key: P): Node<T, P> {
+    const node = { item, key, ticket: this.#tickets++, index: 0, next: undefined };
+    this.#nodes.add(node);
+    return node;
+  }
+
   #add(where: string, node: Node<T, P>): void {
-    // The map goes first, since a full one throws.
-    this.#nodes.set(node.item, node);
     try {
       this.#heap.add(node, where);
     } catch (error) {
-      this.#nodes.delete(node.item);
+      this.#nodes.delete(node);
       throw error;
     }
   }
@@ -212,7 +222,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     this.#guard.enter(where);
     try {
       this.#heap.remove(node, where);
-      this.#nodes.delete(node.item);
+      this.#nodes.delete(node);
       this.#guard.version++;
     } finally {
       this.#guard.isBusy = false;

@@ -13,7 +13,7 @@ export interface NumericQueueOptions {
 const DEFAULT_CAPACITY = 64;
 
 /** Reserving more would stall for seconds, and is most likely a mistake. */
-const MAX_INITIAL_CAPACITY = 2 ** 26;
+const MAX_INITIAL_CAPACITY = 1 << 26;
 
 /**
  * The fastest queue: any value with a number for its priority, least first, and no comparator.

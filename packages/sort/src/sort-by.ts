@@ -1,7 +1,8 @@
 import { comparing, type SortKey } from '@sortkit/compare';
 import { checkIterable, readKeys, type KeySpec } from '@sortkit/internal';
+import { allIndexes, sortIndexesBy } from './core/indexes.js';
 import { RADIX_MIN, radixSort } from './core/radix-sort.js';
-import { runSort } from './core/run-sort.js';
+import { isString, sortStrings } from './core/string-sort.js';
 import { readColumn } from './key-column.js';
 import type { Order } from './types.js';
 import { moveUndefinedLast } from './undefined-last.js';
@@ -10,6 +11,8 @@ import { moveUndefinedLast } from './undefined-last.js';
 interface Level {
   spec: KeySpec<number>;
   column: Float64Array | unknown[];
+  /** Scratch space for the string sort, if the column suits that. */
+  windows: Float64Array | undefined;
   order?: Order<number>;
 }
 
@@ -18,7 +21,7 @@ interface Level {
  * key, then the next, with missing keys last and ties in input order. Without a key, the items are
  * their own. `undefined` items go last, and reach no key.
  *
- * Reads each key once per item. O(n log n); numbers and dates take a radix sort.
+ * Reads each key once per item. O(n log n); numbers, dates and strings take a radix sort.
  *
  * @example
  * ```ts
@@ -36,10 +39,12 @@ export function sortBy<T>(items: Iterable<T>, ...keys: SortKey<Exclude<T, undefi
     const column = readColumn(list, spec);
     // Numbers come already negated for a descending key.
     const descending = spec.descending && Array.isArray(column);
-    return { spec: { ...spec, descending, key: (i) => column[i] }, column };
+    const isText =
+      count >= RADIX_MIN && !spec.compare && Array.isArray(column) && column.every(isString);
+    const windows = isText ? new Float64Array(count) : undefined;
+    return { spec: { ...spec, descending, key: (i) => column[i] }, column, windows };
   });
-  const indexes = new Uint32Array(count);
-  for (let i = 0; i < indexes.length; i++) indexes[i] = i;
+  const indexes = allIndexes(count);
   sortIndexes(indexes, 0, indexes.length, levels, 0);
   for (let i = 0; i < indexes.length; i++) sorted[i] = list[indexes[i]];
   return sorted;
@@ -55,18 +60,16 @@ function sortIndexes(
 ): void {
   if (to - from < 2) return;
   const level = levels[depth];
-  const { column } = level;
-  if (to - from < RADIX_MIN || Array.isArray(column)) {
+  const { spec, column, windows } = level;
+  if (to - from < RADIX_MIN || (Array.isArray(column) && !windows)) {
     const rest = (): SortKey<number>[] => levels.slice(depth).map((l) => l.spec as SortKey<number>);
     level.order ??= { where: 'sortBy', compare: comparing(...rest()) };
-    const copy: number[] = [];
-    for (let i = from; i < to; i++) copy.push(indexes[i]);
-    runSort(copy, 0, copy.length, level.order);
-    indexes.set(copy, from);
-    return;
+    return sortIndexesBy(indexes, from, to, level.order);
   }
 
-  sortByNumbers(indexes.subarray(from, to), column, level.spec);
+  const part = indexes.subarray(from, to);
+  if (windows) sortStrings(column as string[], part, spec.descending ? -1 : 1, windows);
+  else sortByNumbers(part, column as Float64Array, spec);
   if (depth + 1 === levels.length) return;
   for (let start = from, end = from + 1; start < to; start = end++) {
     const key = column[indexes[start]];

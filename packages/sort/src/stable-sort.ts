@@ -1,6 +1,6 @@
 import { naturalOrder } from '@sortkit/compare';
 import { readCall } from './arguments.js';
-import { sortIfNumbers } from './core/number-sort.js';
+import { sortIfNumbers, sortIfStrings } from './core/natural-sort.js';
 import { RADIX_MIN } from './core/radix-sort.js';
 import { runSort } from './core/run-sort.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
@@ -10,7 +10,7 @@ import { moveUndefinedLast } from './undefined-last.js';
  * Sorts in place and returns the array. Ties keep their order; `undefined` and then holes go last.
  * Numbers sort as numbers. If `compare` throws, the array still holds every item.
  *
- * O(n log n), and O(n) on sorted or reversed input. Numbers in natural order take a radix sort.
+ * O(n log n), and O(n) on sorted or reversed input. Without a comparator, numbers and strings take a radix sort.
  * Uses O(n) scratch memory.
  *
  * @example
@@ -35,7 +35,7 @@ export function stableSort<T>(array: Sortable<T>, compare?: unknown, range?: unk
   const { from } = call;
   const to = moveUndefinedLast(array, from, call.to);
   const mayRadix = call.compare === naturalOrder && to - from >= RADIX_MIN;
-  if (mayRadix && sortIfNumbers(array, from, to)) return array;
+  if (mayRadix && (sortIfNumbers(array, from, to) || sortIfStrings(array, from, to))) return array;
 
   if (Array.isArray(array)) {
     runSort<T>(array, from, to, call);

@@ -37,13 +37,17 @@ export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], Tre
 
   /** @internal */
   protected view(span: Span<K, V>): TreeMapView<K, V> {
-    return new TreeMapView(span);
+    return new MapView(span);
   }
 }
 
 /** A live part or direction of a {@link TreeMap}, from `range` or `reversed`. It cannot add. */
-export class TreeMapView<K, V> extends TreeMapBase<K, V> {
-  /** The name of the class. */
+export interface TreeMapView<K, V> extends TreeMapBase<K, V> {
+  /** The name of the view's kind. */
+  readonly [Symbol.toStringTag]: 'TreeMapView';
+}
+
+class MapView<K, V> extends TreeMapBase<K, V> {
   get [Symbol.toStringTag](): 'TreeMapView' {
     return 'TreeMapView';
   }

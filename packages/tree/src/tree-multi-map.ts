@@ -60,13 +60,17 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
 
   /** @internal */
   protected view(span: Span<K, V>): TreeMultiMapView<K, V> {
-    return new TreeMultiMapView(span);
+    return new MultiMapView(span);
   }
 }
 
 /** A live part or direction of a {@link TreeMultiMap}, from `range` or `reversed`. It cannot add. */
-export class TreeMultiMapView<K, V> extends TreeMultiMapBase<K, V> {
-  /** The name of the class. */
+export interface TreeMultiMapView<K, V> extends TreeMultiMapBase<K, V> {
+  /** The name of the view's kind. */
+  readonly [Symbol.toStringTag]: 'TreeMultiMapView';
+}
+
+class MultiMapView<K, V> extends TreeMultiMapBase<K, V> {
   get [Symbol.toStringTag](): 'TreeMultiMapView' {
     return 'TreeMultiMapView';
   }

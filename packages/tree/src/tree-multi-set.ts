@@ -43,13 +43,17 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
 
   /** @internal */
   protected view(span: Span<T, T>): TreeMultiSetView<T> {
-    return new TreeMultiSetView(span);
+    return new MultiSetView(span);
   }
 }
 
 /** A live part or direction of a {@link TreeMultiSet}, from `range` or `reversed`. It cannot add. */
-export class TreeMultiSetView<T> extends TreeMultiSetBase<T> {
-  /** The name of the class. */
+export interface TreeMultiSetView<T> extends TreeMultiSetBase<T> {
+  /** The name of the view's kind. */
+  readonly [Symbol.toStringTag]: 'TreeMultiSetView';
+}
+
+class MultiSetView<T> extends TreeMultiSetBase<T> {
   get [Symbol.toStringTag](): 'TreeMultiSetView' {
     return 'TreeMultiSetView';
   }

@@ -103,13 +103,17 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
 
   /** @internal */
   protected view(span: Span<T, T>): TreeSetView<T> {
-    return new TreeSetView(span);
+    return new SetView(span);
   }
 }
 
 /** A live part or direction of a {@link TreeSet}, from `range` or `reversed`. It cannot add. */
-export class TreeSetView<T> extends TreeSetBase<T> {
-  /** The name of the class. */
+export interface TreeSetView<T> extends TreeSetBase<T> {
+  /** The name of the view's kind. */
+  readonly [Symbol.toStringTag]: 'TreeSetView';
+}
+
+class SetView<T> extends TreeSetBase<T> {
   get [Symbol.toStringTag](): 'TreeSetView' {
     return 'TreeSetView';
   }

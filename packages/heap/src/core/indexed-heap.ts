@@ -7,6 +7,8 @@ import type { Ticketed } from './tickets.js';
 export interface Node<T, P> extends Ticketed<P> {
   item: T;
   index: number;
+  /** The next node in its bucket of the node table. */
+  next: Node<T, P> | undefined;
 }
 
 /** A binary heap whose nodes know their index. If the comparator throws, nothing has moved. */

@@ -3,7 +3,7 @@ declare function setTimeout(callback: () => void, ms: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 
 /** A longer delay overflows, and the timer fires at once. */
-const MAX_DELAY = 2 ** 31 - 1;
+const MAX_DELAY = 0x7fff_ffff;
 
 /** The part of `AbortSignal` that waiting needs, so that neither DOM nor Node types are. */
 export interface Signal {

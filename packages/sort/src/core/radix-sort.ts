@@ -84,16 +84,19 @@ function findScale(job: Job, from: number, to: number, isSkewed: boolean): Scale
   const { keys, indexes } = job;
   let min = Infinity;
   let max = -Infinity;
+  let sum = 0;
   for (let i = from; i < to; i++) {
     const key = keyAt(keys, indexes, i);
     if (key < min) min = key;
     if (key > max) max = key;
+    sum += key;
   }
   if (min === max) return undefined;
 
   const count = bucketsFor(to - from);
   // Keys spread over many magnitudes crowd into one bucket. A log scale bounds the depth.
-  if (isSkewed || max - min === Infinity) {
+  const leansLow = 16 * (sum / (to - from) - min) < max - min;
+  if (isSkewed || leansLow || max - min === Infinity) {
     const bits = new DataView(new ArrayBuffer(8));
     const least = magnitude(min, bits);
     const span = magnitude(max, bits) - least;

@@ -25,8 +25,11 @@ export function seek<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): Node<K
 export function rankOf<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): number {
   const node = seek(tree, key, afterTies);
   if (node === null) return 0;
+  // The two ends of a short range are often in one run, or in neighbours.
+  const { finger } = tree;
+  if (finger !== null && node.next === finger) tree.fingerRank -= node.size;
+  else if (node !== finger) tree.fingerRank = countBefore(node);
   tree.finger = node;
-  tree.fingerRank = countBefore(node);
   return tree.fingerRank + tree.index;
 }
 

@@ -1,5 +1,18 @@
 import type { Sortable } from '../types.js';
+import { allIndexes } from './indexes.js';
 import { radixSort } from './radix-sort.js';
+import { isString, sortStrings } from './string-sort.js';
+
+/** Sorts a range in natural order if it holds only strings, and says whether it did. */
+export function sortIfStrings(a: Sortable<unknown>, from: number, to: number): boolean {
+  if (!isString(a[from])) return false;
+  const strings = (a as unknown[]).slice(from, to);
+  if (!strings.every(isString)) return false;
+  const indexes = allIndexes(strings.length);
+  sortStrings(strings, indexes, 1, new Float64Array(strings.length));
+  for (let i = from; i < to; i++) a[i] = strings[indexes[i - from]];
+  return true;
+}
 
 /** Sorts a range in natural order if it holds only numbers, and says whether it did. */
 export function sortIfNumbers(a: Sortable<unknown>, from: number, to: number): boolean {

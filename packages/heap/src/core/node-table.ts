@@ -1,0 +1,74 @@
+import type { Node } from './indexed-heap.js';
+
+const MIN_BUCKETS = 64;
+
+/**
+ * Finds an item's node, telling items apart as `Map` keys are. Integers are chained through their
+ * nodes, as a `Map` rebuilds itself over and over while items come and go. The rest go in a `Map`.
+ */
+export class NodeTable<T, P> {
+  readonly #others = new Map<T, Node<T, P>>();
+  #buckets = newBuckets<T, P>(MIN_BUCKETS);
+  #chained = 0;
+  /** Random, so that nobody can prepare items that collide. */
+  readonly #seed = (Math.random() * 2 ** 30) | 0;
+
+  get(item: T): Node<T, P> | undefined {
+    if (!isInteger(item)) return this.#others.get(item);
+    let node = this.#buckets[this.#bucketOf(item)];
+    while (node !== undefined && node.item !== item) node = node.next;
+    return node;
+  }
+
+  /** The item must be absent. */
+  add(node: Node<T, P>): void {
+    if (!isInteger(node.item)) return void this.#others.set(node.item, node);
+    if (++this.#chained * 2 > this.#buckets.length) this.#rehash(4 * this.#buckets.length);
+    this.#link(node);
+  }
+
+  delete(node: Node<T, P>): void {
+    if (!isInteger(node.item)) return void this.#others.delete(node.item);
+    const buckets = this.#buckets;
+    const bucket = this.#bucketOf(node.item);
+    let before = buckets[bucket]!;
+    if (before === node) {
+      buckets[bucket] = node.next;
+    } else {
+      while (before.next !== node) before = before.next!;
+      before.next = node.next;
+    }
+    if (--this.#chained * 64 < buckets.length - MIN_BUCKETS) this.#rehash(buckets.length / 4);
+  }
+
+  #bucketOf(item: number): number {
+    const hash = Math.imul(item ^ this.#seed, 0x9e3779b1);
+    return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> (Math.clz32(this.#buckets.length) + 1);
+  }
+
+  #link(node: Node<T, P>): void {
+    const bucket = this.#bucketOf(node.item as number);
+    node.next = this.#buckets[bucket];
+    this.#buckets[bucket] = node;
+  }
+
+  #rehash(count: number): void {
+    const old = this.#buckets;
+    this.#buckets = newBuckets(count);
+    for (let node of old) {
+      while (node !== undefined) {
+        const { next } = node;
+        this.#link(node);
+        node = next;
+      }
+    }
+  }
+}
+
+function newBuckets<T, P>(count: number): (Node<T, P> | undefined)[] {
+  return new Array<undefined>(count).fill(undefined);
+}
+
+function isInteger(item: unknown): item is number {
+  return typeof item === 'number' && (item | 0) === item;
+}
