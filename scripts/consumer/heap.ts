@@ -1,3 +1,4 @@
+import { reverseOrder, type Comparator } from '@sortkit/compare';
 import {
   AsyncPriorityQueue,
   IndexedPriorityQueue,
@@ -24,6 +25,18 @@ throws(() => new PriorityQueue<Job>().push({ cost: 1 }), TypeError);
 
 const least = <T extends number>(items: T[]): T | undefined => new PriorityQueue(items).peek();
 same(least([2, 1]), 1);
+
+// Each of these needs the constructor's overloads in their order.
+const greatestFirst: PriorityQueue<number> = new PriorityQueue(reverseOrder);
+same(greatestFirst.pushPop(1), 1);
+const jobs: Job[] = [{ cost: 2 }, { cost: 1 }];
+same(new IndexedPriorityQueue(jobs.map((job) => [job, job.cost])).pop()?.cost, 1);
+same(new NumericPriorityQueue(jobs.map((job) => [job, job.cost])).pop()?.cost, 1);
+const byCost = new PriorityQueue<Job>((a, b) => a.cost - b.cost);
+same(new MinMaxPriorityQueue(byCost).peekMin()?.cost, undefined);
+const inOrder = (compare?: Comparator<number>): number => new PriorityQueue<number>(compare).size;
+same([inOrder(), new PriorityQueue<number>((a, b) => b - a).size], [0, 0]);
+same(new AsyncPriorityQueue<number>({ compare: (a, b) => b - a }).size, 0);
 
 async function waitForItems(): Promise<void> {
   const queue = new AsyncPriorityQueue<number>();

@@ -27,4 +27,11 @@ throws(() => new TreeMap<Point, number>().set({ x: 1 }, 1), TypeError);
 const least = <T extends number>(items: T[]): T | undefined => new TreeSet(items).first();
 same(least([2, 1]), 1);
 
+// Each of these needs the constructor's overloads in their order.
+const points: Point[] = [{ x: 2 }, { x: 1 }];
+same(new TreeMap(points.map((point) => [point.x, point])).get(1)?.x, 1);
+const byX = new TreeSet<Point>((a, b) => a.x - b.x).add({ x: 1 });
+same(new TreeMultiSet(byX).first()?.x, 1);
+same(new TreeSet<number>((a, b) => b - a).add(1).add(2).first(), 2);
+
 finish();

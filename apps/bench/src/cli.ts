@@ -35,7 +35,7 @@ async function run(filters: string[], options: Options): Promise<void> {
 
   for (const workload of workloads.filter(matches)) {
     for (const size of isQuick ? [1000] : options.sizes) {
-      const rounds = options.rounds ?? (isQuick ? 1 : size > 1e6 ? 3 : 7);
+      const rounds = options.rounds ?? (isQuick ? 1 : size > 1e6 ? 3 : 5);
       const result = compareTimes(await measureTime(workload, size, rounds, isQuick));
       const { ratio, low, high, peer, ourTime, peerTime } = result;
       const aim = aimFor(workload.bar, size);
@@ -63,7 +63,7 @@ const program = new Command('npm run bench --')
     (list) => list.split(',').map((size) => wholeNumber(size, 100)),
     SIZES,
   )
-  .option('--rounds <count>', 'timed rounds (default: 7, and 3 above a million)', (count) =>
+  .option('--rounds <count>', 'timed rounds (default: 5, and 3 above a million)', (count) =>
     wholeNumber(count, 1),
   )
   .option('--quick', 'a smoke run of one small round')

@@ -20,10 +20,23 @@ function fakes(checksumOf) {
 test('contenders take turns to go first, on the same seeds, and the warm-up is not counted', async () => {
   const { log, start } = fakes(() => 1);
   expect(await measureTime(workload, 100, 2, false, start)).toEqual({
-    sortkit: [4, 5],
-    peer: [4, 5],
+    sortkit: [3, 4],
+    peer: [3, 4],
   });
   expect(log.slice(0, 4)).toEqual(['sortkit 1', 'peer 1', 'peer 2', 'sortkit 2']);
+});
+
+test('the largest size is left to us and the two fastest peers', async () => {
+  const contenders = { 'very slow': null, sortkit: null, slower: null, ok: null };
+  const start = (_, name) => ({
+    ask: async () => ({ value: name.length, checksum: 0 }),
+    stop() {},
+  });
+  expect(await measureTime({ contenders }, 2e6, 1, false, start)).toEqual({
+    sortkit: [7],
+    ok: [2],
+    slower: [6],
+  });
 });
 
 test('a checksum that differs fails the run and stops every process', async () => {

@@ -1,12 +1,17 @@
 import { fork } from 'node:child_process';
+import { sort } from 'd3-array';
 import type { Request, Sample } from './worker.js';
-import type { MemoryCase, Workload } from './workload.js';
+import { OURS, type MemoryCase, type Workload } from './workload.js';
 
 /** Operations in one round, at the least. Small sizes get there with many different inputs. */
 const ROUND = 200_000;
 
-/** The warm-up uses five inputs, one for each comparator, of at most this size. */
+/** At most this size, the first warm-up has five inputs or more: one for each comparator. */
 const WARM_UP_SIZE = 40_000;
+
+/** Above this size, slow peers would take most of the run; the last warm-up picks who stays. */
+const ALL_PEERS_UP_TO = 1_000_000;
+const FINALISTS = 2;
 
 export interface Contender {
   ask(request: Request): Promise<Sample>;
@@ -39,30 +44,46 @@ export async function measureTime(
   isQuick: boolean,
   start: typeof startContender = startContender,
 ): Promise<Record<string, number[]>> {
-  const names = Object.keys(workload.contenders);
-  const contenders = names.map((name) => start(workload.id, name));
-  const times = names.map((): number[] => []);
-  const inputsFor = (n: number): number => Math.ceil(ROUND / (workload.operations?.(n) ?? n));
-  const small = Math.min(size, WARM_UP_SIZE);
-  const warmUps = isQuick ? [] : [small, small, Math.min(size, ROUND)];
+  const all = Object.keys(workload.contenders).map((name) => ({
+    name,
+    process: start(workload.id, name),
+  }));
+  let field = all;
+  let seed = 0;
+
+  async function round(n: number): Promise<Record<string, number>> {
+    const inputs = isQuick ? 1 : Math.ceil(ROUND / (workload.operations?.(n) ?? n));
+    const times: Record<string, number> = {};
+    const checksums: Record<string, number> = {};
+    const first = seed++;
+    for (let turn = 0; turn < field.length; turn++) {
+      const { name, process } = field[(first + turn) % field.length];
+      ({ value: times[name], checksum: checksums[name] } = await process.ask({
+        size: n,
+        inputs,
+        seed,
+      }));
+    }
+    if (new Set(Object.values(checksums)).size > 1) {
+      throw new Error(`${workload.id}: checksums differ: ${JSON.stringify(checksums)}`);
+    }
+    return times;
+  }
+
   try {
-    for (const [round, n] of [...warmUps, ...Array<number>(rounds).fill(size)].entries()) {
-      const request = { size: n, inputs: isQuick ? 1 : inputsFor(n), seed: round + 1 };
-      const checksums: Record<string, number> = {};
-      for (let turn = 0; turn < names.length; turn++) {
-        const i = (round + turn) % names.length;
-        const { value, checksum } = await contenders[i].ask(request);
-        checksums[names[i]] = checksum;
-        if (round >= warmUps.length) times[i].push(value);
-      }
-      if (new Set(Object.values(checksums)).size > 1) {
-        throw new Error(`${workload.id}: checksums differ: ${JSON.stringify(checksums)}`);
+    if (!isQuick) {
+      await round(Math.min(size, WARM_UP_SIZE));
+      const times = await round(Math.min(size, ROUND));
+      if (size > ALL_PEERS_UP_TO) {
+        field = sort(all, ({ name }) => (name === OURS ? 0 : times[name])).slice(0, 1 + FINALISTS);
       }
     }
+    const timed: Record<string, number>[] = [];
+    while (timed.length < rounds) timed.push(await round(size));
+    return Object.fromEntries(field.map(({ name }) => [name, timed.map((times) => times[name])]));
   } finally {
-    for (const contender of contenders) contender.stop();
+    for (const { process } of all) process.stop();
   }
-  return Object.fromEntries(names.map((name, i) => [name, times[i]]));
 }
 
 /** Each contender's bytes per entry, or in all for an empty structure. */

@@ -54,3 +54,8 @@ test('a cyclic array is an error, not an overflow', () => {
   cyclic.push(cyclic);
   expect(() => naturalOrder(cyclic, cyclic)).toThrow(/cyclic/);
 });
+
+test('a NaN from compareTo does not hide the later elements of an array', () => {
+  const far = version(Infinity);
+  expect([naturalOrder([far, 1], [far, 2]), naturalOrder([far, 1], [far, 1])]).toEqual([-1, NaN]);
+});

@@ -67,9 +67,12 @@ function compareArrays(a: unknown[], b: unknown[], depth: number): number {
   if (depth === MAX_DEPTH) {
     throw new RangeError('naturalOrder: an array is cyclic or too deep; pass a comparator');
   }
+  // As in `chain`, a NaN from `compareTo` moves on, and is the answer if nothing else decides.
+  let tie = 0;
   for (let i = 0; i < a.length && i < b.length; i++) {
     const order = compareAny(a[i], b[i], depth + 1);
-    if (order !== 0) return order;
+    if (order) return order;
+    tie += order;
   }
-  return Math.sign(a.length - b.length);
+  return Math.sign(a.length - b.length) || tie;
 }

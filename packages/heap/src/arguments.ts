@@ -34,7 +34,9 @@ export function readQueueArguments<Item, Key, Options extends object>(
   return [items, compare, options];
 }
 
-export function checkStable(where: string, stable: unknown): boolean {
+/** The `stable` option, which a copy takes from its source if it is not given. */
+export function readStable(where: string, source: unknown, given: unknown): boolean {
+  const stable = given ?? (source as { isStable?: unknown }).isStable === true;
   if (typeof stable !== 'boolean') refuse(where, 'stable', 'a boolean', stable);
   return stable;
 }
@@ -53,12 +55,18 @@ export function isNumber(value: unknown): value is number {
 }
 
 export function checkItem(where: string, item: unknown): void {
-  if (item === undefined) throw new TypeError(`${where}: undefined means "empty"; store null`);
+  if (item === undefined)
+    throw new TypeError(`${where}: undefined means "empty"; queue another value`);
 }
 
-/** A lone item meets no other, so natural order would refuse it only at some later push. */
-export function checkLoneItem<T>(item: T, compare: Comparator<T>): void {
-  if (compare === naturalOrder || compare === reverseOrder) compare(item, item);
+/**
+ * Under natural order, compares a key with itself. Otherwise a lone key, or the later elements of
+ * an array, would be refused only by some later push or pop.
+ */
+export function checkKey<T>(key: T, compare: Comparator<T>, isAlone: boolean): void {
+  if ((compare === naturalOrder || compare === reverseOrder) && (isAlone || Array.isArray(key))) {
+    compare(key, key);
+  }
 }
 
 /** Checks one of the pairs that a constructor was given. */

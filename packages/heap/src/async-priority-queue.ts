@@ -29,18 +29,25 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   #isClosed = false;
   #isScheduled = false;
 
-  /** An empty queue in the given order. */
-  constructor(order: Ordering<T, unknown>);
   /** A queue of `items` in the given order, built in O(n). */
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, unknown>);
-  /** A copy of a queue or a tree set, in its order. */
-  constructor(source: ItemSource<T>);
   /** A queue of `items` in natural order, built in O(n). */
   constructor(
     items?: Iterable<T> | null,
     order?: Comparator<T> | { compare?: Comparator<T> },
     ...check: NeedsComparator<T>
   );
+  /** A copy of a queue or a tree set, in its order. */
+  constructor(source: ItemSource<T>);
+  /** An empty queue in the order of `compare`. */
+  constructor(compare: Comparator<T>);
+  /** An empty queue, by default in natural order. */
+  constructor(
+    order: Comparator<T> | { compare?: Comparator<T> } | undefined,
+    ...check: NeedsComparator<T>
+  );
+  /** An empty queue in the given order. */
+  constructor(order: Ordering<T, unknown>);
   constructor(...args: unknown[]) {
     super();
     const where = 'new AsyncPriorityQueue';
@@ -69,6 +76,11 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   /** The number of takes that have not been served yet. O(1). */
   get waiting(): number {
     return this.#line.size;
+  }
+
+  /** @internal */
+  get isStable(): boolean {
+    return true;
   }
 
   get [Symbol.toStringTag](): 'AsyncPriorityQueue' {
@@ -218,8 +230,6 @@ function checkNotThenable(where: string, item: unknown): void {
 }
 
 function readSignal(where: string, options: WaitOptions | undefined): Signal | undefined {
-  // A bare signal would pass for options that have none, and never abort.
-  if (options && 'aborted' in Object(options)) refuse(where, 'options', '{ signal }', options);
   checkOptions(where, options, ['signal']);
   const signal = options?.signal;
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {

@@ -3,8 +3,8 @@ import { compareResult, refuse, type NeedsComparator, type OrderedSource } from 
 import {
   checkEntry,
   checkItem,
-  checkLoneItem,
-  checkStable,
+  checkKey,
+  readStable,
   isNumber,
   readQueueArguments,
 } from './arguments.js';
@@ -38,20 +38,22 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   readonly #stable: boolean;
   #tickets = 0;
 
-  /** An empty queue with the given order of priorities. */
-  constructor(order: Ordering<P, QueueOptions<P>>);
   /** A queue of `[item, priority]` pairs, built in O(n). An item's last pair counts. */
   constructor(entries: Entries<T, P> | null | undefined, order: Ordering<P, QueueOptions<P>>);
-  /** A copy of another indexed queue, in its order. A copy of a stable queue is stable. */
-  constructor(source: OrderedSource<[T, P], P, 'IndexedPriorityQueue'>, options?: QueueOptions<P>);
-  /** An empty queue with priorities in natural order. */
-  constructor(options: QueueOptions<P>, ...check: NeedsComparator<P>);
   /** A queue of `[item, priority]` pairs in natural order, built in O(n). */
   constructor(
     entries?: Entries<T, P> | null,
     order?: Comparator<P> | QueueOptions<P>,
     ...check: NeedsComparator<P>
   );
+  /** A copy of another indexed queue, in its order. A copy of a stable queue is stable. */
+  constructor(source: OrderedSource<[T, P], P, 'IndexedPriorityQueue'>, options?: QueueOptions<P>);
+  /** An empty queue in the order of `compare`. */
+  constructor(compare: Comparator<P>);
+  /** An empty queue with priorities in natural order. */
+  constructor(order: Comparator<P> | QueueOptions<P> | undefined, ...check: NeedsComparator<P>);
+  /** An empty queue with the given order of priorities. */
+  constructor(order: Ordering<P, QueueOptions<P>>);
   constructor(...args: unknown[]) {
     super();
     const where = 'new IndexedPriorityQueue';
@@ -61,14 +63,14 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
       ['compare', 'stable'],
       /^IndexedPriorityQueue$/,
     );
-    const { stable = entries instanceof IndexedPriorityQueue && entries.#stable } = options;
-    this.#stable = checkStable(where, stable);
+    this.#stable = readStable(where, entries, options.stable);
     this.#compare = compare;
     const nodes: Node<T, P>[] = [];
     for (const entry of entries) {
       checkEntry(where, entry);
       const [item, priority] = entry;
       checkPair(where, item, priority);
+      checkKey(priority, compare, nodes.length < 2);
       const old = this.#nodes.get(item);
       if (old) {
         old.ticket = this.#ticketAfter(where, old, priority);
@@ -77,7 +79,6 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
         nodes.push(this.#register(item, priority));
       }
     }
-    if (nodes.length === 1) checkLoneItem(nodes[0].key, compare);
     this.#heap = this.#heapOf(where, nodes);
   }
 
@@ -89,6 +90,11 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   /** The comparator of priorities. */
   get compare(): Comparator<P> {
     return this.#compare;
+  }
+
+  /** @internal */
+  get isStable(): boolean {
+    return this.#stable;
   }
 
   get [Symbol.toStringTag](): 'IndexedPriorityQueue' {
@@ -106,7 +112,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     checkPair(where, item, priority);
     this.#guard.enter(where);
     try {
-      if (this.size < 2) checkLoneItem(priority, this.#compare);
+      checkKey(priority, this.#compare, this.size < 2);
       if (!isNumber(priority)) this.#generalise(where);
       const node = this.#nodes.get(item);
       if (node) this.#update(where, node, priority);
@@ -191,6 +197,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
 
   /** Comes before the heap is touched, since a full `Map` throws. */
   #register(item: T, key: P): Node<T, P> {
+    if (item === 0) item = 0 as T; // A Map also turns -0 into 0.
     const node = { item, key, ticket: this.#tickets++, index: 0, next: undefined };
     this.#nodes.add(node);
     return node;

@@ -1,6 +1,6 @@
 import type { Comparator } from '@sortkit/compare';
-import { compareResult } from '@sortkit/internal';
-import { checkCount, checkItem, checkLoneItem } from './arguments.js';
+import { compareResult, testResult } from '@sortkit/internal';
+import { checkCount, checkItem, checkKey } from './arguments.js';
 import { dropLast } from './core/drop-last.js';
 import { append, heapify, sink } from './core/sift.js';
 import { byKeyThenTicket, inArrivalOrder, type Ticketed } from './core/tickets.js';
@@ -63,7 +63,7 @@ export class ItemHeap<T> extends Guard {
   push(where: string, item: T): void {
     this.enter(where);
     try {
-      this.#add(where, this.#entryFor(where, item));
+      this.#add(where, this.#entryFor(where, item, this.entries.length === 0));
     } finally {
       this.isBusy = false;
     }
@@ -83,11 +83,10 @@ export class ItemHeap<T> extends Guard {
   exchange(where: string, item: T, pushFirst: boolean): T | undefined {
     this.enter(where);
     try {
-      const entry = this.#entryFor(where, item);
+      const entry = this.#entryFor(where, item, this.entries.length < 2);
       if (!this.#isOrdered) this.order(where);
       const { entries } = this;
       const compare = this.#compareEntries;
-      if (entries.length < 2) checkLoneItem(item, this.compare);
       if (entries.length === 0) return pushFirst ? item : void this.#add(where, entry);
       const top = entries[0];
       if (pushFirst && !(compareResult(where, compare(top, entry)) < 0)) return item;
@@ -113,7 +112,7 @@ export class ItemHeap<T> extends Guard {
   addAll(where: string, items: T[]): void {
     if (items.length === 0) return;
     this.change(where, () => {
-      const added = items.map((item) => this.#entryFor(where, item));
+      const added = items.map((item) => this.#entryFor(where, item, items.length === 1));
       if (added.length > this.entries.length) this.order(where, this.entries.concat(added));
       else for (const entry of added) this.#add(where, entry);
     });
@@ -123,7 +122,7 @@ export class ItemHeap<T> extends Guard {
   removeIf(where: string, test: (item: T) => unknown): number {
     this.enter(where);
     try {
-      const kept = this.entries.filter((entry) => !test(this.itemOf(entry)));
+      const kept = this.entries.filter((entry) => !testResult(where, test(this.itemOf(entry))));
       const count = this.entries.length - kept.length;
       if (count > 0) {
         this.order(where, kept);
@@ -156,6 +155,8 @@ export class ItemHeap<T> extends Guard {
       this.#isOrdered = false;
       this.#setCompare(compare);
       try {
+        for (const entry of this.entries)
+          checkKey(this.itemOf(entry), compare, this.entries.length === 1);
         this.order(where);
       } catch (error) {
         this.#setCompare(old);
@@ -170,7 +171,6 @@ export class ItemHeap<T> extends Guard {
 
   /** Makes a heap of a new array, which takes over only once that has worked. */
   order(where: string, entries: Entry<T>[] = this.entries.slice()): void {
-    if (entries.length === 1) checkLoneItem(this.itemOf(entries[0]), this.compare);
     this.entries = heapify(entries, this.#compareEntries, where);
     this.peak = 0;
     this.#isOrdered = true;
@@ -187,12 +187,13 @@ export class ItemHeap<T> extends Guard {
   #setCompare(compare: Comparator<T>): void {
     this.compare = compare;
     this.#compareEntries = (
-      this.stable ? byKeyThenTicket(compare, 'stable queue') : compare
+      this.stable ? byKeyThenTicket(compare, 'PriorityQueue') : compare
     ) as Comparator<Entry<T>>;
   }
 
-  #entryFor(where: string, item: T): Entry<T> {
+  #entryFor(where: string, item: T, isAlone: boolean): Entry<T> {
     checkItem(where, item);
+    checkKey(item, this.compare, isAlone);
     return this.stable ? { key: item, ticket: this.#tickets++ } : item;
   }
 
@@ -203,9 +204,7 @@ export class ItemHeap<T> extends Guard {
 
   #add(where: string, entry: Entry<T>): void {
     if (!this.#isOrdered) this.order(where);
-    const { entries } = this;
-    if (entries.length === 0) checkLoneItem(this.itemOf(entry), this.compare);
-    append(entries, entry, this.#compareEntries, where);
+    append(this.entries, entry, this.#compareEntries, where);
     this.version++;
   }
 

@@ -1,6 +1,6 @@
 import type { Comparator } from '@sortkit/compare';
 import type { NeedsComparator } from '@sortkit/internal';
-import { checkCount, checkItem, checkLoneItem, readQueueArguments } from './arguments.js';
+import { checkCount, checkItem, checkKey, readQueueArguments } from './arguments.js';
 import type { ItemSource, Ordering } from './arguments.js';
 import { MinMaxHeap } from './core/min-max-heap.js';
 import { Guard } from './guard.js';
@@ -25,20 +25,22 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
   readonly #limit: number;
   readonly #guard = new Guard();
 
-  /** An empty queue in the given order. */
-  constructor(order: Ordering<T, MinMaxOptions<T>>);
   /** A queue of `items` in the given order, built in O(n); past a limit, as by `push`. */
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, MinMaxOptions<T>>);
-  /** A copy of a queue or a tree set, in its order. A source's `limit` is not copied. */
-  constructor(source: ItemSource<T>, options?: MinMaxOptions<T>);
-  /** An empty queue in natural order. */
-  constructor(options: MinMaxOptions<T>, ...check: NeedsComparator<T>);
   /** A queue of `items` in natural order, built in O(n); past a limit, as by `push`. */
   constructor(
     items?: Iterable<T> | null,
     order?: Comparator<T> | MinMaxOptions<T>,
     ...check: NeedsComparator<T>
   );
+  /** A copy of a queue or a tree set, in its order. A source's `limit` is not copied. */
+  constructor(source: ItemSource<T>, options?: MinMaxOptions<T>);
+  /** An empty queue in the order of `compare`. */
+  constructor(compare: Comparator<T>);
+  /** An empty queue, by default in natural order. */
+  constructor(order: Comparator<T> | MinMaxOptions<T> | undefined, ...check: NeedsComparator<T>);
+  /** An empty queue in the given order. */
+  constructor(order: Ordering<T, MinMaxOptions<T>>);
   constructor(...args: unknown[]) {
     super();
     const where = `new ${NAME}`;
@@ -49,11 +51,17 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
     );
     checkCount(where, 'limit', limit, 1);
     this.#limit = limit;
-    const list = [...items];
-    for (const item of list) checkItem(where, item);
-    if (list.length === 1) checkLoneItem(list[0], compare);
-    this.#heap = new MinMaxHeap(list.slice(0, limit), compare, NAME);
-    for (let i = limit; i < list.length; i++) this.#add(list[i]);
+    const first: T[] = [];
+    const build = (): MinMaxHeap<T> => new MinMaxHeap(first, compare, NAME);
+    // Past the limit, items stream through the heap and are not gathered.
+    let heap: MinMaxHeap<T> | undefined;
+    for (const item of items) {
+      checkItem(where, item);
+      checkKey(item, compare, first.length === 0);
+      if (first.length < limit) first.push(item);
+      else (heap ??= build()).offer(item);
+    }
+    this.#heap = heap ?? build();
   }
 
   /** The number of items. O(1). */
@@ -116,11 +124,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
 
   #add(item: T): T | undefined {
     const heap = this.#heap;
-    if (this.size === 0) checkLoneItem(item, heap.compare);
-    if (this.size < this.#limit) return void heap.push(item);
-    const greatest = heap.maxIndex();
-    return heap.isLess(item, heap.entries[greatest])
-      ? heap.replaceAt(greatest, item, this.size)
-      : item;
+    checkKey(item, heap.compare, this.size === 0);
+    return this.size < this.#limit ? void heap.push(item) : heap.offer(item);
   }
 }

@@ -24,13 +24,13 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
   readonly #initialCapacity: number;
   readonly #guard = new Guard();
 
-  /** An empty queue. */
-  constructor(options?: NumericQueueOptions);
   /** A queue of `[value, priority]` pairs, such as another one's `toJSON()`. */
   constructor(
     entries: Iterable<readonly [T, number]> | null | undefined,
     options?: NumericQueueOptions,
   );
+  /** An empty queue. */
+  constructor(options?: NumericQueueOptions);
   constructor(first?: unknown, second?: NumericQueueOptions) {
     super();
     const where = 'new NumericPriorityQueue';

@@ -113,6 +113,10 @@ describe('stable', () => {
     ['as it is', (queue) => queue],
     ['cloned', (queue) => queue.clone()],
     ['copied', (queue) => new PriorityQueue(queue)],
+    [
+      'copied by way of an async queue',
+      (queue) => new PriorityQueue(new AsyncPriorityQueue(queue)),
+    ],
     ['stored', (queue) => new PriorityQueue(JSON.parse(JSON.stringify(queue)), options)],
     ['reordered', (queue) => (queue.reorder(() => NaN), queue)],
     ['filtered', (queue) => (queue.push('x'), queue.deleteWhere((item) => item === 'x'), queue)],
@@ -288,6 +292,8 @@ test('building is O(n), and an update O(log n)', () => {
 test.each([
   [() => new PriorityQueue({ comparator: ascending }), TypeError, /unknown option "comparator"/],
   [() => new PriorityQueue({ stable: 'yes' }), TypeError, /stable/],
+  [() => new PriorityQueue([1]).deleteWhere(async () => false), TypeError, /synchronous/],
+  [() => new PriorityQueue(Promise.resolve([1])), TypeError, /got a promise/],
   [() => new PriorityQueue(11), TypeError, /iterable, got 11/],
   [() => new PriorityQueue(ascending, [1]), TypeError, /iterable/],
   [() => new PriorityQueue([1], { compare: 1 }), TypeError, /compare must be a function/],

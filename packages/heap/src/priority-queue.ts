@@ -1,6 +1,6 @@
 import { naturalOrder, type Comparator } from '@sortkit/compare';
 import { checkFunction, checkIterable, type NeedsComparator } from '@sortkit/internal';
-import { checkCount, checkStable, isNumber, readQueueArguments } from './arguments.js';
+import { checkCount, readStable, isNumber, readQueueArguments } from './arguments.js';
 import type { ItemSource, Ordering, QueueOptions } from './arguments.js';
 import { NumberHeap } from './core/number-heap.js';
 import { ItemHeap } from './item-heap.js';
@@ -22,20 +22,22 @@ export class PriorityQueue<T> extends Queue<T> {
   /** Holds the items instead of `#heap` for as long as they are plain numbers in natural order. */
   #numbers: NumberHeap | undefined;
 
-  /** An empty queue in the given order. */
-  constructor(order: Ordering<T, QueueOptions<T>>);
   /** A queue of `items` in the given order, built in O(n). */
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, QueueOptions<T>>);
-  /** A copy of a queue or a tree set, in its order. A copy of a stable queue is stable. */
-  constructor(source: ItemSource<T>, options?: QueueOptions<T>);
-  /** An empty queue in natural order. */
-  constructor(options: QueueOptions<T>, ...check: NeedsComparator<T>);
   /** A queue of `items` in natural order, built in O(n). */
   constructor(
     items?: Iterable<T> | null,
     order?: Comparator<T> | QueueOptions<T>,
     ...check: NeedsComparator<T>
   );
+  /** A copy of a queue or a tree set, in its order. A copy of a stable queue is stable. */
+  constructor(source: ItemSource<T>, options?: QueueOptions<T>);
+  /** An empty queue in the order of `compare`. */
+  constructor(compare: Comparator<T>);
+  /** An empty queue, by default in natural order. */
+  constructor(order: Comparator<T> | QueueOptions<T> | undefined, ...check: NeedsComparator<T>);
+  /** An empty queue in the given order. */
+  constructor(order: Ordering<T, QueueOptions<T>>);
   constructor(...args: unknown[]) {
     super();
     const where = 'new PriorityQueue';
@@ -43,8 +45,7 @@ export class PriorityQueue<T> extends Queue<T> {
       'compare',
       'stable',
     ]);
-    const { stable = items instanceof PriorityQueue && items.#heap.stable } = options;
-    this.#heap = new ItemHeap(compare, checkStable(where, stable));
+    this.#heap = new ItemHeap(compare, readStable(where, items, options.stable));
     const list = [...items];
     if (!this.#specialise(list)) this.#heap.addAll(where, list);
   }
@@ -57,6 +58,11 @@ export class PriorityQueue<T> extends Queue<T> {
   /** The comparator in use. */
   get compare(): Comparator<T> {
     return this.#heap.compare;
+  }
+
+  /** @internal */
+  get isStable(): boolean {
+    return this.#heap.stable;
   }
 
   get [Symbol.toStringTag](): 'PriorityQueue' {
@@ -73,7 +79,8 @@ export class PriorityQueue<T> extends Queue<T> {
     }
   }
 
-  /** Adds all of `items`, which may be this queue, in O(m log n). */
+  /** Adds all of `items`, which may be this queue, in O(m log n). If one is refused, the queue keeps
+   * all it had, and perhaps some of the new. */
   pushAll(items: Iterable<T>): void {
     const where = 'PriorityQueue.pushAll';
     checkIterable(where, 'items', items);

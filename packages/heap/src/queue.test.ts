@@ -140,6 +140,13 @@ describe.each([
     expect(queue.size).toBe(1);
   });
 
+  test('if natural, refuses an array with an unordered element on any push', () => {
+    const queue = new Kind();
+    for (const key of [[1], [2], [3]]) add(queue, key);
+    expect(() => add(queue, [4, {}])).toThrow(/no natural order/);
+    expect(queue.size).toBe(3);
+  });
+
   test('reads back', () => {
     expect(new Kind(ascending).compare).toBe(ascending);
     expect(new Kind(null, { compare: ascending }).compare).toBe(ascending);

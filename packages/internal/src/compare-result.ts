@@ -23,3 +23,10 @@ export function readResult(where: string, result: unknown): number {
         : `${describe(result)};`;
   throw new TypeError(`${where}: the comparator returned ${fault} return a number`);
 }
+
+/** A test's result as a boolean. A promise is refused: it is truthy, so everything would pass. */
+export function testResult(where: string, result: unknown): boolean {
+  if (isThenable(result))
+    throw new TypeError(`${where}: the test must be synchronous; await first`);
+  return Boolean(result);
+}

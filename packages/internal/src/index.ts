@@ -1,5 +1,5 @@
 export { checkFunction, checkIterable, checkOptions, isIterable, refuse } from './checks.js';
-export { compareResult, isThenable, readResult } from './compare-result.js';
+export { compareResult, isThenable, readResult, testResult } from './compare-result.js';
 export { describe } from './describe.js';
 export { formatCollection } from './format-collection.js';
 export type { Inspect, InspectOptions } from './format-collection.js';

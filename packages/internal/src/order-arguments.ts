@@ -6,6 +6,8 @@ import { checkFunction, checkIterable, checkOptions, isIterable } from './checks
  * call supplies. A plain conditional type would also refuse a generic `T extends number`, whereas
  * an index resolves by its constraint. The second half refuses unions that are only partly ordered.
  * The `never` case is `new Collection([])`.
+ *
+ * List the overloads that take items first: the first one tried fixes the type of `list.map(…)`.
  */
 export type NeedsComparator<T> = {
   natural: [];

@@ -108,6 +108,7 @@ export class KeyIndex<K, V> {
     const wanted = Math.max(capacity * 2, Math.min(capacity * 8, ROOMY_BUCKETS));
     this.#mask = -1 >>> Math.clz32(wanted - 1);
     this.#buckets = new Int32Array(this.#mask + 1);
+    this.#missedString = undefined;
     if (order) this.#others.clear();
     for (let slot = 1; slot <= size; slot++) {
       const from = order ? order[slot] : slot;

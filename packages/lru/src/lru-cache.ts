@@ -53,7 +53,10 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * Makes an empty cache of at most `max` entries, or with the given options. O(1).
    * @throws `TypeError` or `RangeError` for an option that is unknown or out of range.
    */
-  constructor(maxOrOptions: number | LruCacheOptions<K, V>) {
+  constructor(maxOrOptions: number | LruCacheOptions<K, V>);
+  constructor(maxOrOptions: number | LruCacheOptions<K, V>, extra?: unknown) {
+    if (extra !== undefined)
+      throw new TypeError('LruCache: takes one argument; put max among the options');
     const options = (this.#options = readOptions(maxOrOptions));
     const store = (this.#store = new Store(options));
     this.#plain = !(store.weights || store.removals || store.writtenAt || options.ttl);

@@ -4,6 +4,10 @@ import { LruCache } from './index.js';
 const weigh = () => 1;
 
 describe('options', () => {
+  it('refuses a second argument', () => {
+    expect(() => new LruCache(5, { ttl: 5 })).toThrow(/one argument/);
+  });
+
   it.each([
     [2.5, RangeError, 'max must'],
     [0, RangeError, 'max must'],

@@ -1,4 +1,4 @@
-import { checkFunction, isThenable, refuse } from '@sortkit/internal';
+import { checkFunction, testResult } from '@sortkit/internal';
 import { readCall } from './arguments.js';
 import { swap } from './core/moves.js';
 import type { IndexRange, Sortable } from './types.js';
@@ -16,7 +16,8 @@ export function partition<T>(
 ): number {
   const [from, to] = prepare('partition', array, test, range);
   let edge = from;
-  for (let i = from; i < to; i++) if (passes('partition', test, array[i])) swap(array, i, edge++);
+  for (let i = from; i < to; i++)
+    if (testResult('partition', test(array[i] as Exclude<T, undefined>))) swap(array, i, edge++);
   return edge;
 }
 
@@ -32,7 +33,7 @@ export function stablePartition<T>(
   try {
     for (let i = from; i < to; i++) {
       const item = array[i];
-      if (passes('stablePartition', test, item)) array[edge++] = item;
+      if (testResult('stablePartition', test(item as Exclude<T, undefined>))) array[edge++] = item;
       else failed.push(item);
     }
   } finally {
@@ -50,11 +51,4 @@ function prepare<T>(
   const { from, to } = readCall(where, array, undefined, range);
   checkFunction(where, 'test', test);
   return [from, moveUndefinedLast(array, from, to)];
-}
-
-function passes<T>(where: string, test: (item: never) => unknown, item: T): boolean {
-  const result = test(item as never);
-  // A promise is truthy, so an async test would pass everything.
-  if (isThenable(result)) refuse(where, 'test', 'synchronous and return no promise', result);
-  return Boolean(result);
 }

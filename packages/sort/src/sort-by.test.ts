@@ -85,3 +85,8 @@ test('checks its keys before it reads an item', () => {
   expect(() => sortBy([1, 2], first, 'name')).toThrow(/sortBy: a key must be/);
   expect(first).not.toHaveBeenCalled();
 });
+
+test('a key that changes the input loses no item', () => {
+  const input = [3, 1, 2, 5, 4];
+  expect(sortBy(input, (n) => (input.pop(), n))).toEqual([1, 2, 3, 4, 5]);
+});

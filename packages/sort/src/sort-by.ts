@@ -33,10 +33,9 @@ export function sortBy<T>(items: Iterable<T>, ...keys: SortKey<Exclude<T, undefi
   const specs = readKeys('sortBy', keys as SortKey<T>[]);
   const sorted = [...items];
   const count = moveUndefinedLast(sorted, 0, sorted.length);
-  const list =
-    Array.isArray(items) && count === items.length ? (items as T[]) : sorted.slice(0, count);
+  const defined = count < sorted.length ? sorted.slice(0, count) : sorted;
   const levels = specs.map((spec): Level => {
-    const column = readColumn(list, spec);
+    const column = readColumn(defined, spec);
     // Numbers come already negated for a descending key.
     const descending = spec.descending && Array.isArray(column);
     const isText =
@@ -46,8 +45,16 @@ export function sortBy<T>(items: Iterable<T>, ...keys: SortKey<Exclude<T, undefi
   });
   const indexes = allIndexes(count);
   sortIndexes(indexes, 0, indexes.length, levels, 0);
-  for (let i = 0; i < indexes.length; i++) sorted[i] = list[indexes[i]];
+  // An array that its keys left alone can stand in for a second copy.
+  const source = holdsSame(items, sorted) ? items : sorted.slice();
+  for (let i = 0; i < count; i++) sorted[i] = source[indexes[i]];
   return sorted;
+}
+
+function holdsSame<T>(items: Iterable<T>, copy: T[]): items is T[] {
+  if (!Array.isArray(items)) return false;
+  for (let i = 0; i < copy.length; i++) if (!Object.is(items[i], copy[i])) return false;
+  return true;
 }
 
 /** Sorts a stretch of indexes that tie on every key before `depth`. */

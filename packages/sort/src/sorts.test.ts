@@ -43,6 +43,16 @@ describe.each(Object.entries(inPlace))('%s', (name, sort) => {
     ]);
   });
 
+  test('never calls the constructor of a subclass', () => {
+    class List extends Array {
+      constructor(items) {
+        super(...items);
+      }
+    }
+    const words = shuffled(99).map(String);
+    expect([...sort(new List(words))]).toEqual(words.sort());
+  });
+
   test('keeps to a range', () => {
     expect(sort([4, 3, 2, 1], { from: 1, to: 3 })).toEqual([4, 2, 3, 1]);
     expect(sort([4, , 2, 1], ascending, { to: 3 })).toStrictEqual([2, 4, , 1]);
@@ -59,6 +69,7 @@ describe.each(Object.entries(inPlace))('%s', (name, sort) => {
   test.each([
     [[[2, 1], { start: 1 }], /unknown option "start"/],
     [[[2, 1], 'desc'], /compare must be a function/],
+    [[['b', 'a'], new Intl.Collator()], /options must be/],
     [[new Set([1])], /an array or a typed array/],
     [['ba'], /an array or a typed array/],
     [[[2, 1], (a, b) => a > b], /fromLess/],

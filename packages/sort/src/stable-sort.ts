@@ -2,6 +2,7 @@ import { naturalOrder } from '@sortkit/compare';
 import { readCall } from './arguments.js';
 import { sortIfNumbers, sortIfStrings } from './core/natural-sort.js';
 import { RADIX_MIN } from './core/radix-sort.js';
+import { isPlainArray } from './core/moves.js';
 import { runSort } from './core/run-sort.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 import { moveUndefinedLast } from './undefined-last.js';
@@ -37,8 +38,8 @@ export function stableSort<T>(array: Sortable<T>, compare?: unknown, range?: unk
   const mayRadix = call.compare === naturalOrder && to - from >= RADIX_MIN;
   if (mayRadix && (sortIfNumbers(array, from, to) || sortIfStrings(array, from, to))) return array;
 
-  if (Array.isArray(array)) {
-    runSort<T>(array, from, to, call);
+  if (isPlainArray(array)) {
+    runSort(array, from, to, call);
   } else {
     // Sorting a plain copy keeps eleven kinds of typed array out of the hot loops' type feedback.
     const copy: T[] = [];

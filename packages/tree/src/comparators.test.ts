@@ -116,7 +116,11 @@ describe.each(CLASSES)('$name', (Class) => {
     const random = seededRandom(3);
     const tree = new Class({ compare: (a, b) => (a === b ? 0 : random(9) - 4), nodeSize: 3 });
     for (let key = 0; key < 2000; key++) {
-      addTo(tree, key);
+      try {
+        addTo(tree, key);
+      } catch (error) {
+        expect(error.message).toMatch(/one way only/);
+      }
       if (key % 9 === 0) tree.delete(random(key), undefined);
       if (key % 99 === 0) tree.deleteAll?.(random(key));
       if (key % 499 === 0) tree.range({ gt: random(key), lt: random(key) }).clear();
@@ -125,3 +129,18 @@ describe.each(CLASSES)('$name', (Class) => {
     expect(() => verifyTree(tree)).toThrow(/out of order/);
   });
 });
+
+test('a tie in one direction only overwrites nothing', () => {
+  const map = new TreeMap([[3, 'c']], (a, b) => (a > b ? 1 : 0));
+  expect(() => map.set(2, 'b')).toThrow(/one way only/);
+  expect(map.toArray()).toEqual([[3, 'c']]);
+});
+
+test.each([undefined, null, {}])(
+  'an array key that ends in %o is refused, whenever it comes',
+  (last) => {
+    const map = new TreeMap([[['a', 'x'], 1]]);
+    expect(() => map.set(['b', last], 2)).toThrow(/no natural order/);
+    expect(map.size).toBe(1);
+  },
+);

@@ -1,3 +1,4 @@
+import type { Comparator } from '@sortkit/compare';
 import { checkFunction, type NeedsComparator, type OrderedSource } from '@sortkit/internal';
 import { TreeCollection } from './collection.js';
 import { insert, put, seekPlace, storedKey } from './core/insert.js';
@@ -62,20 +63,22 @@ class MapView<K, V> extends TreeMapBase<K, V> {
  * names.floor(25); // [10, 'a']
  */
 export class TreeMap<K, V> extends TreeMapBase<K, V> {
-  /** An empty map in the given order. */
-  constructor(order: TreeOrder<K>);
   /** A map of `entries` in the given order. Of ties, the first key and the last value stay. O(n) if they are sorted, else O(n log n). */
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: TreeOrder<K>);
-  /** A copy of a tree map or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
-  constructor(source: OrderedSource<readonly [K, V], K, MapTag>, options?: TreeOptions<K>);
   /** A map of `entries` in natural order. Of ties, the first key and the last value stay. O(n) if they are sorted, else O(n log n). */
   constructor(
     entries?: Iterable<readonly [K, V]> | null,
-    options?: TreeOptions<K>,
+    order?: Comparator<K> | TreeOptions<K>,
     ..._: NeedsComparator<K>
   );
-  /** An empty map in natural order. */
-  constructor(options: TreeOptions<K>, ..._: NeedsComparator<K>);
+  /** A copy of a tree map or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
+  constructor(source: OrderedSource<readonly [K, V], K, MapTag>, options?: TreeOptions<K>);
+  /** An empty map in the order of `compare`. */
+  constructor(compare: Comparator<K>);
+  /** An empty map, by default in natural order. */
+  constructor(order: Comparator<K> | TreeOptions<K> | undefined, ..._: NeedsComparator<K>);
+  /** An empty map in the given order. */
+  constructor(order: TreeOrder<K>);
   constructor(...args: unknown[]) {
     const [span, entries] = readArguments<K, V, readonly [K, V]>(LAYOUT, args);
     super(span);

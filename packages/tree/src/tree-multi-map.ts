@@ -1,3 +1,4 @@
+import type { Comparator } from '@sortkit/compare';
 import type { NeedsComparator, OrderedSource } from '@sortkit/internal';
 import { TreeCollection } from './collection.js';
 import { put } from './core/insert.js';
@@ -85,20 +86,22 @@ class MultiMapView<K, V> extends TreeMultiMapBase<K, V> {
  * agenda.get(9); // ['mail', 'call']
  */
 export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
-  /** An empty map in the given order. */
-  constructor(order: TreeOrder<K>);
   /** A map of `entries` in the given order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: TreeOrder<K>);
-  /** A copy of a tree map or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
-  constructor(source: OrderedSource<readonly [K, V], K, MapTag>, options?: TreeOptions<K>);
   /** A map of `entries` in natural order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
   constructor(
     entries?: Iterable<readonly [K, V]> | null,
-    options?: TreeOptions<K>,
+    order?: Comparator<K> | TreeOptions<K>,
     ..._: NeedsComparator<K>
   );
-  /** An empty map in natural order. */
-  constructor(options: TreeOptions<K>, ..._: NeedsComparator<K>);
+  /** A copy of a tree map or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
+  constructor(source: OrderedSource<readonly [K, V], K, MapTag>, options?: TreeOptions<K>);
+  /** An empty map in the order of `compare`. */
+  constructor(compare: Comparator<K>);
+  /** An empty map, by default in natural order. */
+  constructor(order: Comparator<K> | TreeOptions<K> | undefined, ..._: NeedsComparator<K>);
+  /** An empty map in the given order. */
+  constructor(order: TreeOrder<K>);
   constructor(...args: unknown[]) {
     const [span, entries] = readArguments<K, V, readonly [K, V]>(LAYOUT, args);
     super(span);

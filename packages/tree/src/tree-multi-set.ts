@@ -1,3 +1,4 @@
+import type { Comparator } from '@sortkit/compare';
 import type { NeedsComparator, OrderedSource } from '@sortkit/internal';
 import { TreeCollection } from './collection.js';
 import { put } from './core/insert.js';
@@ -68,16 +69,22 @@ class MultiSetView<T> extends TreeMultiSetBase<T> {
  * window.at(window.size >> 1); // 7, the median
  */
 export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
-  /** An empty set in the given order. */
-  constructor(order: TreeOrder<T>);
   /** A set of `items` in the given order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
   constructor(items: Iterable<T> | null | undefined, order: TreeOrder<T>);
+  /** A set of `items` in natural order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
+  constructor(
+    items?: Iterable<T> | null,
+    order?: Comparator<T> | TreeOptions<T>,
+    ..._: NeedsComparator<T>
+  );
   /** A copy of a tree set or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
   constructor(source: OrderedSource<T, T, SetTag>, options?: TreeOptions<T>);
-  /** A set of `items` in natural order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
-  constructor(items?: Iterable<T> | null, options?: TreeOptions<T>, ..._: NeedsComparator<T>);
-  /** An empty set in natural order. */
-  constructor(options: TreeOptions<T>, ..._: NeedsComparator<T>);
+  /** An empty set in the order of `compare`. */
+  constructor(compare: Comparator<T>);
+  /** An empty set, by default in natural order. */
+  constructor(order: Comparator<T> | TreeOptions<T> | undefined, ..._: NeedsComparator<T>);
+  /** An empty set in the given order. */
+  constructor(order: TreeOrder<T>);
   constructor(...args: unknown[]) {
     const [span, items] = readArguments<T, T, T>(LAYOUT, args);
     super(span);

@@ -1,3 +1,4 @@
+import type { Comparator } from '@sortkit/compare';
 import type { NeedsComparator, OrderedSource } from '@sortkit/internal';
 import { TreeCollection } from './collection.js';
 import { put } from './core/insert.js';
@@ -129,16 +130,22 @@ class SetView<T> extends TreeSetBase<T> {
  * sizes.ceiling(15); // 20
  */
 export class TreeSet<T> extends TreeSetBase<T> {
-  /** An empty set in the given order. */
-  constructor(order: TreeOrder<T>);
   /** A set of `items` in the given order. Of ties, the first stays. O(n) if they are sorted, else O(n log n). */
   constructor(items: Iterable<T> | null | undefined, order: TreeOrder<T>);
+  /** A set of `items` in natural order. Of ties, the first stays. O(n) if they are sorted, else O(n log n). */
+  constructor(
+    items?: Iterable<T> | null,
+    order?: Comparator<T> | TreeOptions<T>,
+    ..._: NeedsComparator<T>
+  );
   /** A copy of a tree set or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
   constructor(source: OrderedSource<T, T, SetTag>, options?: TreeOptions<T>);
-  /** A set of `items` in natural order. Of ties, the first stays. O(n) if they are sorted, else O(n log n). */
-  constructor(items?: Iterable<T> | null, options?: TreeOptions<T>, ..._: NeedsComparator<T>);
-  /** An empty set in natural order. */
-  constructor(options: TreeOptions<T>, ..._: NeedsComparator<T>);
+  /** An empty set in the order of `compare`. */
+  constructor(compare: Comparator<T>);
+  /** An empty set, by default in natural order. */
+  constructor(order: Comparator<T> | TreeOptions<T> | undefined, ..._: NeedsComparator<T>);
+  /** An empty set in the given order. */
+  constructor(order: TreeOrder<T>);
   constructor(...args: unknown[]) {
     const [span, items] = readArguments<T, T, T>(LAYOUT, args);
     super(span);

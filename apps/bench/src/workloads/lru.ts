@@ -28,7 +28,7 @@ const ttl = 3_600_000;
 const weigh = (value: number): number => 1 + (value & 7);
 
 function requests(max: number): number {
-  return Math.max(3 * max, 600_000);
+  return Math.max(3 * max, 400_000);
 }
 
 /**

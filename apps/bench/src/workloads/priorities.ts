@@ -2,12 +2,12 @@ import { IndexedPriorityQueue, NumericPriorityQueue } from '@sortkit/heap';
 import FlatQueue from 'flatqueue';
 import { Heap as HeapJs } from 'heap-js';
 import { MinQueue } from 'heapify';
-import { below, distinctIntegers, generate, type Item } from '../inputs.js';
+import { below, distinctIntegers, generate, itemsOf, type Item } from '../inputs.js';
 import { each, keep, mix, OURS, workload, type Workload } from '../workload.js';
 
-interface NumericQueue {
-  push(value: number, priority: number): void;
-  pop(): number | undefined;
+interface NumericQueue<T = number> {
+  push(value: T, priority: number): void;
+  pop(): T | undefined;
 }
 
 const numericQueues: Record<string, (capacity: number) => NumericQueue> = {
@@ -16,6 +16,11 @@ const numericQueues: Record<string, (capacity: number) => NumericQueue> = {
   'flatqueue typed': (capacity) => new FlatQueue(capacity, Float64Array, Uint32Array),
   // Its types allow only Uint32Array, though it takes any typed array.
   heapify: (capacity) => new MinQueue(capacity, [], [], Uint32Array, Float64Array as never),
+};
+
+const objectQueues: Record<string, (capacity: number) => NumericQueue<Item>> = {
+  [OURS]: (initialCapacity) => new NumericPriorityQueue({ initialCapacity }),
+  flatqueue: () => new FlatQueue(),
 };
 
 /** Arcs per node; those of node `n` start at index `n * DEGREE`. */
@@ -59,7 +64,7 @@ function staleSkippingDijkstra({ heads, costs, distances }: Graph): Int32Array {
 export const priorityWorkloads: Workload[] = [
   workload({
     id: 'heap/priorities',
-    title: 'numeric priorities',
+    title: 'numeric priorities of integers',
     bar: 1,
     input: (size, random) => distinctIntegers(size, random).map((key) => key / 7),
     contenders: each(numericQueues, (create) => (priorities: number[]) => () => {
@@ -67,6 +72,20 @@ export const priorityWorkloads: Workload[] = [
       for (let i = 0; i < priorities.length; i++) queue.push(i, priorities[i]);
       let sum = 0;
       for (let i = 0; i < priorities.length; i++) sum = mix(sum, queue.pop()!);
+      return sum;
+    }),
+    checksum: Number,
+  }),
+  workload({
+    id: 'heap/objects',
+    title: 'numeric priorities of objects',
+    bar: 1,
+    input: (size, random) => itemsOf(distinctIntegers(size, random)),
+    contenders: each(objectQueues, (create) => (items: Item[]) => () => {
+      const queue = keep(create(items.length));
+      for (let i = 0; i < items.length; i++) queue.push(items[i], items[i].key / 7);
+      let sum = 0;
+      for (let i = 0; i < items.length; i++) sum = mix(sum, queue.pop()!.id);
       return sum;
     }),
     checksum: Number,

@@ -72,6 +72,19 @@ export const treeWorkloads: Workload[] = [
     checksum: Number,
   }),
   workload({
+    id: 'tree/bunched',
+    title: 'the same, keys in 100 tight clusters',
+    input: withProbes((size, random) => {
+      const starts = generate(100, (i) => i * 1e7 + below(9e6, random));
+      return shuffle(
+        generate(size, (i) => starts[i % 100] + Math.floor(i / 100)),
+        random,
+      );
+    }),
+    contenders: each(trees, setAndGet),
+    checksum: Number,
+  }),
+  workload({
     id: 'tree/rank',
     title: 'rank',
     bar: 1.3,

@@ -36,8 +36,14 @@ function detectEncoding(head: Buffer, name: string): string {
   const sample = head.subarray(0, SAMPLE_SIZE);
   const zeros = [0, 0];
   for (const [at, byte] of sample.entries()) if (byte === 0) zeros[at % 2]++;
-  if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 4) return 'utf-8';
-  return zeros[0] < zeros[1] ? 'utf-16le' : 'utf-16be';
+  const isMostlyAscii = Math.abs(zeros[0] - zeros[1]) > sample.length / 4;
+  if (isMostlyAscii) return zeros[0] < zeros[1] ? 'utf-16le' : 'utf-16be';
+  // In other scripts, it still shows at the line ends.
+  const units = sample.toString('hex').match(/..../g) ?? [];
+  const lineFeeds = sample.filter((byte) => byte === 0x0a).length;
+  const endsLines = (unit: string): boolean =>
+    2 * units.filter((u) => u === unit).length > lineFeeds;
+  return endsLines('0a00') ? 'utf-16le' : endsLines('000a') ? 'utf-16be' : 'utf-8';
 }
 
 function createDecoder(encoding: string): (bytes: Uint8Array, last: boolean) => Piece {

@@ -32,6 +32,13 @@ describe.each([
   });
 });
 
+test.each(['LE', 'BE'])('UTF-16%s without a mark is known in other scripts too', async (order) => {
+  const lines = [];
+  const bytes = forms[`UTF-16${order} without a mark`]('привет\nこんにちは\n');
+  await readLines({ name: 'input', chunks: [bytes] }, (line) => lines.push(line), { exact: true });
+  expect(lines).toEqual(['привет', 'こんにちは']);
+});
+
 test.each(['utf8', 'utf16le'])('%s may be cut into pieces anywhere', async (encoding) => {
   const bytes = Buffer.from(`\ufeff${'é😀\r\n\r\nb\rc\n'.repeat(200)}`, encoding);
   const lines = [];

@@ -29,7 +29,7 @@ export class MinMaxHeap<T> {
     }
   }
 
-  isLess(a: T, b: T): boolean {
+  #isLess(a: T, b: T): boolean {
     const { compare } = this;
     return compareResult(this.#name, compare(a, b)) < 0;
   }
@@ -37,7 +37,7 @@ export class MinMaxHeap<T> {
   /** The index of the greatest entry; -1 if empty. */
   maxIndex(): number {
     const { entries } = this;
-    return entries.length < 3 ? entries.length - 1 : 1 + +this.isLess(entries[1], entries[2]);
+    return entries.length < 3 ? entries.length - 1 : 1 + +this.#isLess(entries[1], entries[2]);
   }
 
   push(entry: T): void {
@@ -64,16 +64,25 @@ export class MinMaxHeap<T> {
     }
   }
 
+  /** Keeps the size: returns the greatest of the entries and `entry`, and keeps the rest. */
+  offer(entry: T): T {
+    const { entries } = this;
+    const greatest = this.maxIndex();
+    return this.#isLess(entry, entries[greatest])
+      ? this.#replaceAt(greatest, entry, entries.length)
+      : entry;
+  }
+
   /** Removes the least or the greatest entry, given its index. */
   removeAt(index: number): T {
     const last = this.entries.length - 1;
-    const removed = this.replaceAt(index, this.entries[last], last);
+    const removed = this.#replaceAt(index, this.entries[last], last);
     dropLast(this);
     return removed;
   }
 
   /** Replaces the least or the greatest entry, among the first `size`. */
-  replaceAt(index: number, entry: T, size: number): T {
+  #replaceAt(index: number, entry: T, size: number): T {
     const removed = this.entries[index];
     if (index === size) return removed;
     this.entries[index] = entry;
@@ -111,7 +120,7 @@ export class MinMaxHeap<T> {
 
   /** Whether entry `i` belongs above entry `j` on a min level, or on a max level. */
   #outranks(i: number, j: number, isMin: boolean): boolean {
-    return this.isLess(this.entries[isMin ? i : j], this.entries[isMin ? j : i]);
+    return this.#isLess(this.entries[isMin ? i : j], this.entries[isMin ? j : i]);
   }
 
   #swap(i: number, j: number): void {

@@ -3,11 +3,9 @@ import { compareResult } from '@sortkit/internal';
 
 // A binary heap in an array. If the comparator throws, each function leaves the array as it was.
 
-/**
- * Below this index entries stay in the cache, and picking a child by arithmetic wins, as it is never
- * guessed wrong. Past it a branch wins, as the CPU fetches ahead on its guess.
- */
-const CACHED = 256;
+/** Entries below the first index stay in the nearest cache, and a heap below the second in the next. */
+const HOT = 256;
+const LARGE = 1 << 15;
 
 /** Replaces the entry at `start`, and lifts the new one no higher than `top`. Returns its index. */
 export function rise<E>(
@@ -57,14 +55,21 @@ export function sink<E>(
   try {
     for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
       if (child + 1 < size) {
+        // Arithmetic is never guessed wrong, but on a branch's guess the CPU fetches ahead, which
+        // wins far from the cache. In between, the type tests serve only to fetch the next level
+        // early: both ways pick the same child. As a function, this was often not inlined.
+        const next = 2 * child + 1;
+        const byArithmetic =
+          next < HOT ||
+          (size < LARGE &&
+            (next + 3 >= size ||
+              (typeof heap[next] !== 'symbol' &&
+                typeof heap[next + 1] !== 'symbol' &&
+                typeof heap[next + 2] !== 'symbol' &&
+                typeof heap[next + 3] !== 'symbol')));
         const result = compareResult(where, compare(heap[child + 1], heap[child]));
-        if (child < CACHED) {
-          child += +(result < 0);
-        } else {
-          // No entry is undefined: the read is there to fetch the array two levels ahead.
-          if (4 * child + 10 < size && heap[4 * child + 10] === undefined) break;
-          if (result < 0) child++;
-        }
+        if (byArithmetic) child += +(result < 0);
+        else if (result < 0) child++;
       }
       heap[hole] = heap[child];
       hole = child;

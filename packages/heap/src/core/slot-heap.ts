@@ -77,7 +77,7 @@ export class SlotHeap<T> {
 
     const capacity = slots.length;
     if (size < capacity >> 3 && capacity > MIN_SHRINK && capacity > minCapacity) {
-      if (this.#values) this.#renumber();
+      if (this.#values) this.#renumber(size);
       this.#resize(Math.max(2 * size, minCapacity));
     }
     return value;
@@ -85,17 +85,17 @@ export class SlotHeap<T> {
 
   /** Puts a value in the next free slot, and returns that. */
   #store(value: T): number {
-    const values = this.#values ?? this.#renumber();
+    const values = this.#values ?? this.#renumber(this.#slots.length);
     const slot = this.#slots[this.size];
     values[slot] = value;
     return slot;
   }
 
   /** Gives each value the slot of its place in the heap. */
-  #renumber(): (T | undefined)[] {
-    const values: T[] = [];
-    for (let i = 0; i < this.size; i++) values.push(this.valueAt(i));
-    for (let i = 0; i < this.#slots.length; i++) this.#slots[i] = i;
+  #renumber(capacity: number): (T | undefined)[] {
+    const values = new Array<T>(capacity);
+    for (let i = 0; i < this.size; i++) values[i] = this.valueAt(i);
+    for (let i = 0; i < capacity; i++) this.#slots[i] = i;
     return (this.#values = values);
   }
 

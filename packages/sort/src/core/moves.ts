@@ -9,3 +9,8 @@ export function swap<T>(a: Sortable<T>, i: number, j: number): void {
 export function reverse<T>(a: Sortable<T>, from: number, to: number): void {
   while (from < --to) swap(a, from++, to);
 }
+
+/** Not a subclass, whose own constructor `slice` would call. */
+export function isPlainArray<T>(a: Sortable<T>): a is T[] {
+  return Array.isArray(a) && a.constructor === Array;
+}

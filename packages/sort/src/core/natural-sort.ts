@@ -1,12 +1,13 @@
 import type { Sortable } from '../types.js';
 import { allIndexes } from './indexes.js';
+import { isPlainArray } from './moves.js';
 import { radixSort } from './radix-sort.js';
 import { isString, sortStrings } from './string-sort.js';
 
 /** Sorts a range in natural order if it holds only strings, and says whether it did. */
 export function sortIfStrings(a: Sortable<unknown>, from: number, to: number): boolean {
-  if (!isString(a[from])) return false;
-  const strings = (a as unknown[]).slice(from, to);
+  if (!isString(a[from]) || !isPlainArray(a)) return false;
+  const strings = a.slice(from, to);
   if (!strings.every(isString)) return false;
   const indexes = allIndexes(strings.length);
   sortStrings(strings, indexes, 1, new Float64Array(strings.length));

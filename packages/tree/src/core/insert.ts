@@ -1,6 +1,6 @@
 import { insertItem, insertNumber, newItems, newNumbers } from './columns.js';
 import { Node, resize } from './node.js';
-import { checkKey, order } from './order.js';
+import { checkKey, checkTie, order } from './order.js';
 import { link } from './red-black.js';
 import { split } from './runs.js';
 import { seek } from './search.js';
@@ -17,9 +17,23 @@ export function put<K, V>(tree: Tree<K, V>, key: K, value: V): void {
 /** Seeks the gap after the ties of a key to be added, in one comparison while keys ascend. */
 export function seekPlace<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
   const { last } = tree;
-  if (last === null) {
-    checkKey(tree, key);
-  } else if (tree.appending) {
+  // A search may never reach an array's later elements, which must have an order too.
+  if (last === null || (tree.natural && Array.isArray(key))) checkKey(tree, key);
+  const node = seekEnd(tree, key) ?? seek(tree, key, true);
+  if (node !== null && tree.tied && !tree.natural && node.stamps === null) {
+    const { index } = tree;
+    checkTie(tree, tree.keyAt(node, index - 1), key);
+    // The comparator may have searched the tree.
+    tree.index = index;
+    tree.tied = true;
+  }
+  return node;
+}
+
+/** The last node, if keys have been ascending and this one goes at the end too. */
+function seekEnd<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
+  const { last } = tree;
+  if (last !== null && tree.appending) {
     const greatest = tree.keyAt(last, last.size - 1);
     const result =
       tree.keyKind === NUMBER_KEYS && typeof key === 'number' && key > (greatest as number)
@@ -31,7 +45,7 @@ export function seekPlace<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
       return last;
     }
   }
-  return seek(tree, key, true);
+  return null;
 }
 
 /** As in a `Map`, `-0` is stored as `0`; but a comparator may tell the two apart. */

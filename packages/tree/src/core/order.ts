@@ -31,6 +31,16 @@ export function checkKey<K, V>(tree: Tree<K, V>, key: K): void {
   }
 }
 
+/** Asks the other way round before a tie overwrites: `a > b ? 1 : 0` ties in one direction only. */
+export function checkTie<K, V>(tree: Tree<K, V>, stored: K, key: K): void {
+  if (stored !== key && order(tree, stored, key) !== 0) {
+    blame(
+      tree,
+      `ties ${describe(key)} with ${describe(stored)} one way only; return a negative number too`,
+    );
+  }
+}
+
 /** Whether an error is natural order refusing a key that is not of the tree's kind. */
 export function isOtherKind<K, V>(tree: Tree<K, V>, error: unknown): boolean {
   return tree.natural && error instanceof TypeError && error.message.startsWith('naturalOrder:');
