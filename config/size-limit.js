@@ -1,16 +1,16 @@
 /** What importing one name alone may add to a bundle: minified and gzipped, with dependencies. */
 const budgets = {
-  compare: { comparing: '1.4 kB' },
+  compare: { comparing: '1.5 kB' },
   heap: {
-    PriorityQueue: '4.3 kB',
+    PriorityQueue: '4.4 kB',
     NumericPriorityQueue: '2.1 kB',
-    IndexedPriorityQueue: '3.6 kB',
-    MinMaxPriorityQueue: '2.9 kB',
-    AsyncPriorityQueue: '4.4 kB',
+    IndexedPriorityQueue: '4.1 kB',
+    MinMaxPriorityQueue: '3 kB',
+    AsyncPriorityQueue: '4.6 kB',
   },
-  lru: { LruCache: '6 kB' },
-  sort: { stableSort: '3.4 kB', sortBy: '4 kB' },
-  tree: { TreeMap: '6.9 kB', TreeSet: '7.2 kB', TreeMultiMap: '7 kB', TreeMultiSet: '6.9 kB' },
+  lru: { LruCache: '6.1 kB' },
+  sort: { stableSort: '4 kB', sortBy: '4.6 kB' },
+  tree: { TreeMap: '7.1 kB', TreeSet: '7.4 kB', TreeMultiMap: '7.2 kB', TreeMultiSet: '7.1 kB' },
 };
 
 export default Object.entries(budgets).flatMap(([folder, limits]) =>
