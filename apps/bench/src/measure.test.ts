@@ -20,8 +20,8 @@ function fakes(checksumOf) {
 test('contenders take turns to go first, on the same seeds, and the warm-up is not counted', async () => {
   const { log, start } = fakes(() => 1);
   expect(await measureTime(workload, 100, 2, false, start)).toEqual({
-    sortkit: [3, 4],
-    peer: [3, 4],
+    sortkit: [12, 13],
+    peer: [12, 13],
   });
   expect(log.slice(0, 4)).toEqual(['sortkit 1', 'peer 1', 'peer 2', 'sortkit 2']);
 });

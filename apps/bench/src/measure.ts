@@ -9,6 +9,10 @@ const ROUND = 200_000;
 /** At most this size, the first warm-up has five inputs or more: one for each comparator. */
 const WARM_UP_SIZE = 40_000;
 
+/** Quick workloads repeat that warm-up, as the compiler needs more than a few milliseconds. */
+const WARM_UP_NS = 20e6;
+const MAX_WARM_UPS = 10;
+
 /** Above this size, slow peers would take most of the run; the last warm-up picks who stays. */
 const ALL_PEERS_UP_TO = 1_000_000;
 const FINALISTS = 2;
@@ -72,7 +76,9 @@ export async function measureTime(
 
   try {
     if (!isQuick) {
-      await round(Math.min(size, WARM_UP_SIZE));
+      for (let spent = 0; spent < WARM_UP_NS && seed < MAX_WARM_UPS;) {
+        spent += ROUND * Math.min(...Object.values(await round(Math.min(size, WARM_UP_SIZE))));
+      }
       const times = await round(Math.min(size, ROUND));
       if (size > ALL_PEERS_UP_TO) {
         field = sort(all, ({ name }) => (name === OURS ? 0 : times[name])).slice(0, 1 + FINALISTS);

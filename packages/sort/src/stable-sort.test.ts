@@ -42,3 +42,8 @@ test('a late bigint or string is noticed among numbers', () => {
   expect(stableSort([...numbers, 5n])).toEqual([...numbers, 5n].sort(ascending));
   expect(() => stableSort([...numbers, '5'])).toThrow(TypeError);
 });
+
+test('is stable across the stretches of a long input', () => {
+  const records = recordsOf('timestamps', 600_000);
+  expect(firstDifference(stableSort([...records], byKey), records.sort(byKey))).toBe(-1);
+});

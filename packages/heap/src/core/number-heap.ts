@@ -1,4 +1,4 @@
-import { leastOfFour } from './least-of-four.js';
+import { COLD, fetchAhead, leastOfFour } from './least-of-four.js';
 
 /** The first array is small enough for V8 to allocate inline; the second spares several steps. */
 const FIRST_LENGTH = 8;
@@ -47,6 +47,7 @@ export class NumberHeap {
   sink(hole: number, key: number): void {
     const { keys, size } = this;
     for (let first = 4 * hole + 1; first < size; first = 4 * hole + 1) {
+      if (4 * first > COLD && fetchAhead(keys, size, first)) break;
       const least =
         first + leastOfFour(keys[first], keys[first + 1], keys[first + 2], keys[first + 3]);
       if (!(keys[least] < key)) break;

@@ -1,4 +1,4 @@
-import { leastOfFour } from './least-of-four.js';
+import { COLD, fetchAhead, leastOfFour } from './least-of-four.js';
 
 /** No storage is given back below this capacity. */
 const MIN_SHRINK = 1024;
@@ -59,6 +59,7 @@ export class SlotHeap<T> {
     if (size === 0) return value;
     let hole = 0;
     for (let first = 1; first < size; first = 4 * hole + 1) {
+      if (4 * first > COLD && fetchAhead(priorities, size, first)) break;
       const least =
         first +
         leastOfFour(

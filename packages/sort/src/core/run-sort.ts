@@ -8,6 +8,9 @@ import { stableQuicksort } from './stable-quicksort.js';
 /** A shorter run is not worth a merge of its own. */
 const MIN_RUN = 16;
 
+/** Each pass of a quicksort reads every record, so a longer stretch would outgrow the cache. */
+const MAX_STRETCH = 1 << 18;
+
 /**
  * The stable comparator sort: keeps the runs that the input has, quicksorts the stretches between
  * them, and merges the lot.
@@ -25,12 +28,13 @@ export function runSort<T>(a: T[], from: number, to: number, order: Order<T>): v
   const sortStretch = (upTo: number): void => {
     if (upTo === sortedTo) return;
     stableQuicksort(a, sortedTo, upTo, buffer, order);
-    edges.push(upTo);
+    edges.push((sortedTo = upTo));
   };
   for (let start = from; start < to; start = end) {
     if (start > from) end = takeRun(a, start, to, order);
     if (end - start < MIN_RUN) {
       end = start + MIN_RUN;
+      if (start - sortedTo >= MAX_STRETCH) sortStretch(start);
     } else {
       sortStretch(start);
       edges.push((sortedTo = end));
