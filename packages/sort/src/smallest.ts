@@ -54,15 +54,21 @@ function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
   let undefineds = 0;
   // Once k items are known, only what beats the worst of them is a candidate.
   let worst: T | undefined;
-  for (const item of items) {
-    if (item === undefined) {
-      undefineds++;
-    } else if (worst === undefined || compareResult(where, compare(item, worst)) < 0) {
-      if (kept.push(item) < capacity) continue;
+  const keep = (item: T): void => {
+    if (item === undefined) undefineds++;
+    else if (kept.push(item) === capacity) {
       runSort(kept, 0, capacity, order);
       kept.length = k;
       worst = kept[k - 1];
     }
+  };
+  const isOut = (item: T): boolean =>
+    item !== undefined && worst !== undefined && !(compareResult(where, compare(item, worst)) < 0);
+  // An array is indexed, as V8 does not always spare `for…of` an object for each step.
+  if (Array.isArray(items)) {
+    for (let i = 0; i < items.length; i++) if (!isOut(items[i])) keep(items[i]);
+  } else {
+    for (const item of items) if (!isOut(item)) keep(item);
   }
   runSort(kept, 0, kept.length, order);
   while (kept.length < k && undefineds-- > 0) kept.push(undefined as T);

@@ -1,6 +1,7 @@
 import { scaleLog } from 'd3-scale';
 import type { Results } from '../results.js';
 import { workloads } from '../workloads/index.js';
+import { shown } from './tables.js';
 
 const SIZE = 200_000;
 const WIDTH = 760;
@@ -36,7 +37,7 @@ export function chart(runs: Results[]): string {
         text(
           x(ratio) + (ratio < 1 ? -4 : 4),
           y + 8,
-          ratio.toFixed(2),
+          shown(ratio),
           `font-size="9" text-anchor="${anchor}"`,
         ),
       ];

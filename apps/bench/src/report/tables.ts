@@ -10,6 +10,8 @@ import { OURS } from '../workload.js';
 import { memoryCases, workloads } from '../workloads/index.js';
 
 const count = (n: number): string => Math.round(n).toLocaleString('en');
+/** Rounded down, so that a near miss never reads as its aim. */
+export const shown = (ratio: number): string => (Math.floor(ratio * 100) / 100).toFixed(2);
 const flagged = (text: string, isMiss: boolean): string => (isMiss ? `**${text} ▼**` : text);
 
 function table(rows: string[][]): string {
@@ -18,7 +20,7 @@ function table(rows: string[][]): string {
 }
 
 function ratioCell({ ratio, low, high }: Comparison, aim: number): string {
-  return `${flagged(ratio.toFixed(2), ratio < aim)} (${low.toFixed(1)}–${high.toFixed(1)})`;
+  return `${flagged(shown(ratio), ratio < aim)} (${low.toFixed(1)}–${high.toFixed(1)})`;
 }
 
 export function summaryTable(runs: Results[]): string {
@@ -71,7 +73,9 @@ export function memoryTable(runs: Results[]): string {
   const rows = memoryCases.flatMap(({ id, title, bar = Infinity, isEmpty }) =>
     runs.map(({ node, bytes }) => {
       const { [OURS]: ours, ...peers } = bytes[id];
-      const show = (n: number): string => (isEmpty ? count(n) : n.toFixed(1));
+      // A reading of an empty structure is good to a few hundred bytes.
+      const show = (n: number): string =>
+        !isEmpty ? n.toFixed(1) : n < 1000 ? 'under 1,000' : count(n);
       const isMiss = ours > Math.min(bar, ...Object.values(peers));
       const others = Object.entries(peers).map(([name, n]) => `${name} ${show(n)}`);
       return [title, node, flagged(show(ours), isMiss), others.join('; ')];

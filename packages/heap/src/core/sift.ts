@@ -57,7 +57,7 @@ export function sink<E>(
       if (child + 1 < size) {
         // Arithmetic is never guessed wrong, but on a branch's guess the CPU fetches ahead, which
         // wins far from the cache. In between, the type tests serve only to fetch the next level
-        // early: both ways pick the same child. As a function, this was often not inlined.
+        // early: both ways pick the same child. It is spelt out, as V8 may not inline a call.
         const next = 2 * child + 1;
         const byArithmetic =
           next < HOT ||
