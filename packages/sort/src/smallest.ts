@@ -44,8 +44,19 @@ function greatestFirst(a: Comparable, b: Comparable): number {
   return isMissing(a) || isMissing(b) ? result : -result;
 }
 
+function isCandidate<T>(item: T, worst: T | undefined, { where, compare }: Order<T>): boolean {
+  return (
+    item === undefined || worst === undefined || compareResult(where, compare(item, worst)) < 0
+  );
+}
+
+function nextCandidate<T>(items: T[], from: number, worst: T | undefined, order: Order<T>): number {
+  while (from < items.length && !isCandidate(items[from], worst, order)) from++;
+  return from;
+}
+
 function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
-  const { where, compare } = order;
+  const { where } = order;
   checkIterable(where, 'items', items);
   checkCount(where, k);
   const kept: T[] = [];
@@ -62,13 +73,14 @@ function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
       worst = kept[k - 1];
     }
   };
-  const isOut = (item: T): boolean =>
-    item !== undefined && worst !== undefined && !(compareResult(where, compare(item, worst)) < 0);
   // An array is indexed, as V8 does not always spare `for…of` an object for each step.
   if (Array.isArray(items)) {
-    for (let i = 0; i < items.length; i++) if (!isOut(items[i])) keep(items[i]);
+    for (let i = nextCandidate(items, 0, worst, order); i < items.length;) {
+      keep(items[i]);
+      i = nextCandidate(items, i + 1, worst, order);
+    }
   } else {
-    for (const item of items) if (!isOut(item)) keep(item);
+    for (const item of items) if (isCandidate(item, worst, order)) keep(item);
   }
   runSort(kept, 0, kept.length, order);
   while (kept.length < k && undefineds-- > 0) kept.push(undefined as T);
