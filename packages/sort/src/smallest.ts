@@ -1,4 +1,4 @@
-import { naturalOrder, type Comparable, type Comparator } from '@sortkit/compare';
+import { naturalOrder, reversed, type Comparable, type Comparator } from '@sortkit/compare';
 import { checkIterable, compareResult, isMissing } from '@sortkit/internal';
 import { checkCount, readCompare } from './arguments.js';
 import { runSort } from './core/run-sort.js';
@@ -35,7 +35,7 @@ export function largest<T>(items: Iterable<T>, k: number, compare?: unknown): T[
   const ascending = readCompare<T>('largest', compare);
   return best(items, k, {
     where: 'largest',
-    compare: compare ? (a, b) => ascending(b, a) : (greatestFirst as Comparator<T>),
+    compare: compare ? reversed(ascending) : (greatestFirst as Comparator<T>),
   });
 }
 

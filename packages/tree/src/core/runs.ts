@@ -4,7 +4,7 @@ import { Node, resize } from './node.js';
 import { link, unlink } from './red-black.js';
 import { NUMBER_KEYS, type Tree } from './tree.js';
 
-/** Links a new node after `previous`, with a copy of a stretch of `source`'s run. */
+/** Links a new node after `previous`, with a copy of a non-empty stretch of a run. */
 export function linkSlice<K, V>(
   tree: Tree<K, V>,
   previous: Node<K, V> | null,
@@ -19,7 +19,7 @@ export function linkSlice<K, V>(
   );
   link(tree, previous, node);
   resize(node, to - from);
-  if (from < to) tree.noteLow(node);
+  tree.noteLow(node);
   return node;
 }
 
