@@ -1,7 +1,7 @@
 import type { Comparator } from '@sortkit/compare';
 import { checkOptions, isThenable, refuse, type NeedsComparator } from '@sortkit/internal';
 import { readQueueArguments, type ItemSource, type Ordering } from './arguments.js';
-import { createConsumer } from './consumer.js';
+import { createConsumer } from './core/consumer.js';
 import { WaitingLine, type Signal, type Waiter } from './core/waiting-line.js';
 import { ItemHeap } from './item-heap.js';
 import { QueueClosedError } from './queue-closed-error.js';

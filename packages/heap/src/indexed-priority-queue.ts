@@ -13,7 +13,7 @@ import { IndexedHeap, type Node } from './core/indexed-heap.js';
 import { IndexedNumberHeap } from './core/indexed-number-heap.js';
 import { NodeTable } from './core/node-table.js';
 import { byKeyThenTicket, inArrivalOrder } from './core/tickets.js';
-import { Guard } from './guard.js';
+import { Guard } from './core/guard.js';
 import { Queue } from './queue.js';
 
 const NAME = 'IndexedPriorityQueue';

@@ -4,7 +4,7 @@ import { checkCount, checkItem, checkKey } from './arguments.js';
 import { dropLast } from './core/drop-last.js';
 import { append, heapify, sink } from './core/sift.js';
 import { byKeyThenTicket, inArrivalOrder, type Ticketed } from './core/tickets.js';
-import { Guard } from './guard.js';
+import { Guard } from './core/guard.js';
 
 /** The item itself, or in a stable heap the item with its ticket. */
 type Entry<T> = T | Ticketed<T>;

@@ -3,7 +3,7 @@ import type { NeedsComparator } from '@sortkit/internal';
 import { checkCount, checkItem, checkKey, readQueueArguments } from './arguments.js';
 import type { ItemSource, Ordering } from './arguments.js';
 import { MinMaxHeap } from './core/min-max-heap.js';
-import { Guard } from './guard.js';
+import { Guard } from './core/guard.js';
 import { Queue } from './queue.js';
 
 /** Options of {@link MinMaxPriorityQueue}. */

@@ -1,7 +1,7 @@
 import { checkIterable, checkOptions, isIterable, refuse } from '@sortkit/internal';
 import { checkCount, checkEntry, checkItem, isNumber } from './arguments.js';
 import { SlotHeap } from './core/slot-heap.js';
-import { Guard } from './guard.js';
+import { Guard } from './core/guard.js';
 import { Queue } from './queue.js';
 
 /** Options of {@link NumericPriorityQueue}. */

@@ -1,4 +1,4 @@
-import type { Signal, Waiter } from './core/waiting-line.js';
+import type { Signal, Waiter } from './waiting-line.js';
 
 /**
  * The iterator behind `consume()`. It asks for an item only when asked, so leaving loses none.
