@@ -32,6 +32,18 @@ describe('expiry', () => {
     expect([cache.get('a'), cache.remainingTtl('a')]).toEqual([1, 50]);
   });
 
+  it.each([
+    [{ ttl: 60_000 }, { ttl: Infinity }, undefined],
+    [{}, undefined, { ttl: 60_000 }],
+  ])('never gives a deadline to an unlimited entry that slides (%o)', async (options, a, b) => {
+    for (const hit of ['get', 'getOrInsertComputed', 'fetch']) {
+      const { cache, clock } = watched({ max: 2, sliding: true, ...options });
+      await cache.set('a', 1, a).set('b', 2, b)[hit]('a', vi.fn());
+      clock.time = 1;
+      expect(cache.remainingTtl('a')).toBe(Infinity);
+    }
+  });
+
   it('does not read the clock when nothing can expire', async () => {
     const now = vi.fn(() => 0);
     const cache = new LruCache({ max: 2, ttl: Infinity, sliding: true, now });

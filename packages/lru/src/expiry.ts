@@ -33,7 +33,10 @@ export class Expiry {
   }
 
   hit(slot: number, now: number): void {
-    if (this.#lifetimes) this.start(slot, now, this.#lifetimes[slot]);
+    // An unlimited entry may be older than this object, and then has no lifetime noted.
+    if (this.#lifetimes && this.deadline(slot) < Infinity) {
+      this.start(slot, now, this.#lifetimes[slot]);
+    }
   }
 
   remove(slot: number): void {
