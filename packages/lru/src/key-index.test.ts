@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LruCache } from './index.js';
-import { KeyHasher } from './key-hasher.js';
+import { KeyHasher } from './core/key-hasher.js';
 import { fill } from './testing/helpers.js';
 
 describe('keys', () => {

@@ -1,7 +1,7 @@
 import { checkFunction, formatCollection } from '@sortkit/internal';
 import type { Inspect, InspectOptions } from '@sortkit/internal';
-import { CacheIterator } from './cache-iterator.js';
-import { Loads } from './loads.js';
+import { CacheIterator } from './core/cache-iterator.js';
+import { Loads } from './core/loads.js';
 import {
   checkBounds,
   checkNames,
@@ -11,7 +11,7 @@ import {
   readTtl,
   refuseNumber,
 } from './options.js';
-import { Store } from './store.js';
+import { Store } from './core/store.js';
 import type {
   LruCacheOptions,
   LruEntryOptions,

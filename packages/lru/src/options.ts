@@ -1,5 +1,5 @@
 import { checkFunction, checkOptions, refuse } from '@sortkit/internal';
-import { ENTRY_LIMIT } from './slots.js';
+import { ENTRY_LIMIT } from './core/slots.js';
 import type { LruCacheOptions, LruEntryOptions, Signal } from './types.js';
 
 const CACHE_OPTIONS = [

@@ -1,4 +1,4 @@
-import type { LruLoader, Signal } from './types.js';
+import type { LruLoader, Signal } from '../types.js';
 
 declare const AbortController: new () => { signal: Signal; abort(reason: unknown): void };
 

@@ -1,5 +1,5 @@
 import { ENTRY_LIMIT } from './slots.js';
-import type { LruRemovalReason } from './types.js';
+import type { LruRemovalReason } from '../types.js';
 
 type OnRemove<K, V> = (value: V, key: K, reason: LruRemovalReason) => void;
 
