@@ -1,23 +1,17 @@
-import { nthElement, smallest, sortBy, stableSort } from '@sortkit/sort';
+import { comparing } from '@sortkit/compare';
+import { nthElement, smallest, sortBy, stableSort, unstableSort } from '@sortkit/sort';
 import { sort as d3Sort } from 'd3-array';
 import { inPlaceSort } from 'fast-sort';
 import { Heap } from 'mnemonist';
 import quickselect from 'quickselect';
 import timsort from 'timsort';
-import {
-  below,
-  distinctIntegers,
-  distinctStrings,
-  generate,
-  itemsOf,
-  type Item,
-  type Random,
-} from '../inputs.js';
+import { below, distinctIntegers, generate, itemsOf, type Item, type Random } from '../inputs.js';
 import { mix, OURS, workload, type Workload } from '../workload.js';
+import { stringSortWorkloads } from './sort-strings.js';
 
 const byKey = (a: Item, b: Item): number => a.key - b.key;
 const keyOf = (item: Item): number => item.key;
-const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a === b ? 0 : 1);
+const described = comparing(keyOf);
 const sumIds = (items: Item[]): number => items.reduce((sum, item) => mix(sum, item.id), 0);
 
 type Sorters = Record<string, (items: Item[]) => () => Item[]>;
@@ -53,10 +47,66 @@ function records(
   });
 }
 
+interface Row extends Item {
+  group: number;
+}
+
+const groupOf = (row: Row): number => row.group;
+const byGroupThenKey = (a: Row, b: Row): number => a.group - b.group || a.key - b.key;
+const describedTwice = comparing<Row>(groupOf, keyOf);
+
+function twoKeys(id: string, title: string, bar: number, ours: (rows: Row[]) => Row[]): Workload {
+  return workload({
+    id,
+    title,
+    bar,
+    input: (size, random) =>
+      generate(size, (id): Row => ({ group: below(50, random), key: random(), id })),
+    contenders: {
+      [OURS]: (rows) => () => ours(rows),
+      timsort: (rows) => () => (timsort.sort(rows, byGroupThenKey), rows),
+      native: (rows) => () => rows.sort(byGroupThenKey),
+    },
+    checksum: sumIds,
+  });
+}
+
+function median(id: string, title: string, ourOrder: typeof byKey): Workload {
+  return workload({
+    id,
+    title,
+    bar: 1,
+    input: (size, random) => itemsOf(distinctIntegers(size, random)),
+    contenders: {
+      [OURS]: (items) => () => nthElement(items, items.length >> 1, ourOrder),
+      quickselect: (items) => () => {
+        quickselect(items, items.length >> 1, 0, items.length - 1, byKey);
+        return items[items.length >> 1];
+      },
+    },
+    checksum: (item: Item) => item.id,
+  });
+}
+
 const nsmallest = (
   Heap as unknown as { nsmallest: (c: typeof byKey, k: number, items: Item[]) => Item[] }
 ).nsmallest;
 
+function least(id: string, title: string, ourOrder: typeof byKey): Workload {
+  return workload({
+    id,
+    title,
+    bar: 1,
+    input: (size, random) => itemsOf(distinctIntegers(size, random)),
+    contenders: {
+      [OURS]: (items) => () => smallest(items, 100, ourOrder),
+      mnemonist: (items) => () => nsmallest(byKey, 100, items),
+    },
+    checksum: sumIds,
+  });
+}
+
+// Peers always get a hand-written comparator, also where we are given `comparing`.
 export const sortWorkloads: Workload[] = [
   records('sort/random', '`stableSort`, random records', 1.3, comparatorSorts, (random) =>
     below(2 ** 30, random),
@@ -64,22 +114,30 @@ export const sortWorkloads: Workload[] = [
   records('sort/nearly', '`stableSort`, 2% out of place', 1, comparatorSorts, (random, i, size) =>
     random() < 0.02 ? below(size, random) : i,
   ),
+  records('sort/in-order', '`stableSort`, 99% in order', 1, comparatorSorts, (random, i, size) =>
+    random() < 0.01 ? below(size, random) : i,
+  ),
   records('sort/few', '`stableSort`, 10 distinct keys', 1, comparatorSorts, (random) =>
     below(10, random),
   ),
-  workload({
-    id: 'sort/strings',
-    title: '`stableSort`, strings',
-    bar: 1,
-    input: distinctStrings,
-    contenders: {
-      [OURS]: (words) => () => stableSort(words),
-      timsort: (words) => () => (timsort.sort(words, byCodeUnit), words),
-      native: (words) => () => words.sort(),
-    },
-    checksum: (words: string[]) =>
-      words.reduce((sum, word) => mix(sum, parseInt(word.slice(5), 36)), 0),
-  }),
+  records(
+    'sort/comparing',
+    '`stableSort` with `comparing`, a numeric key',
+    3.5,
+    { ...comparatorSorts, [OURS]: (items) => () => stableSort(items, described) },
+    (random) => random(),
+  ),
+  twoKeys('sort/comparing-two', 'the same with two keys, the first of 50 values', 2.5, (rows) =>
+    stableSort(rows, describedTwice),
+  ),
+  records(
+    'sort/unstable',
+    '`unstableSort` with `comparing`',
+    1,
+    { ...comparatorSorts, [OURS]: (items) => () => unstableSort(items, described) },
+    (random) => random(),
+  ),
+  ...stringSortWorkloads,
   records('sort/by-number', '`sortBy` a numeric key', 4, keySorts, (random) => random()),
   records(
     'sort/by-time',
@@ -90,6 +148,9 @@ export const sortWorkloads: Workload[] = [
   ),
   records('sort/by-skewed', '`sortBy` keys over 17 magnitudes', undefined, keySorts, (random) =>
     Math.exp(40 * random()),
+  ),
+  twoKeys('sort/by-two', '`sortBy` two keys, the first of 50 values', 1, (rows) =>
+    sortBy(rows, groupOf, keyOf),
   ),
   workload({
     id: 'sort/float64',
@@ -102,29 +163,8 @@ export const sortWorkloads: Workload[] = [
     },
     checksum: (numbers: Float64Array) => numbers.reduce(mix, 0),
   }),
-  workload({
-    id: 'sort/median',
-    title: 'median of records',
-    bar: 1,
-    input: (size, random) => itemsOf(distinctIntegers(size, random)),
-    contenders: {
-      [OURS]: (items) => () => nthElement(items, items.length >> 1, byKey),
-      quickselect: (items) => () => {
-        quickselect(items, items.length >> 1, 0, items.length - 1, byKey);
-        return items[items.length >> 1];
-      },
-    },
-    checksum: (item: Item) => item.id,
-  }),
-  workload({
-    id: 'sort/least',
-    title: 'least 100 records',
-    bar: 1,
-    input: (size, random) => itemsOf(distinctIntegers(size, random)),
-    contenders: {
-      [OURS]: (items) => () => smallest(items, 100, byKey),
-      mnemonist: (items) => () => nsmallest(byKey, 100, items),
-    },
-    checksum: sumIds,
-  }),
+  median('sort/median', 'median of records', byKey),
+  median('sort/median-key', 'the same with `comparing`', described),
+  least('sort/least', 'least 100 records', byKey),
+  least('sort/least-key', 'the same with `comparing`', described),
 ];
