@@ -1,5 +1,11 @@
-import { checkFunction, compareResult } from '@sortkit/internal';
-import type { Comparator } from './types.js';
+import {
+  checkFunction,
+  compareResult,
+  itemKey,
+  keysOf,
+  withKeys,
+  type Comparator,
+} from '@sortkit/internal';
 
 /**
  * Orders by the first comparator; each later one breaks the ties left by those before it.
@@ -15,7 +21,7 @@ import type { Comparator } from './types.js';
  */
 export function chain<T>(...comparators: Comparator<T>[]): Comparator<T> {
   for (const compare of comparators) checkFunction('chain', 'each comparator', compare);
-  return (a, b) => {
+  const chained: Comparator<T> = (a, b) => {
     let tie = 0;
     for (let i = 0; i < comparators.length; i++) {
       const compare = comparators[i];
@@ -25,4 +31,6 @@ export function chain<T>(...comparators: Comparator<T>[]): Comparator<T> {
     }
     return tie;
   };
+  const keys = comparators.flatMap((compare) => keysOf(compare) ?? itemKey(compare));
+  return keys.length ? withKeys(chained, keys) : chained;
 }

@@ -1,6 +1,7 @@
+import { impostors } from '@sortkit/internal/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { comparing, findComparatorFault } from './index.js';
+import { comparing, findComparatorFault, reverseOrder } from './index.js';
 
 const itself = (value) => value;
 const sortedKeys = (keys, options) =>
@@ -43,6 +44,31 @@ test.each([
   [{ key: itself, compare: 1 }, /compare/],
 ])('refuses the key %o', (key, message) => {
   expect(() => comparing(key)).toThrow(message);
+});
+
+test.each(impostors)('refuses %o as a key', (key) => {
+  expect(() => comparing(key)).toThrow(TypeError);
+});
+
+test('the methods of a key object are called on it', () => {
+  class ByField {
+    #field = 'n';
+    sign = -1;
+    key(item) {
+      return item[this.#field];
+    }
+    compare(a, b) {
+      return this.sign * (a - b);
+    }
+  }
+  expect([{ n: 1 }, { n: 2 }].sort(comparing(new ByField()))).toEqual([{ n: 2 }, { n: 1 }]);
+});
+
+test('a reversed comparator of a descending key rises, and ties with 0 rather than -0', () => {
+  const keys = [2, null, 1];
+  expect(sortedKeys(keys, { compare: reverseOrder })).toEqual([2, 1, null]);
+  expect(sortedKeys(keys, { compare: reverseOrder, descending: true })).toEqual([1, 2, null]);
+  expect(comparing({ key: itself, descending: true })(Infinity, Infinity)).toBe(0);
 });
 
 test('any keys give a consistent order', () => {

@@ -1,6 +1,5 @@
-import { checkFunction, checkIterable, isThenable } from '@sortkit/internal';
-import { showSample as show } from './show-sample.js';
-import type { Comparator } from './types.js';
+import { checkFunction, checkIterable, isThenable, type Comparator } from '@sortkit/internal';
+import { showSample as show } from './core/show-sample.js';
 
 /** What {@link findComparatorFault} found. */
 export interface ComparatorFault<T> {

@@ -1,5 +1,4 @@
-import { checkFunction, refuse } from '@sortkit/internal';
-import type { Comparator } from './types.js';
+import { checkFunction, refuse, type Comparator } from '@sortkit/internal';
 
 /**
  * A comparator from a predicate that says whether `a` comes before `b`. Items tie when neither

@@ -6,4 +6,4 @@ export { naturalOrder, reverseOrder } from './natural-order.js';
 export { nullsFirst, nullsLast } from './nulls.js';
 export { reversed } from './reversed.js';
 export type { ComparatorFault } from './find-comparator-fault.js';
-export type { Comparable, Comparator, SortKey } from './types.js';
+export type { Comparable, Comparator, SortKey } from '@sortkit/internal';

@@ -1,7 +1,10 @@
 import { runInNewContext } from 'node:vm';
+import { Temporal } from '@js-temporal/polyfill';
 import { expect, test } from 'vitest';
 import { naturalOrder, reverseOrder } from './index.js';
 
+const bytes = (...values) => Uint8Array.from(values);
+const withOrder = (value, n) => Object.assign(value, version(n));
 const version = (n) => ({ n, compareTo: (other) => n - other.n });
 
 // Each inner list ties, and the lists rise.
@@ -14,6 +17,32 @@ test.each([
   ['booleans', [[false], [true]]],
   ['dates', [[new Date(-1)], [new Date(0), runInNewContext('new Date(0)')], [new Date(NaN)]]],
   ['arrays', [[[]], [[1], [1n]], [[1, 'a']], [[1, 'a', [0]]], [[1, 'b']], [[2]], [[NaN]]]],
+  ['bigints', [[-(2n ** 70n)], [2n ** 70n, 2n ** 70n], [2n ** 70n + 1n]]],
+  [
+    'bytes',
+    [
+      [bytes(), Buffer.alloc(0)],
+      [bytes(9), Buffer.from([9]), runInNewContext('Uint8Array.of(9)')],
+      [bytes(9, 0)],
+      [bytes(9, 200)],
+      [bytes(10)],
+    ],
+  ],
+  ['arrays of bytes', [[[bytes(1), 2]], [[bytes(1), 3]], [[bytes(2), 0]]]],
+  ...[
+    ['Instant', '1969-01-01T00:00Z', '2026-01-01T00:00Z'],
+    ['PlainDate', '0999-12-31', '2026-01-01'],
+    ['PlainDateTime', '2026-01-01T09:00', '2026-01-01T10:00'],
+    ['PlainTime', '09:00', '10:00'],
+    ['PlainYearMonth', '2025-12', '2026-01'],
+    ['ZonedDateTime', '2026-01-01T10:00+09:00[Asia/Tokyo]', '2026-01-01T09:00+00:00[UTC]'],
+    ['Duration', 'PT90M', 'PT2H'],
+  ].map(([type, ...texts]) => [
+    `Temporal.${type}`,
+    texts.map((text) => [Temporal[type].from(text), Temporal[type].from(text)]),
+  ]),
+  ['dates by their compareTo', [[withOrder(new Date(2), 1)], [withOrder(new Date(1), 2)]]],
+  ['arrays by their compareTo', [[withOrder([2], 1)], [withOrder([1], 2)]]],
   ['objects with compareTo', [[version(1), version(1)], [version(2)]]],
 ])('orders %s, and reverseOrder mirrors it', (_, groups) => {
   const ranked = groups.flatMap((group, rank) => group.map((value) => ({ value, rank })));
@@ -39,9 +68,27 @@ test.each([
   [[1], 1],
   [[1], ['1']],
   [version(1), 1],
+  [bytes(1), [1]],
+  [Temporal.PlainDate.from('2026-01-01'), Temporal.PlainDateTime.from('2026-01-01')],
+  [Temporal.Instant.fromEpochMilliseconds(0), new Date(0)],
 ])('refuses %o with %o', (a, b) => {
   expect(() => naturalOrder(a, b)).toThrow(/cannot compare/);
   expect(() => naturalOrder(b, a)).toThrow(TypeError);
+});
+
+class Decimal {
+  valueOf() {
+    return '10';
+  }
+}
+
+test.each([
+  [new Decimal(), 'Decimal'],
+  [Int8Array.of(1), 'Int8Array'],
+  [Temporal.PlainMonthDay.from('01-01'), 'PlainMonthDay'],
+])('names the class of %o, and shows a key', (value, name) => {
+  expect(() => naturalOrder(value, value)).toThrow(`an instance of ${name} has no natural order`);
+  expect(() => naturalOrder(value, value)).toThrow('comparing((d) => +d)');
 });
 
 test('refuses a boolean from compareTo', () => {

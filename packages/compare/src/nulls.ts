@@ -1,6 +1,6 @@
-import { checkFunction } from '@sortkit/internal';
+import { checkFunction, itemKey, naturalDirection, withKeys } from '@sortkit/internal';
+import type { Comparable, Comparator } from '@sortkit/internal';
 import { naturalOrder } from './natural-order.js';
-import type { Comparable, Comparator } from './types.js';
 
 /** Natural order, with `null` and `undefined` first. The two tie with each other. */
 export function nullsFirst(): Comparator<Comparable | null | undefined>;
@@ -20,5 +20,7 @@ export function nullsLast(compare: Comparator<never> = naturalOrder): Comparator
 
 function admitNulls<T>(where: string, compare: Comparator<T>, side: number): Comparator<T> {
   checkFunction(where, 'compare', compare);
-  return (a, b) => (a == null ? (b == null ? 0 : side) : b == null ? -side : compare(a, b));
+  const admitting: Comparator<T> = (a, b) =>
+    a == null ? (b == null ? 0 : side) : b == null ? -side : compare(a, b);
+  return withKeys(admitting, [itemKey(admitting, naturalDirection(compare), 'stated')]);
 }

@@ -1,8 +1,17 @@
-import { checkFunction } from '@sortkit/internal';
-import type { Comparator } from './types.js';
+import { checkFunction, keysOf, withKeys, type Comparator, type OrderKey } from '@sortkit/internal';
 
 /** The opposite order. Ties stay ties, so a stable sort or queue stays stable. */
 export function reversed<T>(compare: Comparator<T>): Comparator<T> {
   checkFunction('reversed', 'compare', compare);
+  const opposite = swapped(compare);
+  const keys = keysOf(compare);
+  return keys ? withKeys(opposite, keys.map(reversedKey)) : opposite;
+}
+
+function swapped<T>(compare: Comparator<T>): Comparator<T> {
   return (a, b) => compare(b, a);
+}
+
+function reversedKey<T>({ read, compare, direction, missing }: OrderKey<T>): OrderKey<T> {
+  return { read, compare: swapped(compare), direction: 0 - direction, missing };
 }

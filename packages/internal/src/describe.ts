@@ -1,9 +1,13 @@
-/** A value as it should stand in an error message: short, and without running any of its code. */
+/** A value as it should stand in an error message: short, and without calling any of its methods. */
 export function describe(value: unknown, longest: number = 40): string {
   if (typeof value === 'string')
     return JSON.stringify(value.length > longest ? `${value.slice(0, longest)}…` : value);
   if (typeof value === 'function') return 'a function';
   if (value instanceof Promise) return 'a promise';
-  if (Object(value) === value) return Array.isArray(value) ? 'an array' : 'an object';
+  if (Array.isArray(value)) return 'an array';
+  if (Object(value) === value) {
+    const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+    return name && name !== 'Object' ? `an instance of ${name}` : 'an object';
+  }
   return String(value) + (typeof value === 'bigint' ? 'n' : '');
 }

@@ -1,44 +1,64 @@
+import { describe } from './describe.js';
+
 export interface InspectOptions {
   depth?: number | null;
   maxArrayLength?: number | null;
   breakLength?: number;
+  /** Chai and Vitest pass their printer here. */
+  inspect?: Inspect;
 }
 
 export type Inspect = (value: unknown, options: InspectOptions) => string;
 
+type Printable = Iterable<unknown> & { size: number; [Symbol.toStringTag]: string };
+
 const beingShown = /* @__PURE__ */ new Set<unknown>();
+
+// eslint-disable-next-line no-control-regex
+const COLOURS = /\x1b\[\d+m/g;
 
 /**
  * What `console.log` prints for a collection, in the manner of `Map` and `Set`. The last three
- * arguments are those of a `Symbol.for('nodejs.util.inspect.custom')` method.
+ * arguments are those of a `Symbol.for('nodejs.util.inspect.custom')` method; test runners leave
+ * some out.
+ *
+ * Never throws, which would hide the failure being reported. So a hook must touch no private field
+ * itself: behind a `Proxy` they are out of reach. It may pass `snapshot`, which gives the items
+ * where iterating would change the collection or disagree with its `size`.
  */
 export function formatCollection(
-  collection: Iterable<unknown> & { size: number; [Symbol.toStringTag]: string },
+  collection: Printable,
   asPairs: boolean,
-  depth: number | null,
-  options: InspectOptions,
-  inspect: Inspect,
+  depth?: number | null,
+  options: InspectOptions = {},
+  inspect?: Inspect,
+  snapshot?: () => unknown[],
 ): string {
   const name = collection[Symbol.toStringTag];
   if ((depth ?? 0) < 0 || beingShown.has(collection)) return `[${name}]`;
-  const show = (value: unknown): string =>
-    inspect(value, { ...options, depth: depth === null ? null : depth - 1 });
-  const parts: string[] = [];
   beingShown.add(collection);
   try {
-    for (const item of collection) {
+    const print = inspect ?? options.inspect ?? ((value: unknown) => describe(value));
+    const show = (value: unknown): string =>
+      print(value, { ...options, depth: depth == null ? null : depth - 1 });
+    const items = snapshot?.();
+    const size = items?.length ?? collection.size;
+    const parts: string[] = [];
+    for (const item of items ?? collection) {
       if (parts.length === options.maxArrayLength) {
-        parts.push(`... ${collection.size - parts.length} more`);
+        parts.push(`... ${size - parts.length} more`);
         break;
       }
       parts.push(asPairs ? (item as unknown[]).map(show).join(' => ') : show(item));
     }
+    const head = `${name}(${size}) {`;
+    const line = `${head}${parts.length ? ` ${parts.join(', ')} ` : ''}}`;
+    return line.replace(COLOURS, '').length > (options.breakLength ?? 80)
+      ? `${head}\n${parts.join(',\n')}`.replaceAll('\n', '\n  ') + '\n}'
+      : line;
+  } catch {
+    return `[${name}]`;
   } finally {
     beingShown.delete(collection);
   }
-  const head = `${name}(${collection.size}) {`;
-  const line = `${head}${parts.length ? ` ${parts.join(', ')} ` : ''}}`;
-  return line.length > (options.breakLength ?? 80)
-    ? `${head}\n${parts.join(',\n')}`.replaceAll('\n', '\n  ') + '\n}'
-    : line;
 }

@@ -1,5 +1,6 @@
-import type { Comparable, Comparator } from '@sortkit/compare';
-import { checkFunction, checkIterable, checkOptions, isIterable } from './checks.js';
+import { checkFunction, checkIterable, isIterable } from './checks.js';
+import { checkOptions, methodOf } from './options.js';
+import type { Comparable, Comparator } from './types.js';
 
 /**
  * As a constructor's rest parameter: nothing if `T` has a natural order, else an argument that no
@@ -17,7 +18,7 @@ export type NeedsComparator<T> = {
 
 /** A collection that hands its order on to a copy. `Tag` is its `Symbol.toStringTag`. */
 export interface OrderedSource<Item, Key, Tag extends string> extends Iterable<Item> {
-  readonly compare: Comparator<Key>;
+  readonly compare: (a: Key, b: Key) => number;
   readonly [Symbol.toStringTag]: Tag;
 }
 
@@ -40,7 +41,7 @@ export function readOrderArguments<Item, Key, Options extends object = object>(
     (Partial<Options> & { compare?: Comparator<Key> }) | undefined;
   checkIterable(where, 'items', items);
   checkOptions(where, options, known);
-  let compare = options?.compare;
+  let compare: Comparator<Key> | undefined = options && methodOf(options, 'compare');
   if (compare !== undefined) checkFunction(where, 'compare', compare);
   else if (inheritsFrom.test(items[Symbol.toStringTag])) compare = items.compare;
   return [items, compare, options ?? {}];

@@ -1,5 +1,5 @@
 import { comparing, type SortKey } from '@sortkit/compare';
-import { checkIterable, readKeys, type KeySpec } from '@sortkit/internal';
+import { checkIterable, readKeySpecs, type KeySpec } from '@sortkit/internal';
 import { allIndexes, sortIndexesBy } from './core/indexes.js';
 import { RADIX_MIN, radixSort } from './core/radix-sort.js';
 import { isString, sortStrings } from './core/string-sort.js';
@@ -30,7 +30,7 @@ interface Level {
  */
 export function sortBy<T>(items: Iterable<T>, ...keys: SortKey<Exclude<T, undefined>>[]): T[] {
   checkIterable('sortBy', 'items', items);
-  const specs = readKeys('sortBy', keys as SortKey<T>[]);
+  const specs = readKeySpecs('sortBy', keys as SortKey<T>[]);
   const sorted = [...items];
   const count = moveUndefinedLast(sorted, 0, sorted.length);
   const defined = count < sorted.length ? sorted.slice(0, count) : sorted;

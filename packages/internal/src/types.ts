@@ -1,13 +1,25 @@
 /** Negative if `a` comes before `b`, positive if after, and 0 if they tie. */
 export type Comparator<T> = (a: T, b: T) => number;
 
-/** The values that have a natural order. See {@link naturalOrder}. */
+/** The Temporal types that have a `compare`. They are known by tag, so no library of types is needed. */
+type TemporalName =
+  | 'Duration'
+  | 'Instant'
+  | 'PlainDate'
+  | 'PlainDateTime'
+  | 'PlainTime'
+  | 'PlainYearMonth'
+  | 'ZonedDateTime';
+
+/** The values that have a natural order. See `naturalOrder`. */
 export type Comparable =
   | number
   | bigint
   | string
   | boolean
   | Date
+  | Uint8Array
+  | { readonly [Symbol.toStringTag]: `Temporal.${TemporalName}` }
   | readonly Comparable[]
   | { compareTo(other: never): number };
 

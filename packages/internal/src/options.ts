@@ -1,0 +1,58 @@
+import { isIterable, refuse } from './checks.js';
+
+/** Methods that mark a comparator, a key or a promise. */
+const FOREIGN_METHODS = /^(compare|compareTo|then|valueOf|toJSON)$/;
+
+/** Accepts `undefined`, or an object that has no names but the `known` ones. */
+export function checkOptions(where: string, options: unknown, known: readonly string[]): void {
+  if (options === undefined) return;
+  if (typeof options === 'object' && options && !isIterable(options)) {
+    let isEmpty = true;
+    for (const name in options) {
+      isEmpty = false;
+      // The other fields of a comparator object are its own state.
+      if (!known.includes(name) && !(known.includes('compare') && isMethod(options, 'compare'))) {
+        throw new TypeError(`${where}: unknown option "${name}"; use ${known.join(', ')}`);
+      }
+    }
+    if (!isEmpty || known.some((name) => name in options) || isBlank(options)) return;
+  }
+  refuse(where, 'options', `{ ${known.join(', ')} }`, options);
+}
+
+/**
+ * Whether an object that shows no field is empty options, rather than something that keeps its
+ * state out of sight: a date, a comparator object, a value behind getters.
+ */
+function isBlank(object: object): boolean {
+  if (Object.prototype.toString.call(object) !== '[object Object]') return false;
+  return classesOf(object).every((prototype) =>
+    Object.entries(Object.getOwnPropertyDescriptors(prototype)).every(
+      ([name, { get }]) => !get && !FOREIGN_METHODS.test(name),
+    ),
+  );
+}
+
+/** The prototypes of an object, but for the last, which is some realm's `Object.prototype`. */
+function classesOf(object: object): object[] {
+  const prototypes: object[] = [];
+  while ((object = Object.getPrototypeOf(object))) prototypes.push(object);
+  return prototypes.slice(0, -1);
+}
+
+/** Whether `name` is a method of the object's class. Unlike fields, those are not enumerable. */
+function isMethod(object: object, name: string): boolean {
+  if (Object.hasOwn(object, name)) return false;
+  const owner = classesOf(object).find((prototype) => Object.hasOwn(prototype, name));
+  const member = owner && Object.getOwnPropertyDescriptor(owner, name)!;
+  return typeof member?.value === 'function' && !member.enumerable;
+}
+
+/** An option's value. A method of the options' class comes bound, since it may use `this`. */
+export function methodOf<O extends object, Name extends keyof O & string>(
+  options: O,
+  name: Name,
+): O[Name] {
+  const value = options[name];
+  return typeof value === 'function' && isMethod(options, name) ? value.bind(options) : value;
+}
