@@ -1,22 +1,37 @@
 import type { Comparator } from '@sortkit/compare';
 import { checkOptions, isThenable, refuse, type NeedsComparator } from '@sortkit/internal';
-import { readQueueArguments, type ItemSource, type Ordering } from './arguments.js';
+import {
+  checkCount,
+  checkItem,
+  readQueueArguments,
+  type ItemSource,
+  type Ordering,
+} from './arguments.js';
 import { createConsumer } from './core/consumer.js';
 import { WaitingLine, type Signal, type Waiter } from './core/waiting-line.js';
 import { ItemHeap } from './item-heap.js';
 import { QueueClosedError } from './queue-closed-error.js';
 import { Queue } from './queue.js';
 
+/** Options of {@link AsyncPriorityQueue}. */
+export interface AsyncQueueOptions<T> {
+  /** The order: the least comes out first. The default is `naturalOrder`. */
+  compare?: Comparator<T>;
+  /** The most items that it holds at once. At least 1; unbounded by default. */
+  capacity?: number;
+}
+
 /** Options of the methods that wait. */
 export interface WaitOptions {
-  /** An `AbortSignal`. Aborting rejects the wait with its `reason`, and takes no item. */
+  /** An `AbortSignal`. Aborting rejects the wait with its `reason`, and moves no item. */
   signal?: Signal;
 }
 
 /**
- * An unbounded priority queue whose consumers can wait. Ties are first in, first out, and waiters
- * are served in the order they came. Items are handed over in a microtask, so a burst of pushes is
- * ordered first. An abort, a time-out or a `break` never swallows an item.
+ * A priority queue whose consumers can wait for an item and, given a `capacity`, whose producers
+ * can wait for room. Ties are first in, first out, and waiters are served in the order they came.
+ * Items are handed over in a microtask, so a burst of pushes is ordered first. An abort, a time-out
+ * or a `break` never swallows an item.
  *
  * @example
  * ```ts
@@ -25,35 +40,47 @@ export interface WaitOptions {
  */
 export class AsyncPriorityQueue<T> extends Queue<T> {
   readonly #heap: ItemHeap<T>;
-  readonly #line = new WaitingLine<T>();
+  readonly #capacity: number;
+  readonly #takers = new WaitingLine<T>();
+  /** Let in as soon as there is room, so that no later push can get ahead of them. */
+  readonly #producers = new WaitingLine<void>();
   #isClosed = false;
   #isScheduled = false;
 
   /** A queue of `items` in the given order, built in O(n). */
-  constructor(items: Iterable<T> | null | undefined, order: Ordering<T, unknown>);
+  constructor(items: Iterable<T> | null | undefined, order: Ordering<T, AsyncQueueOptions<T>>);
   /** A queue of `items` in natural order, built in O(n). */
   constructor(
     items?: Iterable<T> | null,
-    order?: Comparator<T> | { compare?: Comparator<T> },
+    order?: Comparator<T> | AsyncQueueOptions<T>,
     ...check: NeedsComparator<T>
   );
-  /** A copy of a queue or a tree set, in its order. */
-  constructor(source: ItemSource<T>);
+  /** A copy of a queue or a tree set, in its order. A source's `capacity` is not copied. */
+  constructor(source: ItemSource<T>, options?: AsyncQueueOptions<T>);
   /** An empty queue in the order of `compare`. */
   constructor(compare: Comparator<T>);
   /** An empty queue, by default in natural order. */
   constructor(
-    order: Comparator<T> | { compare?: Comparator<T> } | undefined,
+    order: Comparator<T> | AsyncQueueOptions<T> | undefined,
     ...check: NeedsComparator<T>
   );
   /** An empty queue in the given order. */
-  constructor(order: Ordering<T, unknown>);
+  constructor(order: Ordering<T, AsyncQueueOptions<T>>);
   constructor(...args: unknown[]) {
     super();
     const where = 'new AsyncPriorityQueue';
-    const [items, compare] = readQueueArguments<T, T, object>(where, args, ['compare']);
+    const [items, compare, { capacity = Infinity }] = readQueueArguments<
+      T,
+      T,
+      AsyncQueueOptions<T>
+    >(where, args, ['compare', 'capacity']);
+    checkCount(where, 'capacity', capacity, 1);
+    this.#capacity = capacity;
     const list = [...items];
-    for (const item of list) checkNotThenable(where, item);
+    if (list.length > capacity) {
+      refuse(where, 'capacity', `enough for the ${list.length} items`, capacity, RangeError);
+    }
+    for (const item of list) checkAsyncItem(where, item);
     this.#heap = new ItemHeap(compare, true);
     this.#heap.addAll(where, list);
   }
@@ -68,6 +95,11 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     return this.#heap.compare;
   }
 
+  /** The most items that it holds at once: `Infinity` unless one was given. */
+  get capacity(): number {
+    return this.#capacity;
+  }
+
   /** Whether {@link close} has been called. */
   get closed(): boolean {
     return this.#isClosed;
@@ -75,7 +107,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
 
   /** The number of takes that have not been served yet. O(1). */
   get waiting(): number {
-    return this.#line.size;
+    return this.#takers.size;
   }
 
   /** @internal */
@@ -91,19 +123,48 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
    * Adds an item. O(log n).
    *
    * @throws QueueClosedError after {@link close}.
+   * @throws RangeError if the queue is full; {@link put} waits instead.
    * @throws TypeError for `undefined`, and for a thenable, which awaiting would unwrap.
    */
   push(item: T): void {
     const where = 'AsyncPriorityQueue.push';
-    if (this.#isClosed) throw new QueueClosedError(`${where}: the queue is closed; use a new one`);
-    checkNotThenable(where, item);
-    this.#heap.push(where, item);
-    this.#schedule();
+    if (this.#isClosed) throw closedError(where);
+    checkAsyncItem(where, item);
+    if (this.size >= this.#capacity) {
+      throw new RangeError(`${where}: the queue is full; await put(item) to wait for room`);
+    }
+    this.#add(where, item);
+  }
+
+  /**
+   * Adds an item: at once if there is room, or else when there is, behind earlier producers.
+   * It rejects, having added nothing, on an abort, with `QueueClosedError` after {@link close},
+   * and for an item that {@link push} or the comparator refuses.
+   */
+  put(item: T, options?: WaitOptions): Promise<void> {
+    const where = 'AsyncPriorityQueue.put';
+    return new Promise((resolve, reject) => {
+      const signal = readSignal(where, options);
+      checkAsyncItem(where, item);
+      const giveUp = (): void => reject(closedError(where));
+      const add = (): void => {
+        try {
+          // An earlier listener of the same signal may have made the room.
+          if (signal?.aborted) reject(signal.reason);
+          else if (this.#isClosed) giveUp();
+          else resolve(this.#add(where, item));
+        } catch (error) {
+          reject(error);
+        }
+      };
+      if (this.size < this.#capacity || this.#isClosed || signal?.aborted) add();
+      else this.#producers.join({ resolve: add, reject, giveUp, signal });
+    });
   }
 
   /** Removes the least item at once, ahead of any waiter; `undefined` if empty. O(log n). */
   pop(): T | undefined {
-    return this.#heap.pop('AsyncPriorityQueue.pop');
+    return this.#pop('AsyncPriorityQueue.pop');
   }
 
   /** The least item, or `undefined` if empty. O(1). */
@@ -118,17 +179,22 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
 
   /** Removes the oldest instance of this very item, and says whether there was one. O(n). */
   delete(item: T): boolean {
-    return this.#heap.delete('AsyncPriorityQueue.delete', item);
+    const wasQueued = this.#heap.delete('AsyncPriorityQueue.delete', item);
+    if (wasQueued) this.#admit();
+    return wasQueued;
   }
 
   /** Removes the least `max` items, or all, at once and ahead of any waiter. O(k log n). */
   drain(max: number = Infinity): T[] {
-    return this.#heap.drain('AsyncPriorityQueue.drain', max);
+    const items = this.#heap.drain('AsyncPriorityQueue.drain', max);
+    this.#admit();
+    return items;
   }
 
-  /** Removes every item. Waiters go on waiting. O(1). */
+  /** Removes every item, in O(1). Takers go on waiting, and waiting producers get the room. */
   clear(): void {
     this.#heap.clear('AsyncPriorityQueue.clear');
+    this.#admit();
   }
 
   /**
@@ -156,8 +222,8 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
       const giveUp = (): void => resolve(undefined);
       const waiter: Waiter<T> = { resolve, reject, giveUp, signal: readSignal(where, options) };
       if (!this.#join(waiter) || ms === Infinity) return;
-      this.#line.setAlarm(waiter, ms, () => {
-        if (this.#line.leave(waiter)) giveUp();
+      this.#takers.setAlarm(waiter, ms, () => {
+        if (this.#takers.leave(waiter)) giveUp();
       });
     });
   }
@@ -167,13 +233,17 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     return createConsumer<T>(
       readSignal('AsyncPriorityQueue.consume', options),
       (waiter) => this.#join(waiter),
-      (waiter) => this.#line.leave(waiter),
+      (waiter) => this.#takers.leave(waiter),
     );
   }
 
-  /** Refuses further pushes. The items left still go to waiters and takers. May be repeated. */
+  /**
+   * Refuses further items, those of waiting producers too. The items left still go to takers.
+   * May be repeated.
+   */
   close(): void {
     this.#isClosed = true;
+    for (let producer; (producer = this.#producers.shift());) producer.giveUp();
     this.#schedule();
   }
 
@@ -186,19 +256,35 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
       .values();
   }
 
-  /** Lines a waiter up, unless it is aborted already. */
+  #add(where: string, item: T): void {
+    this.#heap.push(where, item);
+    this.#schedule();
+  }
+
+  #pop(where: string): T | undefined {
+    const item = this.#heap.pop(where);
+    if (item !== undefined) this.#admit();
+    return item;
+  }
+
+  #admit(): void {
+    while (this.#producers.size > 0 && this.size < this.#capacity)
+      this.#producers.shift()!.resolve();
+  }
+
+  /** Lines a taker up, unless it is aborted already. */
   #join(waiter: Waiter<T>): boolean {
     if (waiter.signal?.aborted) {
       waiter.reject(waiter.signal.reason);
       return false;
     }
-    this.#line.join(waiter);
+    this.#takers.join(waiter);
     this.#schedule();
     return true;
   }
 
   #canServe(): boolean {
-    return this.#line.size > 0 && (this.size > 0 || this.#isClosed);
+    return this.#takers.size > 0 && (this.size > 0 || this.#isClosed);
   }
 
   #schedule(): void {
@@ -211,11 +297,10 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     this.#isScheduled = false;
     while (this.#canServe()) {
       // Leaving first keeps an abort from inside the comparator from swallowing the item.
-      const waiter = this.#line.first!;
-      this.#line.leave(waiter);
+      const waiter = this.#takers.shift()!;
       try {
         if (this.size === 0) waiter.giveUp();
-        else waiter.resolve(this.#heap.pop('AsyncPriorityQueue.take')!);
+        else waiter.resolve(this.#pop('AsyncPriorityQueue.take')!);
       } catch (error) {
         waiter.reject(error);
       }
@@ -223,7 +308,12 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   }
 }
 
-function checkNotThenable(where: string, item: unknown): void {
+function closedError(where: string): QueueClosedError {
+  return new QueueClosedError(`${where}: the queue is closed; use a new one`);
+}
+
+function checkAsyncItem(where: string, item: unknown): void {
+  checkItem(where, item);
   if (isThenable(item)) {
     throw new TypeError(`${where}: awaiting would unwrap a thenable; wrap it in an object`);
   }

@@ -4,7 +4,7 @@ export { MinMaxPriorityQueue } from './min-max-priority-queue.js';
 export { NumericPriorityQueue } from './numeric-priority-queue.js';
 export { PriorityQueue } from './priority-queue.js';
 export { QueueClosedError } from './queue-closed-error.js';
-export type { WaitOptions } from './async-priority-queue.js';
+export type { AsyncQueueOptions, WaitOptions } from './async-priority-queue.js';
 export type { MinMaxOptions } from './min-max-priority-queue.js';
 export type { NumericQueueOptions } from './numeric-priority-queue.js';
 export type { QueueOptions } from './arguments.js';

@@ -1,4 +1,4 @@
-/** Thrown by a push to a closed `AsyncPriorityQueue`, and by a take once it is also empty. */
+/** Thrown by a push or a put to a closed queue, and by a take once it is also empty. */
 export class QueueClosedError extends Error {
   override readonly name = 'QueueClosedError';
 }

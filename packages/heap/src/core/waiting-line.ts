@@ -48,6 +48,13 @@ export class WaitingLine<T> {
     waiter.timer = setTimeout(ring, Math.min(ms, MAX_DELAY));
   }
 
+  /** Takes the first waiter out of the line. */
+  shift(): Waiter<T> | undefined {
+    const { first } = this;
+    if (first) this.leave(first);
+    return first;
+  }
+
   /** Says whether the waiter was still in the line. */
   leave(waiter: Waiter<T>): boolean {
     const { previous, next, signal, timer } = waiter;
