@@ -7,6 +7,7 @@ export default defineConfig({
   platform: 'neutral',
   dts: true,
   clean: true,
+  sourcemap: true,
   // Entries of one package must share their classes, in CommonJS too.
   splitting: true,
   // Rollup's pass drops the parts of @sortkit/internal that a package does not use.

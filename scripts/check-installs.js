@@ -1,12 +1,12 @@
-// Installs sortkit as its users do, outside the checkout, and uses it. Needs the packages built.
+// Installs sortkit as its users do, outside the checkout, and uses it.
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { addPrograms, compile, createProject, pack, runPrograms } from './lib/project.js';
+import { addPrograms, compile, createProject, FROM_GIT, pack, runPrograms } from './lib/project.js';
 import { run, step, temporaryFolder } from './lib/shell.js';
+import { checkShippedBuild } from './lib/shipped-build.js';
 import { checkTreeShaking } from './lib/tree-shaking.js';
-import { publicPackages, root } from './lib/workspace.js';
+import { publicPackages } from './lib/workspace.js';
 
 const scratch = temporaryFolder();
 const packages = publicPackages();
@@ -28,10 +28,11 @@ for (const manifest of packages) {
 }
 
 step('The last commit, from a git URL: the same checks, and sortkit-demo', () => {
-  const project = createProject(join(scratch, 'git'), [`git+${pathToFileURL(root)}`]);
+  const project = createProject(join(scratch, 'git'), FROM_GIT);
   const installed = readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.');
   assert.deepEqual(installed, ['sortkit']);
   checkProject(project, 'sortkit/');
+  checkShippedBuild(join(project, 'node_modules/sortkit/dist/lib'));
 
   const demo = (...args) =>
     JSON.parse(run(join(project, 'node_modules/.bin/sortkit-demo'), [...args, '--json'], project));

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { addPrograms, compile, createProject, runPrograms } from './lib/project.js';
 import { startRegistry } from './lib/registry.js';
 import { run, step, temporaryFolder } from './lib/shell.js';
+import { checkShippedBuild, spoilBuild } from './lib/shipped-build.js';
 import { publicPackages, readJson, root } from './lib/workspace.js';
 
 const scratch = temporaryFolder();
@@ -22,21 +23,23 @@ step('Version', () => run('npm', ['run', 'release:version'], clone));
 const packages = publicPackages(clone);
 
 const { url, env } = await step('Start verdaccio', () => startRegistry(join(scratch, 'registry')));
-step(`Build, and publish to ${url}`, () => {
+step(`Publish to ${url}, over a stale build`, () => {
   checkDestination();
+  for (const { path } of packages) spoilBuild(join(path, 'dist'));
   run('npm', ['run', 'release:publish'], clone, env);
   const stored = readJson(scratch, 'registry/storage/.verdaccio-db.json').list;
   assert.deepEqual(stored.sort(), packages.map(({ name }) => name).sort());
 });
 
 for (const manifest of packages) {
-  const { name, version, folder } = manifest;
+  const { name, version, folder, path } = manifest;
   step(`Install ${name}@${version} from there, and use it`, () => {
     const project = createProject(join(scratch, folder), [name], env);
     const installed = join(project, 'node_modules', name);
     assert.equal(readJson(installed, 'package.json').version, version);
     const changelog = readFileSync(join(installed, 'CHANGELOG.md'), 'utf8');
     assert.ok(changelog.includes(`\n## ${version}\n`), `${name} has no changelog for ${version}`);
+    checkShippedBuild(join(installed, 'dist'), join(path, 'dist'));
     addPrograms(project, [manifest]);
     compile(project);
     runPrograms(project, [manifest]);

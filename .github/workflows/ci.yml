@@ -14,8 +14,9 @@ jobs:
     # Debian, for its chromium package.
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       # The install check clones the checkout, which belongs to another user in a container.
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
       - run: npm run check:runtimes
+      - run: npm run check:npm

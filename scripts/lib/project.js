@@ -2,10 +2,14 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { run } from './shell.js';
 import { publicPackages, root } from './workspace.js';
 
 const FORMATS = ['module', 'commonjs'];
+
+/** The README's arguments to `npm install`. Without the flag, npm 12 refuses a git URL. */
+export const FROM_GIT = ['--allow-git=root', `git+${pathToFileURL(root)}`];
 
 /** Makes an empty project at `path`, and runs `npm install` there with `args`. */
 export function createProject(path, args, env) {
@@ -15,9 +19,9 @@ export function createProject(path, args, env) {
   return path;
 }
 
-/** Packs the built packages into `folder`, and gives the tarball of each by name. */
-export function pack(folder) {
-  const workspaces = publicPackages().map(({ name }) => `--workspace=${name}`);
+/** Builds and packs `packages` into `folder`, and gives the tarball of each by name. */
+export function pack(folder, packages = publicPackages()) {
+  const workspaces = packages.map(({ name }) => `--workspace=${name}`);
   const packed = run('npm', ['pack', '--json', '--pack-destination', folder, ...workspaces], root);
   return new Map(
     Object.values(JSON.parse(packed)).map(({ name, filename }) => [name, join(folder, filename)]),
