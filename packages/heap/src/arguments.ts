@@ -1,5 +1,11 @@
-import { naturalOrder, reverseOrder, type Comparator } from '@sortkit/compare';
-import { readOrderArguments, refuse, type OrderedSource } from '@sortkit/internal';
+import { naturalOrder, type Comparator } from '@sortkit/compare';
+import {
+  naturalDirection,
+  readOrderArguments,
+  refuse,
+  type OrderedSource,
+} from '@sortkit/internal';
+import { tryKey } from './core/order.js';
 
 /** Options of `PriorityQueue` and `IndexedPriorityQueue`. */
 export interface QueueOptions<T> {
@@ -49,24 +55,14 @@ export function checkCount(where: string, name: string, count: number, least: nu
   }
 }
 
-/** Whether an item or a priority can be ordered by `<` alone. */
-export function isNumber(value: unknown): value is number {
-  return typeof value === 'number' && value === value;
-}
-
 export function checkItem(where: string, item: unknown): void {
   if (item === undefined)
     throw new TypeError(`${where}: undefined means "empty"; queue another value`);
 }
 
-/**
- * Under natural order, compares a key with itself. Otherwise a lone key, or the later elements of
- * an array, would be refused only by some later push or pop.
- */
+/** Refuses a key that has no natural order, if that is the order. */
 export function checkKey<T>(key: T, compare: Comparator<T>, isAlone: boolean): void {
-  if ((compare === naturalOrder || compare === reverseOrder) && (isAlone || Array.isArray(key))) {
-    compare(key, key);
-  }
+  if (naturalDirection(compare) !== 0) tryKey(key, compare, isAlone);
 }
 
 /** Checks one of the pairs that a constructor was given. */

@@ -1,5 +1,13 @@
 import type { Comparator } from '@sortkit/compare';
-import { checkOptions, isThenable, refuse, type NeedsComparator } from '@sortkit/internal';
+import {
+  abortReason,
+  checkOptions,
+  isThenable,
+  readSignal,
+  refuse,
+  type NeedsComparator,
+  type Signal,
+} from '@sortkit/internal';
 import {
   checkCount,
   checkItem,
@@ -8,8 +16,8 @@ import {
   type Ordering,
 } from './arguments.js';
 import { createConsumer } from './core/consumer.js';
-import { WaitingLine, type Signal, type Waiter } from './core/waiting-line.js';
-import { ItemHeap } from './item-heap.js';
+import { Engine } from './core/engine.js';
+import { WaitingLine, type Waiter } from './core/waiting-line.js';
 import { QueueClosedError } from './queue-closed-error.js';
 import { Queue } from './queue.js';
 
@@ -23,8 +31,11 @@ export interface AsyncQueueOptions<T> {
 
 /** Options of the methods that wait. */
 export interface WaitOptions {
-  /** An `AbortSignal`. Aborting rejects the wait with its `reason`, and moves no item. */
-  signal?: Signal;
+  /**
+   * An `AbortSignal`, or `null` for none. Aborting moves no item, and rejects the wait with the
+   * signal's `reason`, or an error named `AbortError` if it has none.
+   */
+  signal?: Signal | null;
 }
 
 /**
@@ -39,7 +50,7 @@ export interface WaitOptions {
  * ```
  */
 export class AsyncPriorityQueue<T> extends Queue<T> {
-  readonly #heap: ItemHeap<T>;
+  readonly #engine: Engine<T>;
   readonly #capacity: number;
   readonly #takers = new WaitingLine<T>();
   /** Let in as soon as there is room, so that no later push can get ahead of them. */
@@ -81,18 +92,18 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
       refuse(where, 'capacity', `enough for the ${list.length} items`, capacity, RangeError);
     }
     for (const item of list) checkAsyncItem(where, item);
-    this.#heap = new ItemHeap(compare, true);
-    this.#heap.addAll(where, list);
+    this.#engine = new Engine(compare, true);
+    this.#engine.pushAll(where, list);
   }
 
   /** The number of queued items. O(1). */
   get size(): number {
-    return this.#heap.entries.length;
+    return this.#engine.size;
   }
 
   /** The comparator in use. */
   get compare(): Comparator<T> {
-    return this.#heap.compare;
+    return this.#engine.compare;
   }
 
   /** The most items that it holds at once: `Infinity` unless one was given. */
@@ -120,7 +131,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   }
 
   /**
-   * Adds an item. O(log n).
+   * Adds an item. O(log n) amortised.
    *
    * @throws QueueClosedError after {@link close}.
    * @throws RangeError if the queue is full; {@link put} waits instead.
@@ -144,13 +155,13 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   put(item: T, options?: WaitOptions): Promise<void> {
     const where = 'AsyncPriorityQueue.put';
     return new Promise((resolve, reject) => {
-      const signal = readSignal(where, options);
+      const signal = signalOf(where, options);
       checkAsyncItem(where, item);
       const giveUp = (): void => reject(closedError(where));
       const add = (): void => {
         try {
           // An earlier listener of the same signal may have made the room.
-          if (signal?.aborted) reject(signal.reason);
+          if (signal?.aborted) reject(abortReason(signal));
           else if (this.#isClosed) giveUp();
           else resolve(this.#add(where, item));
         } catch (error) {
@@ -162,38 +173,40 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     });
   }
 
-  /** Removes the least item at once, ahead of any waiter; `undefined` if empty. O(log n). */
+  /** Removes the least item at once, ahead of any waiter; `undefined` if empty. O(log n) amortised. */
   pop(): T | undefined {
     return this.#pop('AsyncPriorityQueue.pop');
   }
 
   /** The least item, or `undefined` if empty. O(1). */
   peek(): T | undefined {
-    return this.#heap.peek('AsyncPriorityQueue.peek');
+    return this.#engine.peek('AsyncPriorityQueue.peek');
   }
 
   /** Whether this very item is queued. O(n). */
   has(item: T): boolean {
-    return this.#heap.find(item) >= 0;
+    return this.#engine.has(item);
   }
 
   /** Removes the oldest instance of this very item, and says whether there was one. O(n). */
   delete(item: T): boolean {
-    const wasQueued = this.#heap.delete('AsyncPriorityQueue.delete', item);
+    const wasQueued = this.#engine.delete('AsyncPriorityQueue.delete', item);
     if (wasQueued) this.#admit();
     return wasQueued;
   }
 
-  /** Removes the least `max` items, or all, at once and ahead of any waiter. O(k log n). */
+  /** Removes the least `max` items, or all, at once and ahead of any waiter. O(k log n) amortised. */
   drain(max: number = Infinity): T[] {
-    const items = this.#heap.drain('AsyncPriorityQueue.drain', max);
+    const where = 'AsyncPriorityQueue.drain';
+    checkCount(where, 'max', max, 0);
+    const items = this.#engine.drain(where, max);
     this.#admit();
     return items;
   }
 
   /** Removes every item, in O(1). Takers go on waiting, and waiting producers get the room. */
   clear(): void {
-    this.#heap.clear('AsyncPriorityQueue.clear');
+    this.#engine.clear('AsyncPriorityQueue.clear');
     this.#admit();
   }
 
@@ -206,7 +219,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     return new Promise((resolve, reject) => {
       const giveUp = (): void =>
         reject(new QueueClosedError(`${where}: the queue is closed and empty; stop taking`));
-      this.#join({ resolve, reject, giveUp, signal: readSignal(where, options) });
+      this.#join({ resolve, reject, giveUp, signal: signalOf(where, options) });
     });
   }
 
@@ -220,7 +233,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
       if (typeof ms !== 'number') refuse(where, 'ms', 'a number', ms);
       if (!(ms >= 0)) refuse(where, 'ms', '0 or more', ms, RangeError);
       const giveUp = (): void => resolve(undefined);
-      const waiter: Waiter<T> = { resolve, reject, giveUp, signal: readSignal(where, options) };
+      const waiter: Waiter<T> = { resolve, reject, giveUp, signal: signalOf(where, options) };
       if (!this.#join(waiter) || ms === Infinity) return;
       this.#takers.setAlarm(waiter, ms, () => {
         if (this.#takers.leave(waiter)) giveUp();
@@ -231,7 +244,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   /** Takes one item after another for `for await`, and ends once the queue is closed and empty. */
   consume(options?: WaitOptions): AsyncIteratorObject<T, undefined> {
     return createConsumer<T>(
-      readSignal('AsyncPriorityQueue.consume', options),
+      signalOf('AsyncPriorityQueue.consume', options),
       (waiter) => this.#join(waiter),
       (waiter) => this.#takers.leave(waiter),
     );
@@ -249,20 +262,16 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
 
   /** A snapshot of the items in no promised order, so the queue may change meanwhile. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    const heap = this.#heap;
-    return heap
-      .listed()
-      .map((entry) => heap.itemOf(entry))
-      .values();
+    return [...this.#engine.items('AsyncPriorityQueue')].values();
   }
 
   #add(where: string, item: T): void {
-    this.#heap.push(where, item);
+    this.#engine.push(where, item);
     this.#schedule();
   }
 
   #pop(where: string): T | undefined {
-    const item = this.#heap.pop(where);
+    const item = this.#engine.pop(where);
     if (item !== undefined) this.#admit();
     return item;
   }
@@ -275,7 +284,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   /** Lines a taker up, unless it is aborted already. */
   #join(waiter: Waiter<T>): boolean {
     if (waiter.signal?.aborted) {
-      waiter.reject(waiter.signal.reason);
+      waiter.reject(abortReason(waiter.signal));
       return false;
     }
     this.#takers.join(waiter);
@@ -319,11 +328,7 @@ function checkAsyncItem(where: string, item: unknown): void {
   }
 }
 
-function readSignal(where: string, options: WaitOptions | undefined): Signal | undefined {
+function signalOf(where: string, options: WaitOptions | undefined): Signal | undefined {
   checkOptions(where, options, ['signal']);
-  const signal = options?.signal;
-  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
-    refuse(where, 'signal', 'an AbortSignal', signal);
-  }
-  return signal;
+  return readSignal(where, options?.signal);
 }

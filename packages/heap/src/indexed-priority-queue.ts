@@ -1,18 +1,19 @@
-import { naturalOrder, type Comparator } from '@sortkit/compare';
-import { compareResult, refuse, type NeedsComparator, type OrderedSource } from '@sortkit/internal';
+import type { Comparator } from '@sortkit/compare';
 import {
-  checkEntry,
-  checkItem,
-  checkKey,
-  readStable,
-  isNumber,
-  readQueueArguments,
-} from './arguments.js';
+  compareResult,
+  isNaturalOrder,
+  refuse,
+  type NeedsComparator,
+  type OrderedSource,
+} from '@sortkit/internal';
+import { checkEntry, checkItem, checkKey, readStable, readQueueArguments } from './arguments.js';
 import type { Ordering, QueueOptions } from './arguments.js';
 import { IndexedHeap, type Node } from './core/indexed-heap.js';
 import { IndexedNumberHeap } from './core/indexed-number-heap.js';
+import { isNumber } from './core/is-number.js';
 import { NodeTable } from './core/node-table.js';
-import { byKeyThenTicket, inArrivalOrder } from './core/tickets.js';
+import { orderOf } from './core/order.js';
+import { byArrival, TicketOrder } from './core/tickets.js';
 import { Guard } from './core/guard.js';
 import { Queue } from './queue.js';
 
@@ -79,7 +80,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
         nodes.push(this.#register(item, priority));
       }
     }
-    this.#heap = this.#heapOf(where, nodes);
+    this.#heap = this.#guard.run(where, () => this.#heapOf(nodes));
   }
 
   /** The number of items. O(1). */
@@ -113,13 +114,13 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     this.#guard.enter(where);
     try {
       checkKey(priority, this.#compare, this.size < 2);
-      if (!isNumber(priority)) this.#generalise(where);
+      if (!isNumber(priority)) this.#generalise();
       const node = this.#nodes.get(item);
       if (node) this.#update(where, node, priority);
-      else this.#add(where, this.#register(item, priority));
+      else this.#add(this.#register(item, priority));
       this.#guard.version++;
     } finally {
-      this.#guard.isBusy = false;
+      this.#guard.where = undefined;
     }
     return this;
   }
@@ -163,31 +164,36 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   clear(): void {
     this.#guard.change('IndexedPriorityQueue.clear', () => {
       this.#nodes = new NodeTable();
-      this.#heap = this.#heapOf(NAME, []);
+      this.#heap = this.#heapOf([]);
     });
   }
 
   /** The pairs in no promised order. The iterator throws a `TypeError` once the queue changes. */
   [Symbol.iterator](): IteratorObject<[item: T, priority: P], undefined> {
-    const nodes = this.#stable ? inArrivalOrder(this.#heap.entries) : this.#heap.entries;
-    return this.#guard.iterate('IndexedPriorityQueue', nodes.length, (i): [T, P] => [
-      nodes[i].item,
-      nodes[i].key,
-    ]);
+    const { entries } = this.#heap;
+    const nodes = this.#stable ? entries.slice().sort(byArrival) : entries;
+    return this.#guard.iterate(NAME, [nodes], ({ item, key }): [T, P] => [item, key]);
   }
 
-  #heapOf(where: string, nodes: Node<T, P>[]): IndexedHeap<T, P> | IndexedNumberHeap<T, P> {
-    const compare = this.#compare;
-    if (this.#stable) return new IndexedHeap<T, P>(nodes, byKeyThenTicket(compare, NAME), where);
-    return compare === naturalOrder && nodes.every((node) => isNumber(node.key))
+  #heapOf(nodes: Node<T, P>[]): IndexedHeap<T, P> | IndexedNumberHeap<T, P> {
+    return !this.#stable &&
+      isNaturalOrder(this.#compare) &&
+      nodes.every((node) => isNumber(node.key))
       ? new IndexedNumberHeap(nodes)
-      : new IndexedHeap(nodes, byKey(compare), where);
+      : this.#generalHeapOf(nodes);
+  }
+
+  #generalHeapOf(nodes: Node<T, P>[]): IndexedHeap<T, P> {
+    return new IndexedHeap<T, P>(
+      nodes,
+      new TicketOrder(orderOf(this.#compare, this.#guard), this.#stable),
+    );
   }
 
   /** Leaves the heap for numbers, before another kind of priority comes. */
-  #generalise(where: string): void {
-    if (this.#heap instanceof IndexedHeap) return;
-    this.#heap = new IndexedHeap(this.#heap.entries.slice(), byKey<T, P>(this.#compare), where);
+  #generalise(): void {
+    if (this.#heap instanceof IndexedNumberHeap)
+      this.#heap = this.#generalHeapOf(this.#heap.entries.slice());
   }
 
   #ticketAfter(where: string, { key, ticket }: Node<T, P>, priority: P): number {
@@ -203,9 +209,9 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     return node;
   }
 
-  #add(where: string, node: Node<T, P>): void {
+  #add(node: Node<T, P>): void {
     try {
-      this.#heap.add(node, where);
+      this.#heap.add(node);
     } catch (error) {
       this.#nodes.delete(node);
       throw error;
@@ -217,7 +223,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     node.ticket = this.#ticketAfter(where, node, priority);
     node.key = priority;
     try {
-      this.#heap.place(node, where);
+      this.#heap.place(node);
     } catch (error) {
       node.key = key;
       node.ticket = ticket;
@@ -228,17 +234,13 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   #remove(where: string, node: Node<T, P>): void {
     this.#guard.enter(where);
     try {
-      this.#heap.remove(node, where);
+      this.#heap.remove(node);
       this.#nodes.delete(node);
       this.#guard.version++;
     } finally {
-      this.#guard.isBusy = false;
+      this.#guard.where = undefined;
     }
   }
-}
-
-function byKey<T, P>(compare: Comparator<P>): Comparator<Node<T, P>> {
-  return (a, b) => compare(a.key, b.key);
 }
 
 function checkPair(where: string, item: unknown, priority: unknown): void {

@@ -118,8 +118,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
 
   /** The items in no promised order. The iterator throws a `TypeError` once the queue changes. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    const { entries } = this.#heap;
-    return this.#guard.iterate(NAME, entries.length, (i) => entries[i]);
+    return this.#guard.iterate(NAME, [this.#heap.entries], (item) => item);
   }
 
   #add(item: T): T | undefined {

@@ -1,5 +1,6 @@
 import { checkIterable, checkOptions, isIterable, refuse } from '@sortkit/internal';
-import { checkCount, checkEntry, checkItem, isNumber } from './arguments.js';
+import { checkCount, checkEntry, checkItem } from './arguments.js';
+import { isNumber } from './core/is-number.js';
 import { SlotHeap } from './core/slot-heap.js';
 import { Guard } from './core/guard.js';
 import { Queue } from './queue.js';
@@ -102,9 +103,10 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
   /** The pairs in no promised order. The iterator throws a `TypeError` once the queue changes. */
   [Symbol.iterator](): IteratorObject<[value: T, priority: number], undefined> {
     const heap = this.#heap;
-    return this.#guard.iterate('NumericPriorityQueue', heap.size, (i): [T, number] => [
-      heap.valueAt(i),
-      heap.priorities[i],
-    ]);
+    return this.#guard.iterate(
+      'NumericPriorityQueue',
+      [heap.priorities.subarray(0, heap.size)],
+      (priority, i): [T, number] => [heap.valueAt(i), priority],
+    );
   }
 }

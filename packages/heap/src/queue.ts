@@ -1,7 +1,17 @@
-import { formatCollection, type Inspect, type InspectOptions } from '@sortkit/internal';
+import {
+  exposeContents,
+  formatCollection,
+  type Inspect,
+  type InspectOptions,
+} from '@sortkit/internal';
+import { sortedContents } from './core/contents.js';
 
 /** What every queue has. `Entry` is what it iterates. */
 export abstract class Queue<Entry> implements Iterable<Entry> {
+  constructor() {
+    exposeContents(this, sortedContents);
+  }
+
   /** The number of items. O(1). */
   abstract get size(): number;
 
@@ -26,9 +36,9 @@ export abstract class Queue<Entry> implements Iterable<Entry> {
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number | null,
-    options: InspectOptions,
-    inspect: Inspect,
+    depth?: number | null,
+    options?: InspectOptions,
+    inspect?: Inspect,
   ): string {
     const asPairs = 'peekPriority' in this;
     return formatCollection(this, asPairs, depth, options, inspect);

@@ -1,4 +1,5 @@
-import type { Signal, Waiter } from './waiting-line.js';
+import type { Signal } from '@sortkit/internal';
+import type { Waiter } from './waiting-line.js';
 
 /**
  * The iterator behind `consume()`. It asks for an item only when asked, so leaving loses none.

@@ -2,37 +2,45 @@
 export class Guard {
   /** Rises with every change. */
   version = 0;
-  /** Whether a callback may be running. Whoever calls `enter` resets it in a `finally`. */
-  isBusy = false;
+  /** The operation that may be running a callback. Whoever calls `enter` resets it in a `finally`. */
+  where: string | undefined;
 
   enter(where: string): void {
-    if (this.isBusy) throw new TypeError(`${where}: a queue's own callback must not change it`);
-    this.isBusy = true;
+    if (this.where !== undefined) {
+      throw new TypeError(`${where}: a queue's own callback must not change it`);
+    }
+    this.where = where;
+  }
+
+  /** Runs callbacks, which must not change the queue. */
+  run<R>(where: string, action: () => R): R {
+    this.enter(where);
+    try {
+      return action();
+    } finally {
+      this.where = undefined;
+    }
   }
 
   /** Runs a change. Hot operations spell this out, to spare the closure. */
   change<R>(where: string, action: () => R): R {
-    this.enter(where);
-    try {
-      const result = action();
-      this.version++;
-      return result;
-    } finally {
-      this.isBusy = false;
-    }
+    const result = this.run(where, action);
+    this.version++;
+    return result;
   }
 
-  /** Iterates `read(0)` to `read(size - 1)`, and throws after any change from this call on. */
-  *iterate<T>(
+  /** Iterates what `read` makes of the parts' entries, and throws after any change from this call on. */
+  *iterate<E, T>(
     name: string,
-    size: number,
-    read: (index: number) => T,
+    parts: ArrayLike<E>[],
+    read: (entry: E, index: number) => T,
     version: number = this.version,
   ): Generator<T, undefined> {
-    for (let index = 0; version === this.version; index++) {
-      if (index === size) return;
-      yield read(index);
+    for (const part of parts) {
+      for (let i = 0; i < part.length && version === this.version; i++) yield read(part[i], i);
     }
-    throw new TypeError(`${name}: changed while iterating; loop over toArray() instead`);
+    if (version !== this.version) {
+      throw new TypeError(`${name}: changed while iterating; loop over toArray() instead`);
+    }
   }
 }

@@ -1,6 +1,5 @@
-import type { Comparator } from '@sortkit/compare';
-import { dropLast } from './drop-last.js';
-import { append, heapify, rise, sink } from './sift.js';
+import { BinaryHeap } from './binary-heap.js';
+import type { Order } from './order.js';
 import type { Ticketed } from './tickets.js';
 
 /** An item with its priority as the key, and its place in the heap. */
@@ -13,37 +12,31 @@ export interface Node<T, P> extends Ticketed<P> {
 
 /** A binary heap whose nodes know their index. If the comparator throws, nothing has moved. */
 export class IndexedHeap<T, P> {
-  entries: Node<T, P>[];
-  peak = 0;
-  readonly #compare: Comparator<Node<T, P>>;
+  readonly #heap: BinaryHeap<Node<T, P>>;
 
-  constructor(nodes: Node<T, P>[], compare: Comparator<Node<T, P>>, where: string) {
-    this.#compare = compare;
-    this.entries = heapify(nodes, compare, where);
+  constructor(nodes: Node<T, P>[], order: Order<Node<T, P>>) {
+    this.#heap = new BinaryHeap(nodes, order).heapify();
     nodes.forEach((node, index) => (node.index = index));
   }
 
-  add(node: Node<T, P>, where: string): void {
-    this.#number(this.entries.length, append(this.entries, node, this.#compare, where));
+  get entries(): Node<T, P>[] {
+    return this.#heap.entries;
+  }
+
+  add(node: Node<T, P>): void {
+    this.#number(this.entries.length, this.#heap.push(node));
   }
 
   /** Moves a node whose key has changed. */
-  place(node: Node<T, P>, where: string): void {
-    const { entries } = this;
+  place(node: Node<T, P>): void {
     const { index } = node;
-    const target = rise(entries, index, 0, node, this.#compare, where);
+    const target = this.#heap.rise(index, 0, node);
     if (target < index) this.#number(index, target);
-    else
-      this.#number(sink(entries, entries.length, index, index, node, this.#compare, where), index);
+    else this.#number(this.#heap.sink(index, index, node), index);
   }
 
-  remove({ index }: Node<T, P>, where: string): void {
-    const { entries } = this;
-    const last = entries.length - 1;
-    if (index < last) {
-      this.#number(sink(entries, last, index, 0, entries[last], this.#compare, where), 0);
-    }
-    dropLast(this);
+  remove(node: Node<T, P>): void {
+    this.#number(this.#heap.remove(node.index), 0);
   }
 
   /** Tells the nodes on the path from `bottom` up to `top` where they now are. */

@@ -1,3 +1,5 @@
+import { AbortWatch, type Signal } from '@sortkit/internal';
+
 // Every runtime has timers, but the ECMAScript types do not.
 declare function setTimeout(callback: () => void, ms: number): unknown;
 declare function clearTimeout(timer: unknown): void;
@@ -5,13 +7,7 @@ declare function clearTimeout(timer: unknown): void;
 /** A longer delay overflows, and the timer fires at once. */
 const MAX_DELAY = 0x7fff_ffff;
 
-/** The part of `AbortSignal` that waiting needs, so that neither DOM nor Node types are. */
-export interface Signal {
-  readonly aborted: boolean;
-  readonly reason?: unknown;
-  addEventListener(type: 'abort', listener: () => void): void;
-  removeEventListener(type: 'abort', listener: () => void): void;
-}
+export type { Signal };
 
 /** Someone who waits. Exactly one of the callbacks is called, after they have left the line. */
 export interface Waiter<T> {
@@ -30,11 +26,12 @@ export class WaitingLine<T> {
   size = 0;
   first: Waiter<T> | undefined;
   #last: Waiter<T> | undefined;
-  /** One listener per signal: Node warns above ten, and scans them all on each addition. */
-  readonly #watches = new Map<Signal, { waiters: Set<Waiter<T>>; onAbort: () => void }>();
+  readonly #aborts = new AbortWatch<Waiter<T>>((waiter, reason) => {
+    if (this.leave(waiter)) waiter.reject(reason);
+  });
 
   join(waiter: Waiter<T>): void {
-    if (waiter.signal) this.#watch(waiter.signal).add(waiter);
+    if (waiter.signal) this.#aborts.add(waiter.signal, waiter);
     waiter.previous = this.#last;
     if (this.#last) this.#last.next = waiter;
     else this.first = waiter;
@@ -67,26 +64,7 @@ export class WaitingLine<T> {
     this.size--;
 
     if (timer !== undefined) clearTimeout(timer);
-    if (signal) {
-      const { waiters, onAbort } = this.#watches.get(signal)!;
-      waiters.delete(waiter);
-      if (waiters.size === 0) {
-        signal.removeEventListener('abort', onAbort);
-        this.#watches.delete(signal);
-      }
-    }
+    if (signal) this.#aborts.delete(signal, waiter);
     return true;
-  }
-
-  #watch(signal: Signal): Set<Waiter<T>> {
-    const known = this.#watches.get(signal);
-    if (known) return known.waiters;
-    const waiters = new Set<Waiter<T>>();
-    const onAbort = (): void => {
-      for (const waiter of waiters) if (this.leave(waiter)) waiter.reject(signal.reason);
-    };
-    signal.addEventListener('abort', onAbort);
-    this.#watches.set(signal, { waiters, onAbort });
-    return waiters;
   }
 }

@@ -1,0 +1,247 @@
+import type { Comparator } from '@sortkit/compare';
+import { naturalDirection } from '@sortkit/internal';
+import { Guard } from './guard.js';
+import type { Heap, Part } from './heap.js';
+import { orderOf, precedes, tryKey, type Order } from './order.js';
+import { byArrival, TicketOrder, type Ticketed } from './tickets.js';
+import { TieredHeap } from './tiered-heap.js';
+
+/** The item itself, or in a stable queue the item with its ticket. */
+type Entry<T> = T | Ticketed<T>;
+
+/** Gives a quicker heap for items in natural order (1) or its reverse (-1), if they suit one. */
+export type Shortcut = <E>(items: E[], direction: number) => Heap<E> | undefined;
+
+/**
+ * The engine of the plain and the async queue. To a heap it adds stable ties, the guard, and bulk
+ * operations that survive a throw. `where` names the caller in errors.
+ */
+export class Engine<T> extends Guard {
+  compare!: Comparator<T>;
+  readonly isStable: boolean;
+  readonly #shortcut: Shortcut | undefined;
+  #heap!: Heap<Entry<T>>;
+  #order!: Order<Entry<T>>;
+  /** As `naturalDirection` of the comparator. */
+  #direction = 0;
+  #tickets = 0;
+  /** False after a bulk operation failed, until the next use orders the entries again. */
+  #isOrdered = true;
+
+  constructor(compare: Comparator<T>, isStable: boolean, shortcut?: Shortcut) {
+    super();
+    this.isStable = isStable;
+    this.#shortcut = shortcut;
+    this.#setCompare(compare);
+    this.#build([]);
+  }
+
+  get size(): number {
+    return this.#heap.size;
+  }
+
+  /** Iterates the items, in order of arrival if stable. */
+  items(name: string): Generator<T, undefined> {
+    const parts = this.isStable
+      ? [(this.#entries() as Ticketed<T>[]).sort(byArrival)]
+      : this.#heap.parts();
+    return this.iterate(name, parts, (entry) => this.#itemOf(entry));
+  }
+
+  has(item: T): boolean {
+    return this.#find(item) !== undefined;
+  }
+
+  peek(where: string): T | undefined {
+    if (!this.#isOrdered) this.run(where, () => this.#ordered());
+    return this.size > 0 ? this.#itemOf(this.#heap.peek()) : undefined;
+  }
+
+  push(where: string, item: T): void {
+    this.enter(where);
+    try {
+      const entry = this.#entryFor(item, this.size === 0);
+      this.#heapFor(entry).push(entry);
+      this.version++;
+    } finally {
+      this.where = undefined;
+    }
+  }
+
+  pop(where: string): T | undefined {
+    if (this.size === 0) return undefined;
+    this.enter(where);
+    try {
+      const top = this.#ordered().pop();
+      this.version++;
+      return this.#itemOf(top);
+    } finally {
+      this.where = undefined;
+    }
+  }
+
+  /** Swaps `item` for the top; with `pushFirst`, only if the top comes before it. */
+  exchange(where: string, item: T, pushFirst: boolean): T | undefined {
+    if (this.size === 0 && !pushFirst) return void this.push(where, item);
+    this.enter(where);
+    try {
+      const entry = this.#entryFor(item, this.size < 2);
+      const heap = this.#heapFor(entry);
+      if (pushFirst && !(heap.size > 0 && precedes(this.#order, heap.peek(), entry))) return item;
+      const top = heap.replaceTop(entry);
+      this.version++;
+      return this.#itemOf(top);
+    } finally {
+      this.where = undefined;
+    }
+  }
+
+  delete(where: string, item: T): boolean {
+    const place = this.#find(item);
+    if (!place) return false;
+    const [part, index] = place;
+    this.change(where, () => {
+      // Ordering first would fail again, if this is the item that the comparator throws on.
+      if (this.#isOrdered) this.#heap.remove(part, index);
+      else this.#disorder(this.#entries().filter((_, i) => i !== index));
+    });
+    return true;
+  }
+
+  pushAll(where: string, items: T[]): void {
+    if (items.length === 0) return;
+    this.change(where, () => {
+      const added = items.map((item) => this.#entryFor(item, items.length === 1));
+      if (added.length > this.size) return this.#build(this.#entries().concat(added));
+      for (const entry of added) {
+        this.#heapFor(entry).push(entry);
+        this.version++;
+      }
+    });
+  }
+
+  /** Removes the items that pass `test`, and counts them. */
+  deleteWhere(where: string, test: (item: T) => boolean): number {
+    return this.run(where, () => {
+      const kept = this.#entries().filter((entry) => !test(this.#itemOf(entry)));
+      const count = this.size - kept.length;
+      if (count > 0) {
+        this.#build(kept);
+        this.version++;
+      }
+      return count;
+    });
+  }
+
+  drain(where: string, max: number): T[] {
+    const taken: Entry<T>[] = [];
+    this.run(where, () => {
+      try {
+        for (; taken.length < max && this.size > 0; this.version++)
+          taken.push(this.#ordered().pop());
+      } catch (error) {
+        if (taken.length > 0) this.#disorder(this.#entries().concat(taken));
+        throw error;
+      }
+    });
+    return this.isStable ? taken.map((entry) => this.#itemOf(entry)) : (taken as T[]);
+  }
+
+  reorder(where: string, compare: Comparator<T>): void {
+    this.change(where, () => {
+      const old = this.compare;
+      const entries = this.#entries();
+      this.#isOrdered = false;
+      this.#setCompare(compare);
+      try {
+        if (this.#direction !== 0) {
+          for (const entry of entries) tryKey(this.#itemOf(entry), compare, entries.length === 1);
+        }
+        this.#build(entries);
+      } catch (error) {
+        this.#setCompare(old);
+        this.#disorder(this.#entries());
+        throw error;
+      }
+    });
+  }
+
+  clear(where: string): void {
+    this.change(where, () => this.#build([]));
+  }
+
+  clone(): Engine<T> {
+    const copy = new Engine(this.compare, this.isStable, this.#shortcut);
+    copy.#heap = this.#heap.clone(copy.#order);
+    copy.#tickets = this.#tickets;
+    copy.#isOrdered = this.#isOrdered;
+    return copy;
+  }
+
+  #setCompare(compare: Comparator<T>): void {
+    const order = orderOf(compare, this);
+    this.compare = compare;
+    this.#direction = naturalDirection(compare);
+    this.#order = (this.isStable ? new TicketOrder(order, true) : order) as Order<Entry<T>>;
+  }
+
+  #entryFor(item: T, isAlone: boolean): Entry<T> {
+    if (this.#direction !== 0) tryKey(item, this.compare, isAlone);
+    return this.isStable ? { key: item, ticket: this.#tickets++ } : item;
+  }
+
+  #itemOf(entry: Entry<T>): T {
+    return this.isStable ? (entry as Ticketed<T>).key : (entry as T);
+  }
+
+  /** A new array of all entries. */
+  #entries(): Entry<T>[] {
+    const entries: Entry<T>[] = [];
+    for (const part of this.#heap.parts())
+      for (let i = 0; i < part.length; i++) entries.push(part[i]);
+    return entries;
+  }
+
+  /** Where `item` is, as `includes` would match it; its oldest instance if stable. */
+  #find(item: T): [part: Part<Entry<T>>, index: number] | undefined {
+    let found: [Part<Entry<T>>, number] | undefined;
+    let oldest = Infinity;
+    for (const part of this.#heap.parts()) {
+      for (let i = 0; i < part.length; i++) {
+        const other = this.#itemOf(part[i]);
+        if (other !== item && (other === other || item === item)) continue;
+        if (!this.isStable) return [part, i];
+        const { ticket } = part[i] as Ticketed<T>;
+        if (ticket < oldest) [found, oldest] = [[part, i], ticket];
+      }
+    }
+    return found;
+  }
+
+  /** Makes a heap of a new array, which takes over only once that has worked. */
+  #build(entries: Entry<T>[]): void {
+    this.#heap =
+      (!this.isStable && this.#shortcut?.(entries, this.#direction)) ||
+      new TieredHeap(entries, this.#order).heapify();
+    this.#isOrdered = true;
+  }
+
+  /** Keeps the entries, in one part, without comparing them. */
+  #disorder(entries: Entry<T>[]): void {
+    this.#heap = new TieredHeap(entries, this.#order);
+    this.#isOrdered = false;
+  }
+
+  #ordered(): Heap<Entry<T>> {
+    if (!this.#isOrdered) this.#build(this.#entries());
+    return this.#heap;
+  }
+
+  /** The heap, after leaving a shortcut that cannot hold `entry`. */
+  #heapFor(entry: Entry<T>): Heap<Entry<T>> {
+    if (!this.#ordered().suits(entry)) {
+      this.#heap = new TieredHeap(this.#entries(), this.#order).heapify();
+    }
+    return this.#heap;
+  }
+}

@@ -1,0 +1,8 @@
+/** A bucket that comes to the front is split down to this; below it, sifting is the cheaper. */
+export const FRONT_REFILL = 32;
+
+/** A front that grows past this is split, before its sifts get long. */
+export const FRONT_MAX = 256;
+
+/** No split takes more entries. Even if it must sort them, that is under 50,000 comparisons. */
+export const SPLIT_MAX = 4096;
