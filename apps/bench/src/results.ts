@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
 import { extent, least, mean, median } from 'd3-array';
-import { OURS } from './workload.js';
+import { OURS, type Workload } from './workload.js';
 
 export const SIZES = [100, 10_000, 200_000, 2_000_000];
 export const BAR_SIZES = [10_000, 200_000];
@@ -44,9 +44,10 @@ export function geometricMean(ratios: number[]): number {
   return Math.exp(mean(ratios, Math.log)!);
 }
 
-/** The least ratio aimed for: the workload's bar at the middle sizes, and otherwise a draw. */
-export function aimFor(bar: number | undefined, size: number): number {
-  return BAR_SIZES.includes(size) ? (bar ?? 1) : 1;
+/** The least ratio aimed for: the workload's bar, else a draw, or nearly one for a few items. */
+export function aimFor(bar: Workload['bar'], size: number): number {
+  if (size <= SIZES[0]) return 0.9;
+  return (Array.isArray(bar) ? bar : [bar, bar])[SIZES.indexOf(size) - 1] ?? 1;
 }
 
 const folder = new URL('../results/', import.meta.url);

@@ -8,8 +8,8 @@ export interface Workload<Input = unknown, Output = unknown> {
   /** Starts with the package's name, as in `heap/records`. */
   id: string;
   title: string;
-  /** The least ratio aimed for at 10,000 and 200,000 items. */
-  bar?: number;
+  /** The least ratio aimed for at 10,000 and 200,000 items; or at each, and perhaps at 2,000,000. */
+  bar?: number | number[];
   /** How many operations one input takes. The default is its size. */
   operations?(size: number): number;
   /** `index` counts the inputs of a run. */

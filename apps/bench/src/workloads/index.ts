@@ -3,14 +3,16 @@ import { heapMemory, heapWorkloads } from './heap.js';
 import { lruMemory, lruWorkloads } from './lru.js';
 import { priorityWorkloads } from './priorities.js';
 import { sortWorkloads } from './sort.js';
+import { hintMemory, treeOrderWorkloads } from './tree-orders.js';
 import { treeMemory, treeWorkloads } from './tree.js';
 
 export const workloads: Workload[] = [
   ...heapWorkloads,
   ...priorityWorkloads,
   ...treeWorkloads,
+  ...treeOrderWorkloads,
   ...lruWorkloads,
   ...sortWorkloads,
 ];
 
-export const memoryCases: MemoryCase[] = [heapMemory, treeMemory, ...lruMemory];
+export const memoryCases: MemoryCase[] = [heapMemory, treeMemory, hintMemory, ...lruMemory];

@@ -5,12 +5,19 @@ import { OrderedMap } from 'js-sdsl';
 import btree from 'sorted-btree';
 import { OURS } from '../workload.js';
 
-export type Key = number | string;
+export type Key = unknown;
+
+/** Peers always get a comparator written by hand. We get what a user of the manual would pass. */
+export interface Order {
+  peers: Comparator<Key>;
+  ours: Comparator<Key> | undefined;
+}
+
 type Visit = (value: number) => void;
 
 /** Each library's fastest way to do each job. */
 export interface TreeAdapter<Tree = unknown> {
-  create(compare: Comparator<Key>, needsRank: boolean): Tree;
+  create(order: Order, needsRank: boolean): Tree;
   set(tree: Tree, key: Key, value: number): unknown;
   get(tree: Tree, key: Key): number | undefined | void;
   delete(tree: Tree, key: Key): unknown;
@@ -21,7 +28,8 @@ export interface TreeAdapter<Tree = unknown> {
 }
 
 const ours: TreeAdapter<TreeMap<Key, number>> = {
-  create: () => new TreeMap(),
+  create: ({ ours }) =>
+    (ours ? new TreeMap(ours) : new TreeMap<number, number>()) as TreeMap<Key, number>,
   set: (tree, key, value) => tree.set(key, value),
   get: (tree, key) => tree.get(key),
   delete: (tree, key) => tree.delete(key),
@@ -35,7 +43,7 @@ const BTree = (btree as unknown as { default: typeof btree }).default;
 
 function sortedBtree(nodeSize: number): TreeAdapter<btree<Key, number>> {
   return {
-    create: (compare) => new BTree(undefined, compare, nodeSize),
+    create: ({ peers }) => new BTree(undefined, peers, nodeSize),
     set: (tree, key, value) => tree.set(key, value),
     get: (tree, key) => tree.get(key),
     delete: (tree, key) => tree.delete(key),
@@ -45,7 +53,7 @@ function sortedBtree(nodeSize: number): TreeAdapter<btree<Key, number>> {
 }
 
 const sdsl: TreeAdapter<OrderedMap<Key, number>> = {
-  create: (compare, needsRank) => new OrderedMap([], compare, needsRank),
+  create: ({ peers }, needsRank) => new OrderedMap([], peers, needsRank),
   set: (tree, key, value) => tree.setElement(key, value),
   get: (tree, key) => tree.getElementByKey(key),
   delete: (tree, key) => tree.eraseElementByKey(key),
@@ -58,7 +66,7 @@ const sdsl: TreeAdapter<OrderedMap<Key, number>> = {
 };
 
 const functional: TreeAdapter<{ root: createFunctionalTree.Tree<Key, number> }> = {
-  create: (compare) => ({ root: createFunctionalTree(compare) }),
+  create: ({ peers }) => ({ root: createFunctionalTree(peers) }),
   set: (tree, key, value) => (tree.root = tree.root.insert(key, value)),
   get: (tree, key) => tree.root.get(key),
   delete: (tree, key) => (tree.root = tree.root.remove(key)),

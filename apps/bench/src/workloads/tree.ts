@@ -1,4 +1,3 @@
-import type { Comparator } from '@sortkit/compare';
 import {
   ascendingIntegers,
   below,
@@ -6,61 +5,26 @@ import {
   distinctStrings,
   generate,
   shuffle,
-  type Random,
 } from '../inputs.js';
-import { each, keep, mix, workload, type MemoryCase, type Workload } from '../workload.js';
-import { trees, type Key, type TreeAdapter } from './tree-adapters.js';
-
-const subtract = ((a: number, b: number) => a - b) as Comparator<Key>;
-const byCodeUnit: Comparator<Key> = (a, b) => (a < b ? -1 : a === b ? 0 : 1);
+import { each, mix, workload, type MemoryCase, type Workload } from '../workload.js';
+import { trees } from './tree-adapters.js';
+import {
+  build,
+  byCodeUnit,
+  contents,
+  INTEGERS,
+  orderOf,
+  setAndDelete,
+  setAndGet,
+  sumVisits,
+  visit,
+  withProbes,
+  type Keys,
+} from './tree-jobs.js';
 
 /** Whole passes over a tree, and entries in one range scan. */
 const PASSES = 10;
 const SCAN = 50;
-
-interface Keys {
-  keys: Key[];
-  /** The same keys in another order. */
-  probes: Key[];
-}
-
-function withProbes(make: (size: number, random: Random) => Key[]) {
-  return (size: number, random: Random): Keys => {
-    const keys = make(size, random);
-    return { keys, probes: shuffle(keys.slice(), random) };
-  };
-}
-
-function build(adapter: TreeAdapter, keys: Key[], needsRank = false): unknown {
-  const tree = keep(adapter.create(typeof keys[0] === 'string' ? byCodeUnit : subtract, needsRank));
-  for (let i = 0; i < keys.length; i++) adapter.set(tree, keys[i], i);
-  return tree;
-}
-
-function setAndGet(adapter: TreeAdapter) {
-  return ({ keys, probes }: Keys) =>
-    (): number => {
-      const tree = build(adapter, keys);
-      let sum = 0;
-      for (let i = 0; i < probes.length; i++) sum = mix(sum, adapter.get(tree, probes[i])!);
-      return sum;
-    };
-}
-
-// One visitor for all, so that each library's call site sees a single function.
-const visited = new Int32Array(1);
-const visit = (value: number): void => void (visited[0] = mix(visited[0], value));
-
-function sumVisits(work: () => unknown): number {
-  visited[0] = 0;
-  work();
-  return visited[0];
-}
-
-/** Leaves the reading back of a tree to the untimed checksum. */
-function contents(adapter: TreeAdapter, tree: unknown): () => number {
-  return () => sumVisits(() => adapter.forEach(tree, visit));
-}
 
 export const treeWorkloads: Workload[] = [
   workload({
@@ -68,8 +32,7 @@ export const treeWorkloads: Workload[] = [
     title: 'integers: set, then get',
     bar: 1.3,
     input: withProbes(distinctIntegers),
-    contenders: each(trees, setAndGet),
-    checksum: Number,
+    ...setAndGet(INTEGERS),
   }),
   workload({
     id: 'tree/bunched',
@@ -81,8 +44,7 @@ export const treeWorkloads: Workload[] = [
         random,
       );
     }),
-    contenders: each(trees, setAndGet),
-    checksum: Number,
+    ...setAndGet(INTEGERS),
   }),
   workload({
     id: 'tree/rank',
@@ -93,7 +55,7 @@ export const treeWorkloads: Workload[] = [
       Object.fromEntries(Object.entries(trees).filter(([, adapter]) => adapter.rank)),
       (adapter) =>
         ({ keys, probes }: Keys) => {
-          const tree = build(adapter, keys, true);
+          const tree = build(adapter, keys, INTEGERS, true);
           return () => {
             let sum = 0;
             for (let i = 0; i < probes.length; i++) sum = mix(sum, adapter.rank!(tree, probes[i]));
@@ -108,20 +70,14 @@ export const treeWorkloads: Workload[] = [
     title: 'integers: set, then delete all but ten',
     bar: 1.2,
     input: withProbes(distinctIntegers),
-    contenders: each(trees, (adapter) => ({ keys, probes }: Keys) => () => {
-      const tree = build(adapter, keys);
-      for (let i = 10; i < probes.length; i++) adapter.delete(tree, probes[i]);
-      return contents(adapter, tree);
-    }),
-    checksum: (read: () => number) => read(),
+    ...setAndDelete(INTEGERS),
   }),
   workload({
     id: 'tree/strings',
     title: 'strings: set, then get',
     bar: 1,
     input: withProbes(distinctStrings),
-    contenders: each(trees, setAndGet),
-    checksum: Number,
+    ...setAndGet(orderOf(byCodeUnit)),
   }),
   workload({
     id: 'tree/ascending',
