@@ -17,6 +17,13 @@ test('an empty trace has no requests', async () => {
   expect((await demo(['cache', file(''), '--max', '1'])).out).toContain('0 (0.0%)');
 });
 
+test.each([
+  ['1 (<0.1%)', `0\n${Array.from({ length: 3000 }, (_, key) => key).join('\n')}`],
+  ['2,999 (>99.9%)', 'a\n'.repeat(3000)],
+])('a share is not rounded to none or all: %s', async (hits, trace) => {
+  expect((await demo(['cache', file(trace), '--max', '2'])).out).toContain(hits);
+});
+
 test('keys are text, whatever they look like', async () => {
   const keys = '1\n01\n1.0\n__proto__\nconstructor\na b\n\ufffd\n';
   expect(await replay(keys + keys, '7')).toMatchObject({ keys: 7, hits: 7 });

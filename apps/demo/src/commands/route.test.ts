@@ -38,6 +38,22 @@ test('a long path is whole in JSON, and abridged in the report', async () => {
   expect((await demo(args)).out).toMatch(/\(199,970\s+more\)/);
 });
 
+test.each([
+  ['0.000001', '0.000002', '0.000003'],
+  ['1', '0.000002', '1.000002'],
+  ['0.1', '0.2', '0.3'],
+  ['1234.5', '0.0000001', '1,234.5000001'],
+  ['1e-30', '2e-30', '3e-30'],
+  ['123456789012345', '0.5', '123,456,789,012,345.5'],
+  ['9007199254740990', '1', '9,007,199,254,740,991'],
+  ['0', '0.0e5', '0'],
+])('prints %s + %s as %s', async (first, second, sum) => {
+  const graph = file(`p sp 3 2\na 1 2 ${first}\na 2 3 ${second}`);
+  const { out } = await demo(['route', graph, '--from', '1', '--to', '3']);
+  expect(out).toContain(`node 3, at ${sum}\n`);
+  expect(out).toContain(` ${sum} to node 3`);
+});
+
 test('a comment may be in any code page', async () => {
   const graph = file(Buffer.from('c Zürich\np sp 1 0', 'latin1'));
   expect(await json('route', graph, '--from', '1')).toMatchObject({ reached: 1, farthest: 0 });
@@ -53,6 +69,7 @@ test.each([
   ['p sp 2 1\na 1 2 1,5', 'input:2: the arc length must be a number'],
   ['p sp 2 1\na 1 2 0x10', 'input:2: the arc length must be a number'],
   ['p sp 2 1\na 1 2 1e999', 'input:2: the arc length "1e999" is over the limit'],
+  ['p sp 2 1\na 1 2 1e-999', 'input:2: the arc length "1e-999" is too small'],
   ['p sp 2 1\na 1 2', 'input:2: expected an arc'],
   ['p sp 2 1\na 0 2 1', 'input:2: the node "0" is outside the limits, 1 to 2'],
   ['p sp 2 1\na 1 1.5 1', 'input:2: the node must be a whole number'],

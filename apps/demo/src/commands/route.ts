@@ -4,7 +4,7 @@ import { InputError } from '../files/input-error.js';
 import type { InputFile, Progress } from '../files/input-file.js';
 import { readGraph } from '../files/read-graph.js';
 import { facts, type Report } from '../report/blocks.js';
-import { countOf, formatNumber, formatPercent } from '../report/format.js';
+import { countOf, formatNumber, formatPercent, formatSum } from '../report/format.js';
 
 export interface RouteOptions {
   from: number;
@@ -47,7 +47,7 @@ export async function route(
   const summary = {
     Graph: `${countOf(nodes, 'node')}, ${countOf(arcs, 'arc')}`,
     Reached: `${countOf(reached, 'node')} from node ${from}`,
-    Farthest: `node ${farthestNode}, at ${formatNumber(farthest)}`,
+    Farthest: `node ${farthestNode}, at ${formatSum(farthest)}`,
   };
   if (to === undefined) return { result, blocks: [facts(summary)] };
 
@@ -59,7 +59,7 @@ export async function route(
     };
   }
   const path = traceBack(previous, from - 1, to - 1).map((node) => node + 1);
-  const Distance = `${formatNumber(distance)} to node ${to}, over ${countOf(path.length - 1, 'arc')}`;
+  const Distance = `${formatSum(distance)} to node ${to}, over ${countOf(path.length - 1, 'arc')}`;
   return {
     result: { ...result, distance, path },
     blocks: [facts({ ...summary, Distance, Path: abridge(path).join(' → ') })],
