@@ -44,16 +44,6 @@ test.each([
   expect(result.length).toBe(length);
 });
 
-test('counts the cases that match, and names those that do not', async () => {
-  expect(await json('maze', cave, '--cases', sample('cave.map.scen'))).toMatchObject({
-    cases: 6,
-    matched: 6,
-  });
-  const lines = ['7.414', '7.41', '7.416', '7.42'].map((n) => `0 my cave.map 24 10 1 1 5 5 ${n}`);
-  const { matched, mismatches } = await json('maze', cave, '--cases', file(lines.join('\n')));
-  expect([matched, mismatches.map((miss) => miss.line)]).toEqual([2, [3, 4]]);
-});
-
 test.each([
   ['', 'input: no maze here'],
   ['..G', 'input: no start: give --from x,y or mark a cell with S'],
@@ -70,17 +60,6 @@ test.each([
   [map('.x'), 'input:5: unknown cell "x"'],
 ])('refuses the maze %j', async (text, message) => {
   expect(await failure('maze', file(text))).toContain(message);
-});
-
-test.each([
-  ['version 1', 'input: the file has no cases'],
-  ['version 1\n0 m 24 10 1 1', 'input:2: expected bucket, map'],
-  ['0 m 10 24 1 1 2 2 1', 'input:1: this case is for a map of 10 by 24'],
-  ['0 m 24 10 0 0 2 2 1', 'input:1: the start 0,0 is inside a wall'],
-  ['0 m 24 10 1 1 24 2 1', 'input:1: the goal 24,2 is outside the maze'],
-  ['0 m 24 10 1 1 2 2 far', 'input:1: the length must be a number'],
-])('refuses the cases %j', async (text, message) => {
-  expect(await failure('maze', cave, '--cases', file(text))).toContain(message);
 });
 
 test('refuses an end in a wall, with the line of its row, or outside', async () => {

@@ -2,9 +2,8 @@ import type { Grid, Point } from '../algorithms/grid.js';
 import { searchMaze, type Strategy } from '../algorithms/maze-search.js';
 import { InputError } from '../files/input-error.js';
 import type { InputFile, Progress } from '../files/input-file.js';
-import { readCases } from '../files/read-cases.js';
 import { findEndFault, readMaze } from '../files/read-maze.js';
-import { facts, note, table, type Block, type Report } from '../report/blocks.js';
+import { facts, note, type Block, type Report } from '../report/blocks.js';
 import { strategyNames } from '../report/strategy-names.js';
 import { countOf, formatNumber } from '../report/format.js';
 
@@ -15,7 +14,6 @@ export interface MazeOptions {
 }
 
 const MAX_DRAWN_ROWS = 100;
-const MAX_SHOWN_MISMATCHES = 10;
 
 /** One path through a maze, drawn if the maze is at most `columns` wide. */
 export async function maze(
@@ -63,47 +61,8 @@ export async function maze(
   };
 }
 
-/** Solves every case of a `.scen` file, and compares each length with the one it states. */
-export async function mazeCases(
-  file: InputFile,
-  caseFile: InputFile,
-  strategy: Strategy,
-  progress: Progress,
-): Promise<Report> {
-  const { grid } = await readMaze(file);
-  const cases = await readCases(caseFile, grid);
-  const mismatches = [];
-  let expanded = 0;
-  for (const [index, { line, from, to, length: stated, tolerance }] of cases.entries()) {
-    const status = (): string => `Case ${formatNumber(index + 1)} of ${formatNumber(cases.length)}`;
-    const { length } = searchMaze(grid, grid.cellAt(...from), grid.cellAt(...to), strategy, () => {
-      expanded++;
-      progress(status);
-    });
-    if (length === null || Math.abs(length - stated) > tolerance) {
-      mismatches.push({ line, from, to, stated, length });
-    }
-  }
-
-  const matched = cases.length - mismatches.length;
-  const blocks = [
-    facts({
-      ...describeSearch(grid, strategy),
-      Matched: `${formatNumber(matched)} of ${countOf(cases.length, 'case')}`,
-      Expanded: `${countOf(expanded, 'cell')} in all`,
-    }),
-  ];
-  if (mismatches.length > 0) {
-    const rows = mismatches
-      .slice(0, MAX_SHOWN_MISMATCHES)
-      .map((miss) => [miss.line, `${miss.from}`, `${miss.to}`, miss.stated, miss.length ?? 'none']);
-    blocks.push(table(['Line', 'From', 'To', 'Stated', 'Found'], rows));
-    if (rows.length < mismatches.length) blocks.push(note('--json lists every mismatch.'));
-  }
-  return { result: { strategy, cases: cases.length, matched, expanded, mismatches }, blocks };
-}
-
-function describeSearch(grid: Grid, strategy: Strategy): Record<string, string> {
+/** The facts that open the report of any search. */
+export function describeSearch(grid: Grid, strategy: Strategy): Record<string, string> {
   return {
     Maze: `${grid.width} by ${grid.height}, moves in ${grid.diagonals ? 'eight' : 'four'} directions`,
     Strategy: strategyNames[strategy],
