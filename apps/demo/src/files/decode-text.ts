@@ -1,5 +1,5 @@
-import { InputError } from './input-error.js';
 import type { InputFile } from './input-file.js';
+import { peek } from './peek.js';
 
 interface Piece {
   text: string;
@@ -12,24 +12,15 @@ interface Piece {
 const SAMPLE_SIZE = 1024;
 
 /** The text of a UTF-8 or UTF-16 file, piece by piece, without its byte-order mark. */
-export async function* decodeText(file: InputFile): AsyncGenerator<Piece> {
-  let decode: ReturnType<typeof createDecoder> | undefined;
-  let head = Buffer.alloc(0);
-  for await (const chunk of file.chunks) {
-    if (decode) {
-      yield decode(chunk, false);
-    } else if ((head = Buffer.concat([head, chunk])).length >= SAMPLE_SIZE) {
-      decode = createDecoder(detectEncoding(head, file.name));
-      yield decode(head, false);
-      head = Buffer.alloc(0);
-    }
-  }
-  yield (decode ?? createDecoder(detectEncoding(head, file.name)))(head, true);
+export async function* decodeText(input: InputFile): AsyncGenerator<Piece> {
+  const { head, file } = await peek(input, SAMPLE_SIZE);
+  const decode = createDecoder(detectEncoding(head));
+  for await (const chunk of file.chunks) yield decode(chunk, false);
+  yield decode(new Uint8Array(), true);
 }
 
-function detectEncoding(head: Buffer, name: string): string {
+function detectEncoding(head: Buffer): string {
   const mark = head.toString('hex', 0, 2);
-  if (mark === '1f8b') throw new InputError('this is a gzip archive; unpack it first', name);
   if (mark === 'fffe') return 'utf-16le';
   if (mark === 'feff') return 'utf-16be';
   // Without a mark, UTF-16 shows by the zero half of every ASCII character.

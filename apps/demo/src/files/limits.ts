@@ -11,4 +11,8 @@ export const limits = {
   // V8 hashes a much longer string by its length alone, which would make counting quadratic.
   keyLength: 10_000,
   keyCharacters: 400_000_000,
+  // A gzip file may exceed one of these but not both, so that a small file cannot take hours.
+  // The first leaves room for the largest maze, which may pack a thousandfold.
+  unpackedBytes: 50_000_000,
+  unpackedRatio: 100,
 };

@@ -17,6 +17,11 @@ const forms = {
   'blank lines': (text) => `\n${text.replaceAll('\n', '\n \n')}`,
   'spaces around lines': (text) => text.replace(/^.+$/gm, ' $& \t'),
   'no last line end': (text) => text.trimEnd(),
+  gzip: (text) => gzipSync(text),
+  'gzip of UTF-16': (text) => gzipSync(utf16(text)),
+  'gzip in several parts': (text) =>
+    Buffer.concat([text.slice(0, 15), '', text.slice(15)].map((part) => gzipSync(part))),
+  'gzip padded with zeros': (text) => Buffer.concat([gzipSync(text), Buffer.alloc(200_000)]),
 };
 
 describe.each([
@@ -73,7 +78,7 @@ describe.each([['route', '--from', '1'], ['maze'], ['cache', '--max', '1']])(
         () => file(Uint8Array.of(127, 69, 0, 0, 0, 0)),
         'input:1: this is not UTF-8',
       ],
-      ['an archive', () => file(gzipSync('a')), 'input: this is a gzip archive'],
+      ['an archive', () => file('PK\x03\x04'), 'input: this is an archive (zip)'],
     ])('%s', async (_, path, message) => {
       expect(await failure(...command, path())).toContain(message);
     });

@@ -3,6 +3,7 @@ import { decodeText } from './decode-text.js';
 import { InputError, LineError } from './input-error.js';
 import type { InputFile } from './input-file.js';
 import { limits } from './limits.js';
+import { readUnpacked } from './read-unpacked.js';
 
 interface Options {
   /** Refuses bytes that cannot be decoded, for formats in which any character is data. */
@@ -11,7 +12,7 @@ interface Options {
 
 /**
  * Calls `visit` with each line that is not blank, trimmed, and its number. Every text format is
- * read through here, so all accept the same encodings and line ends.
+ * read through here, so all accept the same encodings and line ends, and gzip.
  */
 export async function readLines(
   file: InputFile,
@@ -36,8 +37,8 @@ export async function readLines(
     if (line !== '') visit(line, number);
   }
 
-  try {
-    for await (const { text, damaged, last } of decodeText(file)) {
+  async function read(unpacked: InputFile): Promise<void> {
+    for await (const { text, damaged, last } of decodeText(unpacked)) {
       // A CR at the very end waits, as its LF may open the next piece.
       const lines = (rest + text).split(last ? /\r\n?|\n/ : /\r\n|\r(?!$)|\n/);
       rest = last ? '' : lines.pop()!;
@@ -45,6 +46,10 @@ export async function readLines(
       // Refuses an endless line now, rather than once it has filled the memory.
       if (rest.length > limits.lineLength + 1) take(rest, damaged);
     }
+  }
+
+  try {
+    await readUnpacked(file, read);
   } catch (error) {
     throw error instanceof LineError ? new InputError(error.message, file.name, number) : error;
   }
