@@ -8,8 +8,11 @@ import { publicPackages, root } from './workspace.js';
 
 const FORMATS = ['module', 'commonjs'];
 
-/** The README's arguments to `npm install`. Without the flag, npm 12 refuses a git URL. */
-export const FROM_GIT = ['--allow-git=root', `git+${pathToFileURL(root)}`];
+/**
+ * The README's arguments to `npm install`. Without the flag, npm 12 refuses a git URL. With the
+ * narrower `root`, npm 11.11 does.
+ */
+export const FROM_GIT = ['--allow-git=all', `git+${pathToFileURL(root)}`];
 
 /** Makes an empty project at `path`, and runs `npm install` there with `args`. */
 export function createProject(path, args, env) {
