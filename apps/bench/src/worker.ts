@@ -20,7 +20,7 @@ export interface Sample {
 const [id, contender] = process.argv.slice(2);
 let inputsMade = 0;
 
-function time(workload: Workload, { size, inputs, seed }: Request): Sample {
+async function time(workload: Workload, { size, inputs, seed }: Request): Promise<Sample> {
   const random = randomLcg(seed);
   const runs = Array.from({ length: inputs }, () =>
     workload.contenders[contender](workload.input(size, random, inputsMade++)),
@@ -30,7 +30,12 @@ function time(workload: Workload, { size, inputs, seed }: Request): Sample {
   gc!({ type: 'minor' });
   gc!({ type: 'minor' });
   const start = process.hrtime.bigint();
-  const outputs = runs.map((run) => run());
+  const outputs: unknown[] = [];
+  for (const run of runs) {
+    const output = run();
+    // Work on other threads gives a promise. Awaiting any other output would be timed too.
+    outputs.push(output instanceof Promise ? await output : output);
+  }
   const elapsed = Number(process.hrtime.bigint() - start);
   return {
     value: elapsed / inputs / (workload.operations?.(size) ?? size),
@@ -58,8 +63,10 @@ function weigh({ contenders, isEmpty }: MemoryCase, { size, seed }: Request): Sa
   return { value: (liveBytes() - before) / (isEmpty ? copies : size), checksum: 0 };
 }
 
-process.on('message', (request: Request) => {
+process.on('message', async (request: Request) => {
   const workload = workloads.find((candidate) => candidate.id === id);
   const memoryCase = memoryCases.find((candidate) => candidate.id === id);
-  process.send!(workload ? time(workload, request) : weigh(memoryCase!, request));
+  process.send!(workload ? await time(workload, request) : weigh(memoryCase!, request));
 });
+// A workload's threads would keep this process alive after its parent has gone.
+process.on('disconnect', () => process.exit());

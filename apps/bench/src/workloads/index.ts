@@ -2,6 +2,7 @@ import type { MemoryCase, Workload } from '../workload.js';
 import { heapMemory, heapWorkloads } from './heap.js';
 import { lruMemory, lruWorkloads } from './lru.js';
 import { priorityWorkloads } from './priorities.js';
+import { sharedWorkloads } from './shared.js';
 import { sortWorkloads } from './sort.js';
 import { hintMemory, treeOrderWorkloads } from './tree-orders.js';
 import { treeMemory, treeWorkloads } from './tree.js';
@@ -9,6 +10,7 @@ import { treeMemory, treeWorkloads } from './tree.js';
 export const workloads: Workload[] = [
   ...heapWorkloads,
   ...priorityWorkloads,
+  ...sharedWorkloads,
   ...treeWorkloads,
   ...treeOrderWorkloads,
   ...lruWorkloads,
