@@ -1,6 +1,6 @@
 import { readCall } from './arguments.js';
 import { compareItems, search } from './core/search.js';
-import type { IndexRange, ItemComparator, Natural } from './types.js';
+import type { IndexRange, ItemComparator, Natural, TargetComparator } from './types.js';
 
 /**
  * In an array sorted by `compare`, the index of the first item that ties with `item`. If there is
@@ -23,6 +23,21 @@ export function binarySearch<T extends Natural>(
   array: ArrayLike<T>,
   item: T,
   compareOrRange?: ItemComparator<T> | IndexRange,
+  range?: IndexRange,
+): number;
+/**
+ * Searches by key: the index of the first match, or `-(insertion point) - 1`.
+ * `compare` gets an item and then `target`, which may be of any type.
+ *
+ * @example
+ * ```ts
+ * binarySearch(usersById, 42, (user, id) => user.id - id);
+ * ```
+ */
+export function binarySearch<T, Target>(
+  array: ArrayLike<T>,
+  target: Target,
+  compare: TargetComparator<T, Target>,
   range?: IndexRange,
 ): number;
 export function binarySearch<T>(

@@ -1,6 +1,6 @@
 import { readCall } from './arguments.js';
 import { search } from './core/search.js';
-import type { IndexRange, ItemComparator, Natural } from './types.js';
+import type { IndexRange, ItemComparator, Natural, TargetComparator } from './types.js';
 
 /**
  * In an array sorted by `compare`, the first index whose item is not less than `item`, or the end
@@ -17,6 +17,16 @@ export function lowerBound<T extends Natural>(
   array: ArrayLike<T>,
   item: T,
   compareOrRange?: ItemComparator<T> | IndexRange,
+  range?: IndexRange,
+): number;
+/**
+ * Searches by key: the first index whose item is not less than `target`.
+ * `compare` gets an item and then `target`, which may be of any type.
+ */
+export function lowerBound<T, Target>(
+  array: ArrayLike<T>,
+  target: Target,
+  compare: TargetComparator<T, Target>,
   range?: IndexRange,
 ): number;
 export function lowerBound<T>(
@@ -43,6 +53,16 @@ export function upperBound<T extends Natural>(
   array: ArrayLike<T>,
   item: T,
   compareOrRange?: ItemComparator<T> | IndexRange,
+  range?: IndexRange,
+): number;
+/**
+ * Searches by key: the first index whose item is greater than `target`.
+ * `compare` gets an item and then `target`, which may be of any type.
+ */
+export function upperBound<T, Target>(
+  array: ArrayLike<T>,
+  target: Target,
+  compare: TargetComparator<T, Target>,
   range?: IndexRange,
 ): number;
 export function upperBound<T>(

@@ -17,6 +17,16 @@ test('the searches agree with a scan', () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+test('a target of another type is always the second argument', () => {
+  const users = [10, 20, 20, 30].map((id) => ({ id }));
+  const byId = (user, id) => user.id - id;
+  const search = (id) => [lowerBound, upperBound, binarySearch].map((f) => f(users, id, byId));
+  expect([search(20), search(25)]).toEqual([
+    [1, 3, 1],
+    [3, 3, -4],
+  ]);
+});
+
 test('a range bounds the search, and indexes are those of the whole array', () => {
   const array = [9, 1, 2, 3, 0];
   const range = { from: 1, to: 3 };

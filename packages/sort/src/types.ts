@@ -21,6 +21,12 @@ export type Natural = Comparable | undefined;
 /** Orders items of type `T`. It never sees `undefined`. */
 export type ItemComparator<T> = Comparator<Exclude<T, undefined>>;
 
+/** Negative if an item comes before the target of a search. It never sees `undefined`. */
+export type TargetComparator<T, Target> = (
+  item: Exclude<T, undefined>,
+  target: Exclude<Target, undefined>,
+) => number;
+
 /** A comparator, with the name of the function that its errors are reported under. */
 export interface Order<T> {
   where: string;
