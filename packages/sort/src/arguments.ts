@@ -20,7 +20,14 @@ export function readCall<T>(
   if (!Array.isArray(array) && !(ArrayBuffer.isView(array) && 'length' in array)) {
     refuse(where, 'the first argument', 'an array or a typed array', array);
   }
-  if (typeof compare === 'object' && range === undefined) [compare, range] = [undefined, compare];
+  if (typeof compare === 'object' && range === undefined) {
+    if (compare && 'compare' in compare && !('from' in compare || 'to' in compare)) {
+      const expected =
+        '{ from, to }, and a comparator a function such as (a, b) => order.compare(a, b)';
+      refuse(where, 'options', expected, compare);
+    }
+    [compare, range] = [undefined, compare];
+  }
   const call = { where, compare: readCompare<T>(where, compare), from: 0, to: array.length };
   if (range !== undefined) {
     checkOptions(where, range, ['from', 'to']);
