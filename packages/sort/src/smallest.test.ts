@@ -1,5 +1,6 @@
+import { chain, comparing, naturalOrder, nullsLast, reversed } from '@sortkit/compare';
 import { isCollected } from '@sortkit/internal/testing';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { largest, smallest } from './index.js';
 import { byKey, firstDifference, patterns, recordsOf } from './testing/patterns.js';
 
@@ -25,6 +26,39 @@ test('NaN and then undefined come last in both', () => {
   expect(smallest(items, 9)).toStrictEqual([1, 9, 10, NaN, undefined]);
   expect(largest(items, 9)).toStrictEqual([10, 9, 1, NaN, undefined]);
   expect(largest([new Date(NaN), new Date(1)], 1)).toEqual([new Date(1)]);
+});
+
+describe('largest and missing keys', () => {
+  const rows = [{ ms: 12 }, {}, { ms: 910 }, { ms: null }, { ms: NaN }];
+  const ms = (row) => row.ms;
+
+  test.each([
+    ['a plain key', comparing(ms), [910, 12]],
+    ['a descending key', comparing({ key: ms, descending: true }), [12, 910]],
+    ['its own comparator', comparing({ key: ms, compare: (a, b) => a - b }), [910, 12]],
+    ['a later key', comparing(() => 0, ms), [910, 12]],
+    ['a chain', chain(() => 0, comparing(ms)), [910, 12]],
+    ['a reversed order', reversed(comparing(ms)), [12, 910]],
+    ['an order reversed twice', reversed(reversed(comparing(ms))), [910, 12]],
+    ["nulls: 'first'", comparing({ key: ms, nulls: 'first' }), [910, 12]],
+  ])('they come last under %s', (_, order, present) => {
+    expect(largest(rows, 9, order).map(ms)).toEqual([...present, undefined, null, NaN]);
+    expect(largest([...Array(50).fill({}), ...rows], 2, order).map(ms)).toEqual(present);
+  });
+
+  test('a stated place is kept to', () => {
+    const stated = [
+      comparing({ key: ms, nulls: 'last' }),
+      reversed(comparing({ key: ms, nulls: 'first' })),
+    ];
+    for (const order of stated) expect(largest(rows, 2, order).map(ms)).toEqual([undefined, null]);
+    expect(largest([1, null, 2], 2, nullsLast())).toEqual([null, 2]);
+  });
+
+  test('naming natural order changes nothing', () => {
+    expect(largest([NaN, 1, 2], 3, naturalOrder)).toEqual([2, 1, NaN]);
+    expect(() => largest([1, null], 1, naturalOrder)).toThrow(/null has no natural order/);
+  });
 });
 
 test('the result holds no other item', async () => {

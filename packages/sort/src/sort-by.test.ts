@@ -1,5 +1,5 @@
 import { comparing } from '@sortkit/compare';
-import { seededRandom } from '@sortkit/internal/testing';
+import { seededRandom, shuffled } from '@sortkit/internal/testing';
 import { expect, test, vi } from 'vitest';
 import { sortBy } from './index.js';
 import { byKey, firstDifference, patterns, recordsOf, sizes } from './testing/patterns.js';
@@ -38,6 +38,28 @@ test('sorts a million timestamps from one hour', () => {
   expect(
     sorted.findIndex((b, i) => i > 0 && (byKey(sorted[i - 1], b) || sorted[i - 1].id - b.id) >= 0),
   ).toBe(-1);
+});
+
+// Finishing a crowded digit by insertion would take some 10^10 steps on each of these.
+test.each(
+  Object.entries({
+    'one outlier': (i) => (i === 0 ? 1e300 : -i),
+    'an outlier for each magnitude': (i) => (i < 2000 ? 2 ** (i - 1000) : -i * Number.MIN_VALUE),
+    'outliers on both sides': (i) => (i < 2000 ? (-2) ** (i >> 1) + (i & 1) : 1 - i * 2 ** -52),
+    infinities: (i) => (i < 2 ? (i - 0.5) / 0 : -i),
+  }),
+)('skewed keys stay quick: %s', (_, keyAt) => {
+  const records = Array.from({ length: 300_000 }, (_, i) => ({ key: keyAt(i) }));
+  expect(firstDifference(sortBy(records, key), records.toSorted(byKey))).toBe(-1);
+});
+
+test('sorts more items than fit a word beside a full half digit', () => {
+  const n = 2 ** 21 + 1;
+  const sorted = sortBy(new Int32Array(n).keys(), (i) => (i * 7) % n);
+  expect(
+    sorted.findIndex((i, place) => place > 0 && (i * 7) % n < (sorted[place - 1] * 7) % n),
+  ).toBe(-1);
+  expect(sorted.reduce((sum, i) => sum + i)).toBe((n * (n - 1)) / 2);
 });
 
 test('agrees with comparing on keys of every kind, and reads each once per item', () => {
@@ -86,7 +108,9 @@ test('checks its keys before it reads an item', () => {
   expect(first).not.toHaveBeenCalled();
 });
 
-test('a key that changes the input loses no item', () => {
-  const input = [3, 1, 2, 5, 4];
-  expect(sortBy(input, (n) => (input.pop(), n))).toEqual([1, 2, 3, 4, 5]);
+test.each([5, 20_000])('a key that changes an input of %i loses no item', (n) => {
+  const input = shuffled(n).map((i) => i + 1);
+  const expected = input.toSorted((a, b) => a - b);
+  const sorted = sortBy(input, (i) => (input.pop(), i));
+  expect(firstDifference(sorted, expected)).toBe(-1);
 });

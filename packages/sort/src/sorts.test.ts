@@ -136,21 +136,25 @@ describe.each(Object.entries(inPlace))('%s', (name, sort) => {
 });
 
 describe.each(Object.entries(reordering))('%s loses no item', (_, reorder) => {
-  test.each(['random', 'nearly sorted', 'few distinct', 'organ pipe', 'reversed with ties'])(
-    'if the comparator throws at any call, on %s',
-    (pattern) => {
-      const keys = keysOf(pattern, 90);
-      const counted = counting(ascending);
-      reorder([...keys], counted);
-      for (let call = 1; call <= counted.calls; call++) {
-        const compare = failingAt(ascending);
-        const array = [...keys];
-        compare.arm(call);
-        expect(() => reorder(array, compare)).toThrow(PlannedFailure);
-        expect(firstDifference(array.sort(ascending), keys.toSorted(ascending))).toBe(-1);
-      }
-    },
-  );
+  test.each([
+    'random',
+    'nearly sorted',
+    'sorted with strays that tie',
+    'few distinct',
+    'organ pipe',
+    'reversed with ties',
+  ])('if the comparator throws at any call, on %s', (pattern) => {
+    const keys = keysOf(pattern, 90);
+    const counted = counting(ascending);
+    reorder([...keys], counted);
+    for (let call = 1; call <= counted.calls; call++) {
+      const compare = failingAt(ascending);
+      const array = [...keys];
+      compare.arm(call);
+      expect(() => reorder(array, compare)).toThrow(PlannedFailure);
+      expect(firstDifference(array.sort(ascending), keys.toSorted(ascending))).toBe(-1);
+    }
+  });
 
   test('if the comparator answers at random, or always the same', () => {
     const random = seededRandom(1);

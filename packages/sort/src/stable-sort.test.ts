@@ -1,4 +1,5 @@
-import { counting } from '@sortkit/internal/testing';
+import { naturalOrder, reverseOrder } from '@sortkit/compare';
+import { counting, seededRandom } from '@sortkit/internal/testing';
 import { expect, test } from 'vitest';
 import { stableSort } from './index.js';
 import {
@@ -36,6 +37,42 @@ test.each(['organ pipe', 'nearly sorted', 'few distinct'])('adapts to %s input',
   stableSort(keysOf(pattern, 10_000), compare);
   expect(compare.calls).toBeLessThan(60_000);
 });
+
+test('a few strays cost few comparisons beyond one an item', () => {
+  const compare = counting(ascending);
+  stableSort(keysOf('nearly sorted', 10_000), compare);
+  expect(compare.calls).toBeLessThan(20_000);
+});
+
+test('strays keep their place among ties', () => {
+  const random = seededRandom(1);
+  for (let run = 0; run < 5000; run++) {
+    const [n, rarity, width] = [13 + random(100), 2 + random(12), 1 + random(8)];
+    const records = Array.from({ length: n }, (_, i) => ({
+      key: Math.floor((random(rarity) ? i : random(n)) / width),
+    }));
+    const expected = records.toSorted(byKey);
+    expect(firstDifference(stableSort(records, byKey), expected)).toBe(-1);
+  }
+});
+
+test.each(patterns)(
+  'bare numbers keep -0 and NaN in place in both directions, on %s',
+  (pattern) => {
+    for (const n of [2, 21, 500, 16_384, 16_385]) {
+      const keys = keysOf(pattern, n).map((key, i) => (i % 97 === 1 ? NaN : key));
+      for (const order of [naturalOrder, reverseOrder]) {
+        const expected = keys.toSorted(order);
+        expect(firstDifference(stableSort([...keys], order), expected)).toBe(-1);
+        const padded = stableSort(Float64Array.from([7, ...keys, 7]), order, {
+          from: 1,
+          to: n + 1,
+        });
+        expect(firstDifference(padded, [7, ...expected, 7])).toBe(-1);
+      }
+    }
+  },
+);
 
 test('a late bigint or string is noticed among numbers', () => {
   const numbers = keysOf('random', 200);

@@ -1,9 +1,5 @@
-import { naturalOrder } from '@sortkit/compare';
 import { readCall } from './arguments.js';
-import { sortIfNumbers, sortIfStrings } from './core/natural-sort.js';
-import { RADIX_MIN } from './core/radix-sort.js';
-import { isPlainArray } from './core/moves.js';
-import { runSort } from './core/run-sort.js';
+import { sortRange } from './core/sort-range.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 import { moveUndefinedLast } from './undefined-last.js';
 
@@ -11,8 +7,8 @@ import { moveUndefinedLast } from './undefined-last.js';
  * Sorts in place and returns the array. Ties keep their order; `undefined` and then holes go last.
  * Numbers sort as numbers. If `compare` throws, the array still holds every item.
  *
- * O(n log n), and O(n) on sorted or reversed input. Without a comparator, numbers and strings take a radix sort.
- * Uses O(n) scratch memory.
+ * O(n log n), and O(n) on sorted or reversed input. Uses O(n) scratch memory. In natural order
+ * or under `comparing`, it reads no key twice, and numbers, dates and strings take a radix sort.
  *
  * @example
  * ```ts
@@ -33,19 +29,6 @@ export function stableSort<A extends Sortable<Natural>>(
 ): A;
 export function stableSort<T>(array: Sortable<T>, compare?: unknown, range?: unknown): Sortable<T> {
   const call = readCall('stableSort', array, compare, range);
-  const { from } = call;
-  const to = moveUndefinedLast(array, from, call.to);
-  const mayRadix = call.compare === naturalOrder && to - from >= RADIX_MIN;
-  if (mayRadix && (sortIfNumbers(array, from, to) || sortIfStrings(array, from, to))) return array;
-
-  if (isPlainArray(array)) {
-    runSort(array, from, to, call);
-  } else {
-    // Sorting a plain copy keeps eleven kinds of typed array out of the hot loops' type feedback.
-    const copy: T[] = [];
-    for (let i = from; i < to; i++) copy.push(array[i]);
-    runSort(copy, 0, copy.length, call);
-    for (let i = from; i < to; i++) array[i] = copy[i - from];
-  }
+  sortRange(array, call.from, moveUndefinedLast(array, call.from, call.to), call);
   return array;
 }

@@ -1,3 +1,4 @@
+import { reverseOrder } from '@sortkit/compare';
 import { seededRandom } from '@sortkit/internal/testing';
 import { expect, test } from 'vitest';
 import { sortBy, stableSort } from './index.js';
@@ -6,6 +7,8 @@ import { byKey, firstDifference } from './testing/patterns.js';
 const random = seededRandom(1);
 const word = (letters, longest) =>
   Array.from({ length: random(longest + 1) }, () => letters[random(letters.length)]).join('');
+
+const url = (i) => `https://a.example/items/${String(i).padStart(7, '0')}`;
 
 test.each(
   Object.entries({
@@ -17,10 +20,18 @@ test.each(
       ['https://a.example/', 'https://b.example/x/'][random(2)] + word('01', 9),
     'prefixes of each other': () => 'a'.repeat(random(300)),
     equal: () => 'same',
+    'few long ones': () => 'x'.repeat(100 * random(5)).padEnd(500, 'y'),
+    'many long ones': () => 'x'.repeat(9 * random(50)).padEnd(500, 'y'),
+    sorted: (i) => url(i),
+    reversed: (i) => url(1e6 - i),
+    'sorted with ties': (i) => url(i >> 1),
+    'reversed with ties': (i) => url((1e6 - i) >> 1),
+    'sorted but for the last': (i, n) => url(i === n - 1 ? 0 : i + 1),
+    'sorted with strays': (i, n) => url(random(50) ? i : random(n)),
   }),
 )('strings take the native order: %s', (_, make) => {
-  for (const n of [47, 48, 49, 300, 5000]) {
-    const strings = Array.from({ length: n }, make);
+  for (const n of [1, 2, 47, 48, 49, 300, 4097, 4098, 5000]) {
+    const strings = Array.from({ length: n }, (_, i) => make(i, n));
     const records = strings.map((key) => ({ key }));
     const key = (record) => record.key;
     expect(firstDifference(sortBy(records, key), records.toSorted(byKey))).toBe(-1);
@@ -30,7 +41,11 @@ test.each(
         records.toSorted((a, b) => byKey(b, a)),
       ),
     ).toBe(-1);
-    expect(stableSort(['~', ...strings], { from: 1 })).toEqual(['~', ...strings.sort()]);
+    const expected = strings.toSorted();
+    expect(firstDifference(stableSort(['~', ...strings], { from: 1 }), ['~', ...expected])).toBe(
+      -1,
+    );
+    expect(firstDifference(stableSort(strings, reverseOrder), expected.reverse())).toBe(-1);
   }
 });
 

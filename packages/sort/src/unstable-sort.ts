@@ -4,15 +4,16 @@ import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 import { moveUndefinedLast } from './undefined-last.js';
 
 /**
- * Sorts in place without a buffer, and returns the array. Ties end in any order; `undefined` and
- * then holes go last. O(n log n) at worst. Prefer {@link stableSort} unless memory is short.
+ * Sorts in place, with no buffer that grows with the array, and returns it. Ties end in any order;
+ * `undefined` and then holes go last. O(n log n) at worst. Prefer {@link stableSort} unless memory
+ * is short.
  */
 export function unstableSort<A extends Sortable<unknown>>(
   array: A,
   compare: ItemComparator<A[number]>,
   range?: IndexRange,
 ): A;
-/** Sorts in place without a buffer, by default in natural order. */
+/** Sorts in place with ties in any order, by default in natural order. */
 export function unstableSort<A extends Sortable<Natural>>(
   array: A,
   compareOrRange?: ItemComparator<A[number]> | IndexRange,

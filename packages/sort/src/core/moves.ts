@@ -14,3 +14,11 @@ export function reverse<T>(a: Sortable<T>, from: number, to: number): void {
 export function isPlainArray<T>(a: Sortable<T>): a is T[] {
   return Array.isArray(a) && a.constructor === Array;
 }
+
+/** A range as a plain array. */
+export function copyOf<T>(a: Sortable<T>, from: number, to: number): T[] {
+  if (isPlainArray(a)) return a.slice(from, to);
+  const copy: T[] = [];
+  for (let i = from; i < to; i++) copy.push(a[i]);
+  return copy;
+}

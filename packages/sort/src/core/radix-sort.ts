@@ -1,155 +1,153 @@
-/** Below this length, the scratch arrays cost more than they save. */
-export const RADIX_MIN = 48;
+import { digitOf, findScale, keyAt, type Scale } from './scale.js';
 
-/** Buckets up to this size are finished by insertion. */
-const SMALL_BUCKET = 20;
+/** Up to this many keys, in all or with one digit, are quicker to insert than to count. */
+const FEW = 20;
 
-/** Up to this length a range gets a bucket for each key, and its scatter stays in the cache. */
-const ONE_PASS = 1 << 15;
+/** The most bits in half a digit: few enough that each bucket keeps its cache line. */
+const MAX_BITS = 11;
 
-/** The buckets for a longer range: 11 bits, few enough that each keeps its cache line. */
-const WIDE_PASS = 1 << 11;
-
-/** With `indexes`, those move and each stands for its key. Without, the keys themselves move. */
-interface Job {
-  keys: Float64Array;
-  indexes: Uint32Array | undefined;
-  spareKeys: Float64Array;
-  spareIndexes: Uint32Array;
-  /** Where each bucket ends, for each depth of splitting. */
-  ends: Uint32Array[];
-}
-
-/** Maps the keys of a range onto `count` buckets, evenly by value or by magnitude. */
-interface Scale {
-  count: number;
-  least: number;
-  span: number;
-  bits: DataView | undefined;
-}
+/** A count for each value of a digit's low half, then of its high half. No user's code sees it. */
+let sharedCounts: Int32Array | undefined;
 
 /**
- * Stably sorts `keys`, or instead `indexes` into them. No key may be `NaN`.
+ * Stably sorts a stretch of `indexes` into `keys`, or without them of the keys. None may be `NaN`.
+ * `spare` is as long as what moves, and of its kind.
  *
- * It is a most-significant-digit radix sort whose digit is a key's position between the least and
- * the greatest of its range. So shared leading bits, as in timestamps, cost nothing.
+ * A key's digit is its position between the least and the greatest, so shared leading bits, as in
+ * timestamps, cost nothing. Two counting passes order the digits. These far outnumber the keys, so
+ * few keys share one, and insertion settles those. A crowded digit is sorted anew on its own scale.
+ * Each such round uses up some of a float's 64 bits, so the depth is bounded whatever the keys.
  */
-export function radixSort(keys: Float64Array, indexes?: Uint32Array): void {
-  const n = (indexes ?? keys).length;
-  let sorted = 1;
-  while (sorted < n && keyAt(keys, indexes, sorted - 1) <= keyAt(keys, indexes, sorted)) sorted++;
-  if (sorted >= n) return;
+export function radixSort(
+  keys: Float64Array,
+  indexes: Int32Array | undefined,
+  spare: Float64Array | Int32Array,
+  from: number,
+  to: number,
+  depth: number = 0,
+): void {
+  if (to - from <= FEW) return void insertKeys(keys, indexes, from, to);
+  let next = from + 1;
+  while (next < to && keyAt(keys, indexes, next - 1) <= keyAt(keys, indexes, next)) next++;
+  if (next === to) return;
 
-  // One allocation for all: on short input, allocating is most of the work.
-  const spareBytes = n * (indexes ? 4 : 8);
-  const memory = new ArrayBuffer(spareBytes + 4 * bucketsFor(n));
-  const job = {
-    keys,
-    indexes,
-    spareKeys: new Float64Array(memory, 0, indexes ? 0 : n),
-    spareIndexes: new Uint32Array(memory, 0, indexes ? n : 0),
-    ends: [new Uint32Array(memory, spareBytes)],
-  };
-  sortRange(job, 0, n, 0, false);
-}
+  // Some 4 to 16 digits for each key, as long as half a digit fits in a word beside an index.
+  const room = indexes ? Math.clz32(keys.length) : MAX_BITS;
+  const bits = Math.min(MAX_BITS, room, (35 - Math.clz32(to - from)) >> 1);
+  const scale = findScale(keys, indexes, from, to, 1 << (2 * bits), depth);
+  const counts = countDigits(keys, indexes, from, to, bits, scale);
+  if (indexes) scatterIndexes(keys, indexes, spare as Int32Array, from, to, bits, scale, counts);
+  else scatterKeys(keys, spare as Float64Array, from, to, bits, scale, counts);
 
-function keyAt(keys: Float64Array, indexes: Uint32Array | undefined, i: number): number {
-  return keys[indexes === undefined ? i : indexes[i]];
-}
-
-function bucketsFor(length: number): number {
-  return length <= ONE_PASS ? length : WIDE_PASS;
-}
-
-function sortRange(job: Job, from: number, to: number, depth: number, isSkewed: boolean): void {
-  const scale = findScale(job, from, to, isSkewed);
-  if (!scale) return;
-  if (!(job.ends[depth]?.length >= scale.count)) job.ends[depth] = new Uint32Array(scale.count);
-  const ends = job.ends[depth];
-  let unsorted = from;
-  if (scatter(job, from, to, scale, ends) > SMALL_BUCKET) {
-    for (let bucket = 0, start = from; bucket < scale.count; start = ends[bucket++]) {
-      const size = ends[bucket] - start;
-      if (size <= SMALL_BUCKET) continue;
-      insertAll(job, unsorted, start);
-      unsorted = start + size;
-      sortRange(job, start, unsorted, depth + 1, size * 2 > to - from);
-    }
+  const { isLog, least, factor } = scale;
+  while ((next = insertKeys(keys, indexes, from, to)) < to) {
+    const digit = digitOf(keyAt(keys, indexes, next), isLog, least, factor);
+    let start = next;
+    while (start > from && digitOf(keyAt(keys, indexes, start - 1), isLog, least, factor) === digit)
+      start--;
+    while (next < to && digitOf(keyAt(keys, indexes, next), isLog, least, factor) === digit) next++;
+    radixSort(keys, indexes, spare, start, next, depth + 1);
+    from = next;
   }
-  insertAll(job, unsorted, to);
 }
 
-/** Gives `undefined` if all keys tie. */
-function findScale(job: Job, from: number, to: number, isSkewed: boolean): Scale | undefined {
-  const { keys, indexes } = job;
-  let min = Infinity;
-  let max = -Infinity;
-  let sum = 0;
+/** Where each low half of a digit starts in the spare array, and then each high half in the stretch. */
+function countDigits(
+  keys: Float64Array,
+  indexes: Int32Array | undefined,
+  from: number,
+  to: number,
+  bits: number,
+  { isLog, least, factor }: Scale,
+): Int32Array {
+  const counts = (sharedCounts ??= new Int32Array(2 << MAX_BITS));
+  const size = 1 << bits;
+  for (let i = 0; i < 2 * size; i++) counts[i] = 0;
   for (let i = from; i < to; i++) {
-    const key = keyAt(keys, indexes, i);
-    if (key < min) min = key;
-    if (key > max) max = key;
-    sum += key;
+    const digit = digitOf(keyAt(keys, indexes, i), isLog, least, factor);
+    counts[digit & (size - 1)]++;
+    counts[size + (digit >> bits)]++;
   }
-  if (min === max) return undefined;
-
-  const count = bucketsFor(to - from);
-  // Keys spread over many magnitudes crowd into one bucket. A log scale bounds the depth.
-  const leansLow = 16 * (sum / (to - from) - min) < max - min;
-  if (isSkewed || leansLow || max - min === Infinity) {
-    const bits = new DataView(new ArrayBuffer(8));
-    const least = magnitude(min, bits);
-    const span = magnitude(max, bits) - least;
-    if (span > 0) return { count, least, span, bits };
+  for (let i = 0, low = 0, high = from; i < size; i++) {
+    const lows = counts[i];
+    const highs = counts[size + i];
+    counts[i] = low;
+    counts[size + i] = high;
+    low += lows;
+    high += highs;
   }
-  return { count, least: min, span: max - min, bits: undefined };
+  return counts;
 }
 
-/** A float's high word, with its sign: it rises with the value, like a logarithm. */
-function magnitude(key: number, bits: DataView): number {
-  bits.setFloat64(0, Math.abs(key));
-  return Math.sign(key) * bits.getInt32(0);
-}
-
-function digitOf(key: number, { count, least, span, bits }: Scale): number {
-  return ((((bits === undefined ? key : magnitude(key, bits)) - least) / span) * (count - 0.5)) | 0;
-}
-
-/** A counting sort by digit. Leaves each bucket's end in `ends`, and returns the greatest size. */
-function scatter(job: Job, from: number, to: number, scale: Scale, ends: Uint32Array): number {
-  const { keys, indexes, spareKeys, spareIndexes } = job;
-  ends.fill(0, 0, scale.count);
+function scatterIndexes(
+  keys: Float64Array,
+  indexes: Int32Array,
+  spare: Int32Array,
+  from: number,
+  to: number,
+  bits: number,
+  { isLog, least, factor }: Scale,
+  counts: Int32Array,
+): void {
+  const size = 1 << bits;
   for (let i = from; i < to; i++) {
-    ends[digitOf(keyAt(keys, indexes, i), scale)]++;
-    if (indexes === undefined) spareKeys[i - from] = keys[i];
-    else spareIndexes[i - from] = indexes[i];
-  }
-  let greatest = 0;
-  for (let bucket = 0, start = from; bucket < scale.count; bucket++) {
-    const size = ends[bucket];
-    if (size > greatest) greatest = size;
-    ends[bucket] = start;
-    start += size;
+    const index = indexes[i];
+    const digit = digitOf(keys[index], isLog, least, factor);
+    // The high half travels with the index, so that the next pass looks up no key at random.
+    spare[counts[digit & (size - 1)]++] = (index << bits) | (digit >> bits);
   }
   for (let i = 0; i < to - from; i++) {
-    if (indexes === undefined) keys[ends[digitOf(spareKeys[i], scale)]++] = spareKeys[i];
-    else indexes[ends[digitOf(keys[spareIndexes[i]], scale)]++] = spareIndexes[i];
+    const word = spare[i];
+    indexes[counts[size + (word & (size - 1))]++] = word >>> bits;
   }
-  return greatest;
 }
 
-/** Finishes a stretch of small buckets in one insertion pass. */
-function insertAll({ keys, indexes }: Job, from: number, to: number): void {
-  for (let i = from + 1; i < to; i++) {
+function scatterKeys(
+  keys: Float64Array,
+  spare: Float64Array,
+  from: number,
+  to: number,
+  bits: number,
+  { isLog, least, factor }: Scale,
+  counts: Int32Array,
+): void {
+  const size = 1 << bits;
+  for (let i = from; i < to; i++) {
+    const key = keys[i];
+    spare[counts[digitOf(key, isLog, least, factor) & (size - 1)]++] = key;
+  }
+  for (let i = 0; i < to - from; i++) {
+    const key = spare[i];
+    keys[counts[size + (digitOf(key, isLog, least, factor) >> bits)]++] = key;
+  }
+}
+
+/** An insertion sort that stops at a key with far to go. Returns that key's place, or else `to`. */
+function insertKeys(
+  keys: Float64Array,
+  indexes: Int32Array | undefined,
+  from: number,
+  to: number,
+): number {
+  let greatest = -Infinity;
+  for (let i = from; i < to; i++) {
     const key = keyAt(keys, indexes, i);
+    if (key >= greatest) {
+      greatest = key;
+      continue;
+    }
+    if (i - FEW >= from && keyAt(keys, indexes, i - FEW) > key) return i;
     let gap = i;
     if (indexes === undefined) {
-      for (; gap > from && keys[gap - 1] > key; gap--) keys[gap] = keys[gap - 1];
+      do keys[gap] = keys[gap - 1];
+      while (--gap > from && keys[gap - 1] > key);
       keys[gap] = key;
     } else {
       const index = indexes[i];
-      for (; gap > from && keys[indexes[gap - 1]] > key; gap--) indexes[gap] = indexes[gap - 1];
+      do indexes[gap] = indexes[gap - 1];
+      while (--gap > from && keys[indexes[gap - 1]] > key);
       indexes[gap] = index;
     }
   }
+  return to;
 }

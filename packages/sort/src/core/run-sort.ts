@@ -4,22 +4,28 @@ import { insertionSort, SHORT } from './insertion-sort.js';
 import { merge } from './merge.js';
 import { reverse } from './moves.js';
 import { stableQuicksort } from './stable-quicksort.js';
+import { extendRun } from './strays.js';
 
 /** A shorter run is not worth a merge of its own. */
 const MIN_RUN = 16;
+
+/** Random input almost never has a run this long, so what ends one may be a mere stray. */
+const TELLING_RUN = 6;
 
 /** Each pass of a quicksort reads every record, so a longer stretch would outgrow the cache. */
 const MAX_STRETCH = 1 << 18;
 
 /**
- * The stable comparator sort: keeps the runs that the input has, quicksorts the stretches between
- * them, and merges the lot.
+ * The stable comparator sort: keeps the runs that the input has, strays and all, quicksorts the
+ * stretches between them, and merges the lot.
  */
 export function runSort<T>(a: T[], from: number, to: number, order: Order<T>): void {
   if (to - from < 2) return;
   let end = takeRun(a, from, to, order);
   if (end === to) return;
   if (to - from <= SHORT) return insertionSort(a, from, to, order);
+  if (end - from >= TELLING_RUN) end = extendRun(a, from, end, to, order, runSort);
+  if (end === to) return;
 
   // A slice has the array's own element kind, so numbers stay unboxed.
   const buffer = a.slice(from, to);
@@ -31,7 +37,10 @@ export function runSort<T>(a: T[], from: number, to: number, order: Order<T>): v
     edges.push((sortedTo = upTo));
   };
   for (let start = from; start < to; start = end) {
-    if (start > from) end = takeRun(a, start, to, order);
+    if (start > from) {
+      end = takeRun(a, start, to, order);
+      if (end - start >= TELLING_RUN) end = extendRun(a, start, end, to, order, runSort);
+    }
     if (end - start < MIN_RUN) {
       end = start + MIN_RUN;
       if (start - sortedTo >= MAX_STRETCH) sortStretch(start);

@@ -1,5 +1,6 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order, Sortable } from '../types.js';
+import { compareWithHeld, holdKey } from './held-key.js';
 import { swap } from './moves.js';
 
 /**
@@ -11,16 +12,18 @@ export function split<T>(
   from: number,
   to: number,
   pivotAt: number,
-  { where, compare }: Order<T>,
+  order: Order<T>,
 ): [from: number, to: number] {
+  const { where, compare } = order;
   swap(a, from, pivotAt);
   const pivot = a[from];
+  const held = holdKey(pivot, order);
   let edge = from + 1;
   let ties = 0;
   // [from + 1, edge) is less than the pivot and [edge, i) is not. Always swapping spares a branch.
   for (let i = edge; i < to; i++) {
     const item = a[i];
-    const result = compareResult(where, compare(item, pivot));
+    const result = held ? compareWithHeld(item, held) : compareResult(where, compare(item, pivot));
     const isLess = +(result < 0);
     a[i] = a[edge];
     a[edge] = item;

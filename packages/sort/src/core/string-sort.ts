@@ -1,76 +1,106 @@
-import { naturalOrder } from '@sortkit/compare';
-import { RADIX_MIN, radixSort } from './radix-sort.js';
+import type { Order } from '../types.js';
 import { sortIndexesBy } from './indexes.js';
+import { radixSort } from './radix-sort.js';
+import type { Scratch } from './scratch.js';
+import { RADIX_MIN, suitsRadix } from './string-sample.js';
 
 /** Strings that still tie after this many windows are left to the comparator sort. */
 const MAX_DEPTH = 12;
+
+/** A longer shared prefix is quicker to find by the engine's comparisons than by character. */
+const SHORT_PREFIX = 8;
 
 /** How many characters fit a float exactly, as digits in which 0 is the end of the string. */
 const ASCII = { base: 129, width: 7 };
 const ANY = { base: 65_537, width: 3 };
 
-export function isString(value: unknown): value is string {
-  return typeof value === 'string';
-}
-
 /**
- * Stably sorts `indexes` into `strings` by code unit; `sign` is -1 for descending. Past what all
- * have in common, a window of characters becomes a number for the radix sort. Ties go round again.
- * `keys` is scratch space, one for each string.
+ * Gives a function that stably sorts a stretch of the scratch indexes into `strings` by code unit;
+ * `direction` is -1 for descending. Past what all have in common, a window of characters becomes a
+ * number for the radix sort. Ties go round again.
  */
-export function sortStrings(
+export function stringSorter(
   strings: string[],
-  indexes: Uint32Array,
-  sign: number,
-  keys: Float64Array,
-): void {
-  const order = {
+  direction: number,
+  scratch: Scratch,
+): (from: number, to: number) => void {
+  const { keys, indexes, spare } = scratch;
+  const textAt = (place: number): string => strings[indexes[place]];
+  const order: Order<number> = {
     where: 'naturalOrder',
-    compare: (i: number, j: number): number => sign * naturalOrder(strings[i], strings[j]),
+    compare: (i, j) =>
+      strings[i] < strings[j] ? -direction : strings[i] === strings[j] ? 0 : direction,
   };
 
-  function sortPart(from: number, to: number, offset: number, depth: number): void {
-    if (to - from < RADIX_MIN || depth === MAX_DEPTH)
-      return sortIndexesBy(indexes, from, to, order);
-    const part = indexes.subarray(from, to);
-    offset = commonLength(strings, part, offset);
+  return function sortPart(from: number, to: number, offset: number = 0, depth: number = 0): void {
+    if (areEqual(strings, indexes, from, to)) return;
+    const isForRadix =
+      depth === 0 ? suitsRadix(textAt, from, to) : to - from >= RADIX_MIN && depth < MAX_DEPTH;
+    if (!isForRadix) return sortIndexesBy(indexes, from, to, order);
+
+    offset = commonLength(strings, indexes, from, to, offset);
     let code = ASCII;
-    if (!pack(strings, part, offset, code, sign, keys))
-      pack(strings, part, offset, (code = ANY), sign, keys);
-    radixSort(keys, part);
+    if (!pack(strings, scratch, from, to, offset, code, direction))
+      pack(strings, scratch, from, to, offset, (code = ANY), direction);
+    radixSort(keys, indexes, spare, from, to);
     for (let start = from, end = from + 1; start < to; start = end++) {
       const key = keys[indexes[start]];
       while (end < to && keys[indexes[end]] === key) end++;
-      const goesOn = end - start > 1 && strings[indexes[start]].length >= offset + code.width;
+      const goesOn = end - start > 1 && textAt(start).length >= offset + code.width;
       if (goesOn) sortPart(start, end, offset + code.width, depth + 1);
     }
-  }
-  sortPart(0, indexes.length, 0, 0);
+  };
 }
 
-/** The length of the prefix that all share, which is known to be at least `from`. */
-function commonLength(strings: string[], indexes: Uint32Array, from: number): number {
-  const first = strings[indexes[0]];
-  let length = first.length;
-  for (let i = 1; i < indexes.length && length > from; i++) {
-    const text = strings[indexes[i]];
-    const end = Math.min(length, text.length);
-    for (length = from; length < end && text.charCodeAt(length) === first.charCodeAt(length);)
-      length++;
+function areEqual(strings: string[], indexes: Int32Array, from: number, to: number): boolean {
+  for (let i = from + 1; i < to; i++)
+    if (strings[indexes[i]] !== strings[indexes[from]]) return false;
+  return true;
+}
+
+/** The length of the prefix that all share, which is known to be at least `known`. */
+function commonLength(
+  strings: string[],
+  indexes: Int32Array,
+  from: number,
+  to: number,
+  known: number,
+): number {
+  let least = strings[indexes[from]];
+  let length = sharedLength(least, strings[indexes[to - 1]], known, least.length);
+  if (length - known <= SHORT_PREFIX) {
+    for (let i = from + 1; i < to && length > known; i++) {
+      length = sharedLength(least, strings[indexes[i]], known, length);
+    }
+    return length;
   }
-  return length;
+  // What the least and the greatest share, all between them share.
+  let greatest = least;
+  for (let i = from + 1; i < to; i++) {
+    const text = strings[indexes[i]];
+    if (text < least) least = text;
+    else if (text > greatest) greatest = text;
+  }
+  return sharedLength(least, greatest, known, length);
+}
+
+function sharedLength(a: string, b: string, known: number, most: number): number {
+  const end = Math.min(most, a.length, b.length);
+  while (known < end && a.charCodeAt(known) === b.charCodeAt(known)) known++;
+  return known;
 }
 
 /** Fills in the keys, unless a character is too great for the base. */
 function pack(
   strings: string[],
-  indexes: Uint32Array,
+  { keys, indexes }: Scratch,
+  from: number,
+  to: number,
   offset: number,
   { base, width }: typeof ASCII,
-  sign: number,
-  keys: Float64Array,
+  direction: number,
 ): boolean {
-  for (let i = 0; i < indexes.length; i++) {
+  for (let i = from; i < to; i++) {
     const text = strings[indexes[i]];
     let key = 0;
     for (let at = offset; at < offset + width; at++) {
@@ -78,7 +108,7 @@ function pack(
       if (digit >= base) return false;
       key = key * base + digit;
     }
-    keys[indexes[i]] = sign * key;
+    keys[indexes[i]] = direction * key;
   }
   return true;
 }

@@ -1,0 +1,69 @@
+import type { Sortable } from '../types.js';
+import { radixSort } from './radix-sort.js';
+import { borrowScratch, KEPT_LENGTH, returnScratch } from './scratch.js';
+
+/**
+ * Sorts a range if it holds only numbers, and says whether it did. `direction` is 1 for natural
+ * order and -1 for its reverse. Numbers are their own keys, so no index moves with them.
+ */
+export function sortIfNumbers(
+  a: Sortable<unknown>,
+  from: number,
+  to: number,
+  direction: number,
+): boolean {
+  if (typeof a[from] !== 'number') return false;
+  const length = to - from;
+  const scratch = length <= KEPT_LENGTH ? borrowScratch(length) : undefined;
+  const keys =
+    scratch?.keys ?? (a instanceof Float64Array ? a.subarray(from, to) : new Float64Array(length));
+  const count = Array.isArray(a)
+    ? readPlain(a, from, to, direction, keys)
+    : readTyped(a as Float64Array, from, to, direction, keys);
+  if (count >= 0) {
+    radixSort(keys, undefined, scratch?.spareKeys ?? new Float64Array(count), 0, count);
+    if (direction < 0) for (let i = 0; i < count; i++) keys[i] = -keys[i];
+    if (count < length) {
+      if (direction > 0) keys.fill(NaN, count, length);
+      else keys.copyWithin(length - count, 0, count).fill(NaN, 0, length - count);
+    }
+    if (Array.isArray(a)) for (let i = from; i < to; i++) a[i] = keys[i - from];
+    else (a as Float64Array).set(keys.subarray(0, length), from);
+  }
+  if (scratch) returnScratch(scratch);
+  return count >= 0;
+}
+
+/** Fills in the keys but for `NaN`, and returns their count, or -1 if an item is no number. */
+function readPlain(
+  a: unknown[],
+  from: number,
+  to: number,
+  direction: number,
+  keys: Float64Array,
+): number {
+  let count = 0;
+  for (let i = from; i < to; i++) {
+    const item = a[i];
+    if (typeof item !== 'number') return -1;
+    if (item === item) keys[count++] = direction * item;
+  }
+  return count;
+}
+
+/** The same, with a native copy that keeps the many kinds of typed array out of the loop. */
+function readTyped(
+  a: Float64Array,
+  from: number,
+  to: number,
+  direction: number,
+  keys: Float64Array,
+): number {
+  keys.set(to - from === a.length ? a : a.subarray(from, to));
+  let count = 0;
+  for (let i = 0; i < to - from; i++) {
+    const key = keys[i];
+    if (key === key) keys[count++] = direction * key;
+  }
+  return count;
+}

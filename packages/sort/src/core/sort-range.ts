@@ -1,0 +1,54 @@
+import { keysOf, naturalDirection, type OrderKey } from '@sortkit/internal';
+import type { Order, Sortable } from '../types.js';
+import { floatKindOf } from './column.js';
+import { isUnmoved, placeItems, sortByKeys } from './key-sort.js';
+import { copyOf, isPlainArray } from './moves.js';
+import { sortIfNumbers } from './number-sort.js';
+import { runSort } from './run-sort.js';
+import { borrowScratch, returnScratch } from './scratch.js';
+import { takeStringRun } from './string-run.js';
+import { suitsRadix } from './string-sample.js';
+
+/** Stably sorts a range that holds no `undefined`, in the quickest way that its order allows. */
+export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Order<T>): void {
+  if (to - from < 2) return;
+  const keys = keysOf(order.compare);
+  if (keys) {
+    const direction = naturalDirection(order.compare);
+    if (direction !== 0) {
+      if (sortIfNumbers(a, from, to, direction)) return;
+      if (typeof a[from] === 'string' && takeStringRun(a as T[], from, to, direction)) return;
+    }
+    if (paysToReadKeys(a, from, to, keys[0]))
+      return sortRangeByKeys(a, from, to, keys, order.where);
+  }
+  if (isPlainArray(a)) return runSort(a, from, to, order);
+  // Sorting a plain copy keeps eleven kinds of typed array out of the hot loops' type feedback.
+  const copy = copyOf(a, from, to);
+  runSort(copy, 0, copy.length, order);
+  for (let i = from; i < to; i++) a[i] = copy[i - from];
+}
+
+/** Items that are their own key have none to read, so they gain only from a radix sort. */
+function paysToReadKeys<T>(a: Sortable<T>, from: number, to: number, key: OrderKey<T>): boolean {
+  if (key.read) return true;
+  if (key.direction === 0) return false;
+  if (typeof a[from] === 'string') return suitsRadix((place) => a[place], from, to);
+  return floatKindOf(a[from]) !== undefined;
+}
+
+function sortRangeByKeys<T>(
+  a: Sortable<T>,
+  from: number,
+  to: number,
+  keys: readonly OrderKey<T>[],
+  where: string,
+): void {
+  // Input that turns out to be in order is never copied.
+  const items = isPlainArray(a) && to - from === a.length ? a : copyOf(a, from, to);
+  const scratch = borrowScratch(to - from);
+  sortByKeys(items, keys, false, where, scratch);
+  if (!isUnmoved(scratch, to - from))
+    placeItems(items === a ? items.slice() : items, scratch, a, from, to);
+  returnScratch(scratch);
+}

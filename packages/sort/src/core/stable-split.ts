@@ -1,0 +1,48 @@
+import { compareResult } from '@sortkit/internal';
+import type { Order } from '../types.js';
+import { compareWithHeld, holdKey } from './held-key.js';
+import { choosePivot } from './pivot.js';
+
+/**
+ * Splits a range into what is less than a pivot, its ties, and what is greater, each in its old
+ * order, and returns where the ties are. Unlike in a merge, no comparison waits for the one before,
+ * so the loop needs no branch and the CPU still fetches records ahead.
+ */
+export function stableSplit<T>(
+  a: T[],
+  from: number,
+  to: number,
+  buffer: T[],
+  order: Order<T>,
+): [from: number, to: number] {
+  const { where, compare } = order;
+  const pivot = a[choosePivot(a, from, to, order)];
+  const held = holdKey(pivot, order);
+  let less = from;
+  let greater = 0;
+  let tied = to - from;
+  let greaterFrom: number;
+  try {
+    // Lesser items close up in place. Greater ones fill the buffer's front, and ties its back.
+    for (let i = from; i < to; i++) {
+      const item = a[i];
+      const result = held
+        ? compareWithHeld(item, held)
+        : compareResult(where, compare(item, pivot));
+      const isLess = +(result < 0);
+      const isGreater = +(result > 0);
+      if (isLess + isGreater === 0) {
+        buffer[--tied] = item;
+      } else {
+        a[less] = buffer[greater] = item;
+        less += isLess;
+        greater += isGreater;
+      }
+    }
+  } finally {
+    greaterFrom = less;
+    for (let i = to - from - 1; i >= tied; i--) a[greaterFrom++] = buffer[i];
+    for (let i = 0; i < greater; i++) a[greaterFrom + i] = buffer[i];
+  }
+  return [less, greaterFrom];
+}
