@@ -13,9 +13,9 @@ const RUNTIMES = [
 
 const scratch = temporaryFolder();
 const env = { DENO_DIR: join(scratch, 'deno'), DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-const packages = publicPackages();
+const programs = [...publicPackages(), { folder: 'threads' }];
 const project = createProject(join(scratch, 'project'), ['--offline', ...pack(scratch).values()]);
-addPrograms(project, packages);
+addPrograms(project, programs);
 compile(project);
 
 for (const { name, version, args } of RUNTIMES) {
@@ -24,6 +24,6 @@ for (const { name, version, args } of RUNTIMES) {
   const command = join(home, 'node_modules/.bin', name);
   const [installed] = run(command, ['--version'], home, env).match(/\d+\.\d+\.\d+/);
   step(`${name} ${installed}: ESM and CommonJS`, () =>
-    runPrograms(project, packages, [command, ...args], env),
+    runPrograms(project, programs, [command, ...args], env),
   );
 }
