@@ -22,12 +22,17 @@ export default defineConfig([
     silent: true,
   },
   {
-    entry: { 'sortkit-demo': 'apps/demo/src/cli.ts' },
+    entry: {
+      'sortkit-demo': 'apps/demo/src/cli.ts',
+      worker: 'apps/demo/src/scenarios/node-worker.ts',
+    },
     outDir: 'dist/bin',
     tsconfig: 'apps/demo/tsconfig.json',
     target: 'es2022',
     // The demo's libraries are bundled, so that `sortkit` has no dependencies. Some are CommonJS.
     format: 'cjs',
+    // The program finds its worker by `import.meta.url`.
+    shims: true,
     clean: true,
     silent: true,
   },

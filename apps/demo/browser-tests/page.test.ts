@@ -18,7 +18,8 @@ beforeEach(async () => {
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   page.on('request', (request) => {
-    if (!request.url().startsWith(site.url)) faults.push(`loaded ${request.url()}`);
+    const isOwn = [site.url, site.plainUrl].some((url) => request.url().startsWith(url));
+    if (!isOwn) faults.push(`loaded ${request.url()}`);
   });
   await page.goto(site.url);
 });
@@ -53,9 +54,28 @@ describe('scenarios', () => {
       await follow(id);
       const path = paths.find((candidate) => candidate.endsWith(`${id}.ts`));
       expect((await texts('.source code'))[0]).toBe(readFileSync(new URL(path, root), 'utf8'));
+      expect(await page.textContent('.result')).not.toContain('It cannot run here');
       if ((await page.textContent('.result')).includes('Terminal only')) terminalOnly.push(id);
     }
     expect(terminalOnly).toEqual(['scoped-cleanup']);
+  });
+
+  test('worker-queue runs on Web Workers', async () => {
+    let workers = 0;
+    page.on('worker', () => workers++);
+    await follow('worker-queue');
+    expect(await texts('.result .sequence li')).toEqual(cases['worker-queue'].expected.order);
+    expect((await texts('.result dd')).slice(-3)).toEqual(['1,000', '1,000', '499,500']);
+    expect(workers).toBe(3);
+  });
+
+  test('without the isolation headers, worker-queue names them', async () => {
+    await page.setViewportSize({ width: 360, height: 700 });
+    await page.goto(`${site.plainUrl}#worker-queue`);
+    await expect
+      .poll(() => page.textContent('.result'))
+      .toMatch(/cannot run here.*Opener-Policy: same-origin.*Embedder-Policy: require-corp/);
+    expect(await overflow()).toBe(0);
   });
 
   test('a link opens its scenario on a fresh page, and Back returns to it', async () => {

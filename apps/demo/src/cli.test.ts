@@ -12,12 +12,15 @@ const cli = join(folder, 'cli.cjs');
 const run = (args, input = '') =>
   spawnSync(process.execPath, [cli, ...args], { cwd: folder, input, encoding: 'utf8' });
 
-// One file with everything in it, far from the repository.
+// The program and its worker, with everything in them, far from the repository.
 beforeAll(() =>
   build({
     ...config,
     config: false,
-    entry: { cli: fileURLToPath(new URL('cli.ts', import.meta.url)) },
+    entry: {
+      cli: fileURLToPath(new URL('cli.ts', import.meta.url)),
+      worker: fileURLToPath(new URL('scenarios/node-worker.ts', import.meta.url)),
+    },
     format: 'cjs',
     noExternal: [/./],
     outDir: folder,
@@ -28,7 +31,7 @@ beforeAll(() =>
 
 test('the bundle runs every scenario from anywhere', () => {
   const { status, stdout, stderr } = run(['--json']);
-  expect([status, stderr, Object.keys(JSON.parse(stdout)).length]).toEqual([0, '', 35]);
+  expect([status, stderr, Object.keys(JSON.parse(stdout)).length]).toEqual([0, '', 36]);
 });
 
 test('- reads standard input', () => {

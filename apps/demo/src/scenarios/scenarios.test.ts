@@ -7,13 +7,13 @@ import * as timedValues from './collections/timed-values.js';
 import * as depthFirst from './searches/depth-first.js';
 import * as mazeStrategies from './searches/maze-strategies.js';
 
-const modules = import.meta.glob(['./*/*.ts', '!**/*.test.ts'], { eager: true });
-const codeOf = (id) => Object.entries(modules).find(([path]) => path.endsWith(`/${id}.ts`))[1];
+const modules = import.meta.glob(['./*/*.ts', '!**/*.test.ts']);
+const codeOf = (id) => Object.entries(modules).find(([path]) => path.endsWith(`/${id}.ts`))[1]();
 
 test.each(Object.entries(cases))('%s gives its result', async (id, { input, expected }) => {
   expect(await json('run', id)).toStrictEqual({ [id]: expected });
   // After the run, which must leave the input as it was.
-  expect(codeOf(id).input).toStrictEqual(input);
+  expect((await codeOf(id)).input).toStrictEqual(input);
 });
 
 test('list and a bare run cover exactly the known scenarios', async () => {

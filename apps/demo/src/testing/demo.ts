@@ -2,8 +2,22 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, expect } from 'vitest';
+import { afterAll, expect, vi } from 'vitest';
 import { main } from '../terminal/main.js';
+
+// The tests run on the sources, and a worker thread cannot read TypeScript.
+vi.mock('../scenarios/node-worker-script.js', async () => {
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL('../scenarios/node-worker.ts', import.meta.url))],
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    write: false,
+  });
+  const code = encodeURIComponent(outputFiles[0].text);
+  return { workerScript: new URL(`data:text/javascript,${code}`) };
+});
 
 /** A folder for the files of one test file. Commands run in it. */
 export const folder = mkdtempSync(join(tmpdir(), 'sortkit-demo-'));

@@ -3,6 +3,7 @@ import { scenario, type Theme } from '../scenario.js';
 import * as blockingQueue from './blocking-queue.js';
 import * as jobServer from './job-server.js';
 import * as twoWriters from './two-writers.js';
+import * as workerQueue from './worker-queue.js';
 
 export const asyncWork: Theme = {
   title: 'Async work',
@@ -36,6 +37,22 @@ export const asyncWork: Theme = {
           'takeWithin(10) times out': result.timedOut,
           'An aborted take()': result.aborted,
           'take() after close()': result.afterClose,
+        }),
+      ],
+    }),
+    scenario({
+      id: 'worker-queue',
+      title: 'One queue, many threads',
+      lesson: 'Worker threads block on a queue in shared memory, with no message for each job.',
+      code: workerQueue,
+      show: ({ order, taken, distinct, sum }, { jobs, count, capacity }) => [
+        table(['Job', 'Priority'], jobs),
+        facts({
+          'One worker takes': order,
+          'Two workers share': `0 to ${count - 1}, through a queue of ${capacity}`,
+          Taken: taken,
+          Distinct: distinct,
+          Sum: sum,
         }),
       ],
     }),

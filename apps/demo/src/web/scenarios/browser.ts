@@ -55,7 +55,12 @@ function drawScenario(entry: Entry): HTMLElement[] {
   const command = html('code', {}, `npm run demo -- run ${entry.id}`);
   const result = html('div', { class: 'result' });
   if ('run' in entry) {
-    void entry.run().then(({ blocks }) => result.append(...blocks.map(drawBlock)));
+    entry.run().then(
+      ({ blocks }) => result.append(...blocks.map(drawBlock)),
+      // Shared memory, for one, needs headers that not every server sends.
+      ({ message }: Error) =>
+        result.append(html('p', {}, html('b', {}, 'It cannot run here.'), ` ${message}`)),
+    );
   } else {
     result.append(
       html(
