@@ -88,3 +88,40 @@ describe('expiry', () => {
     expect(cache.set('c', 3).size).toBe(2);
   });
 });
+
+describe('ttlOf', () => {
+  it("yields to a call's ttl, and leaves undefined to the cache's", async () => {
+    const ttlOf = vi.fn((value) => value);
+    const { cache } = watched({ max: 9, ttl: 10, ttlOf });
+    cache.set('own', 5, { ttl: 7 }).set('default', undefined).set('endless', Infinity);
+    cache.getOrInsertComputed('computed', () => 20);
+    await cache.fetch('loaded', async () => 30);
+    expect([...cache.keys()].map((key) => cache.remainingTtl(key))).toEqual([
+      7,
+      10,
+      Infinity,
+      20,
+      30,
+    ]);
+    expect(ttlOf).toHaveBeenCalledTimes(4);
+    expect(ttlOf).toHaveBeenLastCalledWith(30, 'loaded');
+  });
+
+  it.each([0, -1, -Infinity])(
+    'returns a value of %d, and removes only the old one',
+    async (ttl) => {
+      const { cache, removed } = watched({ max: 2, ttlOf: (value) => value });
+      cache.set('a', 1).set('b', 2).set('b', ttl).set('c', 3);
+      expect(cache.getOrInsertComputed('d', () => ttl)).toBe(ttl);
+      expect(await cache.fetch('d', () => ttl)).toBe(ttl);
+      expect([[...cache.keys()], removed]).toEqual([['a', 'c'], [[2, 'b', 'replaced']]]);
+    },
+  );
+
+  it.each([NaN, null, '5', new Date(5), Promise.resolve(5)])('refuses %s', async (junk) => {
+    const cache = new LruCache({ max: 1, ttlOf: (value) => value }).set('a', Infinity);
+    expect(() => cache.set('a', junk)).toThrow('the result of ttlOf must be');
+    await expect(cache.fetch('b', () => ({}))).rejects.toThrow('ttlOf');
+    expect([...cache]).toEqual([['a', Infinity]]);
+  });
+});

@@ -1,6 +1,7 @@
 export { LruCache } from './lru-cache.js';
 export type {
   LruCacheOptions,
+  LruDump,
   LruEntryOptions,
   LruFetchOptions,
   LruLoader,

@@ -1,4 +1,5 @@
 import { getEventListeners } from 'node:events';
+import { AbortController as Polyfill } from 'abort-controller';
 import { describe, expect, it } from 'vitest';
 import { LruCache } from './index.js';
 import { manualLoader, settle, watched } from './testing/helpers.js';
@@ -76,6 +77,31 @@ describe('fetch', () => {
     expect([...cache.keys()]).toEqual(['a']);
   });
 
+  it('rejects with an AbortError for a signal that has no reason', async () => {
+    const cache = new LruCache(1);
+    const load = manualLoader();
+    const controller = new Polyfill();
+    const { signal } = controller;
+    const during = cache.fetch('a', load, { signal });
+    controller.abort();
+    for (const fetched of [during, cache.fetch('a', load, { signal })]) {
+      await expect(fetched).rejects.toBeInstanceOf(Error);
+      await expect(fetched).rejects.toHaveProperty('name', 'AbortError');
+    }
+    expect(load.calls.map((call) => call.signal.reason.name)).toEqual(['AbortError']);
+  });
+
+  it('rejects when the clock aborts such a signal', async () => {
+    const controller = new Polyfill();
+    const cache = new LruCache({ max: 1, refreshAfter: 1, now: () => (controller.abort(), 0) });
+    const fetched = cache.fetch('a', fail, { signal: controller.signal });
+    await expect(fetched).rejects.toHaveProperty('name', 'AbortError');
+  });
+
+  it('takes a null signal for none', async () => {
+    expect(await new LruCache(1).fetch('a', () => 1, { signal: null })).toBe(1);
+  });
+
   it.each(['resolve', 'reject', 'abort'])('shares a listener and drops it on %s', async (end) => {
     const cache = new LruCache(1);
     const load = manualLoader();
@@ -116,6 +142,13 @@ describe('refreshAfter', () => {
     }
     clock.time = 20;
     await expect(cache.fetch('a', load)).rejects.toThrow('failed');
+  });
+
+  it("stores the result with the fetch's ttl, not the entry's old one", async () => {
+    const { cache } = watched({ max: 1, ttl: 20, refreshAfter: 0 });
+    await cache.set('a', 'old', { ttl: 500 }).fetch('a', () => 'new');
+    await settle();
+    expect([cache.peek('a'), cache.remainingTtl('a')]).toEqual(['new', 20]);
   });
 
   it('stores the result although onRemove throws', async () => {

@@ -1,7 +1,6 @@
-import { inspect } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
 import { LruCache } from './index.js';
-import { fill, watched } from './testing/helpers.js';
+import { fill } from './testing/helpers.js';
 
 describe('LruCache', () => {
   it('drops the least recent entry, where has and peek are no use', () => {
@@ -45,12 +44,45 @@ describe('LruCache', () => {
     expect([...copy.values()]).toEqual([3, 4, 2]);
   });
 
-  it('prints like a Map, without removing anything', () => {
-    const { cache, clock, removed } = watched({ max: 3 });
-    cache.set('a', 1).set('self', cache).set('old', 0, { ttl: 1 });
-    clock.time = 1;
-    expect(inspect(cache, { depth: null })).toBe("LruCache(3) { 'a' => 1, 'self' => [LruCache] }");
-    expect(removed).toEqual([]);
-    expect(String(cache)).toBe('[object LruCache]');
+  it('reads its bounds back', () => {
+    const bounds = ({ max, maxWeight }) => [max, maxWeight];
+    const weighed = new LruCache({ maxWeight: Infinity, weigh: () => 1 });
+    expect(bounds(new LruCache(3))).toEqual([3, Infinity]);
+    expect(bounds(weighed)).toEqual([8_388_608, Infinity]);
+    weighed.resize({ max: 5, maxWeight: Number.MAX_VALUE });
+    expect(bounds(weighed)).toEqual([5, Number.MAX_VALUE]);
+  });
+});
+
+describe('deleteKeysWhere', () => {
+  it('counts the live entries, and reports once all have gone', () => {
+    const seen = [];
+    let time = 0;
+    const onRemove = (_, key, reason) => seen.push([key, reason, cache.size]);
+    const cache = new LruCache({ max: 9, now: () => time, onRemove });
+    cache.set('user:1', 1).set('user:2', 2, { ttl: 1 }).set('post:1', 3).set('post:2', 4);
+    time = 1;
+    expect(cache.deleteKeysWhere((key) => key.startsWith('user:'))).toBe(1);
+    expect(seen).toEqual([
+      ['user:1', 'deleted', 2],
+      ['user:2', 'expired', 2],
+    ]);
+    expect([...cache.keys()]).toEqual(['post:1', 'post:2']);
+  });
+
+  it('asks once for each key, loads and refreshes too, and keeps their results out', async () => {
+    const cache = new LruCache({ max: 9, refreshAfter: 0, now: () => 0 }).set('held', 'old');
+    const fetches = ['held', 'absent', 'spared'].map((key) => cache.fetch(key, async () => 'new'));
+    const test = vi.fn((key) => key !== 'spared');
+    expect(cache.deleteKeysWhere(test)).toBe(1);
+    expect(test.mock.calls).toEqual([['held'], ['absent'], ['spared']]);
+    expect(await Promise.all(fetches)).toEqual(['old', 'new', 'new']);
+    expect([...cache]).toEqual([['spared', 'new']]);
+  });
+
+  it('deletes nothing when the test throws', () => {
+    const cache = fill(new LruCache(9), 3);
+    expect(() => cache.deleteKeysWhere((key) => key < 2 || JSON.parse('{'))).toThrow(SyntaxError);
+    expect(cache.size).toBe(3);
   });
 });

@@ -1,19 +1,21 @@
-import { checkFunction, formatCollection } from '@sortkit/internal';
-import type { Inspect, InspectOptions } from '@sortkit/internal';
-import { CacheIterator } from './core/cache-iterator.js';
-import { Loads } from './core/loads.js';
 import {
-  checkBounds,
-  checkNames,
-  checkSignal,
-  FETCH_OPTIONS,
-  readOptions,
-  readTtl,
-  refuseNumber,
-} from './options.js';
-import { Store } from './core/store.js';
+  abortReason,
+  checkFunction,
+  exposeContents,
+  formatCollection,
+  readSignal,
+  testResult,
+} from '@sortkit/internal';
+import type { Inspect, InspectOptions } from '@sortkit/internal';
+import { checkNames } from './checks.js';
+import { CacheIterator } from './core/cache-iterator.js';
+import { Engine } from './core/engine.js';
+import type { Store } from './core/store.js';
+import { DUMP_VERSION, readDump } from './dump.js';
+import { checkBounds, FETCH_OPTIONS, readOptions, readTtl } from './options.js';
 import type {
   LruCacheOptions,
+  LruDump,
   LruEntryOptions,
   LruFetchOptions,
   LruLoader,
@@ -23,9 +25,9 @@ import type {
 /**
  * A map that stays within a count or a weight by dropping the entry used least recently.
  *
- * Keys are told apart as in a `Map`, and any value can be stored. The cache allocates as it fills,
- * gives storage back as it empties, and sets no timers: an expired entry is removed when a lookup
- * or an iterator meets it, when room is needed, or by `purgeExpired`.
+ * Keys are told apart as in a `Map`, and any value can be stored. The cache allocates as it fills
+ * and gives storage back as it empties. Expiry uses no timer: an expired entry is removed when a
+ * lookup or an iterator meets it, when room is needed, or by `purgeExpired`.
  *
  * Costs are amortised. Where entries can expire, a write or a removal is O(log n) at worst.
  *
@@ -37,17 +39,9 @@ import type {
  * ```
  */
 export class LruCache<K, V> implements Iterable<[K, V]> {
+  readonly #engine: Engine<K, V>;
+  /** The engine's store, for reading only. */
   readonly #store: Store<K, V>;
-  readonly #options: LruCacheOptions<K, V>;
-  #loads: Loads<K, V> | undefined;
-  /** True while no weight, ttl, `onRemove` or load has to be looked after. */
-  #plain: boolean;
-  /** True while `console.log` iterates, which must remove nothing. */
-  #showing = false;
-  #hits = 0;
-  #misses = 0;
-  /** The clock's latest reading. */
-  #now = 0;
 
   /**
    * Makes an empty cache of at most `max` entries, or with the given options. O(1).
@@ -57,12 +51,12 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   constructor(maxOrOptions: number | LruCacheOptions<K, V>, extra?: unknown) {
     if (extra !== undefined)
       throw new TypeError('LruCache: takes one argument; put max among the options');
-    const options = (this.#options = readOptions(maxOrOptions));
-    const store = (this.#store = new Store(options));
-    this.#plain = !(store.weights || store.removals || store.writtenAt || options.ttl);
+    this.#engine = new Engine(readOptions(maxOrOptions));
+    this.#store = this.#engine.store;
+    exposeContents(this, this.#livePairs);
   }
 
-  /** The number of entries, counting expired ones that have not been met or purged yet. O(1). */
+  /** The number of entries, counting expired ones that have not been removed yet. O(1). */
   get size(): number {
     return this.#store.list.size;
   }
@@ -72,26 +66,37 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     return this.#store.weights?.total ?? 0;
   }
 
+  /** The most entries that the cache holds: 8,388,608 unless given. `resize` changes it. O(1). */
+  get max(): number {
+    return this.#store.max;
+  }
+
+  /** The most weight that the cache holds: `Infinity` unless given. `resize` changes it. O(1). */
+  get maxWeight(): number {
+    return this.#store.maxWeight;
+  }
+
   /** A snapshot of the hits, misses and evictions so far. `clear` does not reset them. O(1). */
   get stats(): LruStats {
-    return { hits: this.#hits, misses: this.#misses, evictions: this.#store.evictions };
+    const { hits, misses } = this.#engine;
+    return { hits, misses, evictions: this.#store.evictions };
   }
 
   /** The value of a key, which becomes the most recent; `undefined` if it is absent. O(1). */
   get(key: K): V | undefined {
-    const slot = this.#use(key);
+    const slot = this.#engine.use(key);
     return slot ? this.#store.index.valueAt(slot) : undefined;
   }
 
   /** As `get`, but not a use: the order, the lifetime and `stats` stay as they are. O(1). */
   peek(key: K): V | undefined {
-    const slot = this.#findLive(key);
+    const slot = this.#engine.findLive(key);
     return slot ? this.#store.index.valueAt(slot) : undefined;
   }
 
   /** Whether the key has a live entry. Like `peek`, this is not a use. O(1). */
   has(key: K): boolean {
-    return this.#findLive(key) !== 0;
+    return this.#engine.findLive(key) !== 0;
   }
 
   /**
@@ -99,19 +104,18 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * absent. Not a use. O(1).
    */
   remainingTtl(key: K): number | undefined {
-    const slot = this.#findLive(key);
-    return slot ? (this.#store.expiry?.deadline(slot) ?? Infinity) - this.#now : undefined;
+    return this.#engine.remainingTtl(key);
   }
 
   /**
    * Stores a value as the most recent, starts its lifetime, and returns the cache. Room is made by
    * dropping expired entries, then the least recent. O(1) for each entry stored or dropped.
    *
-   * A value heavier than `maxWeight` is not stored, and removes only the old value of its key.
+   * A value heavier than `maxWeight`, or whose `ttlOf` is 0 or less, is not stored, and removes only
+   * the old value of its key.
    */
   set(key: K, value: V, options?: LruEntryOptions): this {
-    if (this.#plain && options === undefined) this.#store.writePlain(key, value);
-    else this.#write(key, value, readTtl('LruCache.set', options));
+    this.#engine.set(key, value, readTtl('LruCache.set', options));
     return this;
   }
 
@@ -122,11 +126,10 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   getOrInsertComputed(key: K, compute: (key: K) => V, options?: LruEntryOptions): V {
     checkFunction('LruCache.getOrInsertComputed', 'compute', compute);
     const ttl = readTtl('LruCache.getOrInsertComputed', options);
-    const slot = this.#use(key);
+    const slot = this.#engine.use(key);
     if (slot) return this.#store.index.valueAt(slot);
     const value = compute(key);
-    if (this.#plain && !ttl) this.#store.writePlain(key, value);
-    else this.#write(key, value, ttl);
+    this.#engine.set(key, value, ttl);
     return value;
   }
 
@@ -137,7 +140,8 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * for a fetch of its own key. A failure rejects them all and is not cached. After a `set`,
    * `delete` or `clear` during the load, its callers still get the result but the cache does not.
    * With `refreshAfter`, a hit on an old enough entry also reloads it in the background; if that
-   * fails, the old value stays and the next fetch tries again.
+   * fails, the old value stays and the next fetch tries again. `loadTimeout` ends a load that
+   * hangs, and `staleIfError` answers a failure with the expired value.
    *
    * Every error is a rejection. An aborted `signal` rejects even if the value is cached.
    *
@@ -151,50 +155,38 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   async fetch(key: K, load: LruLoader<K, V>, options?: LruFetchOptions): Promise<V> {
     checkFunction('LruCache.fetch', 'load', load);
     const ttl = readTtl('LruCache.fetch', options, FETCH_OPTIONS);
-    const signal = options?.signal;
-    checkSignal('LruCache.fetch', signal);
-    if (signal?.aborted) throw signal.reason;
-
-    const store = this.#store;
-    const loads = (this.#loads ??= new Loads());
-    const keep = (value: V): void => this.#write(key, value, ttl);
-    this.#plain = false;
-    const now = store.writtenAt ? this.#readClock() : 0;
-    const slot = this.#use(key);
-    if (!slot) return loads.join(key, load, keep, signal);
-    const value = store.index.valueAt(slot);
-    if (store.writtenAt && now - store.writtenAt[slot] >= this.#options.refreshAfter!) {
-      loads.refresh(key, load, keep);
-    }
-    return value;
+    const signal = readSignal('LruCache.fetch', options?.signal);
+    if (signal?.aborted) throw abortReason(signal);
+    return this.#engine.fetch(key, load, ttl, signal);
   }
 
   /** Removes a key, and says whether it had a live entry. O(1). */
   delete(key: K): boolean {
-    const store = this.#store;
-    const slot = this.#find(key);
-    const live = slot !== 0 && !this.#isExpired(slot);
-    this.#loads?.supersede(key);
-    if (slot) store.remove(slot, live ? 'deleted' : 'expired');
-    store.removals?.report();
-    return live;
+    return this.#engine.delete(key);
+  }
+
+  /**
+   * Deletes each key that passes `test`, and returns how many live entries went. Expired keys and
+   * keys that are only being loaded are tested too, and a load whose key passes is not stored.
+   * All keys are tested first, so if `test` throws, nothing is deleted. O(n).
+   */
+  deleteKeysWhere(test: (key: K) => unknown): number {
+    const where = 'LruCache.deleteKeysWhere';
+    checkFunction(where, 'test', test);
+    return this.#engine.deleteKeysWhere((key) => testResult(where, test(key)));
   }
 
   /** Removes every entry, expired or not, as `'cleared'`. O(1), or O(n) with `onRemove`. */
   clear(): void {
-    this.#loads?.supersedeAll();
-    this.#store.clear();
-    this.#store.removals?.report();
+    this.#engine.clear();
   }
 
-  /** Removes the expired entries, earliest first, and returns how many. O(log n) for each. */
+  /**
+   * Removes the expired entries, earliest first, and returns how many. It leaves those that
+   * `staleIfError` may still serve. O(log n) for each.
+   */
   purgeExpired(): number {
-    const store = this.#store;
-    const now = store.expiry?.count ? this.#readClock() : 0;
-    let purged = 0;
-    while (store.removeExpired(now)) purged++;
-    store.removals?.report();
-    return purged;
+    return this.#engine.purgeExpired();
   }
 
   /**
@@ -202,12 +194,10 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * `maxWeight` needs a cache made with `weigh`. O(1) for each entry dropped.
    */
   resize(bounds: { max?: number | undefined; maxWeight?: number | undefined }): void {
-    const store = this.#store;
     checkNames('LruCache.resize', bounds ?? null, ['max', 'maxWeight']);
     const { max, maxWeight } = bounds;
-    checkBounds('LruCache.resize', max, maxWeight, !!store.weights);
-    store.resize(max, maxWeight, store.expiry?.count ? this.#readClock() : 0);
-    store.removals?.report();
+    checkBounds('LruCache.resize', max, maxWeight, !!this.#store.weights);
+    this.#engine.resize(max, maxWeight);
   }
 
   /**
@@ -245,10 +235,30 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /**
    * The live pairs, least recent first. Setting them in that order in another cache restores the
-   * entries and their order, with new lifetimes. O(n).
+   * entries and their order, with new lifetimes; `dump` keeps the old ones. O(n).
    */
   toJSON(): [K, V][] {
     return [...this];
+  }
+
+  /**
+   * The live entries with their order and deadlines, for `restore`. It survives `JSON.stringify` if
+   * the keys and values do, or are `undefined`; they are not copied. It changes nothing. O(n).
+   */
+  dump(): LruDump<K, V> {
+    return { version: DUMP_VERSION, ...this.#engine.dump() };
+  }
+
+  /**
+   * Sets the entries of a `dump` that are still live, least recent first, and returns the cache.
+   * They keep their deadlines, whatever this cache's `ttl` or `ttlOf`, and are weighed anew. If the
+   * clock is behind the dump's, each gets the time that it had left. O(n).
+   * @throws `TypeError` for a damaged dump and `RangeError` for an unknown version. Then, and if
+   * `weigh` throws, the cache is unchanged.
+   */
+  restore(dump: LruDump<K, V>): this {
+    this.#engine.restore(readDump(dump));
+    return this;
   }
 
   /** The class name, for `Object.prototype.toString`. */
@@ -258,101 +268,20 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number | null,
-    options: InspectOptions,
-    inspect: Inspect,
+    depth?: number | null,
+    options?: InspectOptions,
+    inspect?: Inspect,
   ): string {
-    const wasShowing = this.#showing;
-    this.#showing = true;
-    try {
-      return formatCollection(this, true, depth, options, inspect);
-    } finally {
-      this.#showing = wasShowing;
-    }
+    return formatCollection(this, true, depth, options, inspect, () => this.#livePairs());
+  }
+
+  /** As `toJSON`, but it leaves expired entries where they are. */
+  #livePairs(): [K, V][] {
+    const { index } = this.#store;
+    return Array.from(this.#engine.liveSlots(), (slot) => [index.keyAt(slot), index.valueAt(slot)]);
   }
 
   #iterate<T>(read: (slot: number) => T): IteratorObject<T, undefined> {
-    return new CacheIterator(this.#store, (key) => this.#findLive(key), read);
-  }
-
-  /** The slot of a key, live or expired. If it can expire, `#now` is fresh afterwards. */
-  #find(key: K): number {
-    const { index, expiry } = this.#store;
-    const slot = index.find(key);
-    if (!slot || !expiry || expiry.deadline(slot) === Infinity) return slot;
-    this.#readClock();
-    // The clock may have used the cache. An unused slot holds `undefined`.
-    return key !== undefined && index.keyAt(slot) === key ? slot : index.find(key);
-  }
-
-  /** Only for the slot that `#find` has just given. */
-  #isExpired(slot: number): boolean {
-    const { expiry } = this.#store;
-    return expiry !== undefined && expiry.deadline(slot) <= this.#now;
-  }
-
-  #findLive(key: K): number {
-    const slot = this.#find(key);
-    if (!slot || !this.#isExpired(slot)) return slot;
-    this.#expire(slot);
-    return 0;
-  }
-
-  #expire(slot: number): void {
-    if (this.#showing) return;
-    this.#store.remove(slot, 'expired');
-    this.#store.removals?.report();
-  }
-
-  /** Looks a key up as a hit or a miss. */
-  #use(key: K): number {
-    const store = this.#store;
-    if (store.expiry !== undefined) return this.#useExpiring(key);
-    const slot = store.index.find(key);
-    if (slot === 0) {
-      this.#misses++;
-    } else {
-      this.#hits++;
-      store.list.touch(slot);
-    }
-    return slot;
-  }
-
-  /** Apart from `#use`, which then stays small enough to be inlined. */
-  #useExpiring(key: K): number {
-    const store = this.#store;
-    const slot = this.#find(key);
-    if (slot && !this.#isExpired(slot)) {
-      this.#hits++;
-      store.list.touch(slot);
-      store.expiry?.hit(slot, this.#now);
-      return slot;
-    }
-    this.#misses++;
-    if (slot) this.#expire(slot);
-    return 0;
-  }
-
-  /** Calls `weigh` and the clock before it looks at the entries, as they may throw or re-enter. */
-  #write(key: K, value: V, ttl = this.#options.ttl ?? Infinity): void {
-    const store = this.#store;
-    const { weigh } = this.#options;
-    const weight = weigh ? weigh(value, key) : 0;
-    if (!(typeof weight === 'number' && weight >= 0)) {
-      refuseNumber('LruCache', 'the result of weigh', 'a number, 0 or more', weight);
-    }
-    const now = ttl < Infinity || store.writtenAt || store.expiry?.count ? this.#readClock() : 0;
-    if (ttl < Infinity) this.#plain = false;
-    this.#loads?.supersede(key);
-    store.write(key, value, weight, ttl, now);
-    store.removals?.report();
-  }
-
-  #readClock(): number {
-    const { now: clock } = this.#options;
-    const now = clock ? clock() : Date.now();
-    if (!Number.isFinite(now))
-      refuseNumber('LruCache', 'the result of now', 'a finite number', now);
-    return (this.#now = now);
+    return new CacheIterator(this.#store, (key) => this.#engine.findLive(key), read);
   }
 }

@@ -1,187 +1,226 @@
 import { deepStrictEqual } from 'node:assert';
+import { getEventListeners } from 'node:events';
 import { seededRandom } from '@sortkit/internal/testing';
-import { describe, expect, it } from 'vitest';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { LruCache } from './index.js';
-import { manualLoader, settle } from './testing/helpers.js';
-import { Model } from './testing/model.js';
+import { KEYS, manualLoader, settle } from './testing/helpers.js';
+import { LoadingModel } from './testing/loading-model.js';
 
-const KEYS = [undefined, null, NaN, true, '', Symbol('key'), 5n, Infinity];
-for (let i = 0; i < 25; i++) {
-  KEYS.push(i, -65_536 * (i + 1), 2 ** 40 + i, i + 0.5, `${i}`, `${i}:same-tail`, { i });
-}
+beforeEach(() => vi.useFakeTimers({ now: 0, toFake: ['Date', 'setTimeout', 'clearTimeout'] }));
+afterEach(() => vi.useRealTimers());
 
-const weigh = (value) => value % 13;
-const SETUPS = {
-  'a count of 1': { max: 1 },
-  'a count': { max: 90 },
-  weights: { maxWeight: 400, weigh },
-  'a weight that some values pass': { max: 4, maxWeight: 10, weigh },
-  'a ttl': { max: 90, ttl: 300 },
-  everything: { max: 70, maxWeight: 400, weigh, ttl: 200, sliding: true, refreshAfter: 9 },
-};
+/** Fractions keep deadlines apart, as their ties may break either way. */
+const fraction = (serial) => serial / 2 ** 24;
+const nameOf = (outcome) => outcome?.name ?? outcome;
 
-/** A random call as `[method, ...arguments]`. Every 400 steps, deletes take over or give way. */
-function randomCall(random, step, options, ownTtl) {
-  const key = KEYS[random(KEYS.length)];
-  const value = random(40);
-  // The fraction keeps deadlines apart, as their ties may break either way.
-  const ttl = random(9) ? 1 + random(400) + step / 2 ** 24 : Infinity;
-  const entry = ownTtl && random(2) ? { ttl } : undefined;
-  const roll = random(1000);
-  if (roll < 1) return ['clear'];
-  if (roll < 5) return ['resize', { max: 1 + random(150) }];
-  if (roll < 9 && options.weigh) return ['resize', { maxWeight: 1 + random(600) }];
-  if (roll < 15) return ['purgeExpired'];
-  if (roll < 25) return ['toJSON'];
-  if (roll < 400) return [['get', 'get', 'peek', 'has', 'remainingTtl', 'delete'][random(6)], key];
-  if (step % 1200 > 800) return ['delete', key];
-  return roll < 500 ? ['getOrInsertComputed', key, () => value, entry] : ['set', key, value, entry];
-}
-
-function expectSame(cache, model, [method, ...args]) {
-  const result = cache[method](...args);
-  deepStrictEqual(result === cache ? undefined : result, model[method](...args));
-  deepStrictEqual(
-    [cache.size, cache.weight, cache.stats],
-    [model.entries.length, model.weight, model.stats],
-  );
-}
-
-describe.each(Object.entries(SETUPS))('a cache with %s', (_, setup) => {
-  it.each([
-    [false, false],
-    [true, false],
-    [true, true],
-  ])('follows the model (onRemove: %s, own ttls: %s)', (reports, ownTtl) => {
-    const random = seededRandom(7);
-    let time = -50;
-    const removed = [];
-    const onRemove = reports ? (...call) => removed.push(call) : undefined;
-    const options = { ...setup, now: () => time, onRemove };
-    const cache = new LruCache(options);
-    const model = new Model(options);
-    for (let step = 0; step < 8000; step++) {
-      time += (random(200) ? random(3) : random(300) - 150) + 2 ** -13;
-      expectSame(cache, model, randomCall(random, step, setup, ownTtl));
-      if (reports) deepStrictEqual(removed.splice(0), model.removed.splice(0));
-      if (!model.expired().length) expectSame(cache, model, ['toJSON']);
-    }
-    expect(cache.stats.evictions).toBeGreaterThan(0);
-  });
-});
-
-it.each(['weigh', 'now', 'onRemove', 'compute'])('loses no value when %s re-enters', (hook) => {
-  const random = seededRandom(3);
-  const held = new Map();
-  let time = 0;
-  let serial = 0;
-  let depth = 0;
-  const create = (key) => (held.set(++serial, key), serial);
-  const reenter = (from) => {
-    if (from !== hook || depth > 1 || random(3)) return;
-    depth++;
-    for (let left = random(50) ? 1 : 60; left > 0; left--) act(left > 1);
-    depth--;
+/** Each option is drawn on its own. `scale` is about the size of the cache and of its lifetimes. */
+function drawOptions(random, scale, now) {
+  const pick = (...choices) => choices[random(choices.length)];
+  const weighs = !random(2);
+  const ttlOf = (value) =>
+    [undefined, Infinity, -(value % 2)][value % 11] ??
+    (value % 11 ? 1 + (value % (4 * scale)) + fraction(value) : undefined);
+  const options = {
+    max: weighs && !random(3) ? undefined : pick(1, scale, scale, 2 * scale),
+    maxWeight: weighs ? pick(10, 5 * scale, Infinity) : undefined,
+    weigh: weighs ? (value) => value % 13 : undefined,
+    ttl: pick(undefined, Infinity, 3 * scale, 6 * scale),
+    ttlOf: pick(undefined, undefined, ttlOf),
+    sliding: pick(undefined, false, true, true),
+    refreshAfter: pick(undefined, undefined, 0, scale),
+    staleIfError: pick(undefined, 0, 4 * scale, Infinity),
+    loadTimeout: pick(undefined, Infinity, 4, 20),
+    now: pick(undefined, now),
   };
-  const cache = new LruCache({
-    max: 50,
-    maxWeight: 300,
-    ttl: 150,
-    sliding: true,
-    weigh: (value) => (reenter('weigh'), weigh(value)),
-    now: () => (reenter('now'), time),
-    onRemove(value, key) {
-      deepStrictEqual([held.get(value), held.delete(value)], [key, true]);
-      reenter('onRemove');
-    },
-  });
-  function act(deleting) {
-    const key = KEYS[random(70)];
-    const roll = deleting ? 1 : random(400);
-    if (roll < 1) cache.clear();
-    else if (roll < 40) cache.delete(key);
-    else if (roll < 45) cache.purgeExpired();
-    else if (roll < 50) cache.resize({ max: 1 + random(50) });
-    else if (roll < 250) cache.set(key, create(key));
-    else if (roll < 300) cache.getOrInsertComputed(key, () => (reenter('compute'), create(key)));
-    else {
-      const value = cache.get(key);
-      if (value !== undefined) deepStrictEqual(held.get(value), key);
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+/** One cache and its model, which are given the same random calls. */
+class Trial {
+  time = -50;
+  step = 0;
+  removed = [];
+  load = manualLoader();
+  /** The loads that the test has yet to settle. The cache may have given up on them. */
+  pending = [];
+  callers = [];
+  controllers = [];
+  dumps = [];
+  outcomes = new Set();
+
+  constructor(seed, scale) {
+    const random = (this.random = seededRandom(seed));
+    this.scale = scale;
+    this.keys = Array.from({ length: 2 * scale }, () => KEYS[random(KEYS.length)]);
+    this.options = drawOptions(random, scale, () => this.time);
+    this.reports = random(3) > 0;
+    // Own ttls may come late or never, so that the cache changes its mode while it holds entries.
+    this.ownTtlsFrom = [0, 5 * scale, Infinity][random(3)];
+    const onRemove = this.reports ? (...call) => this.removed.push(call) : undefined;
+    this.cache = new LruCache({ ...this.options, onRemove });
+    this.model = new LoadingModel(this.options);
+  }
+
+  tick() {
+    const { random, scale } = this;
+    this.step++;
+    this.time += (random(200) ? random(3) : random(4 * scale) - 2 * scale) + 2 ** -13;
+    vi.advanceTimersByTime(1);
+    this.model.tick();
+  }
+
+  key() {
+    return this.keys[this.random(this.keys.length)];
+  }
+
+  entryOptions() {
+    const { random, step } = this;
+    if (step < this.ownTtlsFrom || random(2)) return undefined;
+    return { ttl: random(5) ? 1 + random(6 * this.scale) + fraction(step) : Infinity };
+  }
+
+  call(method, ...args) {
+    const result = this.cache[method](...args);
+    deepStrictEqual(result === this.cache ? undefined : result, this.model[method](...args));
+    return result;
+  }
+
+  /** Every 400 steps, deletes take over or give way, so that the storage shrinks and grows. */
+  callAtRandom() {
+    const { random, step, scale, dumps } = this;
+    const key = this.key();
+    const roll = random(1000);
+    if (roll < 2) return this.call('clear');
+    if (roll < 6) return this.call('resize', { max: 1 + random(2 * scale) });
+    if (roll < 10 && this.options.weigh) {
+      return this.call('resize', { maxWeight: 1 + random(9 * scale) });
+    }
+    if (roll < 18) return this.call('purgeExpired');
+    if (roll < 28) return this.call('toJSON');
+    if (roll < 36) return dumps.push(this.call('dump'));
+    if (roll < 44 && dumps.length) return this.call('restore', dumps.pop());
+    if (roll < 54) {
+      const doomed = Array.from({ length: scale / 2 }, () => this.key());
+      return this.call('deleteKeysWhere', (key) => doomed.includes(key));
+    }
+    if (roll < 400) {
+      return this.call(['get', 'get', 'peek', 'has', 'remainingTtl', 'delete'][random(6)], key);
+    }
+    if (step % 1200 > 800) return this.call('delete', key);
+    if (roll < 500) return this.call('getOrInsertComputed', key, () => step, this.entryOptions());
+    const value = roll < 530 ? (this.model.entry(key)?.value ?? step) : step;
+    return this.call('set', key, value, this.entryOptions());
+  }
+
+  fetch() {
+    const { random, controllers } = this;
+    const key = this.key();
+    const options = this.entryOptions();
+    if (!random(3)) controllers.push(new AbortController());
+    const signal = random(3) ? controllers.at(-1)?.signal : [null, undefined][random(2)];
+    const caller = { signal };
+    const note = (outcome) => (caller.actual = nameOf(outcome));
+    this.cache.fetch(key, this.load, { ...options, signal }).then(note, note);
+    this.callers.push(caller);
+    if (signal?.aborted) return void (caller.expected = 'aborted');
+    const started = this.model.fetch(key, caller, options);
+    if (started) this.pending.push(Object.assign(started, { call: this.load.calls.pop() }));
+  }
+
+  /** Some loads are never picked in time, and so hang. */
+  settleLoad() {
+    const [load] = this.pending.splice(this.random(this.pending.length), 1);
+    const [end, outcome] = this.random(2) ? ['resolve', this.step] : ['reject', 'failed'];
+    load?.call[end](outcome);
+    if (load) this.model[end](load, outcome);
+  }
+
+  abort(controller) {
+    controller?.abort('aborted');
+    for (const caller of this.callers) {
+      if (caller.signal?.aborted) this.model.abort(caller, 'aborted');
     }
   }
-  for (let step = 0; step < 4000; step++) {
-    time += random(3);
-    act();
-    depth = 2;
-    if (!random(10)) {
-      const pairs = cache.toJSON();
-      deepStrictEqual(new Map(pairs.map(([key, value]) => [value, key])), held);
+
+  check() {
+    const { cache, model } = this;
+    deepStrictEqual(
+      [cache.size, cache.weight, cache.stats, cache.max, cache.maxWeight],
+      [model.entries.length, model.weight, model.stats, model.options.max, model.options.maxWeight],
+    );
+    this.call('dump');
+    if (this.reports) {
+      deepStrictEqual(
+        [this.removed.length, this.removed.at(-1)],
+        [model.removed.length, model.removed.at(-1)],
+      );
     }
-    depth = 0;
-    expect(cache.size).toBe(held.size);
-    expect(cache.weight).toBe([...held.keys()].reduce((sum, value) => sum + weigh(value), 0));
   }
+
+  checkLoads() {
+    deepStrictEqual(this.load.calls, []);
+    for (const load of this.pending) {
+      deepStrictEqual(nameOf(load.call.signal.reason), load.abortedWith);
+    }
+    this.callers = this.callers.filter(({ actual, expected, stale }) => {
+      deepStrictEqual(actual, expected);
+      this.outcomes.add(stale ? 'stale' : typeof actual === 'number' ? 'value' : actual);
+      return expected === undefined;
+    });
+    const timed = [...this.model.running].filter(({ due }) => due < Infinity);
+    deepStrictEqual(vi.getTimerCount(), timed.length);
+    for (const { signal } of this.controllers.slice(-4)) {
+      const isWatched = this.callers.some((caller) => caller.signal === signal);
+      deepStrictEqual(getEventListeners(signal, 'abort').length, Number(isWatched));
+    }
+  }
+
+  /** Each value that was stored has reached `onRemove` exactly once. */
+  finish() {
+    this.call('clear');
+    vi.clearAllTimers();
+    if (!this.reports) return;
+    deepStrictEqual(this.removed, this.model.removed);
+    deepStrictEqual(this.removed.map(([value]) => value).sort(), this.model.stored.sort());
+  }
+}
+
+it.each([
+  { scale: 4, trials: 150, steps: 200 },
+  { scale: 60, trials: 24, steps: 1500 },
+])('follows the model under any options, at a scale of $scale', ({ scale, trials, steps }) => {
+  const reasons = new Set();
+  for (let seed = 1; seed <= trials; seed++) {
+    const trial = new Trial(seed, scale);
+    while (trial.step < steps) {
+      trial.tick();
+      trial.callAtRandom();
+      trial.check();
+    }
+    trial.finish();
+    for (const [, , reason] of trial.removed) reasons.add(reason);
+  }
+  expect(reasons).toEqual(new Set(['evicted', 'expired', 'replaced', 'deleted', 'cleared']));
 });
 
-it('follows the model when loads settle in random order', async () => {
-  const random = seededRandom(11);
-  let time = 0;
-  const options = { max: 4, ttl: 60, refreshAfter: 15, now: () => time };
-  const cache = new LruCache(options);
-  const model = new Model(options);
-  const load = manualLoader();
-  const current = new Map();
-  const pending = [];
-  const callers = [];
-  const finish = (caller, outcome) => (caller.expected ??= outcome);
-
-  function fetch(key) {
-    const caller = { controller: new AbortController() };
-    cache.fetch(key, load, { signal: caller.controller.signal }).then(
-      (value) => (caller.actual = value),
-      (error) => (caller.actual = error),
-    );
-    callers.push(caller);
-    const entry = model.use(key);
-    if (entry) finish(caller, entry.value);
-    if ((!entry || time - entry.written >= 15) && !current.has(key)) {
-      current.set(key, { ...load.calls.pop(), callers: [], abandoned: false });
-      pending.push(current.get(key));
+it('follows it while loads settle, fail, hang and are aborted in random order', async () => {
+  const outcomes = new Set();
+  for (let seed = 1; seed <= 150; seed++) {
+    const trial = new Trial(seed, 4);
+    while (trial.step < 300) {
+      trial.tick();
+      const roll = trial.random(100);
+      if (roll < 45) trial.fetch();
+      else if (roll < 72) trial.settleLoad();
+      else if (roll < 78) trial.abort(trial.controllers.at(-1 - trial.random(4)));
+      else trial.callAtRandom();
+      await settle();
+      trial.check();
+      trial.checkLoads();
     }
-    if (!entry) (caller.load = current.get(key)).callers.push(caller);
+    trial.finish();
+    for (const outcome of trial.outcomes) outcomes.add(outcome);
   }
-  const close = (one) => current.get(one.key) === one && current.delete(one.key);
-
-  for (let step = 0; step < 4000; step++) {
-    time += 1 + random(2);
-    const key = random(7);
-    const roll = random(100);
-    if (roll < 50) {
-      fetch(key);
-    } else if (roll < 80 && pending.length) {
-      const [one] = pending.splice(random(pending.length), 1);
-      const outcome = roll < 72 ? step : `failure ${step}`;
-      if (close(one) && roll < 72) model.set(one.key, step);
-      one[roll < 72 ? 'resolve' : 'reject'](outcome);
-      for (const caller of one.callers) finish(caller, outcome);
-    } else if (roll < 90 && callers.length) {
-      const caller = callers[random(callers.length)];
-      caller.controller.abort(finish(caller, 'aborted'));
-      if (caller.load?.callers.every((other) => other.expected === 'aborted')) {
-        caller.load.abandoned = true;
-        close(caller.load);
-      }
-    } else {
-      expectSame(cache, model, roll < 95 ? ['set', key, step] : ['delete', key]);
-      current.delete(key);
-    }
-    await settle();
-    expect(load.calls).toHaveLength(0);
-    for (const one of pending) deepStrictEqual(one.signal.aborted, one.abandoned);
-    for (const caller of callers.splice(0)) {
-      deepStrictEqual(caller.actual, caller.expected);
-      if (caller.expected === undefined) callers.push(caller);
-    }
-    expectSame(cache, model, random(5) ? ['peek', key] : ['toJSON']);
-  }
+  outcomes.delete(undefined);
+  expect(outcomes).toEqual(new Set(['value', 'stale', 'failed', 'aborted', 'TimeoutError']));
 });

@@ -1,3 +1,4 @@
+import { blankOptions, Down, impostors } from '@sortkit/internal/testing';
 import { describe, expect, it } from 'vitest';
 import { LruCache } from './index.js';
 
@@ -28,11 +29,19 @@ describe('options', () => {
     [{ max: 1, ttl: '5' }, TypeError, 'ttl must'],
     [{ max: 1, sliding: 1 }, TypeError, 'sliding must'],
     [{ max: 1, refreshAfter: -1 }, RangeError, 'refreshAfter must'],
+    [{ max: 1, refreshAfter: null }, TypeError, 'refreshAfter must'],
+    [{ max: 1, ttlOf: 5 }, TypeError, 'ttlOf must'],
+    [{ max: 1, staleIfError: -1 }, RangeError, 'staleIfError must'],
+    [{ max: 1, staleIfError: true }, TypeError, 'staleIfError must'],
+    [{ max: 1, loadTimeout: 0 }, RangeError, 'loadTimeout must'],
+    [{ max: 1, loadTimeout: NaN }, RangeError, 'loadTimeout must'],
+    [{ max: 1, loadTimeout: '5' }, TypeError, 'loadTimeout must'],
     [{ max: 1, now: 5 }, TypeError, 'now must'],
     [{ max: 1, onRemove: null }, TypeError, 'onRemove must'],
     [{ max: 1, toString: 1 }, TypeError, 'unknown option "toString"; use max, maxWeight'],
     [{ maxSize: 5 }, TypeError, /"maxSize".*max .*maxWeight/],
     [{ max: 1, dispose: weigh }, TypeError, '"dispose"; use onRemove'],
+    [{ max: 1, allowStaleOnFetchRejection: true }, TypeError, 'use staleIfError'],
     [{ max: 1, maxAge: 5 }, TypeError, '"maxAge"; use ttl'],
   ])('refuses %j', (options, Kind, message) => {
     expect(() => new LruCache(options)).toThrow(Kind);
@@ -41,6 +50,46 @@ describe('options', () => {
 
   it('accepts the entry limit, and undefined for any option', () => {
     expect(new LruCache({ max: 8_388_608, ttl: undefined }).set(1, 1).size).toBe(1);
+  });
+
+  it.each([...impostors, new Down(), new AbortController().signal])(
+    'does not take %o for empty options',
+    async (value) => {
+      const cache = new LruCache(1);
+      expect(() => new LruCache(value)).toThrow(/options must|unknown option/);
+      expect(() => cache.set('a', 1, value)).toThrow(TypeError);
+      expect(() => cache.getOrInsertComputed('a', weigh, value)).toThrow(TypeError);
+      expect(() => cache.resize(value)).toThrow(TypeError);
+      await expect(cache.fetch('a', weigh, value)).rejects.toThrow(TypeError);
+      expect(cache.size).toBe(0);
+    },
+  );
+
+  it.each(blankOptions)('takes %o for empty options', async (blank) => {
+    const cache = new LruCache(2).set('a', 1, blank);
+    cache.resize(blank);
+    expect(await cache.fetch('b', weigh, blank)).toBe(1);
+  });
+
+  it('calls the methods of an options class on their object', () => {
+    class Policy {
+      #removed = [];
+      maxWeight = 2;
+      weigh() {
+        return this.maxWeight;
+      }
+      ttlOf() {
+        return this.#removed.length + 5;
+      }
+      now() {
+        return this.#removed.length;
+      }
+      onRemove(value) {
+        this.#removed.push(value);
+      }
+    }
+    const cache = new LruCache(new Policy()).set('a', 1).set('b', 2);
+    expect([cache.size, cache.remainingTtl('b')]).toEqual([1, 4]);
   });
 
   it('ignores later changes to the options object', () => {
@@ -58,12 +107,14 @@ describe('options', () => {
     ['getOrInsertComputed', ['a', weigh, { ttl: -1 }], 'ttl must'],
     ['fetch', ['a'], 'load must'],
     ['fetch', ['a', weigh, { signal: new AbortController() }], 'signal must'],
-    ['fetch', ['a', weigh, { signal: null }], 'signal must'],
+    ['fetch', ['a', weigh, { signal: 0 }], 'signal must'],
     ['fetch', ['a', weigh, { context: 1 }], 'unknown option "context"'],
     ['resize', [1], 'options must'],
     ['resize', [], 'options must'],
     ['resize', [{ max: 0 }], 'max must'],
     ['resize', [{ max: 1, maxWeight: 5 }], 'maxWeight needs weigh'],
+    ['deleteKeysWhere', ['a'], 'test must'],
+    ['deleteKeysWhere', [async () => false], 'the test must be synchronous'],
     ['forEach', [], 'callback must'],
   ])('%s refuses %j and changes nothing', async (method, args, message) => {
     const cache = new LruCache(2).set('a', 1).set('b', 1);

@@ -1,59 +1,25 @@
-import { checkFunction, checkOptions, refuse } from '@sortkit/internal';
+import { checkFunction, methodOf, refuse } from '@sortkit/internal';
+import { checkNames, checkNotNegative, checkPositive, refuseNumber } from './checks.js';
+import type { Settings } from './core/settings.js';
 import { ENTRY_LIMIT } from './core/slots.js';
-import type { LruCacheOptions, LruEntryOptions, Signal } from './types.js';
+import type { LruCacheOptions, LruEntryOptions } from './types.js';
 
 const CACHE_OPTIONS = [
   'max',
   'maxWeight',
   'weigh',
   'ttl',
+  'ttlOf',
   'sliding',
   'refreshAfter',
+  'staleIfError',
+  'loadTimeout',
   'now',
   'onRemove',
 ];
 
 const ENTRY_OPTIONS = ['ttl'];
 export const FETCH_OPTIONS = ['signal', 'ttl'];
-
-/** What stands here for the options of lru-cache and quick-lru. */
-const FOREIGN_OPTIONS: Record<string, string> = {
-  maxSize: 'max for a count, or maxWeight with weigh',
-  maxEntrySize: 'maxWeight',
-  size: 'weigh',
-  sizeCalculation: 'weigh',
-  maxAge: 'ttl',
-  updateAgeOnGet: 'sliding',
-  allowStale: 'refreshAfter',
-  perf: 'now',
-  dispose: 'onRemove',
-  disposeAfter: 'onRemove',
-  onEviction: 'onRemove',
-  ttlAutopurge: 'purgeExpired()',
-  fetchMethod: 'fetch(key, load)',
-  memoMethod: 'getOrInsertComputed(key, compute)',
-};
-
-export function checkNames(where: string, options: unknown, known: readonly string[]): void {
-  if (typeof options === 'object') {
-    for (const name in options) {
-      if (!known.includes(name) && Object.hasOwn(FOREIGN_OPTIONS, name)) {
-        throw new TypeError(`${where}: unknown option "${name}"; use ${FOREIGN_OPTIONS[name]}`);
-      }
-    }
-  }
-  checkOptions(where, options, known);
-}
-
-export function refuseNumber(where: string, name: string, expected: string, value: unknown): never {
-  refuse(where, name, expected, value, typeof value === 'number' ? RangeError : TypeError);
-}
-
-function checkPositive(where: string, name: string, value: unknown): void {
-  if (value !== undefined && !(typeof value === 'number' && value > 0)) {
-    refuseNumber(where, name, 'a number above 0', value);
-  }
-}
 
 export function checkBounds(
   where: string,
@@ -71,27 +37,70 @@ export function checkBounds(
 }
 
 /** Checks the constructor's argument. */
-export function readOptions<K, V>(given: number | LruCacheOptions<K, V>): LruCacheOptions<K, V> {
+export function readOptions<K, V>(given: number | LruCacheOptions<K, V>): Settings<K, V> {
   const where = 'LruCache';
   const options = typeof given === 'object' ? given : { max: given };
   checkNames(where, options, CACHE_OPTIONS);
-  const { max, maxWeight, weigh, ttl, sliding, refreshAfter, now, onRemove } = options;
-  for (const [name, callback] of Object.entries({ weigh, now, onRemove })) {
-    if (callback !== undefined) checkFunction(where, name, callback);
-  }
+  const { max, maxWeight, ttl = Infinity, sliding = false, staleIfError = 0 } = options;
+  const { refreshAfter = Infinity, loadTimeout = Infinity } = options;
+  const weigh = readCallback(options, 'weigh');
+  const ttlOf = readCallback(options, 'ttlOf');
+  const now = readCallback(options, 'now');
+  const onRemove = readCallback(options, 'onRemove');
   checkBounds(where, max, maxWeight, !!weigh);
   if (maxWeight === undefined) {
     if (weigh) throw new TypeError(`${where}: weigh needs maxWeight; give one, or Infinity`);
     if (!max) throw new TypeError(`${where}: no bound; give max, or maxWeight with weigh`);
   }
   checkPositive(where, 'ttl', ttl);
-  if (sliding !== undefined && typeof sliding !== 'boolean') {
-    refuse(where, 'sliding', 'a boolean', sliding);
-  }
-  if (refreshAfter !== undefined && !(typeof refreshAfter === 'number' && refreshAfter >= 0)) {
-    refuseNumber(where, 'refreshAfter', 'a number, 0 or more', refreshAfter);
-  }
-  return { max, maxWeight, weigh, ttl, sliding, refreshAfter, now, onRemove };
+  checkPositive(where, 'loadTimeout', loadTimeout);
+  if (typeof sliding !== 'boolean') refuse(where, 'sliding', 'a boolean', sliding);
+  checkNotNegative('refreshAfter', refreshAfter);
+  checkNotNegative('staleIfError', staleIfError);
+  return {
+    max,
+    maxWeight,
+    weigh: weigh && ((value, key) => checkNotNegative('the result of weigh', weigh(value, key))),
+    ttl,
+    ttlOf: ttlOf && ((value, key) => checkLifetime(ttlOf(value, key))),
+    sliding,
+    refreshAfter,
+    staleIfError,
+    loadTimeout,
+    now: () => checkTime(now ? now() : Date.now()),
+    onRemove,
+    timeoutError,
+    cascadeError,
+  };
+}
+
+function readCallback<O extends object, Name extends keyof O & string>(
+  options: O,
+  name: Name,
+): O[Name] {
+  const callback = methodOf(options, name);
+  if (callback !== undefined) checkFunction('LruCache', name, callback);
+  return callback;
+}
+
+function checkLifetime(ttl: number | undefined): number | undefined {
+  if (ttl === undefined || (typeof ttl === 'number' && ttl === ttl)) return ttl;
+  refuseNumber('LruCache', 'the result of ttlOf', 'a number or undefined', ttl);
+}
+
+function checkTime(time: number): number {
+  if (Number.isFinite(time)) return time;
+  refuseNumber('LruCache', 'the result of now', 'a finite number', time);
+}
+
+function timeoutError(loadTimeout: number): Error {
+  const error = new Error(`LruCache.fetch: the load ran past loadTimeout, ${loadTimeout} ms`);
+  error.name = 'TimeoutError';
+  return error;
+}
+
+function cascadeError(): Error {
+  return new RangeError('LruCache: onRemove evicts without end; do not set a key on every call');
 }
 
 /** Checks the options of one write, and gives their `ttl`. */
@@ -105,16 +114,4 @@ export function readTtl(
   const { ttl } = options;
   checkPositive(where, 'ttl', ttl);
   return ttl;
-}
-
-function isSignal(value: Partial<Signal> | null): boolean {
-  return (
-    typeof value?.aborted === 'boolean' && !!value.addEventListener && !!value.removeEventListener
-  );
-}
-
-export function checkSignal(where: string, signal: Signal | undefined): void {
-  if (signal !== undefined && !isSignal(signal)) {
-    refuse(where, 'signal', 'an AbortSignal', signal);
-  }
 }

@@ -24,6 +24,12 @@ export interface LruCacheOptions<K, V> {
   weigh?: ((value: V, key: K) => number) | undefined;
   /** Milliseconds from a write until the entry expires, above 0. By default `Infinity`. */
   ttl?: number | undefined;
+  /**
+   * A lifetime from the value, asked once per write that has no `ttl` of its own. `undefined` leaves
+   * it to the cache's `ttl`. With 0 or less the value is not stored, like one that is too heavy. If
+   * it throws or gives anything else, the write changes nothing.
+   */
+  ttlOf?: ((value: V, key: K) => number | undefined) | undefined;
   /** Whether each hit restarts the entry's lifetime too. `has` and `peek` never do. */
   sliding?: boolean | undefined;
   /**
@@ -32,8 +38,21 @@ export interface LruCacheOptions<K, V> {
    */
   refreshAfter?: number | undefined;
   /**
-   * The clock, in milliseconds. By default `Date.now`, looked up at each call. It is not called
-   * when nothing can expire or need a refresh. If it goes back, entries live that much longer.
+   * Milliseconds, 0 or more, after an entry expires in which a `fetch` whose load fails or times out
+   * answers with the old value. Meanwhile the entry is absent, but counts in `size` and `weight`,
+   * and `purgeExpired` leaves it. It is the first to go when room is needed.
+   */
+  staleIfError?: number | undefined;
+  /**
+   * Milliseconds, above 0, that a load or refresh may run, by a timer and not by `now`. Then its
+   * signal aborts, its callers reject with an error named `TimeoutError`, its result is dropped,
+   * and the next fetch starts anew. By default `Infinity`.
+   */
+  loadTimeout?: number | undefined;
+  /**
+   * The clock, in milliseconds. By default `Date.now`, looked up at each call. When nothing can
+   * expire or need a refresh, only `dump` and `restore` call it. If it goes back, entries live that
+   * much longer.
    */
   now?: (() => number) | undefined;
   /**
@@ -53,11 +72,17 @@ export interface LruEntryOptions {
 
 /** The options of one `fetch`. */
 export interface LruFetchOptions extends LruEntryOptions {
-  /** Rejects this call with `signal.reason`. Other callers of the same load keep waiting. */
-  signal?: Signal | undefined;
+  /**
+   * Rejects this call with `signal.reason`, or else an error named `AbortError`. Other callers of
+   * the same load keep waiting. `null` means none.
+   */
+  signal?: Signal | null | undefined;
 }
 
-/** Loads the value of a key for `fetch`. `signal` aborts when every caller has given up. */
+/**
+ * Loads the value of a key for `fetch`. `signal` aborts when every caller has given up, or at
+ * `loadTimeout`.
+ */
 export type LruLoader<K, V> = (key: K, context: { signal: Signal }) => V | PromiseLike<V>;
 
 /** Counts since the cache was made. */
@@ -68,4 +93,23 @@ export interface LruStats {
   readonly misses: number;
   /** Live entries dropped to keep within `max` or `maxWeight`. */
   readonly evictions: number;
+}
+
+/** What `dump` gives and `restore` takes. Every later release opens it. */
+export interface LruDump<K, V> {
+  /** The version of this format. */
+  version: number;
+  /** The cache's clock when the dump was made. The entries' times are on the same clock. */
+  time: number;
+  /** The live entries, least recent first. */
+  entries: {
+    key: K;
+    value: V;
+    /** The deadline; `null` if there is none. */
+    expiresAt: number | null;
+    /** The lifetime that a hit restarts; `null` without `sliding` or a deadline. */
+    ttl: number | null;
+    /** When the value was written; `null` without `refreshAfter`. */
+    writtenAt: number | null;
+  }[];
 }

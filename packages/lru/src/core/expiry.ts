@@ -1,5 +1,10 @@
 import { relocated } from './slots.js';
 
+/** A ttl too short to show in the sum still lasts until the clock moves. */
+export function deadlineAfter(now: number, ttl: number): number {
+  return now + Math.max(ttl, Math.abs(now) * Number.EPSILON);
+}
+
 /**
  * The deadline of each slot, and the search for the earliest.
  *
@@ -10,32 +15,31 @@ import { relocated } from './slots.js';
 export class Expiry {
   /** How many slots have a finite deadline. */
   count = 0;
+  /** The own ttl of each slot that has a deadline, kept only if hits restart it. */
+  lifetimes: Float64Array | undefined;
   /** Node 1 is the root; the children of node `n` are `2n` and `2n + 1`. */
   #tree: Float64Array;
   #firstLeaf: number;
-  /** Each slot's own ttl, kept only if hits restart it. */
-  #lifetimes: Float64Array | undefined;
 
   constructor(capacity: number, sliding: boolean) {
     this.#firstLeaf = capacity + 1;
     this.#tree = new Float64Array(this.#firstLeaf * 2).fill(Infinity);
-    if (sliding) this.#lifetimes = new Float64Array(capacity + 1);
+    if (sliding) this.lifetimes = new Float64Array(capacity + 1);
   }
 
   deadline(slot: number): number {
     return this.#tree[this.#firstLeaf + slot];
   }
 
-  start(slot: number, now: number, ttl: number): void {
-    if (this.#lifetimes) this.#lifetimes[slot] = ttl;
-    // A ttl too short to show in the sum still lasts until the clock moves.
-    this.#set(slot, now + Math.max(ttl, Math.abs(now) * Number.EPSILON));
+  start(slot: number, ttl: number, deadline: number): void {
+    if (this.lifetimes) this.lifetimes[slot] = ttl;
+    this.#set(slot, deadline);
   }
 
   hit(slot: number, now: number): void {
     // An unlimited entry may be older than this object, and then has no lifetime noted.
-    if (this.#lifetimes && this.deadline(slot) < Infinity) {
-      this.start(slot, now, this.#lifetimes[slot]);
+    if (this.lifetimes && this.deadline(slot) < Infinity) {
+      this.#set(slot, deadlineAfter(now, this.lifetimes[slot]));
     }
   }
 
@@ -66,7 +70,7 @@ export class Expiry {
     const old = this.#tree.subarray(this.#firstLeaf);
     this.#firstLeaf = capacity + 1;
     this.#tree = new Float64Array(this.#firstLeaf * 2).fill(Infinity);
-    this.#lifetimes &&= relocated(this.#lifetimes, capacity, order);
+    this.lifetimes &&= relocated(this.lifetimes, capacity, order);
     this.count = 0;
     for (let slot = 1; slot < (order ?? old).length; slot++) {
       this.#set(slot, old[order ? order[slot] : slot]);

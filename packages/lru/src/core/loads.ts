@@ -1,11 +1,25 @@
+import { abortReason, AbortWatch } from '@sortkit/internal';
 import type { LruLoader, Signal } from '../types.js';
+import type { Settings } from './settings.js';
 
 declare const AbortController: new () => { signal: Signal; abort(reason: unknown): void };
+declare function setTimeout(callback: () => void, delay: number): Timer;
+declare function clearTimeout(timer: Timer): void;
+
+/** Where a timer keeps the process alive, these say whether it should. */
+interface Timer {
+  ref?(): void;
+  unref?(): void;
+}
+
+/** A timer set for longer fires at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
 
 interface Load<K, V> {
   key: K;
   controller: InstanceType<typeof AbortController>;
   callers: Set<Caller<K, V>>;
+  timer?: Timer;
 }
 
 interface Caller<K, V> {
@@ -18,92 +32,103 @@ interface Caller<K, V> {
 /** The loads in flight and the callers that wait for them. */
 export class Loads<K, V> {
   /** The loads whose result is still to be stored. A superseded one only serves its callers. */
-  #current = new Map<K, Load<K, V>>();
-  /** One listener serves all callers that share a signal: runtimes warn about many. */
-  #watched = new Map<Signal, { callers: Set<Caller<K, V>>; listener: () => void }>();
+  readonly current = new Map<K, Load<K, V>>();
+  readonly #watch = new AbortWatch<Caller<K, V>>((caller, reason) => this.#abort(caller, reason));
+  readonly #settings: Settings<K, V>;
+  readonly #staleOrThrow: (key: K, error: unknown) => V;
+
+  /** `staleOrThrow` answers for a load that has failed. */
+  constructor(settings: Settings<K, V>, staleOrThrow: (key: K, error: unknown) => V) {
+    this.#settings = settings;
+    this.#staleOrThrow = staleOrThrow;
+  }
 
   /** Waits for the load of a key, which is started if there is none. */
   join(key: K, loader: LruLoader<K, V>, store: (value: V) => void, signal?: Signal): Promise<V> {
     return new Promise((resolve, reject) => {
-      if (signal?.aborted) throw signal.reason;
-      const running = this.#current.get(key);
+      if (signal?.aborted) throw abortReason(signal);
+      const running = this.current.get(key);
       const caller = { load: running ?? this.#open(key), signal, resolve, reject };
       // The loader may abort the signal at once, so the caller lines up first.
       caller.load.callers.add(caller);
-      if (signal) this.#watch(signal, caller);
-      if (!running) void this.#run(caller.load, loader, store);
+      if (signal) this.#watch.add(signal, caller);
+      // A refresh that gains a caller must keep the process alive like any other load.
+      if (running) running.timer?.ref?.();
+      else void this.#run(caller.load, loader, store);
     });
   }
 
   /** Starts a load that nobody waits for, unless the key has one. */
   refresh(key: K, loader: LruLoader<K, V>, store: (value: V) => void): void {
-    if (!this.#current.has(key)) void this.#run(this.#open(key), loader, store);
+    if (!this.current.has(key)) void this.#run(this.#open(key), loader, store);
   }
 
   supersede(key: K): void {
-    if (this.#current.size) this.#current.delete(key);
-  }
-
-  supersedeAll(): void {
-    this.#current.clear();
+    if (this.current.size) this.current.delete(key);
   }
 
   #open(key: K): Load<K, V> {
     const load: Load<K, V> = { key, controller: new AbortController(), callers: new Set() };
-    this.#current.set(key, load);
+    this.current.set(key, load);
     return load;
   }
 
   /** Whether the load was still the current one of its key. */
   #close(load: Load<K, V>): boolean {
-    return this.#current.get(load.key) === load && this.#current.delete(load.key);
+    if (load.timer) clearTimeout(load.timer);
+    return this.current.get(load.key) === load && this.current.delete(load.key);
   }
 
   /** Never rejects: a failure goes to the callers, if there are any. */
   async #run(load: Load<K, V>, loader: LruLoader<K, V>, store: (value: V) => void): Promise<void> {
     try {
+      if (this.#settings.loadTimeout < Infinity) this.#startTimer(load, this.#settings.loadTimeout);
       const value = await loader(load.key, { signal: load.controller.signal });
       if (this.#close(load)) store(value);
-      for (const caller of load.callers) this.#release(caller).resolve(value);
+      this.#resolve(load, value);
     } catch (error) {
-      this.#close(load);
+      this.#fail(load, error);
+    }
+  }
+
+  #startTimer(load: Load<K, V>, left: number): void {
+    load.timer = setTimeout(
+      () => {
+        if (left > LONGEST_DELAY) return this.#startTimer(load, left - LONGEST_DELAY);
+        const error = this.#settings.timeoutError(this.#settings.loadTimeout);
+        this.#fail(load, error);
+        load.controller.abort(error);
+      },
+      Math.min(left, LONGEST_DELAY),
+    );
+    if (!load.callers.size) load.timer.unref?.();
+  }
+
+  #resolve(load: Load<K, V>, value: V): void {
+    for (const caller of load.callers) this.#release(caller).resolve(value);
+  }
+
+  /** A load that is no longer current has no old value: it was superseded, or failed in storing. */
+  #fail(load: Load<K, V>, error: unknown): void {
+    try {
+      if (!this.#close(load)) throw error;
+      this.#resolve(load, this.#staleOrThrow(load.key, error));
+    } catch (error) {
       for (const caller of load.callers) this.#release(caller).reject(error);
     }
   }
 
-  #watch(signal: Signal, caller: Caller<K, V>): void {
-    let watch = this.#watched.get(signal);
-    if (!watch) {
-      const callers = new Set<Caller<K, V>>();
-      watch = { callers, listener: () => this.#abort(callers, signal.reason) };
-      this.#watched.set(signal, watch);
-      signal.addEventListener('abort', watch.listener);
-    }
-    watch.callers.add(caller);
-  }
-
-  #abort(callers: Set<Caller<K, V>>, reason: unknown): void {
-    for (const caller of callers) {
-      const { load } = caller;
-      this.#release(caller).reject(reason);
-      if (!load.callers.size) {
-        this.#close(load);
-        load.controller.abort(reason);
-      }
-    }
+  #abort(caller: Caller<K, V>, reason: unknown): void {
+    const { load } = caller;
+    this.#release(caller).reject(reason);
+    if (load.callers.size) return;
+    this.#close(load);
+    load.controller.abort(reason);
   }
 
   #release(caller: Caller<K, V>): Caller<K, V> {
-    const { load, signal } = caller;
-    load.callers.delete(caller);
-    if (signal) {
-      const { callers, listener } = this.#watched.get(signal)!;
-      callers.delete(caller);
-      if (!callers.size) {
-        this.#watched.delete(signal);
-        signal.removeEventListener('abort', listener);
-      }
-    }
+    caller.load.callers.delete(caller);
+    if (caller.signal) this.#watch.delete(caller.signal, caller);
     return caller;
   }
 }

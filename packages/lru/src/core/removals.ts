@@ -9,6 +9,7 @@ const KEPT_LENGTH = 96;
 /** Holds back the calls of `onRemove` until a change is complete. */
 export class Removals<K, V> {
   #onRemove: OnRemove<K, V>;
+  #cascadeError: () => Error;
   /** The three arguments of each call, in a row. */
   #queue: unknown[] = [];
   #length = 0;
@@ -16,8 +17,9 @@ export class Removals<K, V> {
   /** How many removals `onRemove` itself has caused since the report began. */
   #caused = 0;
 
-  constructor(onRemove: OnRemove<K, V>) {
+  constructor(onRemove: OnRemove<K, V>, cascadeError: () => Error) {
     this.#onRemove = onRemove;
+    this.#cascadeError = cascadeError;
   }
 
   add(value: V, key: K, reason: LruRemovalReason): void {
@@ -49,8 +51,6 @@ export class Removals<K, V> {
     this.#length = this.#caused = 0;
     this.#reporting = false;
     if (failure) throw failure.error;
-    if (endless) {
-      throw new RangeError('LruCache: onRemove evicts without end; do not set a key on every call');
-    }
+    if (endless) throw this.#cascadeError();
   }
 }

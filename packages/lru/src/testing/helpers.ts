@@ -28,3 +28,9 @@ export function manualLoader() {
 
 /** Lets every pending promise reaction run. */
 export const settle = () => new Promise((resolve) => setImmediate(resolve));
+
+/** Keys of every kind that the index treats differently. */
+export const KEYS = [undefined, null, NaN, true, '', Symbol('key'), 5n, Infinity];
+for (let i = 0; i < 25; i++) {
+  KEYS.push(i, -65_536 * (i + 1), 2 ** 40 + i, i + 0.5, `${i}`, `${i}:same-tail`, { i });
+}

@@ -1,11 +1,28 @@
 /** The cache's contract on a plain array, least recent first. */
 export class Model {
   entries = [];
+  /** Each value that came in, and each call that `onRemove` is due. */
+  stored = [];
   removed = [];
   stats = { hits: 0, misses: 0, evictions: 0 };
 
   constructor(options) {
-    this.options = { max: Infinity, maxWeight: Infinity, ttl: Infinity, ...options };
+    this.options = {
+      max: 8_388_608,
+      maxWeight: Infinity,
+      ttl: Infinity,
+      staleIfError: 0,
+      now: () => Date.now(),
+      ...options,
+    };
+  }
+
+  /** Told of each key whose load in flight must not be stored. */
+  supersede() {}
+
+  /** The keys that are being loaded. */
+  loading() {
+    return [];
   }
 
   get weight() {
@@ -17,7 +34,13 @@ export class Model {
   }
 
   isExpired(entry) {
-    return entry.ttl < Infinity && this.options.now() - entry.start >= entry.ttl;
+    return entry.deadline <= this.options.now();
+  }
+
+  isUseless(entry) {
+    return (
+      this.isExpired(entry) && this.options.now() - entry.deadline >= this.options.staleIfError
+    );
   }
 
   remove(entry, reason, report = true) {
@@ -28,7 +51,7 @@ export class Model {
   live(key) {
     const entry = this.entry(key);
     if (!entry || !this.isExpired(entry)) return entry;
-    this.remove(entry, 'expired');
+    if (this.isUseless(entry)) this.remove(entry, 'expired');
   }
 
   use(key) {
@@ -37,7 +60,7 @@ export class Model {
     if (!entry) return undefined;
     this.remove(entry, '', false);
     this.entries.push(entry);
-    if (this.options.sliding) entry.start = this.options.now();
+    if (this.options.sliding) entry.deadline = this.options.now() + entry.ttl;
     return entry;
   }
 
@@ -47,19 +70,25 @@ export class Model {
 
   remainingTtl(key) {
     const entry = this.live(key);
-    return entry && entry.start + entry.ttl - this.options.now();
+    return entry && entry.deadline - this.options.now();
   }
 
-  set(key, value, { ttl = this.options.ttl } = {}) {
-    const weight = this.options.weigh?.(value, key) ?? 0;
-    const fits = weight <= this.options.maxWeight;
-    const old = this.entry(key);
-    if (old) {
-      const reason = this.isExpired(old) ? 'expired' : 'replaced';
-      this.remove(old, reason, !fits || old.value !== value);
-    }
+  set(key, value, options) {
+    const ttl = options?.ttl ?? this.options.ttlOf?.(value, key) ?? this.options.ttl;
     const now = this.options.now();
-    if (fits) this.entries.push({ key, value, weight, ttl, start: now, written: now });
+    this.put({ key, value, ttl, deadline: now + ttl, written: now });
+  }
+
+  put(entry) {
+    const { key, value, ttl } = entry;
+    entry.weight = this.options.weigh?.(value, key) ?? 0;
+    const fits = entry.weight <= this.options.maxWeight && ttl > 0;
+    const old = this.entry(key);
+    const isAgain = fits && old?.value === value;
+    if (old) this.remove(old, this.isExpired(old) ? 'expired' : 'replaced', !isAgain);
+    if (fits) this.entries.push(entry);
+    if (fits && !isAgain) this.stored.push(value);
+    this.supersede(key);
     this.trim();
   }
 
@@ -72,23 +101,31 @@ export class Model {
   }
 
   delete(key) {
-    const entry = this.live(key);
-    if (entry) this.remove(entry, 'deleted');
-    return !!entry;
+    const entry = this.entry(key);
+    const live = !!entry && !this.isExpired(entry);
+    if (entry) this.remove(entry, live ? 'deleted' : 'expired');
+    this.supersede(key);
+    return live;
+  }
+
+  deleteKeysWhere(test) {
+    const keys = [...this.entries.map(({ key }) => key), ...this.loading()];
+    return keys.filter((key) => test(key) && this.delete(key)).length;
   }
 
   clear() {
+    for (const key of this.loading()) this.supersede(key);
     while (this.entries.length) this.remove(this.entries[0], 'cleared');
   }
 
   expired() {
     return this.entries
       .filter((entry) => this.isExpired(entry))
-      .sort((a, b) => a.start + a.ttl - (b.start + b.ttl));
+      .sort((a, b) => a.deadline - b.deadline);
   }
 
   purgeExpired() {
-    const expired = this.expired();
+    const expired = this.expired().filter((entry) => this.isUseless(entry));
     for (const entry of expired) this.remove(entry, 'expired');
     return expired.length;
   }
@@ -106,8 +143,31 @@ export class Model {
     }
   }
 
+  dump() {
+    const { now, sliding, refreshAfter = Infinity } = this.options;
+    const entries = this.entries
+      .filter((entry) => !this.isExpired(entry))
+      .map(({ key, value, deadline, ttl, written }) => ({
+        key,
+        value,
+        expiresAt: deadline < Infinity ? deadline : null,
+        ttl: sliding && deadline < Infinity ? ttl : null,
+        writtenAt: refreshAfter < Infinity ? written : null,
+      }));
+    return { version: 1, time: now(), entries };
+  }
+
+  restore({ time, entries }) {
+    const back = Math.max(time - this.options.now(), 0);
+    for (const { key, value, expiresAt, ttl, writtenAt } of entries) {
+      const deadline = (expiresAt ?? Infinity) - back;
+      const entry = { key, value, ttl: ttl ?? Infinity, deadline, written: writtenAt - back };
+      if (!this.isExpired(entry)) this.put(entry);
+    }
+  }
+
   toJSON() {
     for (const { key } of [...this.entries]) this.live(key);
-    return this.entries.map(({ key, value }) => [key, value]);
+    return this.dump().entries.map(({ key, value }) => [key, value]);
   }
 }

@@ -1,0 +1,46 @@
+import { checkOptions, refuse } from '@sortkit/internal';
+
+/** What stands here for the options of lru-cache and quick-lru. */
+const FOREIGN_OPTIONS: Record<string, string> = {
+  maxSize: 'max for a count, or maxWeight with weigh',
+  maxEntrySize: 'maxWeight',
+  size: 'weigh',
+  sizeCalculation: 'weigh',
+  maxAge: 'ttl',
+  updateAgeOnGet: 'sliding',
+  allowStale: 'refreshAfter',
+  allowStaleOnFetchRejection: 'staleIfError',
+  perf: 'now',
+  dispose: 'onRemove',
+  disposeAfter: 'onRemove',
+  onEviction: 'onRemove',
+  ttlAutopurge: 'purgeExpired()',
+  fetchMethod: 'fetch(key, load)',
+  memoMethod: 'getOrInsertComputed(key, compute)',
+};
+
+export function checkNames(where: string, options: unknown, known: readonly string[]): void {
+  if (typeof options === 'object') {
+    for (const name in options) {
+      if (!known.includes(name) && Object.hasOwn(FOREIGN_OPTIONS, name)) {
+        throw new TypeError(`${where}: unknown option "${name}"; use ${FOREIGN_OPTIONS[name]}`);
+      }
+    }
+  }
+  checkOptions(where, options, known);
+}
+
+export function refuseNumber(where: string, name: string, expected: string, value: unknown): never {
+  refuse(where, name, expected, value, typeof value === 'number' ? RangeError : TypeError);
+}
+
+export function checkPositive(where: string, name: string, value: unknown): void {
+  if (value !== undefined && !(typeof value === 'number' && value > 0)) {
+    refuseNumber(where, name, 'a number above 0', value);
+  }
+}
+
+export function checkNotNegative(name: string, value: unknown): number {
+  if (typeof value === 'number' && value >= 0) return value;
+  refuseNumber('LruCache', name, 'a number, 0 or more', value);
+}
