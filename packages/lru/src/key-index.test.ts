@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { LruCache } from './index.js';
 import { KeyHasher } from './core/key-hasher.js';
 import { fill } from './testing/helpers.js';
@@ -37,6 +37,26 @@ describe('keys', () => {
     const cache = fill(new LruCache(3000), 5000, keyOf);
     const found = Array.from({ length: 5000 }, (_, i) => cache.peek(keyOf(i)));
     expect(found).toEqual(found.map((_, i) => (i < 2000 ? undefined : i)));
+  });
+
+  it('that clash in a large cache are found, and make no call hash the others anew', () => {
+    const keyOf = (i) => `${i}:one-long-ending-that-they-all-share`;
+    const clashing = Array.from({ length: 3000 }, (_, i) => i);
+    const cache = fill(new LruCache(1_000_000), 600_000, (i) => (i % 100 ? i : `${i}`));
+    const hashed = vi.spyOn(KeyHasher.prototype, 'ofString');
+    onTestFinished(() => hashed.mockRestore());
+    fill(cache, clashing.length, keyOf);
+    expect(hashed).toHaveBeenCalledTimes(clashing.length);
+    hashed.mockRestore();
+
+    // The first ones are in the table, and the rest must be found without them.
+    for (const i of clashing.splice(0, 1500)) expect(cache.delete(keyOf(i))).toBe(true);
+    const found = () => clashing.map((i) => cache.peek(keyOf(i)));
+    expect(found()).toEqual(clashing);
+    cache.resize({ max: 1500 });
+    cache.resize({ max: 9000 });
+    fill(cache, 3000, keyOf);
+    expect([cache.size, found()]).toEqual([3000, clashing]);
   });
 });
 

@@ -3,6 +3,10 @@ import { Cell } from './slots.js';
 
 /** Tables up to this size get spare buckets: they fit the CPU's cache, and chains get rare. */
 const ROOMY_BUCKETS = 65_536;
+/** Hashing every string anew stalls one call, so a table with more slots keeps its hashes. */
+const REHASH_LIMIT = 524_288;
+/** In such a table this many strings may share a hash. Further ones spill into the `Map`. */
+const MOST_CLASHES = 4;
 
 const enum Chain {
   /** Marks a slot whose key is in the `Map`. */
@@ -23,6 +27,8 @@ export class KeyIndex<K, V> {
   #buckets = new Int32Array();
   #mask = 0;
   #others = new Map<unknown, number>();
+  /** Whether a string that has a hash may be in the `Map` all the same. */
+  #spilled = false;
   /** Tokens and values by turns, so that checking a key fetches its value too. */
   #pairs: unknown[] = [];
 
@@ -76,7 +82,7 @@ export class KeyIndex<K, V> {
     this.#link(slot, hash);
     if (typeof key === 'string') {
       this.#missedString = undefined;
-      if (this.#hasher.adapt(this.#missedClashes)) this.#rehashStrings();
+      this.#limitClashes(slot);
     }
   }
 
@@ -144,10 +150,7 @@ export class KeyIndex<K, V> {
   #findString(key: string): number {
     const hash = this.#hasher.ofString(key);
     let clashes = 0;
-    if (hash === Hash.None) {
-      const slot = this.#others.get(key);
-      if (slot !== undefined) return slot;
-    } else {
+    if (hash !== Hash.None) {
       const cells = this.#cells;
       let slot = this.#buckets[hash & this.#mask];
       for (; slot !== 0; slot = cells[slot * Cell.Count + Cell.Chain]) {
@@ -155,6 +158,10 @@ export class KeyIndex<K, V> {
         if (this.#pairs[slot * 2] === key) return slot;
         clashes++;
       }
+    }
+    if (hash === Hash.None || this.#spilled) {
+      const slot = this.#others.get(key);
+      if (slot !== undefined) return slot;
     }
     this.#missedHash = hash;
     this.#missedClashes = clashes;
@@ -185,10 +192,23 @@ export class KeyIndex<K, V> {
     }
   }
 
+  /** For the string just added. */
+  #limitClashes(slot: number): void {
+    if (this.#pairs.length <= (REHASH_LIMIT + 1) * 2) {
+      if (this.#hasher.adapt(this.#missedClashes)) this.#rehashStrings();
+    } else if (this.#missedClashes >= MOST_CLASHES) {
+      this.#spilled = true;
+      this.unlink(slot);
+      this.#link(slot, Hash.None);
+    }
+  }
+
+  /** Spilled strings stay in the `Map`: they might all share their new hash too. */
   #rehashStrings(): void {
     for (let slot = 1; slot * 2 < this.#pairs.length; slot++) {
       const key = this.#pairs[slot * 2];
-      if (typeof key !== 'string') continue;
+      if (typeof key !== 'string' || this.#cells[slot * Cell.Count + Cell.Chain] === Chain.None)
+        continue;
       this.unlink(slot);
       this.#link(slot, (this.#cells[slot * Cell.Count + Cell.Word] = this.#hasher.ofString(key)));
     }
