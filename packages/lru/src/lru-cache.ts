@@ -84,8 +84,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** The value of a key, which becomes the most recent; `undefined` if it is absent. O(1). */
   get(key: K): V | undefined {
-    const slot = this.#engine.use(key);
-    return slot ? this.#store.index.valueAt(slot) : undefined;
+    return this.#engine.get(key);
   }
 
   /** As `get`, but not a use: the order, the lifetime and `stats` stay as they are. O(1). */
@@ -115,7 +114,12 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * the old value of its key.
    */
   set(key: K, value: V, options?: LruEntryOptions): this {
-    this.#engine.set(key, value, readTtl('LruCache.set', options));
+    // Not calling `readTtl` leaves the compiler room to inline the write.
+    this.#engine.set(
+      key,
+      value,
+      options === undefined ? options : readTtl('LruCache.set', options),
+    );
     return this;
   }
 

@@ -41,7 +41,7 @@ export function readOptions<K, V>(given: number | LruCacheOptions<K, V>): Settin
   const where = 'LruCache';
   const options = typeof given === 'object' ? given : { max: given };
   checkNames(where, options, CACHE_OPTIONS);
-  const { max, maxWeight, ttl = Infinity, sliding = false, staleIfError = 0 } = options;
+  const { max, maxWeight, ttl, sliding = false, staleIfError = 0 } = options;
   const { refreshAfter = Infinity, loadTimeout = Infinity } = options;
   const weigh = readCallback(options, 'weigh');
   const ttlOf = readCallback(options, 'ttlOf');
@@ -67,7 +67,12 @@ export function readOptions<K, V>(given: number | LruCacheOptions<K, V>): Settin
     refreshAfter,
     staleIfError,
     loadTimeout,
-    now: () => checkTime(now ? now() : Date.now()),
+    now() {
+      const time = now ? now() : Date.now();
+      return Number.isFinite(time)
+        ? time
+        : refuseNumber(where, 'the result of now', 'a finite number', time);
+    },
     onRemove,
     timeoutError,
     cascadeError,
@@ -86,11 +91,6 @@ function readCallback<O extends object, Name extends keyof O & string>(
 function checkLifetime(ttl: number | undefined): number | undefined {
   if (ttl === undefined || (typeof ttl === 'number' && ttl === ttl)) return ttl;
   refuseNumber('LruCache', 'the result of ttlOf', 'a number or undefined', ttl);
-}
-
-function checkTime(time: number): number {
-  if (Number.isFinite(time)) return time;
-  refuseNumber('LruCache', 'the result of now', 'a finite number', time);
 }
 
 function timeoutError(loadTimeout: number): Error {

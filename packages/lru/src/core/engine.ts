@@ -24,7 +24,13 @@ export class Engine<K, V> {
   constructor(settings: Settings<K, V>) {
     this.#settings = settings;
     const { weights, removals, writtenAt } = (this.store = new Store(settings));
-    this.#plain = !(weights || removals || writtenAt || settings.ttlOf || settings.ttl < Infinity);
+    this.#plain = !(weights || removals || writtenAt || settings.ttlOf || settings.ttl);
+  }
+
+  get(key: K): V | undefined {
+    const { store } = this;
+    const slot = this.use(key);
+    return slot ? store.index.valueAt(slot) : undefined;
   }
 
   /** The slot of a live key, or 0, counted as a hit or a miss. */
@@ -143,15 +149,8 @@ export class Engine<K, V> {
       if (deadline <= now) return;
       const lifetime = ttl ?? (expiresAt ?? Infinity) - time;
       this.#beforeWrite(key, lifetime);
-      this.store.write(
-        key,
-        value,
-        weights[i],
-        lifetime,
-        now,
-        deadline,
-        (writtenAt ?? time) + shift,
-      );
+      const past = { deadline, writtenAt: (writtenAt ?? time) + shift };
+      this.store.write(key, value, weights[i], lifetime, now, past);
     });
     this.store.report();
   }
@@ -173,30 +172,34 @@ export class Engine<K, V> {
 
   /** The slot of a key, live or expired. If it can expire, `#now` is fresh afterwards. */
   #find(key: K): number {
-    const { store } = this;
-    const { index } = store;
+    const { index, expiry } = this.store;
     const slot = index.find(key);
-    if (!slot || store.deadline(slot) === Infinity) return slot;
+    if (!slot || !expiry || expiry.deadline(slot) === Infinity) return slot;
     this.#readClock();
     // The clock may have used the cache. An unused slot holds `undefined`.
     return key !== undefined && index.keyAt(slot) === key ? slot : index.find(key);
   }
 
-  /** Whether the slot expired at least `since` before `#now`, which must be fresh. */
-  #isExpired(slot: number, since = 0): boolean {
-    return this.store.deadline(slot) <= this.#now - since;
+  /** `#now` must be fresh. */
+  #isExpired(slot: number): boolean {
+    const { expiry } = this.store;
+    return expiry !== undefined && expiry.deadline(slot) <= this.#now;
+  }
+
+  /** Whether the slot is too old even to answer a failure. `#now` must be fresh. */
+  #isSpent(slot: number): boolean {
+    return this.store.deadline(slot) <= this.#now - this.#settings.staleIfError;
   }
 
   #expire(slot: number): void {
-    if (!this.#isExpired(slot, this.#settings.staleIfError)) return;
+    if (!this.#isSpent(slot)) return;
     this.store.remove(slot, 'expired');
     this.store.report();
   }
 
   #staleOrThrow(key: K, error: unknown): V {
-    const { staleIfError } = this.#settings;
-    const slot = staleIfError && this.#find(key);
-    if (!slot || this.#isExpired(slot, staleIfError)) throw error;
+    const slot = this.#settings.staleIfError && this.#find(key);
+    if (!slot || this.#isSpent(slot)) throw error;
     return this.store.index.valueAt(slot);
   }
 
@@ -211,7 +214,7 @@ export class Engine<K, V> {
   #write(key: K, value: V, ownTtl: number | undefined): void {
     const { store } = this;
     const settings = this.#settings;
-    const ttl = ownTtl ?? settings.ttlOf?.(value, key) ?? settings.ttl;
+    const ttl = ownTtl ?? settings.ttlOf?.(value, key) ?? settings.ttl ?? Infinity;
     const weight = settings.weigh?.(value, key) ?? 0;
     const now = ttl < Infinity || store.writtenAt ? this.#readClock() : this.#readClockIfTimed();
     this.#beforeWrite(key, ttl);

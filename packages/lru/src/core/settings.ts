@@ -5,7 +5,7 @@ export interface Settings<K, V> {
   max: number | undefined;
   maxWeight: number | undefined;
   weigh: ((value: V, key: K) => number) | undefined;
-  ttl: number;
+  ttl: number | undefined;
   ttlOf: ((value: V, key: K) => number | undefined) | undefined;
   sliding: boolean;
   refreshAfter: number;
