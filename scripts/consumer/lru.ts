@@ -1,4 +1,4 @@
-import { LruCache } from '@sortkit/lru';
+import { LruCache, type LruDump } from '@sortkit/lru';
 import { finish, same, throws } from './check.js';
 
 const recent = new LruCache<number, number>(3);
@@ -11,6 +11,12 @@ const timed = new LruCache<string, number>({ max: 2, ttl: 10, now: () => time })
 time = 10;
 same(timed.has('a'), false);
 
+const dump: LruDump<number, number> = recent.dump();
+const restored = new LruCache<number, number>(2).restore(JSON.parse(JSON.stringify(dump)));
+same([restored.deleteKeysWhere((key) => key > 998), restored.max, ...restored.keys()], [1, 2, 997]);
+// @ts-expect-error The bounds change through resize.
+throws(() => (restored.max = 5), TypeError);
+
 // @ts-expect-error The option is called max.
 throws(() => new LruCache({ maxSize: 2 }), TypeError);
 
@@ -21,4 +27,18 @@ async function shareOneLoad(): Promise<void> {
   same(await Promise.all([fetchOne(), fetchOne()]), [1, 1]);
 }
 
-void shareOneLoad().then(finish);
+async function outliveAHungLoad(): Promise<void> {
+  const rates = new LruCache<string, number>({
+    max: 2,
+    ttlOf: (rate) => rate,
+    staleIfError: 100,
+    loadTimeout: 1,
+    now: () => time,
+  }).set('old', 5);
+  time += 5;
+  const hang = () => new Promise<number>(() => {});
+  same(await rates.fetch('old', hang, { signal: null }), 5);
+  same(await rates.fetch('new', hang).catch((error: Error) => error.name), 'TimeoutError');
+}
+
+void shareOneLoad().then(outliveAHungLoad).then(finish);
