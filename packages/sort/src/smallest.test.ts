@@ -1,5 +1,5 @@
 import { chain, comparing, naturalOrder, nullsLast, reversed } from '@sortkit/compare';
-import { isCollected } from '@sortkit/internal/testing';
+import { counting, isCollected } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import { largest, smallest } from './index.js';
 import { byKey, firstDifference, patterns, recordsOf } from './testing/patterns.js';
@@ -19,6 +19,35 @@ test.each(patterns)('both give the head of a stable sort of %s', (pattern) => {
       ).toBe(-1);
     }
   }
+});
+
+test.each(patterns)(
+  'and so they do under comparing, with a later key or a late odd one: %s',
+  (pattern) => {
+    const records = [
+      ...recordsOf(pattern, 2000),
+      { key: null, id: 1 },
+      { key: 0n, id: 2 },
+      ...recordsOf(pattern, 999),
+    ];
+    for (const reads of [[(r) => r.key], [(r) => r.key, (r) => r.id % 7]]) {
+      const order = comparing(...reads);
+      const sorted = records.toSorted(order);
+      const opposite = records.toSorted(
+        comparing(...reads.map((key) => ({ key, descending: true }))),
+      );
+      for (const k of [1, 5, 40, 300]) {
+        expect(firstDifference(smallest(records, k, order), sorted.slice(0, k))).toBe(-1);
+        expect(firstDifference(largest(records.values(), k, order), opposite.slice(0, k))).toBe(-1);
+      }
+    }
+  },
+);
+
+test('input that runs against the order costs few comparisons an item', () => {
+  const compare = counting(byKey);
+  largest(recordsOf('sorted', 10_000), 100, compare);
+  expect(compare.calls).toBeLessThan(40_000);
 });
 
 test('NaN and then undefined come last in both', () => {

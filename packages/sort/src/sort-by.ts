@@ -1,6 +1,7 @@
 import { naturalOrder, type SortKey } from '@sortkit/compare';
 import { checkIterable, readKeys } from '@sortkit/internal';
-import { isUnmoved, placeItems, sortByKeys } from './core/key-sort.js';
+import { placeItems, sortByKeys } from './core/key-sort.js';
+import { reverse } from './core/moves.js';
 import { borrowScratch, KEPT_LENGTH, returnScratch } from './core/scratch.js';
 import { moveUndefinedLast } from './undefined-last.js';
 
@@ -23,8 +24,9 @@ export function sortBy<T>(items: Iterable<T>, ...keys: SortKey<Exclude<T, undefi
   const count = moveUndefinedLast(sorted, 0, sorted.length);
   const defined = count < sorted.length ? sorted.slice(0, count) : sorted;
   const scratch = borrowScratch(count);
-  sortByKeys(defined, orderKeys, true, 'sortBy', scratch);
-  if (!isUnmoved(scratch, count)) {
+  const outcome = sortByKeys(defined, orderKeys, true, 'sortBy', scratch);
+  if (outcome === 'reverse') reverse(sorted, 0, count);
+  if (outcome === 'place') {
     // A long array that its keys left alone can stand in for a second copy.
     const source = count > KEPT_LENGTH && holdsSame(items, defined) ? items : defined.slice();
     placeItems(source, scratch, sorted, 0, count);

@@ -53,6 +53,16 @@ describe.each(Object.entries(inPlace))('%s', (name, sort) => {
     expect([...sort(new List(words))]).toEqual(words.sort());
   });
 
+  test.each([9, 20_000])('nor that of a typed subclass of %i', (n) => {
+    class Vector extends Float64Array {
+      constructor(numbers) {
+        super([...numbers]);
+      }
+    }
+    const sorted = sort(new Vector([n, ...shuffled(n)]), { from: 1 });
+    expect(firstDifference(sorted, [n, ...Array(n).keys()])).toBe(-1);
+  });
+
   test('keeps to a range', () => {
     expect(sort([4, 3, 2, 1], { from: 1, to: 3 })).toEqual([4, 2, 3, 1]);
     expect(sort([4, , 2, 1], ascending, { to: 3 })).toStrictEqual([2, 4, , 1]);
@@ -144,7 +154,7 @@ describe.each(Object.entries(reordering))('%s loses no item', (_, reorder) => {
     'organ pipe',
     'reversed with ties',
   ])('if the comparator throws at any call, on %s', (pattern) => {
-    const keys = keysOf(pattern, 90);
+    const keys = keysOf(pattern, 200);
     const counted = counting(ascending);
     reorder([...keys], counted);
     for (let call = 1; call <= counted.calls; call++) {

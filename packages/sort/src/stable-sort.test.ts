@@ -46,8 +46,8 @@ test('a few strays cost few comparisons beyond one an item', () => {
 
 test('strays keep their place among ties', () => {
   const random = seededRandom(1);
-  for (let run = 0; run < 5000; run++) {
-    const [n, rarity, width] = [13 + random(100), 2 + random(12), 1 + random(8)];
+  for (let run = 0; run < 3000; run++) {
+    const [n, rarity, width] = [13 + random(300), 2 + random(12), 1 + random(8)];
     const records = Array.from({ length: n }, (_, i) => ({
       key: Math.floor((random(rarity) ? i : random(n)) / width),
     }));

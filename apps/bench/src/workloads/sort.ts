@@ -71,20 +71,18 @@ function twoKeys(id: string, title: string, bar: number, ours: (rows: Row[]) => 
   });
 }
 
+function selection(id: string, title: string, contenders: Sorters): Workload {
+  const input = (size: number, random: Random): Item[] => itemsOf(distinctIntegers(size, random));
+  return workload({ id, title, bar: 1, input, contenders, checksum: sumIds });
+}
+
 function median(id: string, title: string, ourOrder: typeof byKey): Workload {
-  return workload({
-    id,
-    title,
-    bar: 1,
-    input: (size, random) => itemsOf(distinctIntegers(size, random)),
-    contenders: {
-      [OURS]: (items) => () => nthElement(items, items.length >> 1, ourOrder),
-      quickselect: (items) => () => {
-        quickselect(items, items.length >> 1, 0, items.length - 1, byKey);
-        return items[items.length >> 1];
-      },
+  return selection(id, title, {
+    [OURS]: (items) => () => [nthElement(items, items.length >> 1, ourOrder)],
+    quickselect: (items) => () => {
+      quickselect(items, items.length >> 1, 0, items.length - 1, byKey);
+      return [items[items.length >> 1]];
     },
-    checksum: (item: Item) => item.id,
   });
 }
 
@@ -93,16 +91,9 @@ const nsmallest = (
 ).nsmallest;
 
 function least(id: string, title: string, ourOrder: typeof byKey): Workload {
-  return workload({
-    id,
-    title,
-    bar: 1,
-    input: (size, random) => itemsOf(distinctIntegers(size, random)),
-    contenders: {
-      [OURS]: (items) => () => smallest(items, 100, ourOrder),
-      mnemonist: (items) => () => nsmallest(byKey, 100, items),
-    },
-    checksum: sumIds,
+  return selection(id, title, {
+    [OURS]: (items) => () => smallest(items, 100, ourOrder),
+    mnemonist: (items) => () => nsmallest(byKey, 100, items),
   });
 }
 

@@ -1,40 +1,15 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order } from '../types.js';
-import { compareKeyWithHeld, compareWithHeld, holdKey, type HeldKey } from './held-key.js';
+import { cutByNumber } from './cut-by-number.js';
+import { holdKey, type HeldKey } from './held-key.js';
+import { runSort } from './run-sort.js';
 import { sortRange } from './sort-range.js';
 import { stableSelect } from './stable-quicksort.js';
 
 /** The fewest candidates gathered between two cuts, so that a small `k` does not cut per item. */
 const MIN_BATCH = 16;
 
-function nextCandidate<T>(
-  items: T[],
-  from: number,
-  worst: T,
-  { where, compare }: Order<T>,
-): number {
-  for (; from < items.length; from++) {
-    const item = items[from];
-    if (item === undefined || compareResult(where, compare(item, worst)) < 0) break;
-  }
-  return from;
-}
-
-/** The hot loop: it passes over items whose key is a number beyond the bound's. */
-function nextByKey<T>(items: T[], from: number, held: HeldKey<T>): number {
-  const { read, value, direction } = held;
-  const bound = typeof value === 'number' ? direction * value : NaN;
-  for (; from < items.length; from++) {
-    const item = items[from];
-    if (item === undefined) break;
-    const key = read(item);
-    if (typeof key === 'number' && direction * key > bound) continue;
-    if (compareKeyWithHeld(item, key, held) < 0) break;
-  }
-  return from;
-}
-
-/** The head of a stable sort. It gathers candidates, and now and then cuts them back to `k`. */
+/** The head of a stable sort. It gathers candidates, and now and then cuts them back to about `k`. */
 export function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
   const kept: T[] = [];
   if (k === 0) return kept;
@@ -43,12 +18,13 @@ export function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
   // Once k items are known, only what beats the worst of them is a candidate.
   let worst: T | undefined;
   let held: HeldKey<T> | undefined;
-  const keep = (item: T): void => {
+  let fullAt = -1;
+  const keep = (item: T, index: number): void => {
     if (item === undefined) undefineds++;
     else if (kept.push(item) === capacity) {
-      stableSelect(kept, k - 1, order);
-      kept.length = k;
-      worst = kept[k - 1];
+      // If every item since the last cut was a candidate, the input runs against the order.
+      worst = cut(kept, k, index === fullAt, held, order);
+      fullAt = index + capacity - kept.length;
       held = holdKey(worst, order);
     }
   };
@@ -57,19 +33,69 @@ export function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
     for (let i = 0; i < items.length; i++) {
       if (held) i = nextByKey(items, i, held);
       else if (worst !== undefined) i = nextCandidate(items, i, worst, order);
-      if (i < items.length) keep(items[i]);
+      if (i < items.length) keep(items[i], i);
     }
   } else {
-    const { where, compare } = order;
+    let i = 0;
     for (const item of items) {
-      if (item === undefined || worst === undefined) keep(item);
-      else if (
-        (held ? compareWithHeld(item, held) : compareResult(where, compare(item, worst))) < 0
-      )
-        keep(item);
+      const isCandidate =
+        item === undefined ||
+        worst === undefined ||
+        (held ? beatsKey(item, held) : beats(item, worst, order));
+      if (isCandidate) keep(item, i);
+      i++;
     }
   }
   sortRange(kept, 0, kept.length, order);
   while (kept.length < k && undefineds-- > 0) kept.push(undefined as T);
   return kept.slice(0, k);
+}
+
+/** Cuts the candidates back to about `k`, and returns the worst that stays. */
+function cut<T>(
+  kept: T[],
+  k: number,
+  isRun: boolean,
+  held: HeldKey<T> | undefined,
+  order: Order<T>,
+): T {
+  const most = k + (k >>> 2);
+  const worst =
+    held?.direction && typeof held.value === 'number'
+      ? cutByNumber(kept, k, most, held)
+      : undefined;
+  if (worst !== undefined) return worst;
+  if (isRun) runSort(kept, 0, kept.length, order);
+  kept.length = isRun ? k : stableSelect(kept, k, most, order);
+  return kept[kept.length - 1];
+}
+
+function beats<T>(item: T, worst: T, { where, compare }: Order<T>): boolean {
+  return compareResult(where, compare(item, worst)) < 0;
+}
+
+function beatsKey<T>(item: T, { read, compareRead }: HeldKey<T>): boolean {
+  return compareRead(item, read(item)) < 0;
+}
+
+function nextCandidate<T>(items: T[], from: number, worst: T, order: Order<T>): number {
+  for (; from < items.length; from++) {
+    const item = items[from];
+    if (item === undefined || beats(item, worst, order)) break;
+  }
+  return from;
+}
+
+/** As {@link nextCandidate}, but a key that is a number beyond the bound's costs no further call. */
+function nextByKey<T>(items: T[], from: number, held: HeldKey<T>): number {
+  const { read, value, direction, compareRead } = held;
+  const bound = typeof value === 'number' ? direction * value : NaN;
+  for (; from < items.length; from++) {
+    const item = items[from];
+    if (item === undefined) break;
+    const key = read(item);
+    if (typeof key === 'number' && direction * key > bound) continue;
+    if (compareRead(item, key) < 0) break;
+  }
+  return from;
 }

@@ -7,9 +7,12 @@ import { radixSort } from './radix-sort.js';
 import type { Scratch } from './scratch.js';
 import { stringSorter } from './string-sort.js';
 
+/** How the items must move: not at all, end for end, or as the scratch indexes say. */
+export type Outcome = 'stay' | 'reverse' | 'place';
+
 /**
- * Leaves in `scratch.indexes` the stable order of the items. It sorts by one key at a time, within
- * the groups that the keys before it tie, and reads no key twice.
+ * Finds the stable order of the items. It sorts their indexes by one key at a time, within the
+ * groups that the keys before it tie, and reads no key twice.
  *
  * Unless `readsAll`, a later key is read only for items in such a group. Like a comparator, it
  * compares no keys across groups.
@@ -20,35 +23,39 @@ export function sortByKeys<T>(
   readsAll: boolean,
   where: string,
   scratch: Scratch,
-): void {
+): Outcome {
   const { length } = items;
   const { indexes, ties } = scratch;
-  for (let i = 0; i < length; i++) indexes[i] = i;
-  if (keys.length > 1) ties.fill(1, 0, length);
   for (let depth = 0; depth < keys.length; depth++) {
     const key = keys[depth];
-    const isForTies = depth > 0 && !readsAll;
-    if (isForTies && !markTied(scratch, length)) return;
-    const wanted = isForTies ? scratch.spare : undefined;
-    const isOnly = keys.length === 1;
-    const column = readColumn({ items, length, key, wanted, isOnly }, scratch.keys);
-    if (typeof column === 'number') {
-      if (column < 0) indexes.subarray(0, length).reverse();
-      return;
-    }
+    const wanted = depth > 0 && !readsAll ? scratch.spare : undefined;
+    if (wanted && !markTied(scratch, length)) break;
+    const column = readColumn(
+      { items, length, key, wanted, isOnly: keys.length === 1 },
+      scratch.keys,
+    );
+    if (typeof column === 'number') return column > 0 ? 'stay' : 'reverse';
 
-    const isByComparing = column.values !== undefined && !column.isText;
-    let sortGroup: (from: number, to: number) => void;
-    if (isByComparing) {
-      const order = columnOrder(items, column.values!, keys.slice(depth), readsAll, where);
-      sortGroup = (from, to) => sortIndexesBy(indexes, from, to, order);
+    const order =
+      column.values &&
+      !column.isText &&
+      columnOrder(items, column.values, keys.slice(depth), readsAll, where);
+    const sortGroup = order
+      ? (from: number, to: number): void => sortIndexesBy(indexes, from, to, order)
+      : groupSorter(column, key, depth + 1 < keys.length, scratch);
+    if (depth === 0) {
+      for (let i = 0; i < length; i++) indexes[i] = i;
+      if (keys.length > 1) ties.fill(1, 0, length);
+      sortGroup(0, length);
     } else {
-      sortGroup = groupSorter(column, key, depth + 1 < keys.length, scratch);
+      forEachGroup(ties, length, sortGroup);
     }
-    if (depth === 0) sortGroup(0, length);
-    else forEachGroup(ties, length, sortGroup);
-    if (isByComparing) return;
+    // That order has taken in all later keys.
+    if (order) break;
   }
+  let unmoved = 0;
+  while (unmoved < length && indexes[unmoved] === unmoved) unmoved++;
+  return unmoved === length ? 'stay' : 'place';
 }
 
 function forEachGroup(
@@ -120,13 +127,6 @@ function setMissingApart(
   const start = isFirst ? from : to - count;
   for (let i = 0; i < count; i++) indexes[start + i] = spare[i];
   return count;
-}
-
-/** Whether the order found is the one that the items have. */
-export function isUnmoved({ indexes }: Scratch, length: number): boolean {
-  let i = 0;
-  while (i < length && indexes[i] === i) i++;
-  return i === length;
 }
 
 /** Writes the items to a range of another array, in the order found. */

@@ -15,8 +15,7 @@ export function sortIfNumbers(
   if (typeof a[from] !== 'number') return false;
   const length = to - from;
   const scratch = length <= KEPT_LENGTH ? borrowScratch(length) : undefined;
-  const keys =
-    scratch?.keys ?? (a instanceof Float64Array ? a.subarray(from, to) : new Float64Array(length));
+  const keys = scratch?.keys ?? floatsFor(a, from, length);
   const count = Array.isArray(a)
     ? readPlain(a, from, to, direction, keys)
     : readTyped(a as Float64Array, from, to, direction, keys);
@@ -32,6 +31,13 @@ export function sortIfNumbers(
   }
   if (scratch) returnScratch(scratch);
   return count >= 0;
+}
+
+/** A `Float64Array` is sorted where it is. Not by `subarray`, which calls a subclass's constructor. */
+function floatsFor(a: Sortable<unknown>, from: number, length: number): Float64Array {
+  return a instanceof Float64Array
+    ? new Float64Array(a.buffer, a.byteOffset + 8 * from, length)
+    : new Float64Array(length);
 }
 
 /** Fills in the keys but for `NaN`, and returns their count, or -1 if an item is no number. */
@@ -51,7 +57,7 @@ function readPlain(
   return count;
 }
 
-/** The same, with a native copy that keeps the many kinds of typed array out of the loop. */
+/** The same. It copies first, which keeps the many kinds of typed array out of the main loop. */
 function readTyped(
   a: Float64Array,
   from: number,
@@ -59,7 +65,8 @@ function readTyped(
   direction: number,
   keys: Float64Array,
 ): number {
-  keys.set(to - from === a.length ? a : a.subarray(from, to));
+  if (to - from === a.length) keys.set(a);
+  else for (let i = from; i < to; i++) keys[i - from] = a[i];
   let count = 0;
   for (let i = 0; i < to - from; i++) {
     const key = keys[i];

@@ -34,10 +34,10 @@ export function radixSort(
   // Some 4 to 16 digits for each key, as long as half a digit fits in a word beside an index.
   const room = indexes ? Math.clz32(keys.length) : MAX_BITS;
   const bits = Math.min(MAX_BITS, room, (35 - Math.clz32(to - from)) >> 1);
-  const scale = findScale(keys, indexes, from, to, 1 << (2 * bits), depth);
-  const counts = countDigits(keys, indexes, from, to, bits, scale);
-  if (indexes) scatterIndexes(keys, indexes, spare as Int32Array, from, to, bits, scale, counts);
-  else scatterKeys(keys, spare as Float64Array, from, to, bits, scale, counts);
+  const scale = findScale(keys, indexes, from, to, bits, depth);
+  const counts = countDigits(keys, indexes, from, to, scale);
+  if (indexes) scatterIndexes(keys, indexes, spare as Int32Array, from, to, scale, counts);
+  else scatterKeys(keys, spare as Float64Array, from, to, scale, counts);
 
   const { isLog, least, factor } = scale;
   while ((next = insertKeys(keys, indexes, from, to)) < to) {
@@ -57,8 +57,7 @@ function countDigits(
   indexes: Int32Array | undefined,
   from: number,
   to: number,
-  bits: number,
-  { isLog, least, factor }: Scale,
+  { bits, isLog, least, factor }: Scale,
 ): Int32Array {
   const counts = (sharedCounts ??= new Int32Array(2 << MAX_BITS));
   const size = 1 << bits;
@@ -85,8 +84,7 @@ function scatterIndexes(
   spare: Int32Array,
   from: number,
   to: number,
-  bits: number,
-  { isLog, least, factor }: Scale,
+  { bits, isLog, least, factor }: Scale,
   counts: Int32Array,
 ): void {
   const size = 1 << bits;
@@ -107,8 +105,7 @@ function scatterKeys(
   spare: Float64Array,
   from: number,
   to: number,
-  bits: number,
-  { isLog, least, factor }: Scale,
+  { bits, isLog, least, factor }: Scale,
   counts: Int32Array,
 ): void {
   const size = 1 << bits;

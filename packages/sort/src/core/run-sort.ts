@@ -1,6 +1,6 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order } from '../types.js';
-import { insertionSort, SHORT } from './insertion-sort.js';
+import { insertionSort, insertWhileCheap, SHORT } from './insertion-sort.js';
 import { merge } from './merge.js';
 import { reverse } from './moves.js';
 import { stableQuicksort } from './stable-quicksort.js';
@@ -9,8 +9,12 @@ import { extendRun } from './strays.js';
 /** A shorter run is not worth a merge of its own. */
 const MIN_RUN = 16;
 
-/** Random input almost never has a run this long, so what ends one may be a mere stray. */
-const TELLING_RUN = 6;
+/** What ends a run this long may be a mere stray. A wrong guess costs little once, at the start. */
+const TELLING_FIRST_RUN = 4;
+const TELLING_RUN = 8;
+
+/** Within this many items, inserting a stray is quicker than setting it aside. */
+const NEARBY = 128;
 
 /** Each pass of a quicksort reads every record, so a longer stretch would outgrow the cache. */
 const MAX_STRETCH = 1 << 18;
@@ -21,12 +25,20 @@ const MAX_STRETCH = 1 << 18;
  */
 export function runSort<T>(a: T[], from: number, to: number, order: Order<T>): void {
   if (to - from < 2) return;
-  let end = takeRun(a, from, to, order);
+  const end = takeRun(a, from, to, order);
   if (end === to) return;
   if (to - from <= SHORT) return insertionSort(a, from, to, order);
-  if (end - from >= TELLING_RUN) end = extendRun(a, from, end, to, order, runSort);
-  if (end === to) return;
+  const firstEnd = end - from < TELLING_FIRST_RUN ? end : passStrays(a, from, end, to, order);
+  if (firstEnd < to) sortRuns(a, from, firstEnd, to, order);
+}
 
+function passStrays<T>(a: T[], from: number, end: number, to: number, order: Order<T>): number {
+  if (to - from <= NEARBY) return insertWhileCheap(a, from, end, to, order);
+  return extendRun(a, from, end, to, order, runSort);
+}
+
+/** Sorts a range whose first run ends at `end`. */
+function sortRuns<T>(a: T[], from: number, end: number, to: number, order: Order<T>): void {
   // A slice has the array's own element kind, so numbers stay unboxed.
   const buffer = a.slice(from, to);
   const edges = [from];
@@ -39,7 +51,7 @@ export function runSort<T>(a: T[], from: number, to: number, order: Order<T>): v
   for (let start = from; start < to; start = end) {
     if (start > from) {
       end = takeRun(a, start, to, order);
-      if (end - start >= TELLING_RUN) end = extendRun(a, start, end, to, order, runSort);
+      if (end - start >= TELLING_RUN) end = passStrays(a, start, end, to, order);
     }
     if (end - start < MIN_RUN) {
       end = start + MIN_RUN;

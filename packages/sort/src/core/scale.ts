@@ -2,13 +2,15 @@
 const WIDE_SPAN = 8 << 20;
 
 /** Keys lean low if their mean is in the first of this many parts of their range. */
-const LEAN = 64;
+const LEAN = 16;
 
 /** From this depth on, keys of many magnitudes always get a log scale, which bounds the depth. */
 const CAUTIOUS_DEPTH = 2;
 
 /** Maps keys onto whole numbers that never fall as the keys rise, evenly by value or by magnitude. */
 export interface Scale {
+  /** The width of half a digit. */
+  bits: number;
   isLog: boolean;
   least: number;
   /** Applied twice, since its square would overflow for keys that are very close. */
@@ -29,13 +31,13 @@ export function keyAt(keys: Float64Array, indexes: Int32Array | undefined, place
   return keys[indexes === undefined ? place : indexes[place]];
 }
 
-/** A scale onto `count` digits for a stretch of keys that are not all equal. */
+/** A scale onto digits of twice `bits` bits, for a stretch of keys that are not all equal. */
 export function findScale(
   keys: Float64Array,
   indexes: Int32Array | undefined,
   from: number,
   to: number,
-  count: number,
+  bits: number,
   depth: number,
 ): Scale {
   let min = keyAt(keys, indexes, from);
@@ -52,9 +54,10 @@ export function findScale(
   const isSkewed = depth >= CAUTIOUS_DEPTH || LEAN * (sum / (to - from) - min) < span;
   const isLog = span === Infinity || (isSkewed && logSpan > WIDE_SPAN);
   return {
+    bits,
     isLog,
     least: isLog ? magnitude(min) : min,
-    factor: Math.sqrt(count - 0.5) / Math.sqrt(isLog ? logSpan : span),
+    factor: Math.sqrt((1 << (2 * bits)) - 0.5) / Math.sqrt(isLog ? logSpan : span),
   };
 }
 

@@ -1,13 +1,14 @@
 import { keysOf, naturalDirection, type OrderKey } from '@sortkit/internal';
 import type { Order, Sortable } from '../types.js';
 import { floatKindOf } from './column.js';
-import { isUnmoved, placeItems, sortByKeys } from './key-sort.js';
-import { copyOf, isPlainArray } from './moves.js';
+import { placeItems, sortByKeys } from './key-sort.js';
+import { copyOf, isPlainArray, reverse } from './moves.js';
 import { sortIfNumbers } from './number-sort.js';
 import { runSort } from './run-sort.js';
 import { borrowScratch, returnScratch } from './scratch.js';
 import { takeStringRun } from './string-run.js';
-import { suitsRadix } from './string-sample.js';
+import { RADIX_MIN, suitsRadix } from './string-sample.js';
+import { compareRepeats } from './string-sort.js';
 
 /** Stably sorts a range that holds no `undefined`, in the quickest way that its order allows. */
 export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Order<T>): void {
@@ -15,18 +16,28 @@ export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Or
   const keys = keysOf(order.compare);
   if (keys) {
     const direction = naturalDirection(order.compare);
-    if (direction !== 0) {
-      if (sortIfNumbers(a, from, to, direction)) return;
-      if (typeof a[from] === 'string' && takeStringRun(a as T[], from, to, direction)) return;
-    }
+    if (direction !== 0 && sortIfNumbers(a, from, to, direction)) return;
+    const isText = direction !== 0 && typeof a[from] === 'string';
+    if (isText && takeStringRun(a as T[], from, to, direction)) return;
     if (paysToReadKeys(a, from, to, keys[0]))
       return sortRangeByKeys(a, from, to, keys, order.where);
+    if (isText && to - from >= RADIX_MIN) order = forRepeats(order, direction);
   }
   if (isPlainArray(a)) return runSort(a, from, to, order);
   // Sorting a plain copy keeps eleven kinds of typed array out of the hot loops' type feedback.
   const copy = copyOf(a, from, to);
   runSort(copy, 0, copy.length, order);
   for (let i = from; i < to; i++) a[i] = copy[i - from];
+}
+
+function forRepeats<T>({ where, compare }: Order<T>, direction: number): Order<T> {
+  return {
+    where,
+    compare: (x, y) =>
+      typeof x === 'string' && typeof y === 'string'
+        ? compareRepeats(x, y, direction)
+        : compare(x, y),
+  };
 }
 
 /** Items that are their own key have none to read, so they gain only from a radix sort. */
@@ -47,8 +58,8 @@ function sortRangeByKeys<T>(
   // Input that turns out to be in order is never copied.
   const items = isPlainArray(a) && to - from === a.length ? a : copyOf(a, from, to);
   const scratch = borrowScratch(to - from);
-  sortByKeys(items, keys, false, where, scratch);
-  if (!isUnmoved(scratch, to - from))
-    placeItems(items === a ? items.slice() : items, scratch, a, from, to);
+  const outcome = sortByKeys(items, keys, false, where, scratch);
+  if (outcome === 'reverse') reverse(a, from, to);
+  if (outcome === 'place') placeItems(items === a ? items.slice() : items, scratch, a, from, to);
   returnScratch(scratch);
 }

@@ -1,6 +1,6 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order, Sortable } from '../types.js';
-import { compareWithHeld, holdKey } from './held-key.js';
+import { comparatorFor } from './held-key.js';
 import { swap } from './moves.js';
 
 /**
@@ -14,16 +14,16 @@ export function split<T>(
   pivotAt: number,
   order: Order<T>,
 ): [from: number, to: number] {
-  const { where, compare } = order;
   swap(a, from, pivotAt);
   const pivot = a[from];
-  const held = holdKey(pivot, order);
+  const { where } = order;
+  const compare = comparatorFor(pivot, order);
   let edge = from + 1;
   let ties = 0;
   // [from + 1, edge) is less than the pivot and [edge, i) is not. Always swapping spares a branch.
   for (let i = edge; i < to; i++) {
     const item = a[i];
-    const result = held ? compareWithHeld(item, held) : compareResult(where, compare(item, pivot));
+    const result = compareResult(where, compare(item, pivot));
     const isLess = +(result < 0);
     a[i] = a[edge];
     a[edge] = item;

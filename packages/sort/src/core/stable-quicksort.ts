@@ -23,18 +23,22 @@ export function stableQuicksort<T>(
   insertionSort(a, from, to, order);
 }
 
-/** Puts index `n` in the place that a stable sort would give it, and leaves all ties in order. */
-export function stableSelect<T>(a: T[], n: number, order: Order<T>): void {
+/**
+ * Brings to the front from `least` to `most` of the first items of a stable sort, and returns how
+ * many. The last of them is in its sorted place, and all ties are still in order. The leeway spares
+ * the many small splits that an exact count takes.
+ */
+export function stableSelect<T>(a: T[], least: number, most: number, order: Order<T>): number {
   const buffer = a.slice();
   let from = 0;
   let to = a.length;
-  for (let allowance = lopsidedAllowance(to); to - from > SHORT;) {
-    if (allowance === 0) return mergeSort(a, from, to, buffer, order);
+  for (let allowance = lopsidedAllowance(to); to - from > SHORT && allowance > 0;) {
     const [start, end] = stableSplit(a, from, to, buffer, order);
     if (isLopsided(Math.max(start - from, to - end), to - from)) allowance--;
-    if (n < start) to = start;
-    else if (n >= end) from = end;
-    else return;
+    if (start >= most) to = start;
+    else if (end < least) from = end;
+    else return Math.max(least, start + 1);
   }
-  insertionSort(a, from, to, order);
+  mergeSort(a, from, to, buffer, order);
+  return least;
 }

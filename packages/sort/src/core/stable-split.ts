@@ -1,6 +1,6 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order } from '../types.js';
-import { compareWithHeld, holdKey } from './held-key.js';
+import { comparatorFor } from './held-key.js';
 import { choosePivot } from './pivot.js';
 
 /**
@@ -15,9 +15,9 @@ export function stableSplit<T>(
   buffer: T[],
   order: Order<T>,
 ): [from: number, to: number] {
-  const { where, compare } = order;
+  const { where } = order;
   const pivot = a[choosePivot(a, from, to, order)];
-  const held = holdKey(pivot, order);
+  const compare = comparatorFor(pivot, order);
   let less = from;
   let greater = 0;
   let tied = to - from;
@@ -26,9 +26,7 @@ export function stableSplit<T>(
     // Lesser items close up in place. Greater ones fill the buffer's front, and ties its back.
     for (let i = from; i < to; i++) {
       const item = a[i];
-      const result = held
-        ? compareWithHeld(item, held)
-        : compareResult(where, compare(item, pivot));
+      const result = compareResult(where, compare(item, pivot));
       const isLess = +(result < 0);
       const isGreater = +(result > 0);
       if (isLess + isGreater === 0) {

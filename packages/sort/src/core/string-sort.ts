@@ -14,6 +14,11 @@ const SHORT_PREFIX = 8;
 const ASCII = { base: 129, width: 7 };
 const ANY = { base: 65_537, width: 3 };
 
+/** Natural order that tests for a tie first, so that equal strings are scanned only once. */
+export function compareRepeats(a: string, b: string, direction: number): number {
+  return a === b ? 0 : a < b ? -direction : direction;
+}
+
 /**
  * Gives a function that stably sorts a stretch of the scratch indexes into `strings` by code unit;
  * `direction` is -1 for descending. Past what all have in common, a window of characters becomes a
@@ -28,8 +33,7 @@ export function stringSorter(
   const textAt = (place: number): string => strings[indexes[place]];
   const order: Order<number> = {
     where: 'naturalOrder',
-    compare: (i, j) =>
-      strings[i] < strings[j] ? -direction : strings[i] === strings[j] ? 0 : direction,
+    compare: (i, j) => compareRepeats(strings[i], strings[j], direction),
   };
 
   return function sortPart(from: number, to: number, offset: number = 0, depth: number = 0): void {
