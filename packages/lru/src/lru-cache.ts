@@ -40,7 +40,7 @@ import type {
  */
 export class LruCache<K, V> implements Iterable<[K, V]> {
   readonly #engine: Engine<K, V>;
-  /** The engine's store, for reading only. */
+  /** The engine's store, for reads and plain writes. */
   readonly #store: Store<K, V>;
 
   /**
@@ -84,7 +84,8 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** The value of a key, which becomes the most recent; `undefined` if it is absent. O(1). */
   get(key: K): V | undefined {
-    return this.#engine.get(key);
+    const slot = this.#engine.use(key);
+    return slot ? this.#store.index.valueAt(slot) : undefined;
   }
 
   /** As `get`, but not a use: the order, the lifetime and `stats` stay as they are. O(1). */
@@ -114,12 +115,9 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * the old value of its key.
    */
   set(key: K, value: V, options?: LruEntryOptions): this {
-    // Not calling `readTtl` leaves the compiler room to inline the write.
-    this.#engine.set(
-      key,
-      value,
-      options === undefined ? options : readTtl('LruCache.set', options),
-    );
+    // Repeats the engine's test: going through it measures up to a tenth slower on integers.
+    if (options === undefined && this.#engine.plain) this.#store.writePlain(key, value);
+    else this.#engine.set(key, value, readTtl('LruCache.set', options));
     return this;
   }
 

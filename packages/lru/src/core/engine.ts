@@ -14,23 +14,17 @@ export class Engine<K, V> {
   readonly store: Store<K, V>;
   hits = 0;
   misses = 0;
+  /** True while no weight, ttl, `onRemove` or load has to be looked after. */
+  plain: boolean;
   readonly #settings: Settings<K, V>;
   #loads: Loads<K, V> | undefined;
-  /** True while no weight, ttl, `onRemove` or load has to be looked after. */
-  #plain: boolean;
   /** The clock's latest reading. */
   #now = 0;
 
   constructor(settings: Settings<K, V>) {
     this.#settings = settings;
     const { weights, removals, writtenAt } = (this.store = new Store(settings));
-    this.#plain = !(weights || removals || writtenAt || settings.ttlOf || settings.ttl);
-  }
-
-  get(key: K): V | undefined {
-    const { store } = this;
-    const slot = this.use(key);
-    return slot ? store.index.valueAt(slot) : undefined;
+    this.plain = !(weights || removals || writtenAt || settings.ttlOf || settings.ttl);
   }
 
   /** The slot of a live key, or 0, counted as a hit or a miss. */
@@ -66,7 +60,7 @@ export class Engine<K, V> {
   }
 
   set(key: K, value: V, ttl: number | undefined): void {
-    if (this.#plain && ttl === undefined) this.store.writePlain(key, value);
+    if (this.plain && ttl === undefined) this.store.writePlain(key, value);
     else this.#write(key, value, ttl);
   }
 
@@ -75,7 +69,7 @@ export class Engine<K, V> {
     // Bound, since a closure made here would keep the first key alive.
     const loads = (this.#loads ??= new Loads(this.#settings, this.#staleOrThrow.bind(this)));
     const keep = (value: V): void => this.#write(key, value, ttl);
-    this.#plain = false;
+    this.plain = false;
     const now = store.writtenAt ? this.#readClock() : 0;
     const slot = this.use(key);
     if (!slot) return loads.join(key, loader, keep, signal);
@@ -223,7 +217,7 @@ export class Engine<K, V> {
   }
 
   #beforeWrite(key: K, ttl: number): void {
-    if (ttl < Infinity) this.#plain = false;
+    if (ttl < Infinity) this.plain = false;
     this.#loads?.supersede(key);
   }
 
