@@ -11,6 +11,9 @@ same([...squares.range({ gte: 10, lt: 13 }).reversed().keys()], [12, 11, 10]);
 same(new TreeMultiSet([2, 1, 2]).count(2), 2);
 same(new TreeMultiMap<string, number>().add('a', 1).add('a', 2).get('a'), [1, 2]);
 
+same([squares.clone().deleteAt(-1), squares.reversed().slice(-1)], [[999, 998_001], [[0, 0]]]);
+same(TreeMap.groupBy([3, 1, 2], (n) => n % 2).get(1), [3, 1]);
+
 // The second entry point must know the classes of the first.
 verifyTree(squares);
 same(inspectTree(squares).size, 1000);

@@ -8,7 +8,7 @@ export { BuiltinIterator } from './iterator.js';
 export { readKeys, readKeySpecs } from './keys.js';
 export type { KeySpec } from './keys.js';
 export { isMissing, timeOf } from './missing.js';
-export { checkOptions, methodOf } from './options.js';
+export { checkOptions, isBlank, methodOf } from './options.js';
 export { readOrderArguments } from './order-arguments.js';
 export type { NeedsComparator, OrderedSource } from './order-arguments.js';
 export { isNaturalOrder, itemKey, keysOf, naturalDirection, withKeys } from './order-keys.js';

@@ -24,9 +24,9 @@ export function checkOptions(where: string, options: unknown, known: readonly st
  * Whether an object that shows no field is empty options, rather than something that keeps its
  * state out of sight: a date, a comparator object, a value behind getters.
  */
-function isBlank(object: object): boolean {
+export function isBlank(object: unknown): boolean {
   if (Object.prototype.toString.call(object) !== '[object Object]') return false;
-  return classesOf(object).every((prototype) =>
+  return classesOf(object as object).every((prototype) =>
     Object.entries(Object.getOwnPropertyDescriptors(prototype)).every(
       ([name, { get }]) => !get && !FOREIGN_METHODS.test(name),
     ),

@@ -1,6 +1,7 @@
 import type { Comparator } from '@sortkit/compare';
 import {
   checkFunction,
+  exposeContents,
   formatCollection,
   type Inspect,
   type InspectOptions,
@@ -19,14 +20,24 @@ import { type RangeBounds, readRange } from './options.js';
  *
  * Iteration survives change: it goes on after the last entry it gave, skips what was deleted and
  * visits what was added ahead. A step is O(1), and the first one after a change costs a search.
+ *
+ * The costs of searches and changes are amortised: a rare call rebuilds a search aid, in O(n).
  */
 export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item> {
   /** @internal */
-  span: Span<K, V>;
+  declare span: Span<K, V>;
 
   /** @internal */
-  constructor(span: Span<K, V>) {
-    this.span = span;
+  constructor(span: Span<K, V>, isView: boolean = true) {
+    // Hiding the span would cost a view more than a short scan does.
+    if (isView) {
+      this.span = span;
+    } else {
+      // Not a private field, so that a `Proxy` of the collection works.
+      Object.defineProperty(this, 'span', { value: span, writable: true });
+      exposeContents(this, contents);
+      span.tree.face = [this, span.tree.compare];
+    }
   }
 
   /** @internal */
@@ -116,6 +127,25 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
   }
 
   /**
+   * The items from `start` up to `end` in iteration order, as a new array. The arguments are those
+   * of an array's `slice`. O(log n + k) for k items.
+   *
+   * @example
+   * scores.reversed().slice(20, 30); // the third page of ten, from the top
+   */
+  slice(start?: number, end?: number): Item[] {
+    const { span } = this;
+    const from = start === undefined ? 0 : Math.trunc(start) || 0;
+    const to = end === undefined ? Infinity : Math.trunc(end) || 0;
+    return span.slice(from, to) as Item[];
+  }
+
+  /** Removes and returns the item that {@link at} gives, or `undefined` if there is none. O(log n). */
+  deleteAt(index: number): Item | undefined {
+    return this.pop(Math.trunc(index) || 0);
+  }
+
+  /**
    * How many entries have a key less than `key`, which need not be present. A reversed view counts
    * the greater ones, so that `at(rank(key))` always finds a key that is there. O(log n).
    */
@@ -131,10 +161,11 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    *
    * @example
    * prices.range({ gte: 10, lt: 20 }).size;
-   * @throws TypeError for `gt` with `gte`, `lt` with `lte`, or a bound that the order refuses.
+   * @throws TypeError for keys in place of `bounds`, `gt` with `gte`, `lt` with `lte`, or a bound
+   * that the order refuses.
    */
   range(bounds: RangeBounds<K> = {}): View {
-    return this.view(readRange(this.span, bounds));
+    return this.view(readRange(this.span, bounds, arguments.length));
   }
 
   /** A live view of the same entries in the opposite direction. O(1). */
@@ -185,29 +216,15 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number | null,
-    options: InspectOptions,
-    inspect: Inspect,
+    depth?: number | null,
+    options?: InspectOptions,
+    inspect?: Inspect,
   ): string {
-    return formatCollection(this, this.span.tree.layout.hasValues, depth, options, inspect);
-  }
-
-  /**
-   * Gives a new collection a copy of this one's entries.
-   * @internal
-   */
-  protected copyInto<C extends { span: Span<K, V> }>(empty: C): C {
-    empty.span = new Span(this.span.copy());
-    return empty;
-  }
-
-  private item(node: Node<K, V>, index: number): Item {
-    const key = this.span.tree.keyAt(node, index);
-    return (node.values === null ? key : [key, node.values[index]]) as Item;
+    return formatCollection(this, this.span?.tree.layout.hasValues, depth, options, inspect);
   }
 
   private selected(node: Node<K, V> | null): Item | undefined {
-    return node === null ? undefined : this.item(node, this.span.tree.index);
+    return node === null ? undefined : node.itemAt<Item>(this.span.tree.index);
   }
 
   private pop(index: number): Item | undefined {
@@ -230,7 +247,23 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
     const node = seek(tree, key, afterTies);
     const index = tree.index + side;
     if (node === null || index < 0) return undefined;
-    if (index < node.size) return this.item(node, index);
-    return node.next === null ? undefined : this.item(node.next, 0);
+    if (index < node.size) return node.itemAt(index);
+    return node.next === null ? undefined : node.next.itemAt(0);
   }
+}
+
+/**
+ * Gives a new collection a copy of a span's entries.
+ * @internal
+ */
+export function copyInto<K, V, C extends { span: Span<K, V> }>(empty: C, source: Span<K, V>): C {
+  const tree = source.copy();
+  tree.face = empty.span.tree.face;
+  empty.span = new Span(tree);
+  return empty;
+}
+
+/** What deep equality compares. */
+function contents<K, V>(this: { span: Span<K, V> }): unknown[] {
+  return this.span.slice(0, Infinity);
 }

@@ -1,3 +1,4 @@
+import { comparing } from '@sortkit/compare';
 import { failingAt, PlannedFailure, seededRandom } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import { TreeMap, TreeMultiMap, TreeMultiSet } from './index.js';
@@ -66,28 +67,35 @@ describe.each(CLASSES)('$name', (Class) => {
     expect(() => filled(Class, [{ compareTo: () => 0 }]).has(broken)).toThrow(/null/);
   });
 
-  test.each([
-    ['add', (tree) => addTo(tree, 10.5)],
-    ['delete', (tree) => tree.delete(11, 11)],
-    ['a pop from a view', (tree) => tree.range({ gt: 4 }).popFirst()],
-    ['clear of a view', (tree) => tree.range({ gt: 4 }).range({ gt: 6, lt: 20 }).clear()],
-  ])('is unchanged if the comparator throws at any call in %s', (_, operate) => {
-    const compare = failingAt();
-    const tree = filled(Class, upTo(30), { compare, nodeSize: 3 });
-    const before = inspectTree(tree);
-    let call = 1;
-    for (; ; call++) {
-      compare.arm(call);
-      try {
-        operate(tree);
-        break;
-      } catch (error) {
-        expect(error).toBeInstanceOf(PlannedFailure);
-        expect(inspectTree(tree)).toEqual(before);
+  describe.each([
+    ['without hints', (compare) => (a, b) => compare(a.n, b.n), 4],
+    ['with hints', (compare) => comparing({ key: (item) => item.n, compare }), 2],
+  ])('%s', (_, orderBy, leastCalls) => {
+    const [key, from, to] = [{ n: 11 }, { n: 6 }, { n: 20 }];
+    test.each([
+      ['add', (tree) => addTo(tree, { n: 10.5 })],
+      ['delete', (tree) => tree.delete(key, 11)],
+      ['a pop from a view', (tree) => tree.range({ gt: from }).popFirst()],
+      ['clear of a view', (tree) => tree.range({ gt: from }).range({ gt: key, lt: to }).clear()],
+    ])('is unchanged if the comparator throws at any call in %s', (_, operate) => {
+      const compare = failingAt();
+      const tree = new Class({ compare: orderBy(compare), nodeSize: 3 });
+      for (const n of upTo(30)) addTo(tree, { n }, n);
+      const before = inspectTree(tree);
+      let call = 1;
+      for (; ; call++) {
+        compare.arm(call);
+        try {
+          operate(tree);
+          break;
+        } catch (error) {
+          expect(error).toBeInstanceOf(PlannedFailure);
+          expect(inspectTree(tree)).toEqual(before);
+        }
       }
-    }
-    expect(call).toBeGreaterThan(3);
-    expect(tree.size).not.toBe(30);
+      expect(call).toBeGreaterThanOrEqual(leastCalls);
+      expect(tree.size).not.toBe(30);
+    });
   });
 
   test('refuses a comparator that changes it, and stays whole', () => {

@@ -1,6 +1,7 @@
+import { comparing } from '@sortkit/compare';
 import { counting, isCollected, retainedBytes, shuffled } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
-import { TreeMap, TreeMultiSet, TreeSet } from './index.js';
+import { TreeMap, TreeMultiMap, TreeMultiSet, TreeSet } from './index.js';
 import { inspectTree, verifyTree } from './inspect.js';
 import { CLASSES, filled, upTo } from './testing/model.js';
 
@@ -109,3 +110,33 @@ describe('memory', () => {
     expect(map.has([4])).toBe(false);
   });
 });
+
+describe.each([4, 12, 64])('at nodeSize %i', (nodeSize) => {
+  const nodeCount = (tree) => runLengths(inspectTree(tree).root).length;
+
+  test.each([
+    ['ascending', upTo(5 * nodeSize)],
+    ['descending', upTo(5 * nodeSize).reverse()],
+    ['random', shuffled(5 * nodeSize)],
+  ])('a key that comes and goes among %s keys stops making nodes', (_, keys) => {
+    for (let gap = -0.5; gap < keys.length; gap++) {
+      const set = new TreeSet(keys, { nodeSize });
+      for (let turn = 0; turn < 3; turn++) set.add(gap).delete(gap);
+      expect(nodeCount(set.add(gap))).toBe((set.delete(gap), nodeCount(set)));
+    }
+  });
+});
+
+test.each([3, 12, 64])(
+  'large trees, whose runs share entries, stay in order at nodeSize %i',
+  (nodeSize) => {
+    const bag = new TreeMultiMap({ compare: comparing((item) => item.n), nodeSize });
+    const items = shuffled(60_000).map((id) => ({ n: id >> 1, id }));
+    for (const item of items) bag.add(item, item.id);
+    verifyTree(bag);
+    const sorted = items.slice().sort((a, b) => a.n - b.n);
+    expect(bag.toArray().every(([key, value], i) => key === sorted[i] && value === key.id)).toBe(
+      true,
+    );
+  },
+);

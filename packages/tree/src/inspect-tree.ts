@@ -51,7 +51,7 @@ function heightOf<K, V>(node: Node<K, V> | null): number {
 
 function copy<K, V>(node: Node<K, V> | null): NodeSnapshot<K, V> | null {
   if (!node) return null;
-  const keys = Object.freeze(node.keys.slice(0, node.size));
+  const keys = Object.freeze(Array.from({ length: node.size }, (_, i) => node.keyAt(i)));
   const right = copy(node.right);
   return Object.freeze({
     color: node.red ? 'red' : 'black',

@@ -44,11 +44,18 @@ test.each([
   ['wrong parent', (tree) => (tree.last.parent = tree.root)],
   ['wrong neighbour', (tree) => (tree.last.previous = null)],
   ['last node', (tree) => (tree.last = tree.root)],
-  ['wrong length', (tree) => (tree.root.keys.length = 0)],
+  ['wrong length', (tree) => (tree.root.hints.length = 0)],
   ['first key', (tree) => (tree.root.low = 9)],
+  ['wrong columns', (tree) => (tree.last.keys = [4])],
   ['size', (tree) => tree.size++],
 ])('verifyTree reports a fault: %s', (fault, damage) => {
   const set = new TreeSet([1, 2, 3, 4], { nodeSize: 1 });
   damage(set.span.tree);
   expect(() => verifyTree(set)).toThrow(fault);
+});
+
+test('verifyTree reports hints that fall', () => {
+  const set = new TreeSet(upTo(50), (a, b) => a - b);
+  set.span.tree.root.hints[9] = 99;
+  expect(() => verifyTree(set)).toThrow('hints fall');
 });

@@ -4,20 +4,10 @@ import { seededRandom } from '@sortkit/internal/testing';
 import { describe, test } from 'vitest';
 import { TreeMap, TreeMultiMap, TreeMultiSet } from './index.js';
 import { verifyTree } from './inspect.js';
+import { ORDERS } from './testing/orders.js';
 import { addTo, CLASSES, isMap, isMulti, Model } from './testing/model.js';
 
-const LETTERS = ['', '\0', 'a', 'aaaa', '~', '\x7f', 'é', '\uffff'];
-
-/** Each way of searching, with keys made from a whole number below 300. */
-const KINDS = {
-  numbers: { keyOf: (n) => [NaN, Infinity, -Infinity][n] ?? (n - 150) / 2 },
-  'few numbers': { keyOf: (n) => n % 5 },
-  strings: { keyOf: (n) => LETTERS[n & 7] + LETTERS[(n >> 3) & 7] + LETTERS[n >> 6] },
-  'numbers and bigints': { keyOf: (n) => (n % 40 ? n : BigInt(n + 1)) },
-  records: { keyOf: (n) => ({ group: n >> 1, n }), compare: (a, b) => b.group - a.group },
-};
-
-function run(Class, nodeSize, { keyOf, compare = naturalOrder }, seed) {
+function run(Class, nodeSize, { keyOf, compare = naturalOrder, drift }, seed) {
   const random = seededRandom(seed);
   const pick = (items) => items[random(items.length)];
   const keys = Array.from({ length: 300 }, (_, n) => keyOf(n));
@@ -76,6 +66,11 @@ function run(Class, nodeSize, { keyOf, compare = naturalOrder }, seed) {
       if (Class === TreeMultiSet) gone = ties.find((entry) => Object.is(entry.key, key)) ?? gone;
       same(collection.delete(key, value), gone !== undefined);
       model.remove(gone);
+    } else if (dice < 93) {
+      const index = random(2 * collection.size + 4) - collection.size - 2;
+      const gone = shown(view).at(index);
+      same(collection.deleteAt(index), model.item(gone));
+      model.remove(gone);
     } else if (dice < 97) {
       const gone = shown(view).at(dice % 2 ? 0 : -1);
       same(dice % 2 ? collection.popFirst() : collection.popLast(), model.item(gone));
@@ -102,6 +97,8 @@ function run(Class, nodeSize, { keyOf, compare = naturalOrder }, seed) {
     same([collection.size, collection.isEmpty()], [entries.length, entries.length === 0]);
     same(collection.has(key), ties.length > 0);
     same(collection.at(index), model.item(entries.at(index)));
+    const end = random(4) ? index + random(9) - 2 : undefined;
+    same(collection.slice(index, end), entries.slice(index, end).map(model.item));
     same(collection.first(), model.item(entries[0]));
     same(collection.last(), model.item(entries.at(-1)));
     same(collection.floor(key), model.item(within({ lte: key }).at(-1)));
@@ -133,6 +130,7 @@ function run(Class, nodeSize, { keyOf, compare = naturalOrder }, seed) {
 
   restart();
   for (let step = 0; step < 700; step++) {
+    drift?.(step);
     change(pick(views), step % 500 < 320);
     verifyTree(tree);
     read(pick(views));
@@ -152,10 +150,14 @@ function run(Class, nodeSize, { keyOf, compare = naturalOrder }, seed) {
   }
 }
 
+const NODE_SIZES = [1, 2, 3, 12, undefined];
+
 describe.each(CLASSES)('$name, its views and its iterators match a sorted array', (Class) => {
-  for (const [index, [kind, keys]] of Object.entries(KINDS).entries()) {
-    test.each([1, 2, 3, 12, undefined])(`on ${kind} at nodeSize %s`, (nodeSize) => {
-      run(Class, nodeSize, keys, 100 * index + (nodeSize ?? 0));
+  for (const [index, [kind, order]] of Object.entries(ORDERS).entries()) {
+    // The rarer orders take the sizes in turn, so that the four classes between them meet most.
+    const turn = NODE_SIZES[(index + CLASSES.indexOf(Class)) % NODE_SIZES.length];
+    test.each(order.isCommon ? NODE_SIZES : [turn])(`on ${kind} at nodeSize %s`, (nodeSize) => {
+      run(Class, nodeSize, order, 100 * index + (nodeSize ?? 0));
     });
   }
 });

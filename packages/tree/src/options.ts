@@ -1,5 +1,5 @@
 import { type Comparator, naturalOrder } from '@sortkit/compare';
-import { checkOptions, readOrderArguments, refuse } from '@sortkit/internal';
+import { checkOptions, isBlank, readOrderArguments, refuse } from '@sortkit/internal';
 import { type Bound, Span } from './core/span.js';
 import { type Layout, Tree } from './core/tree.js';
 
@@ -71,10 +71,29 @@ export function readArguments<K, V, Item>(
  * The part of a span within the argument of `range`.
  * @internal
  */
-export function readRange<K, V>(span: Span<K, V>, bounds: RangeBounds<K>): Span<K, V> {
+export function readRange<K, V>(
+  span: Span<K, V>,
+  bounds: RangeBounds<K>,
+  argumentCount: number,
+): Span<K, V> {
+  const isNamed =
+    typeof bounds === 'object' &&
+    bounds !== null &&
+    ('gte' in bounds || 'lt' in bounds || 'gt' in bounds || 'lte' in bounds);
+  // Keys that passed for no bounds would give the whole tree, to `clear()` as well.
+  if (argumentCount === 2 || (!isNamed && (argumentCount > 1 || !meansNone(span.tree, bounds)))) {
+    refuse('range', 'the bounds', 'one object such as { gte, lt }', bounds);
+  }
   checkOptions('range', bounds, BOUNDS);
   const { gt, gte, lt, lte } = bounds;
   return span.narrow(readBound(gte, gt, 'gt or gte'), readBound(lt, lte, 'lt or lte'));
+}
+
+/** Whether a value that names no bound could mean none, rather than be a key. */
+function meansNone<K, V>({ root }: Tree<K, V>, bounds: unknown): boolean {
+  const { constructor } = Object(bounds);
+  const isKey = constructor !== Object && constructor === Object(root?.low).constructor;
+  return !isKey && isBlank(bounds);
 }
 
 function readBound<K>(

@@ -1,7 +1,12 @@
-import type { Comparator } from '@sortkit/compare';
-import { checkFunction, type NeedsComparator, type OrderedSource } from '@sortkit/internal';
-import { TreeCollection } from './collection.js';
-import { insert, put, seekPlace, storedKey } from './core/insert.js';
+import type { Comparable, Comparator } from '@sortkit/compare';
+import {
+  checkFunction,
+  checkIterable,
+  type NeedsComparator,
+  type OrderedSource,
+} from '@sortkit/internal';
+import { copyInto, TreeCollection } from './collection.js';
+import { getOrPut, put } from './core/insert.js';
 import { remove } from './core/remove.js';
 import type { Span } from './core/span.js';
 import {
@@ -33,7 +38,7 @@ export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], Tre
 
   /** An independent `TreeMap` of these entries, with the tree's order and node size. O(n). */
   clone(): TreeMap<K, V> {
-    return this.copyInto(new TreeMap<K, V>(this.compare));
+    return copyInto(new TreeMap<K, V>(this.span.tree.compare), this.span);
   }
 
   /** @internal */
@@ -81,11 +86,43 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
   constructor(order: TreeOrder<K>);
   constructor(...args: unknown[]) {
     const [span, entries] = readArguments<K, V, readonly [K, V]>(LAYOUT, args);
-    super(span);
+    super(span, false);
     for (const entry of entries) {
       checkEntry('TreeMap', entry);
       this.set(entry[0], entry[1]);
     }
+  }
+
+  /**
+   * As `Map.groupBy`, but in the given order of the keys: each key gets an array of its items, in
+   * the order they came. Of keys that tie, the first stays. O(n log k) for k keys.
+   *
+   * @example
+   * TreeMap.groupBy(orders, (order) => order.day, reverseOrder);
+   */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    order: TreeOrder<K>,
+  ): TreeMap<K, T[]>;
+  /** The same, by default in the natural order of the keys. */
+  static groupBy<K extends Comparable, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    order?: Comparator<K> | TreeOptions<K>,
+  ): TreeMap<K, T[]>;
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    order?: Comparator<K> | TreeOptions<K>,
+  ): TreeMap<K, T[]> {
+    checkIterable('TreeMap.groupBy', 'items', items);
+    checkFunction('TreeMap.groupBy', 'keyOf', keyOf);
+    const groups = new TreeMap<K, T[]>(null, order as TreeOrder<K>);
+    const newGroup = (): T[] => [];
+    let index = 0;
+    for (const item of items) groups.getOrInsertComputed(keyOf(item, index++), newGroup).push(item);
+    return groups;
   }
 
   /** The name of the class. */
@@ -106,11 +143,7 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
 
   /** The value of `key`, which is first set to `value` if it is absent. O(log n). */
   getOrInsert(key: K, value: V): V {
-    const { tree } = this.span;
-    const node = seekPlace(tree, key);
-    if (node !== null && tree.tied) return node.values![tree.index - 1];
-    insert(tree, node, tree.index, key, value);
-    return value;
+    return getOrPut(this.span.tree, key, value);
   }
 
   /**
@@ -119,13 +152,6 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction('TreeMap.getOrInsertComputed', 'compute', compute);
-    const { tree } = this.span;
-    const node = seekPlace(tree, key);
-    const { index, version } = tree;
-    if (node !== null && tree.tied) return node.values![index - 1];
-    const value = compute(storedKey(tree, key));
-    if (tree.version === version) insert(tree, node, index, key, value);
-    else put(tree, key, value);
-    return value;
+    return getOrPut(this.span.tree, key, undefined as V, compute);
   }
 }

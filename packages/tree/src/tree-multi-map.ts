@@ -1,6 +1,6 @@
 import type { Comparator } from '@sortkit/compare';
 import type { NeedsComparator, OrderedSource } from '@sortkit/internal';
-import { TreeCollection } from './collection.js';
+import { copyInto, TreeCollection } from './collection.js';
 import { put } from './core/insert.js';
 import { removeRanks } from './core/remove.js';
 import type { Span } from './core/span.js';
@@ -56,7 +56,7 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
 
   /** An independent `TreeMultiMap` of these entries, with the tree's order and node size. O(n). */
   clone(): TreeMultiMap<K, V> {
-    return this.copyInto(new TreeMultiMap<K, V>(this.compare));
+    return copyInto(new TreeMultiMap<K, V>(this.span.tree.compare), this.span);
   }
 
   /** @internal */
@@ -104,7 +104,7 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
   constructor(order: TreeOrder<K>);
   constructor(...args: unknown[]) {
     const [span, entries] = readArguments<K, V, readonly [K, V]>(LAYOUT, args);
-    super(span);
+    super(span, false);
     for (const entry of entries) {
       checkEntry('TreeMultiMap', entry);
       this.add(entry[0], entry[1]);

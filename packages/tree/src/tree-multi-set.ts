@@ -1,6 +1,6 @@
 import type { Comparator } from '@sortkit/compare';
 import type { NeedsComparator, OrderedSource } from '@sortkit/internal';
-import { TreeCollection } from './collection.js';
+import { copyInto, TreeCollection } from './collection.js';
 import { put } from './core/insert.js';
 import { remove, removeRanks } from './core/remove.js';
 import type { Span } from './core/span.js';
@@ -39,7 +39,7 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
 
   /** An independent `TreeMultiSet` of these items, with the tree's order and node size. O(n). */
   clone(): TreeMultiSet<T> {
-    return this.copyInto(new TreeMultiSet<T>(this.compare));
+    return copyInto(new TreeMultiSet<T>(this.span.tree.compare), this.span);
   }
 
   /** @internal */
@@ -87,7 +87,7 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
   constructor(order: TreeOrder<T>);
   constructor(...args: unknown[]) {
     const [span, items] = readArguments<T, T, T>(LAYOUT, args);
-    super(span);
+    super(span, false);
     for (const item of items) this.add(item);
   }
 

@@ -1,15 +1,19 @@
 import type { Comparator } from '@sortkit/compare';
 import type { NeedsComparator, OrderedSource } from '@sortkit/internal';
-import { TreeCollection } from './collection.js';
+import { copyInto, TreeCollection } from './collection.js';
 import { put } from './core/insert.js';
 import { remove } from './core/remove.js';
 import type { Span } from './core/span.js';
+import { KeyIterator } from './iterators.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 import { readSetLike, type SetLike } from './set-like.js';
 
 const LAYOUT = { name: 'TreeSet', hasValues: false, keepsTies: false };
 
-/** The members that read or remove, which a {@link TreeSet} shares with its views. */
+/**
+ * The members that read or remove, which a {@link TreeSet} shares with its views. As in a `Set`, the
+ * set methods call no member of the receiver that a subclass could override.
+ */
 export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView<T>> {
   /** Removes the item that ties with `item`, and returns whether there was one. O(log n). */
   delete(item: T): boolean {
@@ -25,7 +29,7 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
    */
   union<U>(other: SetLike<U>): TreeSet<T | U> {
     const items = readSetLike<T>('union', other).keys();
-    const result = this.clone();
+    const result = copyOf(this.span);
     for (const item of items) result.add(item);
     return result as TreeSet<T | U>;
   }
@@ -36,12 +40,12 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
     const { span } = this;
     const { tree } = span;
     const result = new TreeSet<T>({ compare: tree.compare, nodeSize: tree.nodeSize });
-    if (this.size <= record.size) {
-      for (const item of this) if (record.has(item)) result.add(item);
+    if (this.span.measure() <= record.size) {
+      for (const item of new KeyIterator(this.span)) if (record.has(item)) result.add(item);
     } else {
       for (const item of record.keys()) {
         const node = span.find(item);
-        if (node !== null) result.add(tree.keyAt(node, tree.index - 1));
+        if (node !== null) result.add(node.keyAt(tree.index - 1));
       }
     }
     return result as unknown as TreeSet<T & U>;
@@ -50,7 +54,7 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
   /** A new set, in the tree's order, of the items that are not in `other`. O(n), and one lookup for each item of the smaller set. */
   difference<U>(other: SetLike<U>): TreeSet<T> {
     const record = readSetLike<T>('difference', other);
-    const result = this.clone();
+    const result = copyOf(this.span);
     if (result.size <= record.size) {
       for (const item of result.toArray()) if (record.has(item)) result.delete(item);
     } else {
@@ -62,9 +66,9 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
   /** A new set, in the tree's order, of the items in just one of the sets. O(n + m log(n + m)), where m is the size of `other`. */
   symmetricDifference<U>(other: SetLike<U>): TreeSet<T | U> {
     const items = readSetLike<T>('symmetricDifference', other).keys();
-    const result = this.clone();
+    const result = copyOf(this.span);
     for (const item of items) {
-      if (this.has(item)) result.delete(item);
+      if (this.span.find(item)) result.delete(item);
       else result.add(item);
     }
     return result as TreeSet<T | U>;
@@ -73,39 +77,43 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
   /** Whether `other` has every item of this set; true if this one is empty. At most one lookup for each item of the smaller set. */
   isSubsetOf(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isSubsetOf', other);
-    if (this.size > record.size) return false;
-    for (const item of this) if (!record.has(item)) return false;
+    if (this.span.measure() > record.size) return false;
+    for (const item of new KeyIterator(this.span)) if (!record.has(item)) return false;
     return true;
   }
 
   /** Whether this set has every item of `other`; true if that one is empty. At most one lookup for each item of the smaller set. */
   isSupersetOf(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isSupersetOf', other);
-    if (this.size < record.size) return false;
-    for (const item of record.keys()) if (!this.has(item)) return false;
+    if (this.span.measure() < record.size) return false;
+    for (const item of record.keys()) if (!this.span.find(item)) return false;
     return true;
   }
 
   /** Whether the sets share no item; true if either is empty. At most one lookup for each item of the smaller set. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isDisjointFrom', other);
-    if (this.size <= record.size) {
-      for (const item of this) if (record.has(item)) return false;
+    if (this.span.measure() <= record.size) {
+      for (const item of new KeyIterator(this.span)) if (record.has(item)) return false;
     } else {
-      for (const item of record.keys()) if (this.has(item)) return false;
+      for (const item of record.keys()) if (this.span.find(item)) return false;
     }
     return true;
   }
 
   /** An independent `TreeSet` of these items, with the tree's order and node size. O(n). */
   clone(): TreeSet<T> {
-    return this.copyInto(new TreeSet<T>(this.compare));
+    return copyOf(this.span);
   }
 
   /** @internal */
   protected view(span: Span<T, T>): TreeSetView<T> {
     return new SetView(span);
   }
+}
+
+function copyOf<T>(span: Span<T, T>): TreeSet<T> {
+  return copyInto(new TreeSet<T>(span.tree.compare), span);
 }
 
 /** A live part or direction of a {@link TreeSet}, from `range` or `reversed`. It cannot add. */
@@ -148,7 +156,7 @@ export class TreeSet<T> extends TreeSetBase<T> {
   constructor(order: TreeOrder<T>);
   constructor(...args: unknown[]) {
     const [span, items] = readArguments<T, T, T>(LAYOUT, args);
-    super(span);
+    super(span, false);
     for (const item of items) this.add(item);
   }
 

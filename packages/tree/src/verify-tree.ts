@@ -2,8 +2,7 @@ import { describe } from '@sortkit/internal';
 import type { TreeCollection } from './collection.js';
 import type { Node } from './core/node.js';
 import { order } from './core/order.js';
-import { prefixOf } from './core/prefix.js';
-import { STRING_KEYS, type Tree } from './core/tree.js';
+import type { Tree } from './core/tree.js';
 import { treeOf } from './tree-of.js';
 
 /**
@@ -49,11 +48,16 @@ function verifyNodes<K, V>(tree: Tree<K, V>): void {
 }
 
 function verifyRun<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
-  const { size, keys, values, stamps } = node;
-  const whole = [keys, values, stamps].every((column) => !column || column.length >= size);
+  const { size, hints, keys, values, stamps, next } = node;
+  const whole = [hints, keys, values, stamps].every((column) => !column || column.length >= size);
   check(whole && size >= 1 && size <= tree.nodeSize, 'a run has the wrong length');
-  const prefixed = tree.keyKind !== STRING_KEYS || node.lowPrefix === prefixOf(node.low as string);
-  check(prefixed && Object.is(node.low, tree.keyAt(node, 0)), 'a node has the wrong first key');
+  const isAlike = !keys === !tree.root!.keys && !hints === !(tree.exact || tree.hinter);
+  check(isAlike && !!(keys ?? hints), 'a run has the wrong columns');
+  const isLow = Object.is(node.low, node.keyAt(0)) && (!hints || Object.is(node.lowHint, hints[0]));
+  check(isLow, 'a node has the wrong first key');
+  for (let i = 0; hints && !tree.exact && i < size; i++) {
+    check(hints[i] <= (i + 1 < size ? hints[i + 1] : (next?.lowHint ?? Infinity)), 'hints fall');
+  }
 }
 
 function verifyOrder<K, V>(tree: Tree<K, V>): void {
@@ -62,7 +66,7 @@ function verifyOrder<K, V>(tree: Tree<K, V>): void {
   let previousStamp = 0;
   for (let node = tree.first; node; node = node.next) {
     for (let index = 0; index < node.size; index++, rank++) {
-      const key = tree.keyAt(node, index);
+      const key = node.keyAt(index);
       const stamp = node.stamps?.[index] ?? 0;
       if (rank > 0 && (order(tree, key, previousKey) || stamp - previousStamp) <= 0) {
         const keys = `${describe(previousKey)} and ${describe(key)}`;

@@ -98,7 +98,18 @@ export const treeOrderWorkloads: Workload[] = [
 
 export const hintMemory: MemoryCase = {
   id: 'tree/hint-memory',
-  title: 'tree map of integers under a comparator',
+  title: 'tree map of integers under `comparing`',
   bar: 40,
-  contenders: each(trees, (adapter) => (keys) => build(adapter, keys, orderOf(subtract, subtract))),
+  contenders: each(
+    trees,
+    (adapter) => (keys) =>
+      build(
+        adapter,
+        keys,
+        orderOf(
+          subtract,
+          comparing((key) => key),
+        ),
+      ),
+  ),
 };

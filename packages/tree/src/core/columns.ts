@@ -1,130 +1,168 @@
+import { Node } from './node.js';
+
 /*
- * The arrays of a run come in two kinds: unboxed numbers, and anything. V8 converts number arrays
- * to boxed ones wherever a single line of code has indexed both kinds, so each function here
- * exists once per kind. `slice` and `splice` keep the kind and serve both.
- *
- * An array may be longer than its run, so that a run can grow without allocating.
+ * Moving entries within and between runs. V8 boxes an array of numbers wherever one line of code has
+ * also indexed other arrays, so hints never share a line with the other columns.
  */
 
-export function newNumbers<T>(): T[] {
-  return [0.5].slice(1) as T[];
+export function newNumbers(): number[] {
+  return [0.5].slice(1);
 }
 
 export function newItems<T>(): T[] {
   return [null].slice(1) as T[];
 }
 
-export function numberAt<T>(numbers: T[], index: number): T {
-  return numbers[index];
+/** An unlinked node of size 0, whose arrays are copies of `[from, to)` of this one's. */
+export function sliceOf<K, V>(node: Node<K, V>, from: number, to: number): Node<K, V> {
+  const { hints, keys, values, stamps } = node;
+  const slice = new Node(
+    hints && hints.slice(from, to),
+    keys && keys.slice(from, to),
+    values && values.slice(from, to),
+    stamps && stamps.slice(from, to),
+  );
+  slice.sign = node.sign;
+  return slice;
 }
 
-/** Copies `[from, to)` of `source` to `target`, from index `at` on. */
-export function copyNumbers<T>(
-  target: T[],
+/** Copies the entries of `source` in `[from, to)` to `target`, from index `at` on. */
+export function copyEntries<K, V>(
+  target: Node<K, V>,
   at: number,
-  source: T[],
+  { hints, keys, values, stamps }: Node<K, V>,
+  from: number,
+  to: number,
+): void {
+  if (hints !== null) copyNumbers(target.hints!, at, hints, from, to);
+  if (keys !== null) copyItems(target.keys!, at, keys, from, to);
+  if (values !== null) copyItems(target.values!, at, values, from, to);
+  if (stamps !== null) copyItems(target.stamps!, at, stamps, from, to);
+}
+
+function copyNumbers(
+  target: number[],
+  at: number,
+  source: number[],
   from: number,
   to: number,
 ): void {
   while (from < to) target[at++] = source[from++];
 }
 
-export function copyItems<T>(target: T[], at: number, source: T[], from: number, to: number): void {
+function copyItems<T>(target: T[], at: number, source: T[], from: number, to: number): void {
   while (from < to) target[at++] = source[from++];
 }
 
-/** Lets go of the items in `[from, to)`. Numbers hold on to nothing, and need no such step. */
-export function releaseItems<T>(items: T[], from: number, to: number): void {
-  while (from < to) items[from++] = undefined as T;
+/** Lets go of the keys and values in `[from, to)`. */
+export function release<K, V>({ keys, values }: Node<K, V>, from: number, to: number): void {
+  for (let i = from; i < to; i++) {
+    if (keys !== null) keys[i] = undefined as K;
+    if (values !== null) values[i] = undefined as V;
+  }
 }
 
-// Keys and values move in one loop, so that only one loop exit is mispredicted.
-
-/** Inserts a key at `index` in a run of `size`, and its value if there are values. */
-export function insertNumber<K, V>(
-  numbers: K[],
-  values: V[] | null,
-  size: number,
+/** Puts an entry at `index`, and moves the later ones up. */
+export function insertEntry<K, V>(
+  node: Node<K, V>,
   index: number,
+  hint: number,
   key: K,
   value: V,
+  stamp: number,
 ): void {
-  numbers[size] = key;
+  const { hints, keys, values, stamps, size } = node;
+  if (hints !== null) hints[size] = hint;
+  if (keys !== null) keys[size] = key;
   if (values !== null) values[size] = value;
-  // Two places a turn, which halves the loop's own checks.
-  let to = size;
-  for (; to > index + 1; to -= 2) {
-    numbers[to] = numbers[to - 1];
-    numbers[to - 1] = numbers[to - 2];
+  if (stamps !== null) stamps[size] = stamp;
+  if (index === size) return;
+  if (keys === null) moveUpNumbers(hints!, values, index, size);
+  else if (hints === null) moveUpItems(keys, values, index, size);
+  else moveUpBoth(hints, keys, values, index, size);
+  if (hints !== null) hints[index] = hint;
+  if (keys !== null) keys[index] = key;
+  if (values !== null) values[index] = value;
+  if (stamps === null) return;
+  moveUpItems(stamps, null, index, size);
+  stamps[index] = stamp;
+}
+
+// These move `[from, to)` up by one. A loop for each set of columns, with two places a turn, adds an
+// entry a tenth faster than one loop for all.
+
+function moveUpNumbers<V>(hints: number[], values: V[] | null, from: number, to: number): void {
+  for (; to > from + 1; to -= 2) {
+    hints[to] = hints[to - 1];
+    hints[to - 1] = hints[to - 2];
     if (values === null) continue;
     values[to] = values[to - 1];
     values[to - 1] = values[to - 2];
   }
-  numbers[to] = numbers[index];
-  numbers[index] = key;
-  if (values === null) return;
-  values[to] = values[index];
-  values[index] = value;
+  hints[to] = hints[from];
+  if (values !== null) values[to] = values[from];
 }
 
-/** As {@link insertNumber}, for any key. */
-export function insertItem<K, V>(
-  items: K[],
-  values: V[] | null,
-  size: number,
-  index: number,
-  key: K,
-  value: V,
-): void {
-  for (; index < size; index++) {
-    const nextKey = items[index];
-    items[index] = key;
-    key = nextKey;
+function moveUpItems<K, V>(keys: K[], values: V[] | null, from: number, to: number): void {
+  for (; to > from + 1; to -= 2) {
+    keys[to] = keys[to - 1];
+    keys[to - 1] = keys[to - 2];
     if (values === null) continue;
-    const nextValue = values[index];
-    values[index] = value;
-    value = nextValue;
+    values[to] = values[to - 1];
+    values[to - 1] = values[to - 2];
   }
-  items[size] = key;
-  if (values !== null) values[size] = value;
+  keys[to] = keys[from];
+  if (values !== null) values[to] = values[from];
 }
 
-/** Removes the key at `index` from a run of `size`, and its value if there are values. */
-export function removeNumber<K, V>(
-  numbers: K[],
+function moveUpBoth<K, V>(
+  hints: number[],
+  keys: K[],
   values: V[] | null,
-  size: number,
-  index: number,
+  from: number,
+  to: number,
 ): void {
-  let key = 0.5 as K;
-  let value = undefined as V;
-  for (let i = size - 1; i >= index; i--) {
-    const nextKey = numbers[i];
-    numbers[i] = key;
-    key = nextKey;
+  for (; to > from + 1; to -= 2) {
+    hints[to] = hints[to - 1];
+    hints[to - 1] = hints[to - 2];
+    keys[to] = keys[to - 1];
+    keys[to - 1] = keys[to - 2];
     if (values === null) continue;
-    const nextValue = values[i];
-    values[i] = value;
-    value = nextValue;
+    values[to] = values[to - 1];
+    values[to - 1] = values[to - 2];
   }
+  hints[to] = hints[from];
+  keys[to] = keys[from];
+  if (values !== null) values[to] = values[from];
 }
 
-/** As {@link removeNumber}, for any key. */
-export function removeItem<K, V>(
-  items: K[],
-  values: V[] | null,
-  size: number,
-  index: number,
-): void {
-  let key = undefined as K;
-  let value = undefined as V;
-  for (let i = size - 1; i >= index; i--) {
-    const nextKey = items[i];
-    items[i] = key;
-    key = nextKey;
-    if (values === null) continue;
-    const nextValue = values[i];
-    values[i] = value;
-    value = nextValue;
+/** Removes the entry at `index`, and moves the later ones down. */
+export function removeEntry<K, V>(node: Node<K, V>, index: number): void {
+  const { hints, keys, values, stamps, size } = node;
+  let to = index;
+  for (; to < size - 2; to += 2) {
+    if (hints !== null) {
+      hints[to] = hints[to + 1];
+      hints[to + 1] = hints[to + 2];
+    }
+    if (keys !== null) {
+      keys[to] = keys[to + 1];
+      keys[to + 1] = keys[to + 2];
+    }
+    if (values !== null) {
+      values[to] = values[to + 1];
+      values[to + 1] = values[to + 2];
+    }
   }
+  const last = size - 1;
+  if (hints !== null) hints[to] = hints[last];
+  if (keys !== null) {
+    keys[to] = keys[last];
+    keys[last] = undefined as K;
+  }
+  if (values !== null) {
+    values[to] = values[last];
+    values[last] = undefined as V;
+  }
+  if (stamps !== null) copyItems(stamps, index, stamps, index + 1, size);
 }

@@ -1,8 +1,9 @@
+import { countUpTo, startOfEqual } from './hint-search.js';
 import type { Node } from './node.js';
 import { isOtherKind } from './order.js';
-import { rankOf } from './search.js';
+import { rankOf, seekWith } from './search.js';
 import type { Span } from './span.js';
-import { NUMBER_KEYS, type Tree } from './tree.js';
+import type { Tree } from './tree.js';
 
 const NOT_STARTED = -1;
 const FINISHED = -2;
@@ -33,7 +34,7 @@ export class Cursor<K, V> {
     if (this.index !== this.stop && this.version === tree.version) this.index += this.direction;
     else if (!this.enterRun()) return false;
     const node = this.node!;
-    this.key = tree.keyAt(node, this.index);
+    this.key = node.keyAt(this.index);
     if (node.stamps !== null) this.stamp = node.stamps[this.index];
     return true;
   }
@@ -41,16 +42,17 @@ export class Cursor<K, V> {
   /** Visits the remaining entries. Without ties it walks each run in local variables, for speed. */
   forEach<C>(visit: (value: V, key: K, collection: C) => void, collection: C): void {
     const { tree, direction } = this;
+    if (direction === 1 && this.span.isExact()) this.startUnranked();
     while (this.step()) {
-      const { keys, values, stamps } = this.node!;
+      const { hints, sign, keys, values, stamps } = this.node!;
       const { stop, version } = this;
       let { index } = this;
       if (stamps !== null) {
         visit(this.value(), this.key, collection);
-      } else if (tree.keyKind === NUMBER_KEYS) {
+      } else if (keys === null) {
         // The same loop twice, for the two kinds of array in columns.ts.
         for (; ; index += direction) {
-          const key = keys[index];
+          const key = (sign * hints![index]) as K;
           visit(values === null ? (key as unknown as V) : values[index], key, collection);
           if (index !== stop && tree.version === version) continue;
           this.key = key;
@@ -73,6 +75,33 @@ export class Cursor<K, V> {
   value(): V {
     const { values } = this.node!;
     return values === null ? (this.key as unknown as V) : values[this.index];
+  }
+
+  /**
+   * Stands before the first entry of an exact span, and counts its entries along the runs. Ranking
+   * the two ends instead would take a short scan an eighth longer.
+   */
+  private startUnranked(): void {
+    const { tree } = this;
+    if (tree.root === null) return;
+    const { lower, upper } = this.span;
+    const end = upper!.key as number;
+    const node = seekWith(tree, lower!.key, lower!.key as number, lower!.afterTies);
+    const { index } = tree;
+    let count = -index;
+    let run = node;
+    for (let { next } = run; next !== null; run = next, next = run.next) {
+      if (!(upper!.afterTies ? next.lowHint <= end : next.lowHint < end)) break;
+      count += run.size;
+    }
+    const upTo = countUpTo(run.hints!, run.size, end);
+    count = Math.max(0, count + (upper!.afterTies ? upTo : startOfEqual(run.hints!, upTo, end)));
+    const here = Math.min(count, node.size - index);
+    this.node = node;
+    this.index = index - 1;
+    this.stop = index - 1 + here;
+    this.remaining = count - here;
+    this.version = tree.version;
   }
 
   /** Moves to the next run, or after a change to the entry that follows the last one given. */

@@ -1,5 +1,5 @@
 import type { Node } from './node.js';
-import { NUMBER_KEYS, type Tree } from './tree.js';
+import { LARGE, type Tree } from './tree.js';
 
 /** A smaller tree is descended as quickly as the guide is read. */
 const MIN_NODES = 8;
@@ -8,23 +8,23 @@ const MIN_NODES = 8;
 const CELLS_PER_NODE = 4;
 
 /**
- * A short cut past the descent, for number keys. It cuts their span into even cells, and notes for
- * each the run that a search last ended in. It is only ever a hint: a search checks it, and
- * descends if it is stale or the keys are bunched.
+ * A short cut past the descent. It cuts the span of the hints into even cells, and notes for each
+ * a run near its start. A search checks that run and the next few, and descends if the note is stale
+ * or the hints are bunched.
  */
 export interface Guide<K, V> {
   runs: Node<K, V>[];
   least: number;
-  /** Cells per unit of key. */
+  /** Cells per unit of hint. */
   scale: number;
   /** The tree's size and version when it was made. */
   size: number;
   version: number;
 }
 
-/** Keys outside the span wrap round, as the number of cells is a power of two. */
-export function cellOf<K, V>({ runs, least, scale }: Guide<K, V>, key: number): number {
-  return ((key - least) * scale) & (runs.length - 1);
+/** Hints outside the span wrap round, as the number of cells is a power of two. */
+export function cellOf<K, V>({ runs, least, scale }: Guide<K, V>, hint: number): number {
+  return ((hint - least) * scale) & (runs.length - 1);
 }
 
 /**
@@ -35,16 +35,21 @@ export function refitGuide<K, V>(tree: Tree<K, V>): void {
   const { size, version, nodeSize, guide: old } = tree;
   if (old !== null && version - old.version < old.size && 2 * size > old.size) return;
   tree.guide = null;
-  if (tree.keyKind !== NUMBER_KEYS || size < MIN_NODES * nodeSize) return;
+  if (size < MIN_NODES * nodeSize || tree.root!.hints === null) return;
 
-  const cells = 2 ** Math.ceil(Math.log2((2 * CELLS_PER_NODE * size) / Math.max(nodeSize, 16)));
+  const perNode = size < LARGE ? CELLS_PER_NODE : CELLS_PER_NODE / 2;
+  const cells = 2 ** Math.ceil(Math.log2((2 * perNode * size) / Math.max(nodeSize, 16)));
   let run = tree.first!;
-  const least = run.low as number;
-  const scale = cells / ((tree.last!.low as number) - least);
+  let last = tree.last!;
+  // Missing keys have infinite hints.
+  while (run !== last && run.lowHint === -Infinity) run = run.next!;
+  while (run !== last && last.lowHint === Infinity) last = last.previous!;
+  const least = run.lowHint;
+  const scale = cells / (last.lowHint - least);
   const runs = new Array<Node<K, V>>(cells);
   for (let cell = 0; cell < cells; cell++) {
-    const middle = least + (cell + 0.5) / scale;
-    while (run.next !== null && (run.next.low as number) <= middle) run = run.next;
+    const start = least + cell / scale;
+    while (run.next !== null && run.next.lowHint <= start) run = run.next;
     runs[cell] = run;
   }
   tree.guide = { runs, least, scale, size, version };

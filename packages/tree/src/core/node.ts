@@ -1,33 +1,60 @@
 /**
  * A node of the red-black tree. It holds a run: a sorted, non-empty stretch of entries, kept as
- * parallel arrays.
+ * parallel arrays. An array may be longer than the run, so that the run can grow without allocating.
  */
 export class Node<K, V> {
   // What a search reads comes first, to share a cache line.
-  /** `keys[0]`, so that a descent need not open the run. */
+  /** The first key and its hint, so that a descent need not open the run. */
   low = undefined as K;
-  /** `prefixOf(low)`, in a tree of strings. */
-  lowPrefix = 0;
+  // Not 0, which would make V8 box every later value once one is a fraction.
+  lowHint = undefined as unknown as number;
   left: Node<K, V> | null = null;
   right: Node<K, V> | null = null;
-  parent: Node<K, V> | null = null;
-  /** Entries in the left subtree. Unlike a total, it is not changed by appending to the tree. */
-  leftCount = 0;
+  next: Node<K, V> | null = null;
   /** Entries in the run. */
   size = 0;
-  keys: K[];
+  /** See hints.ts. They have an array of their own, as V8 keeps only such numbers unboxed. */
+  hints: number[] | null;
+  /** `null` where the keys are numbers, and each is `sign` times its hint. */
+  keys: K[] | null;
+  sign = 1;
   /** Only in maps. */
   values: V[] | null;
   /** Arrival numbers, which tell ties apart. Only in the multi classes. */
   stamps: number[] | null;
+  parent: Node<K, V> | null = null;
+  /** Entries in the left subtree. Unlike a total, it is not changed by appending to the tree. */
+  leftCount = 0;
   previous: Node<K, V> | null = null;
-  next: Node<K, V> | null = null;
   red = true;
 
-  constructor(keys: K[], values: V[] | null, stamps: number[] | null) {
+  constructor(
+    hints: number[] | null,
+    keys: K[] | null,
+    values: V[] | null,
+    stamps: number[] | null,
+  ) {
+    this.hints = hints;
     this.keys = keys;
     this.values = values;
     this.stamps = stamps;
+  }
+
+  keyAt(index: number): K {
+    const { keys } = this;
+    return keys === null ? ((this.sign * this.hints![index]) as K) : keys[index];
+  }
+
+  /** An entry as collections give it: a `[key, value]` pair in a map, the key in a set. */
+  itemAt<Item>(index: number): Item {
+    const key = this.keyAt(index);
+    return (this.values === null ? key : [key, this.values[index]]) as Item;
+  }
+
+  /** Records that the run has a new first entry. */
+  noteLow(): void {
+    this.low = this.keyAt(0);
+    if (this.hints !== null) this.lowHint = this.hints[0];
   }
 }
 

@@ -17,11 +17,16 @@ function readOddResult<K, V>(
   result: unknown,
   version: number,
 ): number {
-  if (tree.version !== version) blame(tree, 'changed the tree; let it only compare');
+  checkUnchanged(tree, version);
   if (typeof result !== 'number') readResult(tree.layout.name, result);
   // Infinity - Infinity is NaN, yet a true tie.
   else if (a === b) return 0;
   return blame(tree, `returned ${result} for ${describe(a)} and ${describe(b)}; return a number`);
+}
+
+/** After the comparator or its key function has run. */
+export function checkUnchanged<K, V>(tree: Tree<K, V>, version: number): void {
+  if (tree.version !== version) blame(tree, 'changed the tree; let it only compare');
 }
 
 /** Checks a key that there is nothing else to compare with. */
@@ -33,7 +38,7 @@ export function checkKey<K, V>(tree: Tree<K, V>, key: K): void {
 
 /** Asks the other way round before a tie overwrites: `a > b ? 1 : 0` ties in one direction only. */
 export function checkTie<K, V>(tree: Tree<K, V>, stored: K, key: K): void {
-  if (stored !== key && order(tree, stored, key) !== 0) {
+  if (!tree.natural && stored !== key && order(tree, stored, key) !== 0) {
     blame(
       tree,
       `ties ${describe(key)} with ${describe(stored)} one way only; return a negative number too`,

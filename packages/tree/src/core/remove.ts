@@ -1,13 +1,11 @@
-import { removeItem, removeNumber } from './columns.js';
+import { removeEntry } from './columns.js';
 import { type Node, resize } from './node.js';
 import { compact } from './runs.js';
-import { NUMBER_KEYS, type Tree } from './tree.js';
+import type { Tree } from './tree.js';
 
 /** Removes the entry at `index` in a node's run. */
 export function remove<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): void {
-  if (tree.keyKind === NUMBER_KEYS) removeNumber(node.keys, node.values, node.size, index);
-  else removeItem(node.keys, node.values, node.size, index);
-  if (node.stamps !== null) removeItem(node.stamps, null, node.size, index);
+  removeEntry(node, index);
   settle(tree, node, index, 1);
 }
 
@@ -21,9 +19,8 @@ export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number):
     const node = tree.select(start);
     const { index } = tree;
     const count = Math.min(node.size - index, end - start);
-    node.keys.splice(index, count);
-    node.values?.splice(index, count);
-    node.stamps?.splice(index, count);
+    for (const column of [node.hints, node.keys, node.values, node.stamps])
+      column?.splice(index, count);
     settle(tree, node, index, count);
     end -= count;
   }
@@ -31,7 +28,7 @@ export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number):
 
 function settle<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number, count: number): void {
   resize(node, -count);
-  if (index === 0 && node.size > 0) tree.noteLow(node);
+  if (index === 0 && node.size > 0) node.noteLow();
   tree.noteChange(-count);
   compact(tree, node);
 }

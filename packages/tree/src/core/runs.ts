@@ -1,84 +1,117 @@
-import { copyItems, copyNumbers, releaseItems } from './columns.js';
+import { copyEntries, release, sliceOf } from './columns.js';
 import { refitGuide } from './guide.js';
-import { Node, resize } from './node.js';
+import { type Node, resize } from './node.js';
 import { link, unlink } from './red-black.js';
-import { NUMBER_KEYS, type Tree } from './tree.js';
+import { LARGE, type Tree } from './tree.js';
 
 /** Links a new node after `previous`, with a copy of a non-empty stretch of a run. */
 export function linkSlice<K, V>(
   tree: Tree<K, V>,
   previous: Node<K, V> | null,
-  { keys, values, stamps }: Node<K, V>,
+  source: Node<K, V>,
   from: number,
   to: number,
 ): Node<K, V> {
-  const node = new Node(
-    keys.slice(from, to),
-    values && values.slice(from, to),
-    stamps && stamps.slice(from, to),
-  );
+  const node = sliceOf(source, from, to);
   link(tree, previous, node);
   resize(node, to - from);
-  tree.noteLow(node);
+  node.noteLow();
   return node;
 }
 
+/**
+ * Makes room for an entry in a full run. Returns the node that the gap at `index` is then in, and
+ * sets `tree.index` to its place there.
+ */
+export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): Node<K, V> {
+  const { previous, next, size } = node;
+  // At either end the run is left whole, so that sorted input fills every node.
+  const isAtEnd = index === 0 || (next === null && index === size);
+  let cut = isAtEnd ? index : (size + 1) >> 1;
+  // Sharing leaves runs fuller than splitting does, which pays for a column of hints beside the keys.
+  const mayShare = !isAtEnd && tree.size >= LARGE && node.hints !== null && node.keys !== null;
+  const toPrevious = mayShare ? shareWith(previous, size) : 0;
+  const toNext = mayShare ? shareWith(next, size) : 0;
+  if (toPrevious > toNext) {
+    cut = previous!.size + toPrevious;
+    index += previous!.size;
+    moveHead(node, toPrevious, previous!);
+    node = previous!;
+  } else if (toNext > 0) {
+    split(tree, node, (cut = size - toNext));
+    drop(tree, takeNext(node.next!));
+  } else {
+    split(tree, node, cut);
+  }
+  const isInNext = index > cut || cut === size;
+  tree.index = isInNext ? index - cut : index;
+  return isInNext ? node.next! : node;
+}
+
+/** How many entries a full run should give a neighbour: none, unless that one is clearly shorter. */
+function shareWith<K, V>(neighbour: Node<K, V> | null, size: number): number {
+  const share = neighbour === null ? 0 : (size - neighbour.size) >> 1;
+  return share > size >> 3 ? share : 0;
+}
+
+/** Moves the first `count` entries of `source` to the end of `target`'s run. */
+function moveHead<K, V>(source: Node<K, V>, count: number, target: Node<K, V>): void {
+  const { size } = source;
+  copyEntries(target, target.size, source, 0, count);
+  copyEntries(source, 0, source, count, size);
+  release(source, size - count, size);
+  source.noteLow();
+  resize(target, count);
+  resize(source, -count);
+}
+
 /** Moves the entries from `index` on into a new next node. */
-export function split<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): void {
+function split<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): void {
   refitGuide(tree);
   // Copies are the quickest way to arrays of the right kind with room for a full run.
-  const { keys, values, stamps, size } = node;
-  const next = new Node(keys.slice(), values && values.slice(), stamps && stamps.slice());
-  release(tree, next, 0, size);
+  const next = sliceOf(node, 0, node.size);
+  release(next, 0, node.size);
   link(tree, node, next);
-  moveTail(tree, node, index, next);
+  moveTail(node, index, next);
 }
 
 /** Moves the entries of `source` from `index` on to the end of `target`'s run. */
-function moveTail<K, V>(
-  tree: Tree<K, V>,
-  source: Node<K, V>,
-  index: number,
-  target: Node<K, V>,
-): void {
+function moveTail<K, V>(source: Node<K, V>, index: number, target: Node<K, V>): void {
   const { size } = source;
-  const at = target.size;
   if (index === size) return;
-  if (tree.keyKind === NUMBER_KEYS) copyNumbers(target.keys, at, source.keys, index, size);
-  else copyItems(target.keys, at, source.keys, index, size);
-  if (target.values !== null) copyItems(target.values, at, source.values!, index, size);
-  if (target.stamps !== null) copyItems(target.stamps, at, source.stamps!, index, size);
-  release(tree, source, index, size);
-  tree.noteLow(target);
+  copyEntries(target, target.size, source, index, size);
+  release(source, index, size);
+  target.noteLow();
   resize(target, size - index);
   resize(source, index - size);
 }
 
-function release<K, V>(tree: Tree<K, V>, node: Node<K, V>, from: number, to: number): void {
-  if (tree.keyKind !== NUMBER_KEYS) releaseItems(node.keys, from, to);
-  if (node.values !== null) releaseItems(node.values, from, to);
-}
-
 /** After a run has shrunk: drops it if empty, or merges it with a neighbour if both are short. */
 export function compact<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
-  if (node.size === 0) return drop(tree, node);
+  const { previous, next } = node;
+  if (node.size === 0) {
+    drop(tree, node);
+    // A full run at an end would split for the next key added there, and be back for the next pop.
+    const end = previous === null ? tree.first : next === null ? tree.last : null;
+    if (end?.size === tree.nodeSize && end.size > 1) split(tree, end, end.size >> 1);
+    return;
+  }
   // A merged run keeps a quarter free, so that it does not split again at once.
   const room = tree.nodeSize - (tree.nodeSize >> 2) - node.size;
   if (node.size > room) return;
-  const { previous, next } = node;
-  if (previous && previous.size <= room) drop(tree, takeNext(tree, previous));
-  else if (next && next.size <= room) drop(tree, takeNext(tree, node));
+  if (previous && previous.size <= room) drop(tree, takeNext(previous));
+  else if (next && next.size <= room) drop(tree, takeNext(node));
 }
 
 function drop<K, V>(tree: Tree<K, V>, empty: Node<K, V>): void {
   // A node with two children stays, and takes over from its successor, which has no left child.
-  unlink(tree, empty.left && empty.right ? takeNext(tree, empty) : empty);
+  unlink(tree, empty.left && empty.right ? takeNext(empty) : empty);
   refitGuide(tree);
 }
 
 /** Appends the next node's run to this node's, and returns that node, now empty. */
-function takeNext<K, V>(tree: Tree<K, V>, node: Node<K, V>): Node<K, V> {
+function takeNext<K, V>(node: Node<K, V>): Node<K, V> {
   const next = node.next!;
-  moveTail(tree, next, 0, node);
+  moveTail(next, 0, node);
   return next;
 }

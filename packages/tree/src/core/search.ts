@@ -1,8 +1,8 @@
-import { cellOf } from './guide.js';
+import { countUpTo, findRun, startOfEqual } from './hint-search.js';
+import { hintOf, noteHit, noteMiss } from './hints.js';
 import { countBefore, type Node } from './node.js';
 import { isOtherKind, order } from './order.js';
-import { prefixOf } from './prefix.js';
-import { ANY_KEYS, NUMBER_KEYS, STRING_KEYS, type Tree } from './tree.js';
+import type { Tree } from './tree.js';
 
 /**
  * Finds the gap where `key` belongs: after its ties or before them. The gap is at `tree.index` in
@@ -10,15 +10,27 @@ import { ANY_KEYS, NUMBER_KEYS, STRING_KEYS, type Tree } from './tree.js';
  * `afterTies`, `tree.tied` says whether the entry before the gap is one. `null` if the tree is empty.
  */
 export function seek<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): Node<K, V> | null {
-  if (tree.root === null) return null;
-  if (typeof key === 'number') {
-    if (tree.keyKind === NUMBER_KEYS && key === key) {
-      return seekNumber(tree as unknown as Tree<number, V>, key, afterTies) as Node<K, V>;
-    }
-  } else if (typeof key === 'string' && tree.keyKind === STRING_KEYS) {
-    return seekString(tree as unknown as Tree<string, V>, key, afterTies) as Node<K, V>;
-  }
-  return seekAny(tree, key, afterTies);
+  return tree.root === null ? null : seekWith(tree, key, hintOf(tree, key), afterTies);
+}
+
+/** As {@link seek}, in a tree that is not empty, with the key's hint at hand. */
+export function seekWith<K, V>(
+  tree: Tree<K, V>,
+  key: K,
+  hint: number,
+  afterTies: boolean,
+): Node<K, V> {
+  if (hint !== hint) return seekByOrder(tree, key, afterTies);
+  const run = findRun(tree, hint);
+  const { hints } = run;
+  // The comparator may have searched the tree since the hint was taken, and ended the hints.
+  if (hints === null) return seekByOrder(tree, key, afterTies);
+  const end = countUpTo(hints, run.size, hint);
+  if (!tree.exact) return confirm(tree, run, end, key, hint, afterTies);
+  tree.tied = end > 0 && hints[end - 1] === hint;
+  if (!afterTies && run.lowHint === hint) return settle(tree, run, end, key, hint, afterTies);
+  tree.index = afterTies ? end : startOfEqual(hints, end, hint);
+  return run;
 }
 
 /** How many entries come before the gap that {@link seek} finds. */
@@ -35,30 +47,85 @@ export function rankOf<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): numb
 
 /** The node of the newest entry that ties with `key`, which is at `tree.index - 1`, or `null`. */
 export function find<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
-  const { keyKind } = tree;
-  if (keyKind === NUMBER_KEYS && typeof key !== 'number' && typeof key !== 'bigint') return null;
-  if (keyKind === STRING_KEYS && typeof key !== 'string') return null;
+  const { root } = tree;
+  if (root === null) return null;
+  // The common strangers miss without the cost of an error.
+  if (tree.exact && typeof key !== 'number' && typeof key !== 'bigint') return null;
+  if (tree.natural && typeof root.low === 'string' && typeof key !== 'string') return null;
   try {
-    const node = seek(tree, key, true);
+    const node = seekWith(tree, key, hintOf(tree, key), true);
     return tree.tied ? node : null;
   } catch (error) {
-    if (keyKind === ANY_KEYS && isOtherKind(tree, error)) return null;
+    if (isOtherKind(tree, error)) return null;
     throw error;
   }
 }
 
-// The same search three times over, so that numbers and strings are compared in place, each by
-// code that has seen no other kind. Each descends to the last run that starts before the gap, then
-// searches it.
-
-function descendByNumber<V>(
-  tree: Tree<number, V>,
-  key: number,
+/** Asks the comparator whether the gap at `end` is right, as it is unless hints collide or fail. */
+function confirm<K, V>(
+  tree: Tree<K, V>,
+  run: Node<K, V>,
+  end: number,
+  key: K,
+  hint: number,
   afterTies: boolean,
-): Node<number, V> {
+): Node<K, V> {
+  if (end > 1 && end < run.size && run.hints![end - 2] !== hint) {
+    const result = order(tree, key, run.keyAt(end - 1));
+    const isOnlyTie = result === 0 && run.stamps === null;
+    if (isOnlyTie || (result > 0 && order(tree, key, run.keyAt(end)) < 0)) {
+      noteHit(tree);
+      tree.index = isOnlyTie && !afterTies ? end - 1 : end;
+      tree.tied = isOnlyTie;
+      return run;
+    }
+  }
+  return settle(tree, run, end, key, hint, afterTies);
+}
+
+/**
+ * The hints pick out the entries that share the key's, and the comparator searches those and one
+ * more on each side. A gap between two entries that it was asked about is the true one.
+ */
+function settle<K, V>(
+  tree: Tree<K, V>,
+  run: Node<K, V>,
+  end: number,
+  key: K,
+  hint: number,
+  afterTies: boolean,
+): Node<K, V> {
+  const found = run;
+  if (run.lowHint === hint) run = descend(tree, key, hint, afterTies);
+  const { hints, size, next } = run;
+  if (hints === null) return seekByOrder(tree, key, afterTies);
+  if (run !== found) end = size;
+  const start = startOfEqual(hints, end, hint);
+  const low = Math.max(start - 1, 0);
+  const high = Math.min(end + 1, size);
+  const index = searchRun(tree, run, key, low, high, false, afterTies);
+  const { tied } = tree;
+  if (
+    (index > low || (index === 0 && run.previous === null)) &&
+    (index < high ||
+      (tied && run.stamps === null) ||
+      (index === size && (next === null || !isBefore(order(tree, key, next.low), afterTies))))
+  ) {
+    noteHit(tree);
+    tree.index = index;
+    tree.tied = tied;
+    return run;
+  }
+  noteMiss(tree);
+  return seekByOrder(tree, key, afterTies);
+}
+
+/** The last run that starts before the gap. The comparator is asked only where hints are equal. */
+function descend<K, V>(tree: Tree<K, V>, key: K, hint: number, afterTies: boolean): Node<K, V> {
   let run = tree.first!;
   for (let node = tree.root; node !== null;) {
-    if (afterTies ? node.low <= key : node.low < key) {
+    const { lowHint } = node;
+    if (lowHint === hint ? isBefore(order(tree, key, node.low), afterTies) : lowHint < hint) {
       run = node;
       node = node.right;
     } else {
@@ -68,75 +135,13 @@ function descendByNumber<V>(
   return run;
 }
 
-function findRun<V>(tree: Tree<number, V>, key: number, afterTies: boolean): Node<number, V> {
-  const { guide } = tree;
-  if (guide === null) return descendByNumber(tree, key, afterTies);
-  const cell = cellOf(guide, key);
-  const run = guide.runs[cell];
-  // A run that has left the tree is empty.
-  if (run.size > 0 && precedes(run.low, key, afterTies)) {
-    if (run.next === null || !precedes(run.next.low, key, afterTies)) return run;
-  }
-  return (guide.runs[cell] = descendByNumber(tree, key, afterTies));
-}
-
-function seekNumber<V>(tree: Tree<number, V>, key: number, afterTies: boolean): Node<number, V> {
-  const run = findRun(tree, key, afterTies);
-  const { keys } = run;
-  let index = 0;
-  // The gap is in [index, index + width]. Arithmetic takes the place of unpredictable branches, and
-  // three probes at a time wait for memory together.
-  for (let width = run.size; width > 1; width = (width + 3) >> 2) {
-    const quarters =
-      precedes(keys[index + (width >> 2)], key, afterTies) +
-      precedes(keys[index + (width >> 1)], key, afterTies) +
-      precedes(keys[index + ((3 * width) >> 2)], key, afterTies);
-    index += (quarters * width) >> 2;
-  }
-  const nearest = keys[index];
-  tree.index = index + precedes(nearest, key, afterTies);
-  tree.tied = nearest === key;
-  return run;
-}
-
-/** 1 if `stored` is before the gap, else 0. NaN never is, which leaves it last, where it belongs. */
-function precedes(stored: number, key: number, afterTies: boolean): number {
-  return afterTies ? +(stored <= key) : +(stored < key);
-}
-
-function seekString<V>(tree: Tree<string, V>, key: string, afterTies: boolean): Node<string, V> {
-  const prefix = prefixOf(key);
-  let run = tree.first!;
-  let low = 0;
-  for (let node = tree.root; node !== null;) {
-    const { lowPrefix } = node;
-    if (lowPrefix !== prefix ? lowPrefix < prefix : afterTies ? node.low <= key : node.low < key) {
-      run = node;
-      low = 1;
-      node = node.right;
-    } else {
-      node = node.left;
-    }
-  }
-  const { keys } = run;
-  // The gap is in [low, high].
-  for (let high = low && run.size; low < high;) {
-    const middle = (low + high) >> 1;
-    if (afterTies ? keys[middle] <= key : keys[middle] < key) low = middle + 1;
-    else high = middle;
-  }
-  tree.index = low;
-  tree.tied = low > 0 && keys[low - 1] === key;
-  return run;
-}
-
-function seekAny<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): Node<K, V> {
+function seekByOrder<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): Node<K, V> {
   let run = tree.first!;
   let low = 0;
   let tied = false;
   for (let node = tree.root; node !== null;) {
     const result = order(tree, key, node.low);
-    if (afterTies ? result >= 0 : result > 0) {
+    if (isBefore(result, afterTies)) {
       run = node;
       low = 1;
       tied = result === 0;
@@ -145,18 +150,40 @@ function seekAny<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): Node<K, V>
       node = node.left;
     }
   }
-  // The gap is in [low, high].
-  for (let high = low && run.size; low < high;) {
+  tree.index = searchRun(tree, run, key, low, low && run.size, tied, afterTies);
+  return run;
+}
+
+/** The index of the gap, which is in `[low, high]`. `tied` is about the entry before `low`. */
+function searchRun<K, V>(
+  tree: Tree<K, V>,
+  run: Node<K, V>,
+  key: K,
+  low: number,
+  high: number,
+  tied: boolean,
+  afterTies: boolean,
+): number {
+  while (low < high) {
     const middle = (low + high) >> 1;
-    const result = order(tree, key, tree.keyAt(run, middle));
-    if (afterTies ? result >= 0 : result > 0) {
+    const result = order(tree, key, run.keyAt(middle));
+    if (result === 0 && run.stamps === null) {
+      // There can be no second tie.
+      tree.tied = afterTies;
+      return afterTies ? middle + 1 : middle;
+    }
+    if (isBefore(result, afterTies)) {
       low = middle + 1;
       tied = result === 0;
     } else {
       high = middle;
     }
   }
-  tree.index = low;
   tree.tied = tied;
-  return run;
+  return low;
+}
+
+/** Whether an entry is before the gap, given the order of the key to it. */
+function isBefore(result: number, afterTies: boolean): boolean {
+  return afterTies ? result >= 0 : result > 0;
 }

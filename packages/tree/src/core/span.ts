@@ -1,3 +1,4 @@
+import { refitGuide } from './guide.js';
 import { countBefore, type Node } from './node.js';
 import { checkKey, order } from './order.js';
 import { linkSlice } from './runs.js';
@@ -15,25 +16,40 @@ export class Span<K, V> {
   /** The span holds the ranks in `[start, end)`, as of the last {@link measure}. */
   start = 0;
   end = 0;
-  private measuredAt = -1;
+  readonly face: unknown;
+  #measuredAt = -1;
+  /** Private, or a failed deep equality of two views would wander among the nodes for minutes. */
+  readonly #tree: Tree<K, V>;
 
   constructor(
-    readonly tree: Tree<K, V>,
+    tree: Tree<K, V>,
     readonly lower: Bound<K> | null = null,
     readonly upper: Bound<K> | null = null,
     readonly backward = false,
-  ) {}
+  ) {
+    this.#tree = tree;
+    this.face = tree.face;
+  }
+
+  get tree(): Tree<K, V> {
+    return this.#tree;
+  }
 
   /** Brings `start` and `end` up to date, and returns the number of entries. */
   measure(): number {
     const { tree, lower, upper } = this;
-    if (this.measuredAt !== tree.version) {
+    if (this.#measuredAt !== tree.version) {
       const end = upper ? rankOf(tree, upper.key, upper.afterTies) : tree.size;
       this.start = lower ? rankOf(tree, lower.key, lower.afterTies) : 0;
       this.end = Math.max(this.start, end);
-      this.measuredAt = tree.version;
+      this.#measuredAt = tree.version;
     }
     return this.end - this.start;
+  }
+
+  /** Whether the span has two bounds, which hints alone can find. */
+  isExact(): boolean {
+    return this.tree.exact && isNumber(this.lower?.key) && isNumber(this.upper?.key);
   }
 
   /** As `find`, for entries within the bounds. */
@@ -54,6 +70,24 @@ export class Span<K, V> {
     return this.tree.select(this.backward ? this.end - 1 - index : this.start + index);
   }
 
+  /** The items between two whole-number indexes, which count as in {@link select}. */
+  slice(from: number, to: number): unknown[] {
+    const size = this.measure();
+    from = from < 0 ? Math.max(from + size, 0) : from;
+    to = to < 0 ? to + size : Math.min(to, size);
+    const items: unknown[] = [];
+    if (from >= to) return items;
+    let node = this.tree.select(this.backward ? this.end - to : this.start + from);
+    for (let { index } = this.tree; from < to; from++, index++) {
+      if (index === node.size) {
+        node = node.next!;
+        index = 0;
+      }
+      items.push(node.itemAt(index));
+    }
+    return this.backward ? items.reverse() : items;
+  }
+
   /** The rank of the gap beside `key`, moved into `[start, end]`. */
   clampedRank(key: K, afterTies: boolean): number {
     this.measure();
@@ -70,7 +104,7 @@ export class Span<K, V> {
       this.backward,
     );
     // A bound that does not fit the keys fails here, not at some later use.
-    span.measure();
+    if (!span.isExact()) span.measure();
     return span;
   }
 
@@ -79,7 +113,8 @@ export class Span<K, V> {
     const { tree } = this;
     const copy = new Tree<K, V>(tree.layout, tree.compare, tree.nodeSize);
     let remaining = (copy.size = this.measure());
-    copy.keyKind = tree.keyKind;
+    copy.exact = tree.exact;
+    copy.hinter = tree.hinter;
     // New stamps must exceed the copied ones.
     copy.version = tree.version;
     if (remaining === 0) return copy;
@@ -93,8 +128,13 @@ export class Span<K, V> {
       ).size;
       from = 0;
     }
+    refitGuide(copy);
     return copy;
   }
+}
+
+function isNumber(key: unknown): boolean {
+  return typeof key === 'number' && key === key;
 }
 
 /** The later of two bounds if `sign` is 1, the earlier if it is -1. */

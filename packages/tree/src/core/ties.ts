@@ -44,7 +44,7 @@ export function removeIdentical<K, V>(
       node = node.next!;
       index = 0;
     }
-    const found = column === 'keys' ? tree.keyAt(node, index) : node.values![index];
+    const found = column === 'keys' ? node.keyAt(index) : node.values![index];
     if (found === wanted || Object.is(found, wanted)) {
       remove(tree, node, index);
       return true;

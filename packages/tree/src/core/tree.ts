@@ -1,15 +1,14 @@
-import { type Comparator, naturalOrder } from '@sortkit/compare';
-import { numberAt } from './columns.js';
+import type { Comparator } from '@sortkit/compare';
+import { isNaturalOrder } from '@sortkit/internal';
 import type { Guide } from './guide.js';
+import type { Hinter } from './hint-of.js';
 import type { Node, Nodes } from './node.js';
-import { prefixOf } from './prefix.js';
 
-/** Keys that only the comparator can order. */
-export const ANY_KEYS = 0;
-/** Natural order, and every key is a number. */
-export const NUMBER_KEYS = 1;
-/** Natural order, and every key is a string. */
-export const STRING_KEYS = 2;
+/** A tree of this many entries outgrows the CPU's cache, so that saving memory saves time too. */
+export const LARGE = 30_000;
+
+/** Searches and additions before a new tree tries hints. A few keys say little about the rest. */
+const FIRST_WAIT = 24;
 
 /** What is fixed for a tree's life, and passed on to its clones. */
 export interface Layout {
@@ -25,7 +24,6 @@ export class Tree<K, V> implements Nodes<K, V> {
   first: Node<K, V> | null = null;
   last: Node<K, V> | null = null;
   size = 0;
-  keyKind = ANY_KEYS;
   /** Goes up whenever an entry comes or goes. A place in a run is good for one version. */
   version = 0;
   /** The version at which the tree last held nothing. */
@@ -37,11 +35,23 @@ export class Tree<K, V> implements Nodes<K, V> {
   finger: Node<K, V> | null = null;
   fingerRank = 0;
 
+  /** Whether the keys are numbers in natural order, and so their own hints. */
+  exact = false;
+  /** Where the hints come from, if they are guesses. */
+  hinter: Hinter<K> | null = null;
+  /** Rises with each guess that misses. */
+  doubt = 0;
+  /** Searches to go until hints may be renewed. */
+  wait = FIRST_WAIT;
   guide: Guide<K, V> | null = null;
 
-  // A search returns a node and leaves the rest of its answer here, to allocate nothing.
+  // A search or `select` returns a node and leaves the rest of its answer here, to allocate nothing.
+  // Only its caller may read these, and before any user code runs, which may search too.
   index = 0;
   tied = false;
+
+  /** What deep equality sees of this tree in a view: the collection, and its order. */
+  face: unknown;
 
   readonly natural: boolean;
 
@@ -50,11 +60,15 @@ export class Tree<K, V> implements Nodes<K, V> {
     readonly compare: Comparator<K>,
     readonly nodeSize: number,
   ) {
-    this.natural = compare === naturalOrder;
+    this.natural = isNaturalOrder(compare);
   }
 
-  keyAt(node: Node<K, V>, index: number): K {
-    return this.keyKind === NUMBER_KEYS ? numberAt(node.keys, index) : node.keys[index];
+  /** Forgets all about the keys that an empty tree had. */
+  restart(exact: boolean): void {
+    this.exact = exact;
+    this.hinter = this.guide = null;
+    this.wait = FIRST_WAIT;
+    this.emptyAt = this.version;
   }
 
   /** Records that entries came or went. */
@@ -62,12 +76,6 @@ export class Tree<K, V> implements Nodes<K, V> {
     this.size += count;
     this.version++;
     this.finger = null;
-  }
-
-  /** Records that a run has a new first key. */
-  noteLow(node: Node<K, V>): void {
-    node.low = this.keyAt(node, 0);
-    if (this.keyKind === STRING_KEYS) node.lowPrefix = prefixOf(node.low as string);
   }
 
   /** The node of the entry at `rank`, which must exist. Sets `index` to its place in the run. */

@@ -1,4 +1,5 @@
 // Type-checked by types.test.ts, and never run.
+import { Temporal } from '@js-temporal/polyfill';
 import { comparing, reverseOrder } from '@sortkit/compare';
 import { TreeMap, TreeMultiMap, TreeMultiSet, TreeSet, type TreeSetView } from '@sortkit/tree';
 import { inspectTree } from '@sortkit/tree/inspect';
@@ -28,7 +29,21 @@ export const either: TreeSet<number | bigint> = new TreeSet([1]).union(new Set([
 export const native: Set<number> = new Set(new TreeSet([1]));
 export const key: Point | undefined = inspectTree(names).root?.keys[0];
 export const generic = <T extends number>(items: T[]): TreeSet<T> => new TreeSet(items);
+export const page: [Point, string][] = names.reversed().slice(0, 10);
+export const taken: Point | undefined = view.deleteAt(-1);
+export const byX: TreeMap<number, Point[]> = TreeMap.groupBy(points, (point) => point.x);
+export const byPoint: TreeMap<Point, string[]> = TreeMap.groupBy(
+  ['a'],
+  (_, x) => ({ x }),
+  (a, b) => a.x - b.x,
+);
+export const bytes: TreeSet<Uint8Array> = new TreeSet<Uint8Array>().add(new Uint8Array(1));
+export const days: TreeSet<Temporal.PlainDate> = new TreeSet([Temporal.Now.plainDateISO()]);
 
+// @ts-expect-error A month and day has no order.
+new TreeSet<Temporal.PlainMonthDay>();
+// @ts-expect-error Points are no natural keys of groups.
+TreeMap.groupBy(points, (point) => point);
 // @ts-expect-error A point has no natural order.
 new TreeSet<Point>();
 // @ts-expect-error The same, inferred from the items.

@@ -1,0 +1,96 @@
+import { blankOptions, Down, impostors } from '@sortkit/internal/testing';
+import { describe, expect, test } from 'vitest';
+import { TreeSet } from './index.js';
+import { CLASSES, filled } from './testing/model.js';
+
+class Opaque {
+  #n;
+  constructor(n) {
+    this.#n = n;
+  }
+  static order = (a, b) => a.#n - b.#n;
+}
+
+describe.each(CLASSES)('$name', (Class) => {
+  test.each([
+    ['dates', (n) => new Date(n)],
+    ['numbers', (n) => n],
+    ['strings', String],
+    ['tuples', (n) => [n]],
+    ['objects that show no field', (n) => new Opaque(n), Opaque.order],
+  ])('refuses %s in place of bounds, and loses nothing', (_, keyOf, compare) => {
+    const [a, b, c] = [1, 2, 3].map(keyOf);
+    const tree = filled(Class, [a, b, c], compare);
+    for (const args of [
+      [a, b],
+      [a],
+      [undefined, b],
+      [a, true, b, false],
+      [{ gte: a }, { lt: b }],
+    ]) {
+      for (const view of [tree, tree.reversed()]) {
+        expect(() => view.range(...args).clear()).toThrow(TypeError);
+        expect(() => view.range(...args)).toThrow('{ gte, lt }');
+      }
+    }
+    expect(tree.size).toBe(3);
+  });
+
+  test('takes no other value for empty bounds or options', () => {
+    const tree = filled(Class, [1, 2]);
+    for (const other of [...impostors, new Down()])
+      expect(() => tree.range(other)).toThrow(TypeError);
+    for (const other of impostors) expect(() => filled(Class, [1], other)).toThrow(TypeError);
+    for (const blank of blankOptions) expect(filled(Class, [1], blank).range(blank).size).toBe(1);
+  });
+
+  test("takes an instance of the user's own class as bounds, and serves as a callback", () => {
+    class Since {
+      get gte() {
+        return 2;
+      }
+    }
+    const tree = filled(Class, [1, 2, 3]);
+    expect([new Since(), { lt: 2 }].map(tree.range, tree).map(({ size }) => size)).toEqual([2, 1]);
+  });
+
+  test('calls the compare of a comparator object on that object', () => {
+    class Scaled {
+      factor = -1;
+      compare(a, b) {
+        return this.factor * (a - b);
+      }
+    }
+    for (const order of [new Down(), new Scaled()]) {
+      const tree = filled(Class, [1, 3, 2], order);
+      expect([...tree.keys()]).toEqual([3, 2, 1]);
+      expect([...new Class(tree).clone().keys()]).toEqual([3, 2, 1]);
+    }
+  });
+
+  test('gives back the very comparator that was an option', () => {
+    const compare = (a, b) => a - b;
+    expect(new Class({ compare }).compare).toBe(compare);
+    expect(new Class(Object.create({ compare })).compare).toBe(compare);
+  });
+});
+
+test.each([
+  'union',
+  'intersection',
+  'difference',
+  'symmetricDifference',
+  'isSubsetOf',
+  'isSupersetOf',
+  'isDisjointFrom',
+])('%s calls no member that a subclass overrides', (method) => {
+  class Sealed extends TreeSet {}
+  const sealed = new Sealed([1, 2, 3]);
+  const names = ['has', 'size', 'keys', 'values', 'clone', 'compare', 'add', 'delete', 'toArray'];
+  for (const name of [...names, Symbol.iterator]) {
+    Object.defineProperty(Sealed.prototype, name, { get: () => expect.fail(String(name)) });
+  }
+  for (const other of [new Set([2]), new Set([0, 1, 2, 3, 4])]) {
+    expect(sealed[method](other)).toEqual(new TreeSet([1, 2, 3])[method](other));
+  }
+});

@@ -1,0 +1,71 @@
+import { chain, comparing, nullsFirst, reversed, reverseOrder } from '@sortkit/compare';
+
+const LETTERS = ['', '\0', 'a', 'aaaa', '~', '\x7f', 'é', '\uffff'];
+const text = (n) => LETTERS[n & 7] + LETTERS[(n >> 3) & 7] + LETTERS[n >> 6];
+const record = (n) => ({ group: n >> 1, n });
+const sweep = { x: 0 };
+
+/** Every kind of order, with keys made from a whole number below 300. */
+export const ORDERS = {
+  numbers: { isCommon: true, keyOf: (n) => [NaN, Infinity, -Infinity][n] ?? (n - 150) / 2 },
+  strings: { isCommon: true, keyOf: text },
+  'described records': { isCommon: true, keyOf: record, compare: comparing((r) => r.group) },
+  'records by hand': { isCommon: true, keyOf: record, compare: (a, b) => b.group - a.group },
+
+  'few numbers': { keyOf: (n) => n % 5 },
+  'numbers and bigints': { keyOf: (n) => (n % 40 ? n : BigInt(n + 1)) },
+  dates: { keyOf: (n) => new Date(n % 50 ? n * 1e9 : NaN) },
+  bytes: { keyOf: (n) => Uint8Array.of(n % 7, n >> 2) },
+  'numbers by hand': { keyOf: (n) => (n - 150) / 2, compare: (a, b) => a - b },
+  'falling numbers': { keyOf: (n) => [NaN, Infinity, -0, 0][n] ?? n - 150, compare: reverseOrder },
+  'signed zeros': {
+    keyOf: (n) => (n % 9 ? n - 150 : n % 2 ? -0 : 0),
+    compare: (a, b) => b - a || Object.is(a, -0) - Object.is(b, -0),
+  },
+  'falling strings': { keyOf: text, compare: (a, b) => (a < b ? 1 : a > b ? -1 : 0) },
+  'numbers and null': { keyOf: (n) => (n % 20 ? n : null), compare: nullsFirst() },
+  'a reversed chain': {
+    keyOf: record,
+    compare: reversed(
+      chain(
+        comparing((r) => r.n % 40),
+        (a, b) => a.group - b.group,
+      ),
+    ),
+  },
+
+  // Hints that collide.
+  'huge bigints': { keyOf: (n) => 2n ** 56n + BigInt(n) },
+  tuples: { keyOf: (n) => [n % 12, text(n)] },
+  'strings with a long start': {
+    keyOf: (n) => (n % 90 ? `https://host/${n % 9}/page/${n}` : `${n}`),
+  },
+  'missing keys last': {
+    keyOf: record,
+    compare: comparing(
+      (r) => (r.n % 4 ? r.n : null),
+      (r) => r.group,
+    ),
+  },
+  'missing keys first': {
+    keyOf: record,
+    compare: comparing({ key: (r) => (r.n % 9 ? r.n : NaN), descending: true, nulls: 'first' }),
+  },
+
+  // Orders that fool the guess.
+  magnitudes: { keyOf: (n) => (n % 15 ? n : -n - 1), compare: (a, b) => Math.abs(a) - Math.abs(b) },
+  'one number set apart': {
+    keyOf: (n) => n >> 1,
+    compare: (a, b) => (a === 70) - (b === 70) || a - b,
+  },
+  'rounded numbers': { keyOf: (n) => n, compare: (a, b) => (a >> 2) - (b >> 2) },
+  'a collator': {
+    keyOf: (n) => (n % 11 ? (n * 9).toString(36) : (n * 9 + 9).toString(36).toUpperCase()),
+    compare: new Intl.Collator('en', { sensitivity: 'base' }).compare,
+  },
+  'keys that drift': {
+    keyOf: record,
+    compare: comparing((r) => r.group + sweep.x),
+    drift: (step) => (sweep.x = step >> 6),
+  },
+};
