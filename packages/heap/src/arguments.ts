@@ -55,6 +55,12 @@ export function checkCount(where: string, name: string, count: number, least: nu
   }
 }
 
+/** Refuses to let a queue grow to `size`, if that is past `limit`. */
+export function checkSize(where: string, size: number, limit: number): void {
+  if (size > limit)
+    throw new RangeError(`${where}: the limit is ${limit} items; remove some first`);
+}
+
 export function checkItem(where: string, item: unknown): void {
   if (item === undefined)
     throw new TypeError(`${where}: undefined means "empty"; queue another value`);

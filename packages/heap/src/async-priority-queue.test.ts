@@ -1,5 +1,6 @@
 import { getEventListeners } from 'node:events';
 import { failingAt, PlannedFailure, retainedBytes, seededRandom } from '@sortkit/internal/testing';
+import { AbortController as Polyfill } from 'abort-controller';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { AsyncPriorityQueue, QueueClosedError } from './index.js';
 import { ascending, byKey, SortedModel } from './testing/model.js';
@@ -61,6 +62,36 @@ describe('under fake timers', () => {
     expect([queue.size, queue.waiting, listeners(signal), vi.getTimerCount()]).toEqual([
       1, 0, 0, 0,
     ]);
+  });
+
+  test("a signal without a reason, as React Native's, rejects with an AbortError", async () => {
+    const [empty, full] = [[], [1]].map((items) => new AsyncPriorityQueue(items, { capacity: 1 }));
+    const controller = new Polyfill();
+    const { signal } = controller;
+    const start = () => [
+      empty.take({ signal }),
+      empty.takeWithin(5, { signal }),
+      empty.consume({ signal }).next(),
+      full.put(2, { signal }),
+    ];
+    const waits = start();
+    controller.abort();
+    const outcomes = await Promise.allSettled([...waits, ...start()]);
+    expect(outcomes.map(({ reason }) => reason instanceof Error && reason.name)).toEqual(
+      Array(8).fill('AbortError'),
+    );
+    expect([empty.waiting, full.drain(), full.size, vi.getTimerCount()]).toEqual([0, [1], 0, 0]);
+  });
+
+  test('a signal of null means none', async () => {
+    const queue = new AsyncPriorityQueue([1, 2]);
+    const options = { signal: null };
+    await queue.put(3, options);
+    expect([
+      await queue.take(options),
+      await queue.takeWithin(5, options),
+      (await queue.consume(options).next()).value,
+    ]).toEqual([1, 2, 3]);
   });
 
   test('after close the rest is still handed out, and then each wait ends its own way', async () => {

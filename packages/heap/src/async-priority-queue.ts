@@ -11,6 +11,7 @@ import {
 import {
   checkCount,
   checkItem,
+  checkSize,
   readQueueArguments,
   type ItemSource,
   type Ordering,
@@ -18,6 +19,7 @@ import {
 import { createConsumer } from './core/consumer.js';
 import { Engine } from './core/engine.js';
 import { WaitingLine, type Waiter } from './core/waiting-line.js';
+import { MAX_SIZE } from './limits.js';
 import { QueueClosedError } from './queue-closed-error.js';
 import { Queue } from './queue.js';
 
@@ -42,7 +44,7 @@ export interface WaitOptions {
  * A priority queue whose consumers can wait for an item and, given a `capacity`, whose producers
  * can wait for room. Ties are first in, first out, and waiters are served in the order they came.
  * Items are handed over in a microtask, so a burst of pushes is ordered first. An abort, a time-out
- * or a `break` never swallows an item.
+ * or a `break` never swallows an item. Costs and the limit of 89 million items are as in `PriorityQueue`.
  *
  * @example
  * ```ts
@@ -91,6 +93,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     if (list.length > capacity) {
       refuse(where, 'capacity', `enough for the ${list.length} items`, capacity, RangeError);
     }
+    checkSize(where, list.length, MAX_SIZE);
     for (const item of list) checkAsyncItem(where, item);
     this.#engine = new Engine(compare, true);
     this.#engine.pushAll(where, list);
@@ -266,6 +269,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   }
 
   #add(where: string, item: T): void {
+    checkSize(where, this.size + 1, MAX_SIZE);
     this.#engine.push(where, item);
     this.#schedule();
   }

@@ -3,6 +3,7 @@ import {
   counting,
   failingAt,
   PlannedFailure,
+  retainedBytes,
   seededRandom,
   shuffled,
 } from '@sortkit/internal/testing';
@@ -162,3 +163,11 @@ test('building is O(n), and an update O(log n)', () => {
     expect(compare.calls).toBeLessThanOrEqual(2 * 14 + 1);
   }
 });
+
+test('nine million integers take no more memory each than a few do', () => {
+  const before = retainedBytes();
+  const queue = new IndexedPriorityQueue();
+  for (let n = 0; n <= 9_000_000; n++) queue.set(n, n);
+  expect((retainedBytes() - before) / queue.size).toBeLessThan(130);
+  expect([queue.get(9_000_000), queue.pop()]).toEqual([9_000_000, 0]);
+}, 180_000);

@@ -6,7 +6,14 @@ import {
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
-import { checkEntry, checkItem, checkKey, readStable, readQueueArguments } from './arguments.js';
+import {
+  checkEntry,
+  checkItem,
+  checkKey,
+  checkSize,
+  readStable,
+  readQueueArguments,
+} from './arguments.js';
 import type { Ordering, QueueOptions } from './arguments.js';
 import { IndexedHeap, type Node } from './core/indexed-heap.js';
 import { IndexedNumberHeap } from './core/indexed-number-heap.js';
@@ -15,6 +22,7 @@ import { NodeTable } from './core/node-table.js';
 import { orderOf } from './core/order.js';
 import { byArrival, TicketOrder } from './core/tickets.js';
 import { Guard } from './core/guard.js';
+import { MAX_INDEXED_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
 const NAME = 'IndexedPriorityQueue';
@@ -77,6 +85,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
         old.ticket = this.#ticketAfter(where, old, priority);
         old.key = priority;
       } else {
+        checkSize(where, nodes.length + 1, MAX_INDEXED_SIZE);
         nodes.push(this.#register(item, priority));
       }
     }
@@ -107,6 +116,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
    * With `stable`, a changed priority counts as a new arrival; one that ties with the old does not.
    *
    * @throws TypeError if `item` or `priority` is `undefined`.
+   * @throws RangeError for a new item past 2²⁴, the limit of a `Map`.
    */
   set(item: T, priority: P): this {
     const where = 'IndexedPriorityQueue.set';
@@ -117,7 +127,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
       if (!isNumber(priority)) this.#generalise();
       const node = this.#nodes.get(item);
       if (node) this.#update(where, node, priority);
-      else this.#add(this.#register(item, priority));
+      else this.#add(where, item, priority);
       this.#guard.version++;
     } finally {
       this.#guard.where = undefined;
@@ -209,7 +219,9 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     return node;
   }
 
-  #add(node: Node<T, P>): void {
+  #add(where: string, item: T, priority: P): void {
+    checkSize(where, this.size + 1, MAX_INDEXED_SIZE);
+    const node = this.#register(item, priority);
     try {
       this.#heap.add(node);
     } catch (error) {

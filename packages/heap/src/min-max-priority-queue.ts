@@ -1,9 +1,10 @@
 import type { Comparator } from '@sortkit/compare';
 import type { NeedsComparator } from '@sortkit/internal';
-import { checkCount, checkItem, checkKey, readQueueArguments } from './arguments.js';
+import { checkCount, checkItem, checkKey, checkSize, readQueueArguments } from './arguments.js';
 import type { ItemSource, Ordering } from './arguments.js';
 import { MinMaxHeap } from './core/min-max-heap.js';
 import { Guard } from './core/guard.js';
+import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
 /** Options of {@link MinMaxPriorityQueue}. */
@@ -19,6 +20,7 @@ const NAME = 'MinMaxPriorityQueue';
 /**
  * A queue with two ends: both its least and its greatest item come out in O(log n).
  * With `limit` it keeps the least few of a stream. Ties come out in no promised order.
+ * More than 89 million items are a `RangeError`.
  */
 export class MinMaxPriorityQueue<T> extends Queue<T> {
   readonly #heap: MinMaxHeap<T>;
@@ -58,7 +60,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
     for (const item of items) {
       checkItem(where, item);
       checkKey(item, compare, first.length === 0);
-      if (first.length < limit) first.push(item);
+      if (first.length < limit) checkSize(where, first.push(item), MAX_SIZE);
       else (heap ??= build()).offer(item);
     }
     this.#heap = heap ?? build();
@@ -85,6 +87,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
   push(item: T): T | undefined {
     const where = 'MinMaxPriorityQueue.push';
     checkItem(where, item);
+    if (this.size < this.#limit) checkSize(where, this.size + 1, MAX_SIZE);
     return this.#guard.change(where, () => this.#add(item));
   }
 

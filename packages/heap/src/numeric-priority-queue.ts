@@ -1,8 +1,9 @@
 import { checkIterable, checkOptions, isIterable, refuse } from '@sortkit/internal';
-import { checkCount, checkEntry, checkItem } from './arguments.js';
+import { checkCount, checkEntry, checkItem, checkSize } from './arguments.js';
 import { isNumber } from './core/is-number.js';
 import { SlotHeap } from './core/slot-heap.js';
 import { Guard } from './core/guard.js';
+import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
 /** Options of {@link NumericPriorityQueue}. */
@@ -66,6 +67,7 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
    * Adds a value. O(log n).
    *
    * @throws TypeError if `value` is `undefined`, or `priority` is `NaN` or no number.
+   * @throws RangeError past 89 million values, unless all are 32-bit integers.
    */
   push(value: T, priority: number): void {
     const where = 'NumericPriorityQueue.push';
@@ -73,7 +75,9 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
     if (!isNumber(priority)) {
       refuse(where, 'priority', 'a number other than NaN', priority);
     }
-    this.#heap.push(value, priority);
+    const heap = this.#heap;
+    if (heap.size >= MAX_SIZE && !heap.isWord(value)) checkSize(where, heap.size + 1, MAX_SIZE);
+    heap.push(value, priority);
     this.#guard.version++;
   }
 

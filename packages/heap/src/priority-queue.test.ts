@@ -151,6 +151,16 @@ describe('against a sorted array', () => {
   const kinds = {
     numbers: [{}, naturalOrder, (random) => [random(40), random(40) / 8, Infinity][random(9) % 3]],
     'numbers that meet a NaN': [{}, naturalOrder, (random) => (random(60) ? random(40) : NaN)],
+    'numbers, greatest first': [
+      { compare: reverseOrder },
+      reverseOrder,
+      (random) => [random(40) - 20, -Infinity, Infinity][Math.max(0, random(20) - 17)],
+    ],
+    'greatest first with a NaN': [
+      { compare: reverseOrder },
+      reverseOrder,
+      (random) => (random(60) ? random(40) : NaN),
+    ],
     comparator: [{ compare: ascending }, ascending, (random) => random(40)],
     stable: [{ compare: byKey, stable: true }, byKey, (random, id) => ({ key: random(6), id })],
   };
@@ -269,7 +279,7 @@ test('a callback that changes the queue is refused', () => {
   expect(queue.drain()).toEqual([1, 2, 3]);
 });
 
-test('building is O(n), and an update O(log n)', () => {
+test('building is O(n), and an update of what it built O(log n)', () => {
   const compare = counting();
   const n = 1 << 14;
   const queue = new PriorityQueue(

@@ -1,9 +1,10 @@
 import type { Comparator } from '@sortkit/compare';
 import { checkFunction, checkIterable, testResult, type NeedsComparator } from '@sortkit/internal';
-import { checkCount, checkItem, readQueueArguments, readStable } from './arguments.js';
+import { checkCount, checkItem, checkSize, readQueueArguments, readStable } from './arguments.js';
 import type { ItemSource, Ordering, QueueOptions } from './arguments.js';
 import { Engine } from './core/engine.js';
 import { numberHeapOf } from './core/number-heap.js';
+import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
 /**
@@ -11,6 +12,10 @@ import { Queue } from './queue.js';
  *
  * `undefined` is refused as an item, as it means "empty". If the comparator throws, no item is
  * lost. An item's priority must not change while it is queued, unless {@link reorder} follows.
+ *
+ * Most pushes and pops take O(log n). Now and then one sorts out a batch of up to 4,096 items, with
+ * under 60,000 comparisons however large the queue. More than 89 million items are a `RangeError`,
+ * unless all are plain numbers in natural or reverse order and the queue is not stable.
  *
  * @example
  * ```ts
@@ -44,7 +49,7 @@ export class PriorityQueue<T> extends Queue<T> {
       'stable',
     ]);
     this.#engine = new Engine(compare, readStable(where, items, options.stable), numberHeapOf);
-    this.#engine.pushAll(where, listOf(where, items));
+    this.#pushAll(where, items);
   }
 
   /** The number of items. O(1). */
@@ -69,7 +74,7 @@ export class PriorityQueue<T> extends Queue<T> {
   /** Adds an item. O(log n) amortised. */
   push(item: T): void {
     const where = 'PriorityQueue.push';
-    checkItem(where, item);
+    this.#checkNew(where, item, this.#engine.size + 1);
     this.#engine.push(where, item);
   }
 
@@ -80,7 +85,7 @@ export class PriorityQueue<T> extends Queue<T> {
   pushAll(items: Iterable<T>): void {
     const where = 'PriorityQueue.pushAll';
     checkIterable(where, 'items', items);
-    this.#engine.pushAll(where, listOf(where, items));
+    this.#pushAll(where, items);
   }
 
   /** Removes and returns the least item, or `undefined` if empty. O(log n) amortised. */
@@ -168,10 +173,16 @@ export class PriorityQueue<T> extends Queue<T> {
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return this.#engine.items('PriorityQueue');
   }
-}
 
-function listOf<T>(where: string, items: Iterable<T>): T[] {
-  const list = [...items];
-  for (const item of list) checkItem(where, item);
-  return list;
+  #checkNew(where: string, item: T, size: number): void {
+    checkItem(where, item);
+    if (size > MAX_SIZE && !this.#engine.isShortcutFor(item)) checkSize(where, size, MAX_SIZE);
+  }
+
+  #pushAll(where: string, items: Iterable<T>): void {
+    const list = [...items];
+    const size = this.#engine.size + list.length;
+    for (const item of list) this.#checkNew(where, item, size);
+    this.#engine.pushAll(where, list);
+  }
 }

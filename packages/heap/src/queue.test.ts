@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { isCollected, retainedBytes } from '@sortkit/internal/testing';
+import { Down, impostors, isCollected, retainedBytes } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import {
   AsyncPriorityQueue,
@@ -147,10 +147,34 @@ describe.each([
     expect(queue.size).toBe(3);
   });
 
+  test('may be a comparator object, whose method is called on it', () => {
+    for (const queue of [new Kind(new Down()), new Kind([], new Down())]) {
+      for (const key of [1, 3, 2]) add(queue, key);
+      expect(queue.peekPriority?.() ?? queue.peek?.() ?? queue.peekMin()).toBe(3);
+    }
+  });
+
   test('reads back', () => {
     expect(new Kind(ascending).compare).toBe(ascending);
     expect(new Kind(null, { compare: ascending }).compare).toBe(ascending);
   });
+});
+
+test.each([
+  PriorityQueue,
+  MinMaxPriorityQueue,
+  AsyncPriorityQueue,
+  IndexedPriorityQueue,
+  NumericPriorityQueue,
+])('nothing meant as something else passes for the options of %o', (Kind) => {
+  for (const impostor of impostors) {
+    expect(() => new Kind(impostor)).toThrow(TypeError);
+    expect(() => new Kind([], impostor)).toThrow(TypeError);
+  }
+});
+
+test('a numeric queue refuses a comparator object', () => {
+  expect(() => new NumericPriorityQueue(new Down())).toThrow(TypeError);
 });
 
 test('console.log shows the contents', () => {

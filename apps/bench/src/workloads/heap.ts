@@ -1,16 +1,18 @@
-import type { Comparator } from '@sortkit/compare';
+import { comparing, reverseOrder, type Comparator } from '@sortkit/compare';
 import { PriorityQueue } from '@sortkit/heap';
 import FastPriorityQueue from 'fastpriorityqueue';
 import { Heap as HeapJs } from 'heap-js';
 import { PriorityQueue as SdslQueue } from 'js-sdsl';
 import { Heap as MnemonistHeap } from 'mnemonist';
 import TinyQueue from 'tinyqueue';
-import { below, distinctIntegers, generate, itemsOf, type Item } from '../inputs.js';
+import { below, distinctIntegers, generate, itemsOf, type Item, type Random } from '../inputs.js';
 import { each, keep, mix, OURS, workload, type MemoryCase, type Workload } from '../workload.js';
 
 interface Order<T> {
   compare: Comparator<T>;
   less: (a: T, b: T) => boolean;
+  /** Our queue, where the manual would not write `new PriorityQueue(compare)`. */
+  ours?: () => Queue<T>;
 }
 
 interface Job {
@@ -32,7 +34,7 @@ Object.assign(FastQueue.prototype, {
 
 function queues<T>(): Record<string, (order: Order<T>) => Queue<T>> {
   return {
-    [OURS]: ({ compare }) => new PriorityQueue(compare),
+    [OURS]: ({ compare, ours }) => ours?.() ?? new PriorityQueue(compare),
     mnemonist: ({ compare }) => new MnemonistHeap(compare),
     tinyqueue: ({ compare }) => new TinyQueue([], compare),
     'js-sdsl': ({ compare }) => new SdslQueue<T>([], compare, false),
@@ -50,26 +52,58 @@ const orders: Order<Item>[] = [
   { compare: (a, b) => a.key - b.key, less: (a, b) => a.key < b.key },
 ];
 
-const numberOrder: Order<number> = { compare: (a, b) => a - b, less: (a, b) => a < b };
-const numberQueues: ReturnType<typeof queues<number>> = {
-  ...queues<number>(),
-  [OURS]: () => new PriorityQueue<number>(),
+/** Peers keep their hand-written comparators. */
+const describedOrders: Order<Item>[] = [
+  comparing<Item>((item) => item.key),
+  comparing<Item>((item) => item.key),
+  comparing<Item>((item) => item.key),
+  comparing<Item>((item) => item.key),
+  comparing<Item>((item) => item.key),
+].map((compare, i) => ({ ...orders[i], ours: () => new PriorityQueue(compare) }));
+
+/** Items are pushed in the order of their ids, so peers get their sequence number for free. */
+const stableOrder: Order<Item> = {
+  compare: (a, b) => a.key - b.key || a.id - b.id,
+  less: (a, b) => a.key < b.key || (a.key === b.key && a.id < b.id),
+  ours: () => new PriorityQueue({ compare: orders[0].compare, stable: true }),
 };
 
-function pushAllPopAll(id: string, title: string, comparators: number): Workload {
+const leastFirst: Order<number> = {
+  compare: (a, b) => a - b,
+  less: (a, b) => a < b,
+  ours: () => new PriorityQueue<number>(),
+};
+
+const greatestFirst: Order<number> = {
+  compare: (a, b) => b - a,
+  less: (a, b) => a > b,
+  ours: () => new PriorityQueue<number>(reverseOrder),
+};
+
+type Row = Pick<Workload, 'id' | 'title' | 'bar'>;
+
+interface Variation {
+  keys?: (size: number, random: Random) => number[];
+  /** The share of the items that is popped. */
+  popped?: number;
+}
+
+function pushThenPop(
+  row: Row,
+  inUse: Order<Item>[],
+  { keys = distinctIntegers, popped = 1 }: Variation = {},
+): Workload {
   return workload({
-    id,
-    title,
-    bar: 1,
+    ...row,
     input: (size, random, index) => ({
-      items: itemsOf(distinctIntegers(size, random)),
-      order: orders[index % comparators],
+      items: itemsOf(keys(size, random)),
+      order: inUse[index % inUse.length],
     }),
     contenders: each(queues<Item>(), (create) => ({ items, order }: Job) => () => {
       const queue = keep(create(order));
       for (let i = 0; i < items.length; i++) queue.push(items[i]);
       let sum = 0;
-      for (let i = 0; i < items.length; i++) sum = mix(sum, queue.pop()!.id);
+      for (let i = Math.ceil(items.length * popped); i > 0; i--) sum = mix(sum, queue.pop()!.id);
       return sum;
     }),
     checksum: Number,
@@ -77,15 +111,13 @@ function pushAllPopAll(id: string, title: string, comparators: number): Workload
 }
 
 /** The hold model of an event simulation: pop the next event, and push it again for later. */
-function steady(id: string, title: string, comparators: number): Workload {
+function steady(row: Row, inUse: Order<Item>[]): Workload {
   return workload({
-    id,
-    title,
-    bar: 1,
+    ...row,
     input: (size, random, index) => ({
       items: itemsOf(generate(size, () => below(2 ** 26, random))),
       delays: generate(size, () => below(2 ** 26, random)),
-      order: orders[index % comparators],
+      order: inUse[index % inUse.length],
     }),
     contenders: each(
       queues<Item>(),
@@ -109,33 +141,67 @@ function steady(id: string, title: string, comparators: number): Workload {
   });
 }
 
-export const heapWorkloads: Workload[] = [
-  pushAllPopAll('heap/records', 'records: push all, pop all', 1),
-  pushAllPopAll('heap/records-five', 'the same, five comparators in use', 5),
-  steady('heap/steady', 'records: steady pop and push', 1),
-  steady('heap/steady-five', 'the same, five comparators in use', 5),
-  workload({
-    id: 'heap/numbers',
-    title: 'plain numbers, natural order',
-    bar: 1.5,
+function plainNumbers(row: Row, order: Order<number>): Workload {
+  return workload({
+    ...row,
     input: (size, random) => generate(size, () => random() * 1e9),
-    contenders: each(numberQueues, (create) => (numbers: number[]) => () => {
-      const queue = keep(create(numberOrder));
+    contenders: each(queues<number>(), (create) => (numbers: number[]) => () => {
+      const queue = keep(create(order));
       for (let i = 0; i < numbers.length; i++) queue.push(numbers[i]);
       let sum = 0;
       for (let i = 0; i < numbers.length; i++) sum = mix(sum, queue.pop()!);
       return sum;
     }),
     checksum: Number,
-  }),
+  });
+}
+
+const one = orders.slice(0, 1);
+
+export const heapWorkloads: Workload[] = [
+  pushThenPop({ id: 'heap/records', title: 'records: push all, pop all', bar: 1.35 }, one),
+  pushThenPop(
+    { id: 'heap/records-five', title: 'records, five comparators in use', bar: 1.1 },
+    orders,
+  ),
+  pushThenPop(
+    { id: 'heap/comparing', title: 'records under comparing', bar: 1.35 },
+    describedOrders.slice(0, 1),
+  ),
+  pushThenPop(
+    { id: 'heap/comparing-five', title: 'records under comparing, five in use', bar: 1 },
+    describedOrders,
+  ),
+  pushThenPop(
+    { id: 'heap/stable', title: 'records in a stable queue, ten to a priority' },
+    [stableOrder],
+    {
+      keys: (size, random) => generate(size, () => below(size / 10, random)),
+    },
+  ),
+  pushThenPop({ id: 'heap/push-heavy', title: 'records: push all, pop 1%' }, one, { popped: 0.01 }),
+  steady({ id: 'heap/steady', title: 'records: pop, change, push', bar: 1.2 }, one),
+  steady(
+    { id: 'heap/steady-five', title: 'pop, change, push, five comparators in use', bar: 1.1 },
+    orders,
+  ),
+  plainNumbers({ id: 'heap/numbers', title: 'plain numbers, natural order', bar: 1.5 }, leastFirst),
+  plainNumbers({ id: 'heap/reversed', title: 'plain numbers, greatest first' }, greatestFirst),
 ];
 
-export const heapMemory: MemoryCase = {
-  id: 'heap/memory',
-  title: 'heap of integers',
-  contenders: each(numberQueues, (create) => (keys) => {
-    const queue = create(numberOrder);
-    for (const key of keys) queue.push(key);
-    return queue;
-  }),
-};
+function memoryCase(id: string, title: string, order: Order<number>): MemoryCase {
+  return {
+    id,
+    title,
+    contenders: each(queues<number>(), (create) => (keys) => {
+      const queue = create(order);
+      for (const key of keys) queue.push(key);
+      return queue;
+    }),
+  };
+}
+
+export const heapMemory: MemoryCase[] = [
+  memoryCase('heap/memory', 'heap of integers', leastFirst),
+  memoryCase('heap/memory-tiered', 'heap with a comparator', { ...leastFirst, ours: undefined }),
+];

@@ -17,4 +17,4 @@ export const workloads: Workload[] = [
   ...sortWorkloads,
 ];
 
-export const memoryCases: MemoryCase[] = [heapMemory, treeMemory, hintMemory, ...lruMemory];
+export const memoryCases: MemoryCase[] = [...heapMemory, treeMemory, hintMemory, ...lruMemory];

@@ -1,5 +1,5 @@
 /** Shorter arrays are not worth copying to save their slack. */
-const MIN_SHRINK = 1024;
+const MIN_SHRINK = 256;
 
 /** An array that can give storage back, which V8's optimised `pop` never does. */
 export interface Shrinkable<E> {
@@ -10,9 +10,11 @@ export interface Shrinkable<E> {
 
 export function dropLast<E>(store: Shrinkable<E>): void {
   const { entries } = store;
-  if (entries.length > store.peak) store.peak = entries.length;
   entries.pop();
-  if (store.peak > MIN_SHRINK && entries.length < store.peak >> 2) {
+  if (entries.length < MIN_SHRINK) return;
+  if (entries.length > store.peak) {
+    store.peak = entries.length;
+  } else if (entries.length < store.peak >> 2) {
     store.entries = entries.slice();
     store.peak = 0;
   }

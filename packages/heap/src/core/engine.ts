@@ -3,6 +3,7 @@ import { naturalDirection } from '@sortkit/internal';
 import { Guard } from './guard.js';
 import type { Heap, Part } from './heap.js';
 import { orderOf, precedes, tryKey, type Order } from './order.js';
+import { heapify } from './sift.js';
 import { byArrival, TicketOrder, type Ticketed } from './tickets.js';
 import { TieredHeap } from './tiered-heap.js';
 
@@ -40,6 +41,11 @@ export class Engine<T> extends Guard {
     return this.#heap.size;
   }
 
+  /** Whether a shortcut's typed array would hold `item`, rather than plain arrays. */
+  isShortcutFor(item: T): boolean {
+    return !(this.#heap instanceof TieredHeap) && this.#heap.suits(item);
+  }
+
   /** Iterates the items, in order of arrival if stable. */
   items(name: string): Generator<T, undefined> {
     const parts = this.isStable
@@ -60,7 +66,7 @@ export class Engine<T> extends Guard {
   push(where: string, item: T): void {
     this.enter(where);
     try {
-      const entry = this.#entryFor(item, this.size === 0);
+      const entry = this.#entryFor(item, 0);
       this.#heapFor(entry).push(entry);
       this.version++;
     } finally {
@@ -69,7 +75,7 @@ export class Engine<T> extends Guard {
   }
 
   pop(where: string): T | undefined {
-    if (this.size === 0) return undefined;
+    if (this.#heap.size === 0) return undefined;
     this.enter(where);
     try {
       const top = this.#ordered().pop();
@@ -85,7 +91,7 @@ export class Engine<T> extends Guard {
     if (this.size === 0 && !pushFirst) return void this.push(where, item);
     this.enter(where);
     try {
-      const entry = this.#entryFor(item, this.size < 2);
+      const entry = this.#entryFor(item, -1);
       const heap = this.#heapFor(entry);
       if (pushFirst && !(heap.size > 0 && precedes(this.#order, heap.peek(), entry))) return item;
       const top = heap.replaceTop(entry);
@@ -111,8 +117,8 @@ export class Engine<T> extends Guard {
   pushAll(where: string, items: T[]): void {
     if (items.length === 0) return;
     this.change(where, () => {
-      const added = items.map((item) => this.#entryFor(item, items.length === 1));
-      if (added.length > this.size) return this.#build(this.#entries().concat(added));
+      const added = items.map((item) => this.#entryFor(item, items.length - 1));
+      if (added.length > this.size) return void this.#build(this.#entries().concat(added));
       for (const entry of added) {
         this.#heapFor(entry).push(entry);
         this.version++;
@@ -185,8 +191,9 @@ export class Engine<T> extends Guard {
     this.#order = (this.isStable ? new TicketOrder(order, true) : order) as Order<Entry<T>>;
   }
 
-  #entryFor(item: T, isAlone: boolean): Entry<T> {
-    if (this.#direction !== 0) tryKey(item, this.compare, isAlone);
+  /** `others` is how many more than the present entries it will meet. */
+  #entryFor(item: T, others: number): Entry<T> {
+    if (this.#direction !== 0) tryKey(item, this.compare, this.size + others < 1);
     return this.isStable ? { key: item, ticket: this.#tickets++ } : item;
   }
 
@@ -219,11 +226,12 @@ export class Engine<T> extends Guard {
   }
 
   /** Makes a heap of a new array, which takes over only once that has worked. */
-  #build(entries: Entry<T>[]): void {
+  #build(entries: Entry<T>[], mayShortcut: boolean = !this.isStable): Heap<Entry<T>> {
     this.#heap =
-      (!this.isStable && this.#shortcut?.(entries, this.#direction)) ||
-      new TieredHeap(entries, this.#order).heapify();
+      (mayShortcut && this.#shortcut?.(entries, this.#direction)) ||
+      new TieredHeap(heapify(entries, this.#order), this.#order);
     this.#isOrdered = true;
+    return this.#heap;
   }
 
   /** Keeps the entries, in one part, without comparing them. */
@@ -233,15 +241,13 @@ export class Engine<T> extends Guard {
   }
 
   #ordered(): Heap<Entry<T>> {
-    if (!this.#isOrdered) this.#build(this.#entries());
-    return this.#heap;
+    return this.#isOrdered ? this.#heap : this.#build(this.#entries());
   }
 
   /** The heap, after leaving a shortcut that cannot hold `entry`. */
   #heapFor(entry: Entry<T>): Heap<Entry<T>> {
-    if (!this.#ordered().suits(entry)) {
-      this.#heap = new TieredHeap(this.#entries(), this.#order).heapify();
-    }
-    return this.#heap;
+    return this.#isOrdered && this.#heap.suits(entry)
+      ? this.#heap
+      : this.#build(this.#entries(), false);
   }
 }

@@ -1,5 +1,6 @@
-import { BinaryHeap } from './binary-heap.js';
+import { dropLast } from './drop-last.js';
 import type { Order } from './order.js';
+import { heapify, rise, sift } from './sift.js';
 import type { Ticketed } from './tickets.js';
 
 /** An item with its priority as the key, and its place in the heap. */
@@ -12,35 +13,40 @@ export interface Node<T, P> extends Ticketed<P> {
 
 /** A binary heap whose nodes know their index. If the comparator throws, nothing has moved. */
 export class IndexedHeap<T, P> {
-  readonly #heap: BinaryHeap<Node<T, P>>;
+  entries: Node<T, P>[];
+  peak = 0;
+  readonly #order: Order<Node<T, P>>;
 
   constructor(nodes: Node<T, P>[], order: Order<Node<T, P>>) {
-    this.#heap = new BinaryHeap(nodes, order).heapify();
+    this.#order = order;
+    this.entries = heapify(nodes, order);
     nodes.forEach((node, index) => (node.index = index));
   }
 
-  get entries(): Node<T, P>[] {
-    return this.#heap.entries;
-  }
-
   add(node: Node<T, P>): void {
-    this.#number(this.entries.length, this.#heap.push(node));
+    const { entries } = this;
+    const last = entries.length;
+    this.#number(last, rise(entries, last, node, this.#order.keyOf(node), this.#order));
   }
 
   /** Moves a node whose key has changed. */
   place(node: Node<T, P>): void {
-    const { index } = node;
-    const target = this.#heap.rise(index, 0, node);
-    if (target < index) this.#number(index, target);
-    else this.#number(this.#heap.sink(index, index, node), index);
+    this.#put(node.index, node, this.entries.length);
   }
 
-  remove(node: Node<T, P>): void {
-    this.#number(this.#heap.remove(node.index), 0);
+  remove({ index }: Node<T, P>): void {
+    const last = this.entries.length - 1;
+    if (index < last) this.#put(index, this.entries[last], last);
+    dropLast(this);
   }
 
-  /** Tells the nodes on the path from `bottom` up to `top` where they now are. */
-  #number(bottom: number, top: number): void {
-    for (let i = bottom; i >= top; i = (i - 1) >> 1) this.entries[i].index = i;
+  #put(index: number, node: Node<T, P>, size: number): void {
+    this.#number(index, sift(this.entries, index, node, size, this.#order));
+  }
+
+  /** Tells the nodes on the path between two places where they now are. */
+  #number(from: number, to: number): void {
+    const top = Math.min(from, to);
+    for (let i = Math.max(from, to); i >= top; i = (i - 1) >> 1) this.entries[i].index = i;
   }
 }

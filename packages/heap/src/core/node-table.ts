@@ -2,6 +2,9 @@ import type { Node } from './indexed-heap.js';
 
 const MIN_BUCKETS = 64;
 
+/** The next step would be an array so long that V8 makes a slow table of it. */
+const MAX_BUCKETS = 16_777_216;
+
 /**
  * Finds an item's node, telling items apart as `Map` keys are. Integers are chained through their
  * nodes, as a `Map` rebuilds itself over and over while items come and go. The rest go in a `Map`.
@@ -23,7 +26,8 @@ export class NodeTable<T, P> {
   /** The item must be absent. */
   add(node: Node<T, P>): void {
     if (!isInteger(node.item)) return void this.#others.set(node.item, node);
-    if (++this.#chained * 2 > this.#buckets.length) this.#rehash(4 * this.#buckets.length);
+    const count = this.#buckets.length;
+    if (++this.#chained * 2 > count && count < MAX_BUCKETS) this.#rehash(4 * count);
     this.#link(node);
   }
 

@@ -1,5 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
-import { itemKey, keysOf, readResult, type OrderKey } from '@sortkit/internal';
+import { compareResult, keysOf, readResult, type OrderKey } from '@sortkit/internal';
 
 /**
  * How entries compare, in two steps, so that a loop reads the key of its moving entry or its pivot
@@ -29,14 +29,8 @@ export function tryKey<T>(key: T, compare: Comparator<T>, isAlone: boolean): voi
 }
 
 export function orderOf<T>(compare: Comparator<T>, caller: Caller): Order<T> {
-  return stepsOf(keysOf(compare) ?? [itemKey(compare)], caller);
-}
-
-function stepsOf<T>([key, ...rest]: readonly OrderKey<T>[], caller: Caller): Order<T> {
-  const step = new ByComparator(key.compare, caller);
-  return key.read || key.direction || rest.length
-    ? new ByKey(key, step, rest.length ? stepsOf(rest, caller) : undefined)
-    : step;
+  const keys = keysOf(compare);
+  return keys ? new ByKeys(keys, caller) : new ByComparator(compare, caller);
 }
 
 class ByComparator<T> implements Order<T> {
@@ -59,40 +53,44 @@ class ByComparator<T> implements Order<T> {
   }
 }
 
-class ByKey<T> implements Order<T> {
-  readonly #read: OrderKey<T>['read'];
-  readonly #direction: number;
-  readonly #keys: ByComparator<unknown>;
-  readonly #ties: Order<T> | undefined;
+/** An order that describes itself. Its key is the first of its keys. */
+class ByKeys<T> implements Order<T> {
+  readonly #read: (item: T) => unknown;
+  readonly #direction: number = 0;
+  readonly #keys: readonly OrderKey<T>[];
+  readonly #caller: Caller;
 
-  constructor(
-    { read, direction }: OrderKey<T>,
-    keys: ByComparator<unknown>,
-    ties: Order<T> | undefined,
-  ) {
-    this.#read = read;
-    this.#direction = direction;
+  constructor(keys: readonly OrderKey<T>[], caller: Caller) {
+    this.#read = keys[0].read ?? itself;
+    this.#direction = keys[0].direction;
     this.#keys = keys;
-    this.#ties = ties;
+    this.#caller = caller;
   }
 
   keyOf(item: T): unknown {
     const read = this.#read;
-    return read === undefined ? item : read(item);
+    return read(item);
   }
 
   compare(a: T, x: unknown, b: T, y: unknown): number {
-    const direction = this.#direction;
-    const ties = this.#ties;
-    let result: number;
-    if (
-      direction === 0 ||
-      typeof x !== 'number' ||
-      typeof y !== 'number' ||
-      (result = direction > 0 ? x - y : y - x) !== result
-    ) {
-      result = this.#keys.compare(x, x, y);
-    }
-    return ties === undefined ? result : result || ties.compare(a, ties.keyOf(a), b, ties.keyOf(b));
+    const gap = typeof x === 'number' && typeof y === 'number' ? (x - y) * this.#direction : 0;
+    return gap || this.#settle(a, x, b, y);
   }
+
+  /** For ties, and for keys that are missing, no numbers, or in an order of their own. */
+  #settle(a: T, x: unknown, b: T, y: unknown): number {
+    let result = 0;
+    for (let i = 0; !result && i < this.#keys.length; i++) {
+      const { read = itself, compare } = this.#keys[i];
+      result = compareResult(
+        this.#caller.where!,
+        i > 0 ? compare(read(a), read(b)) : compare(x, y),
+      );
+    }
+    return result;
+  }
+}
+
+function itself(item: unknown): unknown {
+  return item;
 }

@@ -1,7 +1,10 @@
-import { COLD, fetchAhead, leastOfFour } from './least-of-four.js';
+import { riseFloat, sinkFloat } from './sift-floats.js';
 
 /** No storage is given back below this capacity. */
 const MIN_SHRINK = 1024;
+
+/** V8 makes a slow table of a much longer new array. Past this, the values grow by appending. */
+const MAX_RESERVED = 16_777_216;
 
 /**
  * A 4-ary heap of float priorities, with a 32-bit word beside each. While all values are such
@@ -24,23 +27,15 @@ export class SlotHeap<T> {
     return (this.#values ? this.#values[this.#slots[index]] : this.#slots[index]) as T;
   }
 
+  /** Whether `value` would be stored as its word. */
+  isWord(value: T): boolean {
+    return this.#values === undefined && typeof value === 'number' && Object.is(value | 0, value);
+  }
+
   push(value: T, priority: number): void {
     if (this.size === this.#slots.length) this.#resize(2 * this.size);
-    const isWord =
-      this.#values === undefined && typeof value === 'number' && Object.is(value | 0, value);
-    const slot = isWord ? value : this.#store(value);
-    const { priorities } = this;
-    const slots = this.#slots;
-    let hole = this.size++;
-    while (hole > 0) {
-      const parent = (hole - 1) >> 2;
-      if (!(priority < priorities[parent])) break;
-      priorities[hole] = priorities[parent];
-      slots[hole] = slots[parent];
-      hole = parent;
-    }
-    priorities[hole] = priority;
-    slots[hole] = slot;
+    const slot = this.isWord(value) ? (value as number) : this.#store(value);
+    this.#slots[riseFloat(this.priorities, this.size++, priority, this.#slots)] = slot;
   }
 
   /** The heap must not be empty. It shrinks no further than `minCapacity`. */
@@ -57,24 +52,7 @@ export class SlotHeap<T> {
     priorities[size] = Infinity;
     slots[size] = freed;
     if (size === 0) return value;
-    let hole = 0;
-    for (let first = 1; first < size; first = 4 * hole + 1) {
-      if (4 * first > COLD && fetchAhead(priorities, size, first)) break;
-      const least =
-        first +
-        leastOfFour(
-          priorities[first],
-          priorities[first + 1],
-          priorities[first + 2],
-          priorities[first + 3],
-        );
-      if (!(priorities[least] < priority)) break;
-      priorities[hole] = priorities[least];
-      slots[hole] = slots[least];
-      hole = least;
-    }
-    priorities[hole] = priority;
-    slots[hole] = slot;
+    slots[sinkFloat(priorities, 0, priority, size, slots)] = slot;
 
     const capacity = slots.length;
     if (size < capacity >> 3 && capacity > MIN_SHRINK && capacity > minCapacity) {
@@ -94,7 +72,7 @@ export class SlotHeap<T> {
 
   /** Gives each value the slot of its place in the heap. */
   #renumber(capacity: number): (T | undefined)[] {
-    const values = new Array<T>(capacity);
+    const values = new Array<T>(Math.min(capacity, MAX_RESERVED));
     for (let i = 0; i < this.size; i++) values[i] = this.valueAt(i);
     for (let i = 0; i < capacity; i++) this.#slots[i] = i;
     return (this.#values = values);

@@ -1,23 +1,24 @@
 import { precedes, type Order } from './order.js';
 
-// Both splits rearrange the first `size` entries around a pivot, and return its index: no entry
-// before it is greater, and none after it is less. If the order throws, the array is spoilt.
+// Both splits rearrange entries around a pivot, and return its index: no entry before it is greater,
+// and none after it is less. The first entry must be a least of all but the last; if it is a least
+// of all, one stays first. If the order throws, the array is spoilt.
 
 /** A span this long is worth three samples, as a better pivot spares more than they cost. */
-const SAMPLE_SPAN = 32;
+const SAMPLE_SPAN = 48;
 
 /**
- * Splits in O(n), with comparisons that do not wait for each other. Gives 0 if either side is left
+ * Splits the first `size` in O(n), with comparisons that do not wait for each other. Gives 0 if either side is left
  * with under an eighth, which is no progress worth keeping.
  */
 export function quickSplit<E>(entries: E[], size: number, order: Order<E>): number {
   const last = size - 1;
-  const chosen = pickPivot(entries, 0, size, order);
+  const chosen = pickPivot(entries, 1, size - 2, order);
   const pivot = entries[chosen];
   const pivotKey = order.keyOf(pivot);
   entries[chosen] = entries[last];
-  let edge = 0;
-  for (let i = 0; i < last; i++) {
+  let edge = 1;
+  for (let i = 1; i < last; i++) {
     const entry = entries[i];
     const key = order.keyOf(entry);
     entries[i] = entries[edge];
@@ -30,7 +31,7 @@ export function quickSplit<E>(entries: E[], size: number, order: Order<E>): numb
   }
   entries[last] = entries[edge];
   entries[edge] = pivot;
-  return Math.min(edge, last - edge) < size >> 3 ? 0 : edge;
+  return Math.min(edge, size - edge) <= size >> 3 ? 0 : edge;
 }
 
 /** Splits all the entries in half, in O(n log n), whatever they are. */

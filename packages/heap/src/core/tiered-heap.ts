@@ -1,37 +1,36 @@
-import { BinaryHeap } from './binary-heap.js';
+import { dropLast } from './drop-last.js';
 import type { Heap, Part } from './heap.js';
 import type { Order } from './order.js';
+import { heapify, rise, sift, sink } from './sift.js';
 import { quickSplit, sortSplit } from './split.js';
 import { FRONT_MAX, FRONT_REFILL, SPLIT_MAX } from './tuning.js';
 
 /**
  * A small binary heap of the least entries, and behind it the rest in unsorted buckets:
  *
- *     buckets[0] ≥ pivots[0] ≥ buckets[1] ≥ pivots[1] ≥ … ≥ front
+ *     buckets[0] ≥ buckets[1] ≥ … ≥ front
  *
- * A pivot is a queued entry, since one that has left may change. The front is empty only if all
- * is, so the top is never a pivot. A bucket with its pivot holds at most `SPLIT_MAX` entries.
- * A front longer than that, which only building makes, stays a plain heap until it has shrunk.
+ * Each bucket starts with its least entry, its pivot, and holds at most `SPLIT_MAX`. The front is
+ * empty only if all is, so the top is never a pivot. A front of `SPLIT_MAX` or more, which building
+ * can make, stays a plain heap until it has shrunk.
  *
  * Splits work on copies, and take effect after the last comparison.
  */
 export class TieredHeap<E> implements Heap<E> {
-  size: number;
-  #front: BinaryHeap<E>;
-  #pivots: E[] = [];
+  size = 0;
+  /** The front. */
+  entries: E[];
+  peak = 0;
   #buckets: E[][] = [];
+  /** The buckets' first entries again, side by side for the search. */
+  #pivots: E[] = [];
   readonly #order: Order<E>;
 
-  /** Takes the array as its front, to be ordered by {@link heapify}. */
-  constructor(entries: E[], order: Order<E>) {
+  /** `front` must be a heap. */
+  constructor(front: E[], order: Order<E>) {
     this.#order = order;
-    this.#front = new BinaryHeap(entries, order);
-    this.size = entries.length;
-  }
-
-  heapify(): this {
-    this.#front.heapify();
-    return this;
+    this.entries = front;
+    this.size = front.length;
   }
 
   suits(): boolean {
@@ -39,72 +38,87 @@ export class TieredHeap<E> implements Heap<E> {
   }
 
   peek(): E {
-    return this.#front.entries[0];
+    return this.entries[0];
   }
 
   push(entry: E): void {
     const key = this.#order.keyOf(entry);
     const tier = this.#tierOf(entry, key);
-    const { entries } = this.#front;
-    if (tier < this.#pivots.length) this.#pushToBucket(tier, entry);
+    const { entries } = this;
+    if (tier < this.#buckets.length) this.#pushToBucket(tier, entry);
     else if (entries.length < FRONT_MAX || entries.length >= SPLIT_MAX)
-      this.#front.push(entry, key);
-    else this.#divide(tier, [...entries, entry]);
+      rise(entries, entries.length, entry, key, this.#order);
+    else this.#divide(tier, entries, entry);
     this.size++;
   }
 
   pop(): E {
-    const top = this.#front.entries[0];
-    this.#removeFromFront(0);
+    const front = this.entries;
+    const top = front[0];
+    const last = front.length - 1;
+    if (last > 0) {
+      sink(front, 0, front[last], last, this.#order);
+      dropLast(this);
+    } else {
+      this.#refill();
+    }
     this.size--;
     return top;
   }
 
   replaceTop(entry: E): E {
-    const top = this.#front.entries[0];
+    const top = this.peek();
     const tier = this.#tierOf(entry, this.#order.keyOf(entry));
-    const pivots = this.#pivots;
-    const buckets = this.#buckets;
-    if (tier === pivots.length) {
-      this.#front.sink(0, 0, entry);
+    const count = this.#buckets.length;
+    if (tier === count) {
+      sink(this.entries, 0, entry, this.entries.length, this.#order);
       return top;
     }
-    const { length } = buckets[tier];
+    const bucket = this.#buckets[tier];
     this.#pushToBucket(tier, entry);
     try {
-      this.#removeFromFront(0);
+      this.pop();
     } catch (error) {
-      buckets[tier].length = length;
-      this.#pivots = pivots;
-      this.#buckets = buckets;
+      if (this.#buckets.length > count) this.#splice(tier, 2, bucket);
+      else bucket.pop();
       throw error;
     }
+    this.size++;
     return top;
   }
 
   parts(): E[][] {
-    return [this.#front.entries, this.#pivots, ...this.#buckets];
+    return [this.entries, ...this.#buckets];
   }
 
   remove(part: Part<E>, index: number): void {
-    const buckets = this.#buckets;
-    if (part === this.#front.entries) this.#removeFromFront(index);
-    else if (part === this.#pivots) this.#removePivot(index);
-    else buckets[buckets.indexOf(part as E[])] = (part as E[]).filter((_, i) => i !== index);
+    const tier = this.#buckets.indexOf(part as E[]);
+    if (tier < 0) {
+      if (index === 0) return void this.pop();
+      const last = part.length - 1;
+      if (index < last) sift(this.entries, index, part[last], last, this.#order);
+      dropLast(this);
+    } else {
+      const rest = (part as E[]).filter((_, i) => i !== index);
+      if (rest.length === 0) this.#splice(tier, 1);
+      // A heap starts with its least, which takes the pivot's place.
+      else this.#splice(tier, 1, index > 0 ? rest : heapify(rest, this.#order));
+    }
     this.size--;
   }
 
   clone(order: Order<E>): TieredHeap<E> {
-    const copy = new TieredHeap<E>([], order);
-    [copy.#front.entries, copy.#pivots, ...copy.#buckets] = this.parts().map((part) =>
-      part.slice(),
-    );
+    const [front, ...buckets] = this.parts().map((part) => part.slice());
+    const copy = new TieredHeap(front, order);
+    copy.#buckets = buckets;
+    copy.#pivots = this.#pivots.slice();
     copy.size = this.size;
     return copy;
   }
 
-  #heapOf(entries: E[]): BinaryHeap<E> {
-    return new BinaryHeap(entries, this.#order).heapify();
+  #splice(tier: number, count: number, ...buckets: E[][]): void {
+    this.#buckets.splice(tier, count, ...buckets);
+    this.#pivots.splice(tier, count, ...buckets.map((bucket) => bucket[0]));
   }
 
   /** The number of pivots that come after the entry: its bucket's index, or all for the front. */
@@ -122,64 +136,44 @@ export class TieredHeap<E> implements Heap<E> {
 
   #pushToBucket(tier: number, entry: E): void {
     const bucket = this.#buckets[tier];
-    if (bucket.length + 1 < SPLIT_MAX) bucket.push(entry);
-    else this.#divide(tier, [...bucket, entry]);
+    if (bucket.length < SPLIT_MAX) bucket.push(entry);
+    else this.#divide(tier, bucket, entry);
   }
 
   /** Makes two tiers of a full bucket or front. It leaves the old arrays alone, for an undo. */
-  #divide(tier: number, entries: E[]): void {
+  #divide(tier: number, full: E[], entry: E): void {
     const order = this.#order;
+    const entries = full.slice();
+    entries.push(entry);
     const edge = quickSplit(entries, entries.length, order) || sortSplit(entries, order);
     const lesser = entries.slice(0, edge);
-    const pivots = this.#pivots.slice();
-    const buckets = this.#buckets.slice();
-    if (tier === pivots.length) this.#front = this.#heapOf(lesser);
-    else buckets[tier] = lesser;
-    pivots.splice(tier, 0, entries[edge]);
-    buckets.splice(tier, 0, entries.slice(edge + 1));
-    this.#pivots = pivots;
-    this.#buckets = buckets;
+    const greater = entries.slice(edge);
+    if (tier < this.#buckets.length) return this.#splice(tier, 1, greater, lesser);
+    this.entries = heapify(lesser, order);
+    this.#splice(tier, 0, greater);
   }
 
-  #removeFromFront(index: number): void {
-    if (this.#front.entries.length > 1 || this.#pivots.length === 0) this.#front.remove(index);
-    else this.#refill();
-  }
-
-  /** Replaces the front by the least entries of the next tier, whose rest becomes smaller tiers. */
+  /** Replaces the front by the least entries of the next bucket, whose rest becomes smaller ones. */
   #refill(): void {
     const pivots = this.#pivots;
     const buckets = this.#buckets;
-    const next = pivots.length - 1;
-    const entries = [...buckets[next], pivots[next]];
-    const edges: number[] = [];
+    if (buckets.length === 0) return dropLast(this);
+    const entries = buckets[buckets.length - 1].slice();
+    const added: E[][] = [];
     let size = entries.length;
     while (size > FRONT_REFILL) {
       const edge = quickSplit(entries, size, this.#order);
       // After a poor split a long front will do, as making a heap is O(n) whatever the input.
       if (edge === 0) break;
-      edges.push((size = edge));
+      added.push(entries.slice(edge, size));
+      size = edge;
     }
-    this.#front = this.#heapOf(entries.slice(0, size));
+    this.entries = heapify(entries.slice(0, size), this.#order);
     pivots.pop();
     buckets.pop();
-    let end = entries.length;
-    for (const edge of edges) {
-      pivots.push(entries[edge]);
-      buckets.push(entries.slice(edge + 1, end));
-      end = edge;
-    }
-  }
-
-  /** The least of its bucket takes its place. */
-  #removePivot(tier: number): void {
-    const { entries } = this.#heapOf(this.#buckets[tier].slice());
-    if (entries.length > 0) {
-      this.#pivots[tier] = entries[0];
-      this.#buckets[tier] = entries.slice(1);
-    } else {
-      this.#pivots.splice(tier, 1);
-      this.#buckets.splice(tier, 1);
+    for (const bucket of added) {
+      pivots.push(bucket[0]);
+      buckets.push(bucket);
     }
   }
 }

@@ -1,5 +1,5 @@
 /** A bucket that comes to the front is split down to this; below it, sifting is the cheaper. */
-export const FRONT_REFILL = 32;
+export const FRONT_REFILL = 64;
 
 /** A front that grows past this is split, before its sifts get long. */
 export const FRONT_MAX = 256;
