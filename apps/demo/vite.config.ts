@@ -7,5 +7,12 @@ export default defineConfig({
   base: './',
   // The packages come from their sources, so the page needs no earlier build.
   resolve: { tsconfigPaths: true },
+  // The worker-queue scenario needs SharedArrayBuffer, which a page gets only with these.
+  server: {
+    headers: {
+      'Cross-Origin-Opener-Policy': 'same-origin',
+      'Cross-Origin-Embedder-Policy': 'require-corp',
+    },
+  },
   build: { outDir: '../../dist/web', emptyOutDir: true },
 });

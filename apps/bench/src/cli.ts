@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { measureMemory, measureTime } from './measure.js';
 import { writeReport } from './report/write-report.js';
 import { aimFor, compareTimes, MEMORY_SIZE, SIZES, updateResults } from './results.js';
+import { OURS } from './workload.js';
 import { memoryCases, workloads } from './workloads/index.js';
 
 interface Options {
@@ -34,11 +35,11 @@ async function run(filters: string[], options: Options): Promise<void> {
   );
 
   for (const workload of workloads.filter(matches)) {
-    for (const size of isQuick ? [1000] : options.sizes) {
+    for (const size of isQuick ? [1000] : workload.size ? [workload.size] : options.sizes) {
       const rounds = options.rounds ?? (isQuick ? 1 : size > 1e6 ? 3 : 5);
       const result = compareTimes(await measureTime(workload, size, rounds, isQuick));
       const { ratio, low, high, peer, ourTime, peerTime } = result;
-      const aim = aimFor(workload.bar, size);
+      const aim = aimFor(workload, size);
       console.log(
         `${workload.id.padEnd(18)}${String(size).padStart(8)}  ${ratio.toFixed(2)}x (${low.toFixed(2)}-${high.toFixed(2)})`,
         ` ${ourTime.toFixed(1)} ns, ${peer} ${peerTime.toFixed(1)} ns${ratio < aim && !isQuick ? `  BELOW ${aim}x` : ''}`,
@@ -49,7 +50,9 @@ async function run(filters: string[], options: Options): Promise<void> {
   for (const memoryCase of memoryCases.filter(matches)) {
     const bytes = await measureMemory(memoryCase, isQuick ? 10_000 : MEMORY_SIZE);
     const figures = Object.entries(bytes).map(([name, count]) => `${name} ${count.toFixed(1)}`);
-    console.log(`${memoryCase.id.padEnd(18)}bytes: ${figures.join(', ')}`);
+    const miss =
+      !isQuick && bytes[OURS] > (memoryCase.bar ?? Infinity) ? `  ABOVE ${memoryCase.bar}` : '';
+    console.log(`${memoryCase.id.padEnd(18)}bytes: ${figures.join(', ')}${miss}`);
     if (options.save) updateResults((results) => (results.bytes[memoryCase.id] = bytes));
   }
 }
@@ -68,7 +71,7 @@ const program = new Command('npm run bench --')
   )
   .option('--quick', 'a smoke run of one small round')
   .option('--save', 'keep the figures for --report')
-  .option('--report', 'write docs/performance.md and its chart from the saved figures')
+  .option('--report', 'write docs/performance.md from the saved figures')
   .action((filters: string[], options: Options) =>
     options.report ? writeReport() : run(filters, options),
   );

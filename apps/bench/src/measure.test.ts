@@ -39,6 +39,16 @@ test('the largest size is left to us and the two fastest peers', async () => {
   });
 });
 
+test('at other sizes, only a peer that is far behind sits out', async () => {
+  const times = { sortkit: 90, a: 10, b: 11, near: 19, far: 21 };
+  const start = (_, name) => ({
+    ask: async () => ({ value: times[name], checksum: 0 }),
+    stop() {},
+  });
+  const timed = await measureTime({ contenders: times }, 1e4, 1, false, start);
+  expect(Object.keys(timed)).toEqual(['sortkit', 'a', 'b', 'near']);
+});
+
 test('a checksum that differs fails the run and stops every process', async () => {
   const { log, start } = fakes((name) => name.length);
   await expect(measureTime(workload, 100, 1, true, start)).rejects.toThrow(/checksums differ/);

@@ -17,6 +17,9 @@ const MAX_WARM_UPS = 10;
 const ALL_PEERS_UP_TO = 1_000_000;
 const FINALISTS = 2;
 
+/** At smaller sizes, a peer stays unless it took this many times as long as the fastest. */
+const OUT_OF_REACH = 2;
+
 export interface Contender {
   ask(request: Request): Promise<Sample>;
   stop(): void;
@@ -80,9 +83,9 @@ export async function measureTime(
         spent += ROUND * Math.min(...Object.values(await round(Math.min(size, WARM_UP_SIZE))));
       }
       const times = await round(Math.min(size, ROUND));
-      if (size > ALL_PEERS_UP_TO) {
-        field = sort(all, ({ name }) => (name === OURS ? 0 : times[name])).slice(0, 1 + FINALISTS);
-      }
+      const ranked = sort(all, ({ name }) => (name === OURS ? 0 : times[name]));
+      const limit = size > ALL_PEERS_UP_TO ? 0 : OUT_OF_REACH * times[ranked[1].name];
+      field = ranked.filter(({ name }, place) => place <= FINALISTS || times[name] < limit);
     }
     const timed: Record<string, number>[] = [];
     while (timed.length < rounds) timed.push(await round(size));

@@ -45,7 +45,8 @@ export function geometricMean(ratios: number[]): number {
 }
 
 /** The least ratio aimed for: the workload's bar, else a draw, or nearly one for a few items. */
-export function aimFor(bar: Workload['bar'], size: number): number {
+export function aimFor({ bar, size: fixedSize }: Workload, size: number): number {
+  if (fixedSize) return Number(bar ?? 1);
   if (size <= SIZES[0]) return 0.9;
   return (Array.isArray(bar) ? bar : [bar, bar])[SIZES.indexOf(size) - 1] ?? 1;
 }

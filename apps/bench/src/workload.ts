@@ -10,6 +10,8 @@ export interface Workload<Input = unknown, Output = unknown> {
   title: string;
   /** The least ratio aimed for at 10,000 and 200,000 items; or at each, and perhaps at 2,000,000. */
   bar?: number | number[];
+  /** The one size to run at, whichever are asked for. */
+  size?: number;
   /** How many operations one input takes. The default is its size. */
   operations?(size: number): number;
   /** `index` counts the inputs of a run. */

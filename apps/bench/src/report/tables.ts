@@ -1,85 +1,62 @@
-import {
-  aimFor,
-  BAR_SIZES,
-  geometricMean,
-  SIZES,
-  type Comparison,
-  type Results,
-} from '../results.js';
-import { OURS } from '../workload.js';
+import { group, sort, union } from 'd3-array';
+import { BAR_SIZES, geometricMean, type Comparison, type Results } from '../results.js';
+import { OURS, type Workload } from '../workload.js';
 import { memoryCases, workloads } from '../workloads/index.js';
 
 const count = (n: number): string => Math.round(n).toLocaleString('en');
-/** Rounded down, so that a near miss never reads as its aim. */
-export const shown = (ratio: number): string => (Math.floor(ratio * 100) / 100).toFixed(2);
-const flagged = (text: string, isMiss: boolean): string => (isMiss ? `**${text} ▼**` : text);
+/** Rounded down, so that a narrow loss never reads as a draw. */
+const shown = (ratio: number): string => (Math.floor(ratio * 100) / 100).toFixed(2);
+
+/** The workloads by their section of the page. Those of a fixed size stand apart. */
+export const sections = group(workloads, ({ id, size }) => (size ? 'threads' : id.split('/')[0]));
 
 function table(rows: string[][]): string {
   const [head, ...body] = rows;
   return [head, head.map(() => '---'), ...body].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-function ratioCell({ ratio, low, high }: Comparison, aim: number): string {
-  return `${flagged(shown(ratio), ratio < aim)} (${low.toFixed(1)}–${high.toFixed(1)})`;
+function ratioCell(result: Comparison | undefined): string {
+  if (!result) return '';
+  return result.ratio < 1 ? `_${shown(result.ratio)}_` : shown(result.ratio);
 }
 
 export function summaryTable(runs: Results[]): string {
-  const packages = [...new Set(workloads.map(({ id }) => id.split('/')[0]))];
-  const cells = (name: string, { times }: Results): string[] => {
-    const own = workloads.filter(({ id }) => id.startsWith(name));
-    const ratios = (sizes: number[]): number[] =>
-      own.flatMap(({ id }) => sizes.map((size) => times[id][size].ratio));
-    return [
-      geometricMean(ratios(BAR_SIZES)).toFixed(2),
-      geometricMean(ratios(SIZES)).toFixed(2),
-      `${ratios(SIZES).filter((ratio) => ratio < 1).length} of ${ratios(SIZES).length}`,
-    ];
-  };
+  const packages = [...sections].filter(([name]) => name !== 'threads');
+  const mean = (own: Workload[], { times }: Results): string =>
+    shown(geometricMean(own.flatMap(({ id }) => BAR_SIZES.map((size) => times[id][size].ratio))));
   return table([
-    ['Package', 'Node', 'At 10,000 and 200,000', 'At all sizes', 'Losses'],
-    ...packages.flatMap((name) => runs.map((run) => [name, run.node, ...cells(name, run)])),
+    ['Package', ...runs.map(({ node }) => `Node ${node}`)],
+    ...packages.map(([name, own]) => [name, ...runs.map((run) => mean(own, run))]),
   ]);
 }
 
-export function timeTable({ times }: Results): string {
-  const rows = workloads.map(({ id, bar }) => {
-    const [middle, large] = SIZES.slice(-2).map((size) => times[id][size]);
-    const [ours, theirs] = [large.ourTime / middle.ourTime, large.peerTime / middle.peerTime];
-    return [
-      `\`${id}\``,
-      ...SIZES.map((size) => ratioCell(times[id][size], aimFor(bar, size))),
-      `${flagged(ours.toFixed(2), ours > theirs)} / ${theirs.toFixed(2)}`,
-      [...new Set(SIZES.map((size) => times[id][size].peer))].join(', '),
-    ];
-  });
-  return table([['Workload', ...SIZES.map(count), 'Growth', 'Fastest peers'], ...rows]);
-}
-
-export function workloadTable(): string {
+/** A column for each size at which any of the workloads was measured. */
+export function timeTable(own: Workload[], { times }: Results): string {
+  const sizes = sort(union(own.flatMap(({ id }) => Object.keys(times[id]).map(Number))));
   return table([
-    ['Workload', 'Job', 'Aim', 'Peers'],
-    ...workloads.map(({ id, title, bar = 1, contenders }) => [
-      `\`${id}\``,
+    ['Job', ...sizes.map(count), 'Fastest peer'],
+    ...own.map(({ id, title }) => [
       title,
-      String(bar),
-      Object.keys(contenders)
-        .filter((name) => name !== OURS)
-        .join(', '),
+      ...sizes.map((size) => ratioCell(times[id][size])),
+      [...union(Object.values(times[id]).map(({ peer }) => peer))].join(', '),
     ]),
   ]);
 }
 
-export function memoryTable(runs: Results[]): string {
-  const rows = memoryCases.flatMap(({ id, title, bar = Infinity, isEmpty }) =>
-    runs.map(({ node, bytes }) => {
-      const { [OURS]: ours, ...peers } = bytes[id];
-      // A reading of an empty structure is good to a few hundred bytes.
-      const show = (n: number): string =>
-        !isEmpty ? n.toFixed(1) : n < 1000 ? 'under 1,000' : count(n);
-      const isMiss = ours > Math.min(bar, ...Object.values(peers));
-      const others = Object.entries(peers).map(([name, n]) => `${name} ${show(n)}`);
-      return [title, node, flagged(show(ours), isMiss), others.join('; ')];
-    }),
-  );
-  return table([['Structure', 'Node', OURS, 'Peers'], ...rows]);
+export function peerList(): string {
+  const peersOf = (own: Workload[]): string[] =>
+    [...union(own.flatMap(({ contenders }) => Object.keys(contenders)))].filter((n) => n !== OURS);
+  return [...sections].map(([name, own]) => `- ${name}: ${peersOf(own).join(', ')}`).join('\n');
+}
+
+export function memoryTable({ bytes }: Results): string {
+  const rows = memoryCases.map(({ id, title, isEmpty }) => {
+    const { [OURS]: ours, ...peers } = bytes[id];
+    // A reading of an empty structure is good to a few hundred bytes.
+    const show = (n: number): string =>
+      !isEmpty ? n.toFixed(1) : n < 1000 ? 'under 1,000' : count(n);
+    const others = Object.entries(peers).map(([name, n]) => `${name} ${show(n)}`);
+    return [title, show(ours), others.join('; ')];
+  });
+  return table([['Structure', OURS, 'Peers'], ...rows]);
 }

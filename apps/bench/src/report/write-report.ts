@@ -1,12 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { loadResults, SIZES, type Results } from '../results.js';
+import { greatest } from 'd3-array';
+import { BAR_SIZES, loadResults, type Results } from '../results.js';
 import { memoryCases, workloads } from '../workloads/index.js';
-import { chart } from './chart.js';
-import { memoryTable, summaryTable, timeTable, workloadTable } from './tables.js';
+import { memoryTable, peerList, sections, summaryTable, timeTable } from './tables.js';
 
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->`, and keeps the prose. */
-export function fillSections(page: string, sections: Record<string, string>): string {
-  return Object.entries(sections).reduce((text, [name, body]) => {
+export function fillSections(page: string, bodies: Record<string, string>): string {
+  return Object.entries(bodies).reduce((text, [name, body]) => {
     const section = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- /${name} -->)`);
     if (!section.test(text)) throw new Error(`The page has no <!-- ${name} --> section.`);
     return text.replace(section, (_, open, close) => `${open}\n\n${body}\n\n${close}`);
@@ -15,7 +15,7 @@ export function fillSections(page: string, sections: Record<string, string>): st
 
 function missingFrom({ node, times, bytes }: Results): string[] {
   return [
-    ...workloads.filter(({ id }) => SIZES.some((size) => !times[id]?.[size])),
+    ...workloads.filter(({ id, size }) => (size ? [size] : BAR_SIZES).some((n) => !times[id]?.[n])),
     ...memoryCases.filter(({ id }) => !bytes[id]),
   ].map(({ id }) => `${id} on Node ${node}`);
 }
@@ -25,18 +25,17 @@ export async function writeReport(): Promise<void> {
   const missing = runs.length > 0 ? runs.flatMap(missingFrom) : ['everything'];
   if (missing.length > 0) throw new Error(`Run with --save first. Missing: ${missing.join(', ')}`);
 
+  // The tables show the run that measured the most; the others give only their means.
+  const main = greatest(runs, ({ times }) => Object.values(times).flatMap(Object.keys).length)!;
   // Relative to the bundle in dist/.
-  const docs = new URL('../../../docs/', import.meta.url);
-  const page = new URL('performance.md', docs);
+  const page = new URL('../../../docs/performance.md', import.meta.url);
   const text = fillSections(readFileSync(page, 'utf8'), {
     summary: summaryTable(runs),
-    times: runs
-      .map((run) => `### Node ${run.node}\n\n${run.machine}.\n\n${timeTable(run)}`)
-      .join('\n\n'),
-    memory: memoryTable(runs),
-    workloads: workloadTable(),
+    machine: `The tables are from Node ${main.node}, on ${main.machine}.`,
+    ...Object.fromEntries([...sections].map(([name, own]) => [name, timeTable(own, main)])),
+    memory: memoryTable(main),
+    peers: peerList(),
   });
   const { format } = await import('prettier');
   writeFileSync(page, await format(text, { parser: 'markdown' }));
-  writeFileSync(new URL('performance.svg', docs), chart(runs));
 }
