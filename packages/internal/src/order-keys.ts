@@ -13,7 +13,7 @@ export interface OrderKey<T> {
   readonly direction: number;
   /**
    * Whether `compare` sets missing keys apart at one end: where the user said, there by default,
-   * or not at all.
+   * or not at all. With a `read`, they all tie, and reach no comparator of the user's.
    */
   readonly missing: 'stated' | 'default' | 'none';
 }
