@@ -1,4 +1,4 @@
-import { reverseOrder, type Comparator } from '@sortkit/compare';
+import { comparing, reverseOrder, type Comparator } from '@sortkit/compare';
 import {
   AsyncPriorityQueue,
   IndexedPriorityQueue,
@@ -19,6 +19,13 @@ same(new MinMaxPriorityQueue([1, 3, 2]).popMax(), 3);
 const numeric = new NumericPriorityQueue<number>();
 for (let value = 0; value < 1000; value++) numeric.push(value, -value);
 same([numeric.pop(), numeric.peekPriority()], [999, -998]);
+
+const tiered = new PriorityQueue<Job>(comparing((job) => job.cost));
+for (let n = 0; n < 10_000; n++) tiered.push({ cost: (n * 7919) % 10_000 });
+same(
+  tiered.drain().findIndex((job, n) => job.cost !== n),
+  -1,
+);
 
 // @ts-expect-error A job has no natural order, so the comparator is missing.
 throws(() => new PriorityQueue<Job>().push({ cost: 1 }), TypeError);
@@ -47,6 +54,14 @@ async function waitForItems(): Promise<void> {
   same(await taken, 1);
   queue.close();
   throws(() => queue.push(3), QueueClosedError);
+
+  const bounded = new AsyncPriorityQueue<number>({ capacity: 1 });
+  await bounded.put(2, { signal: null });
+  throws(() => bounded.push(1), RangeError);
+  const waiting = bounded.put(1);
+  same(await bounded.take(), 2);
+  await waiting;
+  same([bounded.capacity, bounded.peek()], [1, 1]);
 }
 
 void waitForItems().then(finish);

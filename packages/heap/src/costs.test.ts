@@ -1,7 +1,7 @@
 import { comparing } from '@sortkit/compare';
 import { counting, seededRandom, shuffled } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
-import { IndexedPriorityQueue, PriorityQueue } from './index.js';
+import { IndexedPriorityQueue, MinMaxPriorityQueue, PriorityQueue } from './index.js';
 import { ascending } from './testing/model.js';
 
 const SIZE = 400_000;
@@ -110,6 +110,7 @@ test('reorder is O(n) and peek is free, however many tiers there are', () => {
 test.each([
   [(compare) => new PriorityQueue(compare), (queue, item) => queue.push(item)],
   [(compare) => new PriorityQueue({ compare, stable: true }), (queue, item) => queue.push(item)],
+  [(compare) => new MinMaxPriorityQueue(compare), (queue, item) => queue.push(item)],
   [(compare) => new IndexedPriorityQueue(compare), (queue, item) => queue.set(item, item)],
 ])('under comparing, a push reads its own key once: %s', (make, push) => {
   for (const keyOf of [(n) => n, (n) => String(1e6 + n)]) {
@@ -117,6 +118,15 @@ test.each([
     const queue = make(comparing((item) => ((reads += +(item.n === 0)), keyOf(item.n))));
     for (let n = 1; n < 100; n++) push(queue, { n });
     push(queue, { n: 0 });
-    expect([reads, queue.peek()]).toEqual([1, { n: 0 }]);
+    expect([reads, queue.peekMin?.() ?? queue.peek()]).toEqual([1, { n: 0 }]);
+  }
+});
+
+// The demo's page draws `toArray()` as a binary heap.
+test('up to 256 items, a queue is the textbook heap', () => {
+  const queue = new PriorityQueue(ascending);
+  for (const n of shuffled(256)) {
+    queue.push(n);
+    expect(queue.toArray().filter((n, i, slots) => n < slots[(i - 1) >> 1])).toEqual([]);
   }
 });

@@ -4,6 +4,7 @@ import { checkCount, checkItem, checkKey, checkSize, readQueueArguments } from '
 import type { ItemSource, Ordering } from './arguments.js';
 import { MinMaxHeap } from './core/min-max-heap.js';
 import { Guard } from './core/guard.js';
+import { orderOf } from './core/order.js';
 import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
@@ -24,6 +25,7 @@ const NAME = 'MinMaxPriorityQueue';
  */
 export class MinMaxPriorityQueue<T> extends Queue<T> {
   readonly #heap: MinMaxHeap<T>;
+  readonly #compare: Comparator<T>;
   readonly #limit: number;
   readonly #guard = new Guard();
 
@@ -52,9 +54,10 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
       ['compare', 'limit'],
     );
     checkCount(where, 'limit', limit, 1);
+    this.#compare = compare;
     this.#limit = limit;
     const first: T[] = [];
-    const build = (): MinMaxHeap<T> => new MinMaxHeap(first, compare, NAME);
+    const build = (): MinMaxHeap<T> => new MinMaxHeap(first, orderOf(compare, { where: NAME }));
     // Past the limit, items stream through the heap and are not gathered.
     let heap: MinMaxHeap<T> | undefined;
     for (const item of items) {
@@ -73,7 +76,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
 
   /** The comparator in use. */
   get compare(): Comparator<T> {
-    return this.#heap.compare;
+    return this.#compare;
   }
 
   get [Symbol.toStringTag](): 'MinMaxPriorityQueue' {
@@ -126,7 +129,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
 
   #add(item: T): T | undefined {
     const heap = this.#heap;
-    checkKey(item, heap.compare, this.size === 0);
+    checkKey(item, this.#compare, this.size === 0);
     return this.size < this.#limit ? void heap.push(item) : heap.offer(item);
   }
 }

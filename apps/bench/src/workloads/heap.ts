@@ -159,17 +159,24 @@ function plainNumbers(row: Row, order: Order<number>): Workload {
 const one = orders.slice(0, 1);
 
 export const heapWorkloads: Workload[] = [
-  pushThenPop({ id: 'heap/records', title: 'records: push all, pop all', bar: 1.35 }, one),
   pushThenPop(
-    { id: 'heap/records-five', title: 'records, five comparators in use', bar: 1.1 },
+    { id: 'heap/records', title: 'records: push all, pop all', bar: [1.35, 2, 2.5] },
+    one,
+  ),
+  pushThenPop(
+    { id: 'heap/records-five', title: 'records, five comparators in use', bar: [1.1, 1.3, 1.5] },
     orders,
   ),
   pushThenPop(
-    { id: 'heap/comparing', title: 'records under comparing', bar: 1.35 },
+    { id: 'heap/comparing', title: 'records under comparing', bar: [1.35, 2, 2.5] },
     describedOrders.slice(0, 1),
   ),
   pushThenPop(
-    { id: 'heap/comparing-five', title: 'records under comparing, five in use', bar: 1 },
+    {
+      id: 'heap/comparing-five',
+      title: 'records under comparing, five in use',
+      bar: [1, 1.3, 1.5],
+    },
     describedOrders,
   ),
   pushThenPop(
@@ -179,10 +186,18 @@ export const heapWorkloads: Workload[] = [
       keys: (size, random) => generate(size, () => below(size / 10, random)),
     },
   ),
-  pushThenPop({ id: 'heap/push-heavy', title: 'records: push all, pop 1%' }, one, { popped: 0.01 }),
-  steady({ id: 'heap/steady', title: 'records: pop, change, push', bar: 1.2 }, one),
+  pushThenPop(
+    { id: 'heap/push-heavy', title: 'records: push all, pop 1%', bar: [0.85, 1.6, 0.55] },
+    one,
+    { popped: 0.01 },
+  ),
+  steady({ id: 'heap/steady', title: 'records: pop, change, push', bar: [1.2, 1.3, 1.8] }, one),
   steady(
-    { id: 'heap/steady-five', title: 'pop, change, push, five comparators in use', bar: 1.1 },
+    {
+      id: 'heap/steady-five',
+      title: 'pop, change, push, five comparators in use',
+      bar: [1.1, 1.3, 1.5],
+    },
     orders,
   ),
   plainNumbers({ id: 'heap/numbers', title: 'plain numbers, natural order', bar: 1.5 }, leastFirst),

@@ -68,10 +68,10 @@ export class Engine<T> extends Guard {
     try {
       const entry = this.#entryFor(item, 0);
       this.#heapFor(entry).push(entry);
-      this.version++;
-    } finally {
-      this.where = undefined;
+    } catch (error) {
+      this.abandon(error);
     }
+    this.leave();
   }
 
   pop(where: string): T | undefined {
@@ -79,10 +79,10 @@ export class Engine<T> extends Guard {
     this.enter(where);
     try {
       const top = this.#ordered().pop();
-      this.version++;
+      this.leave();
       return this.#itemOf(top);
-    } finally {
-      this.where = undefined;
+    } catch (error) {
+      this.abandon(error);
     }
   }
 
@@ -191,14 +191,16 @@ export class Engine<T> extends Guard {
     this.#order = (this.isStable ? new TicketOrder(order, true) : order) as Order<Entry<T>>;
   }
 
+  // The helpers of push and pop write `=== true`, as V8 tests a field's truth in ten instructions.
+
   /** `others` is how many more than the present entries it will meet. */
   #entryFor(item: T, others: number): Entry<T> {
     if (this.#direction !== 0) tryKey(item, this.compare, this.size + others < 1);
-    return this.isStable ? { key: item, ticket: this.#tickets++ } : item;
+    return this.isStable === true ? { key: item, ticket: this.#tickets++ } : item;
   }
 
   #itemOf(entry: Entry<T>): T {
-    return this.isStable ? (entry as Ticketed<T>).key : (entry as T);
+    return this.isStable === true ? (entry as Ticketed<T>).key : (entry as T);
   }
 
   /** A new array of all entries. */
@@ -241,12 +243,12 @@ export class Engine<T> extends Guard {
   }
 
   #ordered(): Heap<Entry<T>> {
-    return this.#isOrdered ? this.#heap : this.#build(this.#entries());
+    return this.#isOrdered === true ? this.#heap : this.#build(this.#entries());
   }
 
   /** The heap, after leaving a shortcut that cannot hold `entry`. */
   #heapFor(entry: Entry<T>): Heap<Entry<T>> {
-    return this.#isOrdered && this.#heap.suits(entry)
+    return this.#isOrdered === true && this.#heap.suits(entry)
       ? this.#heap
       : this.#build(this.#entries(), false);
   }

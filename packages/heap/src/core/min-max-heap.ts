@@ -1,6 +1,5 @@
-import type { Comparator } from '@sortkit/compare';
-import { compareResult } from '@sortkit/internal';
 import { dropLast } from './drop-last.js';
+import { precedes, type Order } from './order.js';
 
 function isMinLevel(index: number): boolean {
   return (Math.clz32(index + 1) & 1) === 1;
@@ -13,46 +12,42 @@ function isMinLevel(index: number): boolean {
 export class MinMaxHeap<T> {
   entries: T[];
   peak = 0;
-  readonly compare: Comparator<T>;
-  readonly #name: string;
+  readonly #order: Order<T>;
   readonly #swaps: number[] = [];
   #logged = 0;
 
-  /** Builds in O(n). `name` stands in a comparator's errors. */
-  constructor(entries: T[], compare: Comparator<T>, name: string) {
+  /** Builds in O(n). */
+  constructor(entries: T[], order: Order<T>) {
     this.entries = entries;
-    this.compare = compare;
-    this.#name = name;
+    this.#order = order;
     for (let i = (entries.length >> 1) - 1; i >= 0; i--) {
       this.#logged = 0;
       this.#sink(i, entries.length);
     }
   }
 
-  #isLess(a: T, b: T): boolean {
-    const { compare } = this;
-    return compareResult(this.#name, compare(a, b)) < 0;
-  }
-
   /** The index of the greatest entry; -1 if empty. */
   maxIndex(): number {
     const { entries } = this;
-    return entries.length < 3 ? entries.length - 1 : 1 + +this.#isLess(entries[1], entries[2]);
+    return entries.length < 3
+      ? entries.length - 1
+      : 1 + +precedes(this.#order, entries[1], entries[2]);
   }
 
   push(entry: T): void {
+    const key = this.#order.keyOf(entry);
     let index = this.entries.push(entry) - 1;
     this.#logged = 0;
     try {
       const parent = (index - 1) >> 1;
-      if (index > 0 && this.#outranks(index, parent, isMinLevel(parent))) {
+      if (index > 0 && this.#outranks(index, key, parent, isMinLevel(parent))) {
         this.#swap(index, parent);
         index = parent;
       }
       const isMin = isMinLevel(index);
       for (
         ;
-        index > 2 && this.#outranks(index, (index - 3) >> 2, isMin);
+        index > 2 && this.#outranks(index, key, (index - 3) >> 2, isMin);
         index = (index - 3) >> 2
       ) {
         this.#swap(index, (index - 3) >> 2);
@@ -68,7 +63,7 @@ export class MinMaxHeap<T> {
   offer(entry: T): T {
     const { entries } = this;
     const greatest = this.maxIndex();
-    return this.#isLess(entry, entries[greatest])
+    return precedes(this.#order, entry, entries[greatest])
       ? this.#replaceAt(greatest, entry, entries.length)
       : entry;
   }
@@ -88,7 +83,7 @@ export class MinMaxHeap<T> {
     this.entries[index] = entry;
     this.#logged = 0;
     try {
-      if (index > 0 && this.#outranks(index, 0, true)) this.#swap(index, 0);
+      if (index > 0 && precedes(this.#order, entry, this.entries[0])) this.#swap(index, 0);
       this.#sink(index, size);
     } catch (error) {
       this.#undo();
@@ -100,27 +95,46 @@ export class MinMaxHeap<T> {
 
   #sink(index: number, size: number): void {
     const isMin = isMinLevel(index);
+    let key = this.#keyAt(index);
     for (let child = 2 * index + 1; child < size; child = 2 * index + 1) {
       // The best descendant is a grandchild, or a child that has no children.
       const grandchild = 2 * child + 1;
       let best = grandchild < size ? grandchild : child;
-      if (child + 1 < size && grandchild + 2 >= size && this.#outranks(child + 1, best, isMin)) {
+      if (
+        child + 1 < size &&
+        grandchild + 2 >= size &&
+        this.#outranks(child + 1, this.#keyAt(child + 1), best, isMin)
+      ) {
         best = child + 1;
       }
       for (let i = grandchild + 1; i < grandchild + 4 && i < size; i++) {
-        if (this.#outranks(i, best, isMin)) best = i;
+        if (this.#outranks(i, this.#keyAt(i), best, isMin)) best = i;
       }
-      if (!this.#outranks(best, index, isMin)) return;
+      // The sinking entry goes on only if it would outrank the best on the other kind of level.
+      if (!this.#outranks(index, key, best, !isMin)) return;
       this.#swap(best, index);
       if (best < grandchild) return;
-      if (this.#outranks(best, (best - 1) >> 1, !isMin)) this.#swap(best, (best - 1) >> 1);
+      if (this.#outranks(best, key, (best - 1) >> 1, !isMin)) {
+        this.#swap(best, (best - 1) >> 1);
+        key = this.#keyAt(best);
+      }
       index = best;
     }
   }
 
-  /** Whether entry `i` belongs above entry `j` on a min level, or on a max level. */
-  #outranks(i: number, j: number, isMin: boolean): boolean {
-    return this.#isLess(this.entries[isMin ? i : j], this.entries[isMin ? j : i]);
+  #keyAt(index: number): unknown {
+    return this.#order.keyOf(this.entries[index]);
+  }
+
+  /** Whether entry `i`, whose key is given, belongs above entry `j` on a min level, or on a max level. */
+  #outranks(i: number, key: unknown, j: number, isMin: boolean): boolean {
+    const a = this.entries[i];
+    const b = this.entries[j];
+    const other = this.#order.keyOf(b);
+    return (
+      this.#order.compare(isMin ? a : b, isMin ? key : other, isMin ? b : a, isMin ? other : key) <
+      0
+    );
   }
 
   #swap(i: number, j: number): void {

@@ -22,7 +22,7 @@ export class TicketOrder<K> implements Order<Ticketed<K>> {
 
   compare(a: Ticketed<K>, x: unknown, b: Ticketed<K>, y: unknown): number {
     const result = this.#keys.compare(a.key, x, b.key, y);
-    return this.#isStable ? result || a.ticket - b.ticket : result;
+    return this.#isStable === true ? result || a.ticket - b.ticket : result;
   }
 }
 
