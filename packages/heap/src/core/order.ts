@@ -73,8 +73,9 @@ class ByKeys<T> implements Order<T> {
   }
 
   compare(a: T, x: unknown, b: T, y: unknown): number {
-    const gap = typeof x === 'number' && typeof y === 'number' ? (x - y) * this.#direction : 0;
-    return gap || this.#settle(a, x, b, y);
+    const direction = this.#direction;
+    const areNumbers = direction !== 0 && typeof x === 'number' && typeof y === 'number';
+    return (areNumbers && (direction > 0 ? x - y : y - x)) || this.#settle(a, x, b, y);
   }
 
   /** For ties, and for keys that are missing, no numbers, or in an order of their own. */
