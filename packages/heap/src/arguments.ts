@@ -1,11 +1,5 @@
 import { naturalOrder, type Comparator } from '@sortkit/compare';
-import {
-  naturalDirection,
-  readOrderArguments,
-  refuse,
-  type OrderedSource,
-} from '@sortkit/internal';
-import { tryKey } from './core/order.js';
+import { readOrderArguments, refuse, type OrderedSource } from '@sortkit/internal';
 
 /** Options of `PriorityQueue` and `IndexedPriorityQueue`. */
 export interface QueueOptions<T> {
@@ -64,11 +58,6 @@ export function checkSize(where: string, size: number, limit: number): void {
 export function checkItem(where: string, item: unknown): void {
   if (item === undefined)
     throw new TypeError(`${where}: undefined means "empty"; queue another value`);
-}
-
-/** Refuses a key that has no natural order, if that is the order. */
-export function checkKey<T>(key: T, compare: Comparator<T>, isAlone: boolean): void {
-  if (naturalDirection(compare) !== 0) tryKey(key, compare, isAlone);
 }
 
 /** Checks one of the pairs that a constructor was given. */

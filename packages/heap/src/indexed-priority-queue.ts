@@ -6,20 +6,13 @@ import {
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
-import {
-  checkEntry,
-  checkItem,
-  checkKey,
-  checkSize,
-  readStable,
-  readQueueArguments,
-} from './arguments.js';
+import { checkEntry, checkItem, checkSize, readStable, readQueueArguments } from './arguments.js';
 import type { Ordering, QueueOptions } from './arguments.js';
 import { IndexedHeap, type Node } from './core/indexed-heap.js';
 import { IndexedNumberHeap } from './core/indexed-number-heap.js';
 import { isNumber } from './core/is-number.js';
 import { NodeTable } from './core/node-table.js';
-import { orderOf } from './core/order.js';
+import { orderOf, tryKey } from './core/order.js';
 import { byArrival, TicketOrder } from './core/tickets.js';
 import { Guard } from './core/guard.js';
 import { MAX_INDEXED_SIZE } from './limits.js';
@@ -79,7 +72,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
       checkEntry(where, entry);
       const [item, priority] = entry;
       checkPair(where, item, priority);
-      checkKey(priority, compare, nodes.length < 2);
+      tryKey(priority, compare, nodes.length < 2);
       const old = this.#nodes.get(item);
       if (old) {
         old.ticket = this.#ticketAfter(where, old, priority);
@@ -123,7 +116,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     checkPair(where, item, priority);
     this.#guard.enter(where);
     try {
-      checkKey(priority, this.#compare, this.size < 2);
+      tryKey(priority, this.#compare, this.size < 2);
       if (!isNumber(priority)) this.#generalise();
       const node = this.#nodes.get(item);
       if (node) this.#update(where, node, priority);

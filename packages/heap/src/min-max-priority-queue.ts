@@ -1,10 +1,10 @@
 import type { Comparator } from '@sortkit/compare';
 import type { NeedsComparator } from '@sortkit/internal';
-import { checkCount, checkItem, checkKey, checkSize, readQueueArguments } from './arguments.js';
+import { checkCount, checkItem, checkSize, readQueueArguments } from './arguments.js';
 import type { ItemSource, Ordering } from './arguments.js';
 import { MinMaxHeap } from './core/min-max-heap.js';
 import { Guard } from './core/guard.js';
-import { orderOf } from './core/order.js';
+import { orderOf, tryKey } from './core/order.js';
 import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
@@ -62,7 +62,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
     let heap: MinMaxHeap<T> | undefined;
     for (const item of items) {
       checkItem(where, item);
-      checkKey(item, compare, first.length === 0);
+      tryKey(item, compare, first.length === 0);
       if (first.length < limit) checkSize(where, first.push(item), MAX_SIZE);
       else (heap ??= build()).offer(item);
     }
@@ -129,7 +129,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
 
   #add(item: T): T | undefined {
     const heap = this.#heap;
-    checkKey(item, this.#compare, this.size === 0);
+    tryKey(item, this.#compare, this.size === 0);
     return this.size < this.#limit ? void heap.push(item) : heap.offer(item);
   }
 }

@@ -192,3 +192,12 @@ test('console.log shows the contents', () => {
     'NumericPriorityQueue(1) { [NumericPriorityQueue] => 1 }',
   );
 });
+
+test('a tiered queue that grew at its front gives its tiers back', () => {
+  const queue = new PriorityQueue(ascending);
+  const before = retainedBytes();
+  for (let n = 3_000_000; n > 0; n--) queue.push(n);
+  while (queue.size > 1) queue.pop();
+  expect(retainedBytes() - before).toBeLessThan(250_000);
+  expect(queue.pop()).toBe(3_000_000);
+});

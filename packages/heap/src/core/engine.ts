@@ -143,8 +143,10 @@ export class Engine<T> extends Guard {
     const taken: Entry<T>[] = [];
     this.run(where, () => {
       try {
-        for (; taken.length < max && this.size > 0; this.version++)
+        while (taken.length < max && this.size > 0) {
           taken.push(this.#ordered().pop());
+          this.version++;
+        }
       } catch (error) {
         if (taken.length > 0) this.#disorder(this.#entries().concat(taken));
         throw error;
@@ -160,9 +162,7 @@ export class Engine<T> extends Guard {
       this.#isOrdered = false;
       this.#setCompare(compare);
       try {
-        if (this.#direction !== 0) {
-          for (const entry of entries) tryKey(this.#itemOf(entry), compare, entries.length === 1);
-        }
+        for (const entry of entries) tryKey(this.#itemOf(entry), compare, entries.length === 1);
         this.#build(entries);
       } catch (error) {
         this.#setCompare(old);
@@ -193,7 +193,7 @@ export class Engine<T> extends Guard {
 
   // The helpers of push and pop write `=== true`, as V8 tests a field's truth in ten instructions.
 
-  /** `others` is how many more than the present entries it will meet. */
+  /** Besides the present entries it will meet `others`, which is -1 if the top leaves first. */
   #entryFor(item: T, others: number): Entry<T> {
     if (this.#direction !== 0) tryKey(item, this.compare, this.size + others < 1);
     return this.isStable === true ? { key: item, ticket: this.#tickets++ } : item;
@@ -206,8 +206,9 @@ export class Engine<T> extends Guard {
   /** A new array of all entries. */
   #entries(): Entry<T>[] {
     const entries: Entry<T>[] = [];
-    for (const part of this.#heap.parts())
+    for (const part of this.#heap.parts()) {
       for (let i = 0; i < part.length; i++) entries.push(part[i]);
+    }
     return entries;
   }
 

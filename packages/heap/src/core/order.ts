@@ -1,5 +1,11 @@
 import type { Comparator } from '@sortkit/compare';
-import { compareResult, keysOf, readResult, type OrderKey } from '@sortkit/internal';
+import {
+  compareResult,
+  keysOf,
+  naturalDirection,
+  readResult,
+  type OrderKey,
+} from '@sortkit/internal';
 
 /**
  * How entries compare, in two steps, so that a loop reads the key of its moving entry or its pivot
@@ -21,11 +27,11 @@ export function precedes<E>(order: Order<E>, a: E, b: E): boolean {
 }
 
 /**
- * For natural order: compares a key with itself. Otherwise a lone key, or the later elements of an
+ * Under natural order, compares a key with itself. Otherwise a lone key, or the later elements of an
  * array, would be refused only by some later push or pop.
  */
 export function tryKey<T>(key: T, compare: Comparator<T>, isAlone: boolean): void {
-  if (isAlone || Array.isArray(key)) compare(key, key);
+  if ((isAlone || Array.isArray(key)) && naturalDirection(compare) !== 0) compare(key, key);
 }
 
 export function orderOf<T>(compare: Comparator<T>, caller: Caller): Order<T> {

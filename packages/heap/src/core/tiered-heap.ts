@@ -26,7 +26,7 @@ export class TieredHeap<E> implements Heap<E> {
   #pivots: E[] = [];
   readonly #order: Order<E>;
 
-  /** `front` must be a heap. */
+  /** `front` must be a heap, unless it is only to be listed. */
   constructor(front: E[], order: Order<E>) {
     this.#order = order;
     this.entries = front;
@@ -45,10 +45,13 @@ export class TieredHeap<E> implements Heap<E> {
     const key = this.#order.keyOf(entry);
     const tier = this.#tierOf(entry, key);
     const { entries } = this;
-    if (tier < this.#buckets.length) this.#pushToBucket(tier, entry);
-    else if (entries.length < FRONT_MAX || entries.length >= SPLIT_MAX)
+    if (tier < this.#buckets.length) {
+      this.#pushToBucket(tier, entry);
+    } else if (entries.length < FRONT_MAX || entries.length >= SPLIT_MAX) {
       rise(entries, entries.length, entry, key, this.#order);
-    else this.#divide(tier, entries, entry);
+    } else {
+      this.#divide(tier, entries, entry);
+    }
     this.size++;
   }
 
@@ -174,6 +177,11 @@ export class TieredHeap<E> implements Heap<E> {
     for (const bucket of added) {
       pivots.push(bucket[0]);
       buckets.push(bucket);
+    }
+    // V8's `pop` gives no storage back.
+    if (buckets.length === 0) {
+      this.#pivots = [];
+      this.#buckets = [];
     }
   }
 }

@@ -4,5 +4,5 @@ export const FRONT_REFILL = 64;
 /** A front that grows past this is split, before its sifts get long. */
 export const FRONT_MAX = 256;
 
-/** No split takes more entries. Even if it must sort them, that is under 50,000 comparisons. */
+/** No split takes more entries. Even if it must sort them, a call stays under 60,000 comparisons. */
 export const SPLIT_MAX = 4096;
