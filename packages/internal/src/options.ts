@@ -1,7 +1,7 @@
 import { isIterable, refuse } from './checks.js';
 
 /** Methods that mark a comparator, a key or a promise. */
-const FOREIGN_METHODS = /^(compare|compareTo|then|valueOf|toJSON)$/;
+const FOREIGN_METHODS = /^(compare|compareTo|then|valueOf)$/;
 
 /** Accepts `undefined`, or an object that has no names but the `known` ones. */
 export function checkOptions(where: string, options: unknown, known: readonly string[]): void {
@@ -10,8 +10,7 @@ export function checkOptions(where: string, options: unknown, known: readonly st
     let isEmpty = true;
     for (const name in options) {
       isEmpty = false;
-      // The other fields of a comparator object are its own state.
-      if (!known.includes(name) && !(known.includes('compare') && isMethod(options, 'compare'))) {
+      if (!known.includes(name) && !isOwnState(options, name, known)) {
         throw new TypeError(`${where}: unknown option "${name}"; use ${known.join(', ')}`);
       }
     }
@@ -20,17 +19,23 @@ export function checkOptions(where: string, options: unknown, known: readonly st
   refuse(where, 'options', `{ ${known.join(', ')} }`, options);
 }
 
+/** The fields of a comparator object are its own affair, unless one is an option but for its case. */
+function isOwnState(options: object, name: string, known: readonly string[]): boolean {
+  const names = known.map((option) => option.toLowerCase());
+  return (
+    names.includes('compare') && isMethod(options, 'compare') && !names.includes(name.toLowerCase())
+  );
+}
+
 /**
  * Whether an object that shows no field is empty options, rather than something that keeps its
- * state out of sight: a date, a comparator object, a value behind getters.
+ * state out of sight: a date, a comparator object, a decimal.
  */
 export function isBlank(object: unknown): boolean {
   if (Object.prototype.toString.call(object) !== '[object Object]') return false;
-  return classesOf(object as object).every((prototype) =>
-    Object.entries(Object.getOwnPropertyDescriptors(prototype)).every(
-      ([name, { get }]) => !get && !FOREIGN_METHODS.test(name),
-    ),
-  );
+  return !classesOf(object as object)
+    .flatMap(Object.getOwnPropertyNames)
+    .some((name) => FOREIGN_METHODS.test(name));
 }
 
 /** The prototypes of an object, but for the last, which is some realm's `Object.prototype`. */

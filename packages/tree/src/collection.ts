@@ -36,7 +36,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
       // Not a private field, so that a `Proxy` of the collection works.
       Object.defineProperty(this, 'span', { value: span, writable: true });
       exposeContents(this, contents);
-      span.tree.face = [this, span.tree.compare];
+      span.tree.handle.collection = this;
     }
   }
 
@@ -164,8 +164,9 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * @throws TypeError for keys in place of `bounds`, `gt` with `gte`, `lt` with `lte`, or a bound
    * that the order refuses.
    */
-  range(bounds: RangeBounds<K> = {}): View {
-    return this.view(readRange(this.span, bounds, arguments.length));
+  range(bounds?: RangeBounds<K>): View {
+    // eslint-disable-next-line prefer-rest-params -- The signature must not offer a second argument.
+    return this.view(readRange(this.span, bounds, arguments[1]));
   }
 
   /** A live view of the same entries in the opposite direction. O(1). */
@@ -220,7 +221,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
     options?: InspectOptions,
     inspect?: Inspect,
   ): string {
-    return formatCollection(this, this.span?.tree.layout.hasValues, depth, options, inspect);
+    return formatCollection(this, /Map/.test(this[Symbol.toStringTag]), depth, options, inspect);
   }
 
   private selected(node: Node<K, V> | null): Item | undefined {
@@ -258,7 +259,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
  */
 export function copyInto<K, V, C extends { span: Span<K, V> }>(empty: C, source: Span<K, V>): C {
   const tree = source.copy();
-  tree.face = empty.span.tree.face;
+  tree.handle.collection = empty;
   empty.span = new Span(tree);
   return empty;
 }

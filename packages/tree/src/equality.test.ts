@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { expectDifferent, expectSame, shuffled } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import { TreeMap, TreeMultiMap, TreeMultiSet, TreeSet } from './index.js';
-import { CLASSES, filled, upTo } from './testing/model.js';
+import { addTo, CLASSES, filled, upTo } from './testing/model.js';
 
 const HOOK = Symbol.for('nodejs.util.inspect.custom');
 
@@ -40,6 +40,22 @@ describe.each(CLASSES)('$name', (Class) => {
     expect([proxy.has(2), proxy.clone().size]).toEqual([true, 2]);
     expectSame(proxy, filled(Class, [2, 1]));
     expect(inspect(Object.create(Class.prototype))).toBe(`[${Class.name}]`);
+  });
+
+  test('works and prints through a Proxy that wraps all it reaches', () => {
+    const proxies = new WeakMap();
+    const targets = new WeakMap();
+    const wrap = (value) => {
+      if (typeof value !== 'object' || value === null || targets.has(value)) return value;
+      if (!proxies.has(value)) {
+        proxies.set(value, new Proxy(value, { get: (...args) => wrap(Reflect.get(...args)) }));
+        targets.set(proxies.get(value), value);
+      }
+      return proxies.get(value);
+    };
+    const proxy = wrap(filled(Class, [1, 2]));
+    addTo(proxy, 3, 3);
+    expect(inspect(proxy)).toBe(inspect(filled(Class, [1, 2, 3])));
   });
 
   test('prints on one line in colour', () => {

@@ -1,5 +1,11 @@
 import { chain, comparing, reversed } from '@sortkit/compare';
-import { counting, PlannedFailure, retainedBytes, shuffled } from '@sortkit/internal/testing';
+import {
+  counting,
+  isCollected,
+  PlannedFailure,
+  retainedBytes,
+  shuffled,
+} from '@sortkit/internal/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { TreeMap, TreeMultiSet, TreeSet } from './index.js';
 import { inspectTree, verifyTree } from './inspect.js';
@@ -29,7 +35,7 @@ function lookUp(tree, keys, counter) {
 
 const byCodeUnit = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
-describe('a lookup takes about one comparison', () => {
+describe('looking up a stored key takes about one comparison', () => {
   test.each([
     ['rising numbers', numbers, (a, b) => a - b],
     ['falling numbers', numbers, (a, b) => b - a],
@@ -179,6 +185,40 @@ test('a comparator may end the hints at any call', () => {
     left = call;
     expect(set.add(30.5).rank(31)).toBe(32);
     verifyTree(set);
+  }
+});
+
+test.each([6, 300])('a key that ties with many of %i entries finds them all', (count) => {
+  const overlap = (a, b) => (a[1] <= b[0] ? -1 : b[1] <= a[0] ? 1 : 0);
+  const spans = upTo(count).map((n) => [10 * n, 10 * n + 5]);
+  const map = new TreeMap(
+    spans.map((span, n) => [span, n]),
+    overlap,
+  );
+  for (let from = 0; from + 3 < count; from++) {
+    // Stored keys hit, which keeps the hints alive.
+    for (let i = 0; i < 30; i++) map.has(spans[(from + i) % count]);
+    const wide = [10 * from, 10 * from + 33];
+    expect(map.range({ gte: wide, lte: wide }).size).toBe(4);
+    expect([map.rank(wide), map.ceiling(wide)[1]]).toEqual([from, from]);
+    expect([map.get(wide), map.floor(wide)[1]]).toEqual([from + 3, from + 3]);
+  }
+});
+
+test.each([
+  ['pops', (set) => upTo(1200).forEach(() => set.popFirst())],
+  ['deletes', (set) => shuffled(1200).forEach((n) => set.delete({ n }))],
+  ['clear of a view', (set) => set.range({ lt: { n: 1200 } }).clear()],
+])('no removed key stays referenced after %s', async (_, remove) => {
+  for (const nodeSize of [1, 64]) {
+    const set = new TreeSet(
+      shuffled(3000).map((n) => ({ n })),
+      { compare: comparing((record) => record.n), nodeSize },
+    );
+    const refs = set.slice(0, 1200).map((record) => new WeakRef(record));
+    remove(set);
+    await isCollected(refs[0]);
+    expect([refs.filter((ref) => ref.deref()).length, set.size]).toEqual([0, 1800]);
   }
 });
 

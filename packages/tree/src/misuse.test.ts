@@ -52,6 +52,8 @@ describe.each(CLASSES)('$name', (Class) => {
     }
     const tree = filled(Class, [1, 2, 3]);
     expect([new Since(), { lt: 2 }].map(tree.range, tree).map(({ size }) => size)).toEqual([2, 1]);
+    expect(Array.from([{ lt: 2 }, {}], tree.range, tree).map(({ size }) => size)).toEqual([1, 3]);
+    expect(tree.range({ gte: 2 }, undefined).size).toBe(2);
   });
 
   test('calls the compare of a comparator object on that object', () => {
@@ -66,6 +68,10 @@ describe.each(CLASSES)('$name', (Class) => {
       expect([...tree.keys()]).toEqual([3, 2, 1]);
       expect([...new Class(tree).clone().keys()]).toEqual([3, 2, 1]);
     }
+  });
+
+  test('knows a miscased option among the fields of a comparator object', () => {
+    expect(() => new Class(Object.assign(new Down(), { nodesize: 1 }))).toThrow(/unknown option/);
   });
 
   test('gives back the very comparator that was an option', () => {

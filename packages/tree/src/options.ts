@@ -73,19 +73,23 @@ export function readArguments<K, V, Item>(
  */
 export function readRange<K, V>(
   span: Span<K, V>,
-  bounds: RangeBounds<K>,
-  argumentCount: number,
+  given: RangeBounds<K> | undefined,
+  second: unknown,
 ): Span<K, V> {
+  const bounds = given === undefined && second === undefined ? {} : given;
   const isNamed =
     typeof bounds === 'object' &&
     bounds !== null &&
     ('gte' in bounds || 'lt' in bounds || 'gt' in bounds || 'lte' in bounds);
   // Keys that passed for no bounds would give the whole tree, to `clear()` as well.
-  if (argumentCount === 2 || (!isNamed && (argumentCount > 1 || !meansNone(span.tree, bounds)))) {
+  if (
+    (second !== undefined && Object(second) === second) ||
+    !(isNamed || meansNone(span.tree, bounds))
+  ) {
     refuse('range', 'the bounds', 'one object such as { gte, lt }', bounds);
   }
   checkOptions('range', bounds, BOUNDS);
-  const { gt, gte, lt, lte } = bounds;
+  const { gt, gte, lt, lte } = bounds as RangeBounds<K>;
   return span.narrow(readBound(gte, gt, 'gt or gte'), readBound(lt, lte, 'lt or lte'));
 }
 

@@ -10,7 +10,7 @@ export class Down {
 
 class Money {
   #cents = 100;
-  get cents() {
+  valueOf() {
     return this.#cents;
   }
 }
@@ -35,8 +35,11 @@ export const impostors = [
 ];
 
 class Blank {
-  describe() {
+  get summary() {
     return 'defaults';
+  }
+  toJSON() {
+    return {};
   }
 }
 

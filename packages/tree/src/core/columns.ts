@@ -139,30 +139,35 @@ function moveUpBoth<K, V>(
 /** Removes the entry at `index`, and moves the later ones down. */
 export function removeEntry<K, V>(node: Node<K, V>, index: number): void {
   const { hints, keys, values, stamps, size } = node;
-  let to = index;
-  for (; to < size - 2; to += 2) {
-    if (hints !== null) {
-      hints[to] = hints[to + 1];
-      hints[to + 1] = hints[to + 2];
-    }
-    if (keys !== null) {
-      keys[to] = keys[to + 1];
-      keys[to + 1] = keys[to + 2];
-    }
-    if (values !== null) {
-      values[to] = values[to + 1];
-      values[to + 1] = values[to + 2];
-    }
+  if (hints !== null) moveDownNumbers(hints, keys === null ? values : null, index, size - 1);
+  if (keys !== null) moveDownItems(keys, values, index, size - 1);
+  if (stamps !== null) moveDownItems(stamps, null, index, size - 1);
+  if (keys !== null) keys[size - 1] = undefined as K;
+  if (values !== null) values[size - 1] = undefined as V;
+}
+
+// These move `(to, last]` down by one.
+
+function moveDownNumbers<V>(hints: number[], values: V[] | null, to: number, last: number): void {
+  for (; to < last - 1; to += 2) {
+    hints[to] = hints[to + 1];
+    hints[to + 1] = hints[to + 2];
+    if (values === null) continue;
+    values[to] = values[to + 1];
+    values[to + 1] = values[to + 2];
   }
-  const last = size - 1;
-  if (hints !== null) hints[to] = hints[last];
-  if (keys !== null) {
-    keys[to] = keys[last];
-    keys[last] = undefined as K;
+  hints[to] = hints[last];
+  if (values !== null) values[to] = values[last];
+}
+
+function moveDownItems<K, V>(keys: K[], values: V[] | null, to: number, last: number): void {
+  for (; to < last - 1; to += 2) {
+    keys[to] = keys[to + 1];
+    keys[to + 1] = keys[to + 2];
+    if (values === null) continue;
+    values[to] = values[to + 1];
+    values[to + 1] = values[to + 2];
   }
-  if (values !== null) {
-    values[to] = values[last];
-    values[last] = undefined as V;
-  }
-  if (stamps !== null) copyItems(stamps, index, stamps, index + 1, size);
+  keys[to] = keys[last];
+  if (values !== null) values[to] = values[last];
 }

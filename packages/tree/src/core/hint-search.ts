@@ -19,6 +19,8 @@ export function findRun<K, V>(tree: Tree<K, V>, hint: number): Node<K, V> {
       const { next } = run;
       if (next === null || !(next.lowHint <= hint)) return run;
       run = next;
+      // After a split, the cell starts in the new run.
+      if (cellOf(guide, run.lowHint) !== cell) guide.runs[cell] = run;
     }
   }
   return (guide.runs[cell] = descend(tree, hint));

@@ -105,7 +105,10 @@ export function compact<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
 
 function drop<K, V>(tree: Tree<K, V>, empty: Node<K, V>): void {
   // A node with two children stays, and takes over from its successor, which has no left child.
-  unlink(tree, empty.left && empty.right ? takeNext(empty) : empty);
+  const leaving = empty.left && empty.right ? takeNext(empty) : empty;
+  unlink(tree, leaving);
+  // The guide may hold on to the node.
+  leaving.low = undefined as K;
   refitGuide(tree);
 }
 

@@ -1,7 +1,9 @@
+import { confirm, settle } from './confirm.js';
 import { countUpTo, findRun, startOfEqual } from './hint-search.js';
-import { hintOf, noteHit, noteMiss } from './hints.js';
+import { hintOf } from './hints.js';
 import { countBefore, type Node } from './node.js';
-import { isOtherKind, order } from './order.js';
+import { seekByOrder } from './order-search.js';
+import { isOtherKind } from './order.js';
 import type { Tree } from './tree.js';
 
 /**
@@ -27,10 +29,16 @@ export function seekWith<K, V>(
   if (hints === null) return seekByOrder(tree, key, afterTies);
   const end = countUpTo(hints, run.size, hint);
   if (!tree.exact) return confirm(tree, run, end, key, hint, afterTies);
-  tree.tied = end > 0 && hints[end - 1] === hint;
-  if (!afterTies && run.lowHint === hint) return settle(tree, run, end, key, hint, afterTies);
-  tree.index = afterTies ? end : startOfEqual(hints, end, hint);
-  return run;
+  const tied = (tree.tied = end > 0 && hints[end - 1] === hint);
+  tree.index = end;
+  if (afterTies || !tied) return run;
+  const { previous } = run;
+  tree.index = startOfEqual(hints, end - 1, hint);
+  if (tree.index > 0 || previous === null) return run;
+  // Ties may go on through any number of earlier runs.
+  if (run.stamps !== null) return settle(tree, run, end, key, hint, afterTies);
+  tree.index = previous.size;
+  return previous;
 }
 
 /** How many entries come before the gap that {@link seek} finds. */
@@ -59,131 +67,4 @@ export function find<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
     if (isOtherKind(tree, error)) return null;
     throw error;
   }
-}
-
-/** Asks the comparator whether the gap at `end` is right, as it is unless hints collide or fail. */
-function confirm<K, V>(
-  tree: Tree<K, V>,
-  run: Node<K, V>,
-  end: number,
-  key: K,
-  hint: number,
-  afterTies: boolean,
-): Node<K, V> {
-  if (end > 1 && end < run.size && run.hints![end - 2] !== hint) {
-    const result = order(tree, key, run.keyAt(end - 1));
-    const isOnlyTie = result === 0 && run.stamps === null;
-    if (isOnlyTie || (result > 0 && order(tree, key, run.keyAt(end)) < 0)) {
-      noteHit(tree);
-      tree.index = isOnlyTie && !afterTies ? end - 1 : end;
-      tree.tied = isOnlyTie;
-      return run;
-    }
-  }
-  return settle(tree, run, end, key, hint, afterTies);
-}
-
-/**
- * The hints pick out the entries that share the key's, and the comparator searches those and one
- * more on each side. A gap between two entries that it was asked about is the true one.
- */
-function settle<K, V>(
-  tree: Tree<K, V>,
-  run: Node<K, V>,
-  end: number,
-  key: K,
-  hint: number,
-  afterTies: boolean,
-): Node<K, V> {
-  const found = run;
-  if (run.lowHint === hint) run = descend(tree, key, hint, afterTies);
-  const { hints, size, next } = run;
-  if (hints === null) return seekByOrder(tree, key, afterTies);
-  if (run !== found) end = size;
-  const start = startOfEqual(hints, end, hint);
-  const low = Math.max(start - 1, 0);
-  const high = Math.min(end + 1, size);
-  const index = searchRun(tree, run, key, low, high, false, afterTies);
-  const { tied } = tree;
-  if (
-    (index > low || (index === 0 && run.previous === null)) &&
-    (index < high ||
-      (tied && run.stamps === null) ||
-      (index === size && (next === null || !isBefore(order(tree, key, next.low), afterTies))))
-  ) {
-    noteHit(tree);
-    tree.index = index;
-    tree.tied = tied;
-    return run;
-  }
-  noteMiss(tree);
-  return seekByOrder(tree, key, afterTies);
-}
-
-/** The last run that starts before the gap. The comparator is asked only where hints are equal. */
-function descend<K, V>(tree: Tree<K, V>, key: K, hint: number, afterTies: boolean): Node<K, V> {
-  let run = tree.first!;
-  for (let node = tree.root; node !== null;) {
-    const { lowHint } = node;
-    if (lowHint === hint ? isBefore(order(tree, key, node.low), afterTies) : lowHint < hint) {
-      run = node;
-      node = node.right;
-    } else {
-      node = node.left;
-    }
-  }
-  return run;
-}
-
-function seekByOrder<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): Node<K, V> {
-  let run = tree.first!;
-  let low = 0;
-  let tied = false;
-  for (let node = tree.root; node !== null;) {
-    const result = order(tree, key, node.low);
-    if (isBefore(result, afterTies)) {
-      run = node;
-      low = 1;
-      tied = result === 0;
-      node = node.right;
-    } else {
-      node = node.left;
-    }
-  }
-  tree.index = searchRun(tree, run, key, low, low && run.size, tied, afterTies);
-  return run;
-}
-
-/** The index of the gap, which is in `[low, high]`. `tied` is about the entry before `low`. */
-function searchRun<K, V>(
-  tree: Tree<K, V>,
-  run: Node<K, V>,
-  key: K,
-  low: number,
-  high: number,
-  tied: boolean,
-  afterTies: boolean,
-): number {
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const result = order(tree, key, run.keyAt(middle));
-    if (result === 0 && run.stamps === null) {
-      // There can be no second tie.
-      tree.tied = afterTies;
-      return afterTies ? middle + 1 : middle;
-    }
-    if (isBefore(result, afterTies)) {
-      low = middle + 1;
-      tied = result === 0;
-    } else {
-      high = middle;
-    }
-  }
-  tree.tied = tied;
-  return low;
-}
-
-/** Whether an entry is before the gap, given the order of the key to it. */
-function isBefore(result: number, afterTies: boolean): boolean {
-  return afterTies ? result >= 0 : result > 0;
 }

@@ -3,7 +3,7 @@ import { countBefore, type Node } from './node.js';
 import { checkKey, order } from './order.js';
 import { linkSlice } from './runs.js';
 import { find, rankOf } from './search.js';
-import { Tree } from './tree.js';
+import { type Handle, Tree } from './tree.js';
 
 /** One end of a span: the gap before the ties of `key`, or after them. */
 export interface Bound<K> {
@@ -16,10 +16,8 @@ export class Span<K, V> {
   /** The span holds the ranks in `[start, end)`, as of the last {@link measure}. */
   start = 0;
   end = 0;
-  readonly face: unknown;
-  #measuredAt = -1;
-  /** Private, or a failed deep equality of two views would wander among the nodes for minutes. */
-  readonly #tree: Tree<K, V>;
+  private measuredAt = -1;
+  private readonly handle: Handle<K, V>;
 
   constructor(
     tree: Tree<K, V>,
@@ -27,22 +25,21 @@ export class Span<K, V> {
     readonly upper: Bound<K> | null = null,
     readonly backward = false,
   ) {
-    this.#tree = tree;
-    this.face = tree.face;
+    this.handle = tree.handle;
   }
 
   get tree(): Tree<K, V> {
-    return this.#tree;
+    return this.handle.tree;
   }
 
   /** Brings `start` and `end` up to date, and returns the number of entries. */
   measure(): number {
     const { tree, lower, upper } = this;
-    if (this.#measuredAt !== tree.version) {
+    if (this.measuredAt !== tree.version) {
       const end = upper ? rankOf(tree, upper.key, upper.afterTies) : tree.size;
       this.start = lower ? rankOf(tree, lower.key, lower.afterTies) : 0;
       this.end = Math.max(this.start, end);
-      this.#measuredAt = tree.version;
+      this.measuredAt = tree.version;
     }
     return this.end - this.start;
   }

@@ -18,6 +18,16 @@ export interface Layout {
   readonly keepsTies: boolean;
 }
 
+/**
+ * A view's way to its tree. Deep equality sees the collection and its order, but not the tree, among
+ * whose nodes it would wander for minutes.
+ */
+export interface Handle<K, V> {
+  collection: unknown;
+  readonly compare: Comparator<K>;
+  readonly tree: Tree<K, V>;
+}
+
 /** The state behind one collection and its views. The other files of this folder work on it. */
 export class Tree<K, V> implements Nodes<K, V> {
   root: Node<K, V> | null = null;
@@ -50,9 +60,7 @@ export class Tree<K, V> implements Nodes<K, V> {
   index = 0;
   tied = false;
 
-  /** What deep equality sees of this tree in a view: the collection, and its order. */
-  face: unknown;
-
+  readonly handle: Handle<K, V>;
   readonly natural: boolean;
 
   constructor(
@@ -61,6 +69,11 @@ export class Tree<K, V> implements Nodes<K, V> {
     readonly nodeSize: number,
   ) {
     this.natural = isNaturalOrder(compare);
+    const shown = { collection: undefined, compare };
+    this.handle = Object.defineProperty(shown as unknown as Handle<K, V>, 'tree', {
+      value: this,
+      writable: true,
+    });
   }
 
   /** Forgets all about the keys that an empty tree had. */

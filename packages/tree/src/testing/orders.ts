@@ -40,6 +40,7 @@ export const ORDERS = {
   'strings with a long start': {
     keyOf: (n) => (n % 90 ? `https://host/${n % 9}/page/${n}` : `${n}`),
   },
+  paths: { keyOf: (n) => `${n % 12}/share/doc/${n}` },
   'missing keys last': {
     keyOf: record,
     compare: comparing(
