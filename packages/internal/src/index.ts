@@ -12,6 +12,7 @@ export { readOrderArguments } from './order-arguments.js';
 export type { NeedsComparator, OrderedSource } from './order-arguments.js';
 export { isNaturalOrder, itemKey, keysOf, naturalDirection, withKeys } from './order-keys.js';
 export type { OrderKey } from './order-keys.js';
+export { assignOwnField } from './own-field.js';
 export { abortReason, AbortWatch, readSignal } from './signal.js';
 export type { Signal } from './signal.js';
 export type { Comparable, Comparator, SortKey } from './types.js';

@@ -1,5 +1,6 @@
 import {
   abortReason,
+  assignOwnField,
   checkFunction,
   exposeContents,
   formatCollection,
@@ -71,9 +72,19 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     return this.#store.max;
   }
 
+  /** @internal */
+  set max(value: number) {
+    assignOwnField(this, LruCache, 'max', value, 'call resize');
+  }
+
   /** The most weight that the cache holds: `Infinity` unless given. `resize` changes it. O(1). */
   get maxWeight(): number {
     return this.#store.maxWeight;
+  }
+
+  /** @internal */
+  set maxWeight(value: number) {
+    assignOwnField(this, LruCache, 'maxWeight', value, 'call resize');
   }
 
   /** A snapshot of the hits, misses and evictions so far. `clear` does not reset them. O(1). */
@@ -193,12 +204,12 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /**
    * Changes the bounds that are given, and drops entries as `set` does until the rest fit.
-   * `maxWeight` needs a cache made with `weigh`. O(1) for each entry dropped.
+   * A finite `maxWeight` needs a cache made with `weigh`. O(1) for each entry dropped.
    */
   resize(bounds: { max?: number | undefined; maxWeight?: number | undefined }): void {
     checkNames('LruCache.resize', bounds ?? null, ['max', 'maxWeight']);
     const { max, maxWeight } = bounds;
-    checkBounds('LruCache.resize', max, maxWeight, !!this.#store.weights);
+    checkBounds('LruCache.resize', max, maxWeight, !!this.#store.weights || maxWeight === Infinity);
     this.#engine.resize(max, maxWeight);
   }
 

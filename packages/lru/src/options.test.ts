@@ -122,3 +122,21 @@ describe('options', () => {
     expect(JSON.stringify(cache)).toBe('[["a",1],["b",1]]');
   });
 });
+
+it('the bounds that a cache reads back are fit for resize', () => {
+  const cache = new LruCache(2);
+  cache.resize({ max: cache.max * 2, maxWeight: cache.maxWeight });
+  expect([cache.max, cache.maxWeight, cache.set(1, 1).size]).toEqual([4, Infinity, 1]);
+});
+
+it.each(['max', 'maxWeight'])('only a subclass may assign %s, as a field of its own', (name) => {
+  class Sized extends LruCache {
+    constructor() {
+      super(2);
+      this[name] = 1;
+    }
+  }
+  const cache = new Sized().set('a', 1).set('b', 2);
+  expect([cache[name], cache.size]).toEqual([1, 2]);
+  expect(() => (new LruCache(2)[name] = 5)).toThrow(/call resize/);
+});
