@@ -48,7 +48,27 @@ function checkProject(project, prefix) {
     for (const lib of ['es2022', 'esnext']) compile(project, resolution, lib);
   }
   runPrograms(project, packages);
+  checkMixedFormats(project, prefix);
   for (const { folder } of packages) checkTreeShaking(project, prefix + folder);
+}
+
+/** A comparator loaded as CommonJS must take the fast paths of a tree and a sort loaded as ESM. */
+function checkMixedFormats(project, prefix) {
+  const program = `
+    import { createRequire } from 'node:module';
+    import { stableSort } from '${prefix}sort';
+    import { TreeSet } from '${prefix}tree';
+    const { comparing } = createRequire(process.cwd() + '/')('${prefix}compare');
+    let reads = 0;
+    const order = comparing((item) => (reads++, item.n));
+    const items = Array.from({ length: 5000 }, (_, i) => ({ n: (i * 7919) % 5000 }));
+    const set = new TreeSet(items, order);
+    const count = (work) => ((reads = 0), work(), reads / items.length);
+    console.log(JSON.stringify([count(() => items.map(set.has, set)), count(() => stableSort(items, order))]));
+  `;
+  const output = run(process.execPath, ['--input-type=module', '--eval', program], project);
+  // The general paths read over twenty keys for each item.
+  for (const reads of JSON.parse(output)) assert.ok(reads < 5, `${reads} key reads an item`);
 }
 
 function withDependencies(name) {

@@ -55,7 +55,12 @@ const groupOf = (row: Row): number => row.group;
 const byGroupThenKey = (a: Row, b: Row): number => a.group - b.group || a.key - b.key;
 const describedTwice = comparing<Row>(groupOf, keyOf);
 
-function twoKeys(id: string, title: string, bar: number, ours: (rows: Row[]) => Row[]): Workload {
+function twoKeys(
+  id: string,
+  title: string,
+  bar: Workload['bar'],
+  ours: (rows: Row[]) => Row[],
+): Workload {
   return workload({
     id,
     title,
@@ -118,8 +123,11 @@ export const sortWorkloads: Workload[] = [
     { ...comparatorSorts, [OURS]: (items) => () => stableSort(items, described) },
     (random) => random(),
   ),
-  twoKeys('sort/comparing-two', 'the same with two keys, the first of 50 values', 2.5, (rows) =>
-    stableSort(rows, describedTwice),
+  twoKeys(
+    'sort/comparing-two',
+    'the same with two keys, the first of 50 values',
+    [2, 2.5],
+    (rows) => stableSort(rows, describedTwice),
   ),
   records(
     'sort/unstable',
