@@ -84,3 +84,7 @@ test('is stable across the stretches of a long input', () => {
   const records = recordsOf('timestamps', 600_000);
   expect(firstDifference(stableSort([...records], byKey), records.sort(byKey))).toBe(-1);
 });
+
+test('a frozen array of numbers that is in order needs no write', () => {
+  expect(stableSort(Object.freeze([1, 2, 3]))).toEqual([1, 2, 3]);
+});

@@ -12,7 +12,8 @@ export function sortIfNumbers(
   to: number,
   direction: number,
 ): boolean {
-  if (typeof a[from] !== 'number') return false;
+  // The other sorts leave sorted input unwritten, which a frozen array needs.
+  if (typeof a[from] !== 'number' || (Array.isArray(a) && Object.isFrozen(a))) return false;
   const length = to - from;
   const scratch = length <= KEPT_LENGTH ? borrowScratch(length) : undefined;
   const keys = scratch?.keys ?? floatsFor(a, from, length);
