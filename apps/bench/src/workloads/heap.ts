@@ -218,5 +218,5 @@ function memoryCase(id: string, title: string, order: Order<number>): MemoryCase
 
 export const heapMemory: MemoryCase[] = [
   memoryCase('heap/memory', 'heap of integers', leastFirst),
-  memoryCase('heap/memory-tiered', 'heap with a comparator', { ...leastFirst, ours: undefined }),
+  memoryCase('heap/memory-tiers', 'heap with a comparator', { ...leastFirst, ours: undefined }),
 ];
