@@ -44,7 +44,7 @@ export function sinkFloat(
  * The position, 0 to 3, of the least number. Ties go to the earliest, so padding with `Infinity`
  * never beats a real one. Six comparisons side by side are quicker than three in two rounds.
  */
-function leastOfFour(a: number, b: number, c: number, d: number): number {
+export function leastOfFour(a: number, b: number, c: number, d: number): number {
   const inSecondPair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
   const first = +(b < a);
   return 2 * inSecondPair + (first ^ ((first ^ +(d < c)) & inSecondPair));
