@@ -20,7 +20,7 @@ const numeric = new NumericPriorityQueue<number>();
 for (let value = 0; value < 1000; value++) numeric.push(value, -value);
 same([numeric.pop(), numeric.peekPriority()], [999, -998]);
 
-const tiered = new PriorityQueue<Job>(comparing((job) => job.cost));
+const tiered = new PriorityQueue(comparing<Job>((job) => job.cost));
 for (let n = 0; n < 10_000; n++) tiered.push({ cost: (n * 7919) % 10_000 });
 same(
   tiered.drain().findIndex((job, n) => job.cost !== n),
