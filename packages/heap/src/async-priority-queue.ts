@@ -1,5 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
-import {
+import { assignOwnField,
   abortReason,
   checkOptions,
   isThenable,
@@ -112,6 +112,11 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   /** The most items that it holds at once: `Infinity` unless one was given. */
   get capacity(): number {
     return this.#capacity;
+  }
+
+  /** @internal */
+  set capacity(value: number) {
+    assignOwnField(this, AsyncPriorityQueue, 'capacity', value, 'give it to the constructor');
   }
 
   /** Whether {@link close} has been called. */

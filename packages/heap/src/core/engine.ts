@@ -69,9 +69,11 @@ export class Engine<T> extends Guard {
       const entry = this.#entryFor(item, 0);
       this.#heapFor(entry).push(entry);
     } catch (error) {
-      this.abandon(error);
+      this.where = undefined;
+      throw error;
     }
-    this.leave();
+    this.where = undefined;
+    this.version++;
   }
 
   pop(where: string): T | undefined {
@@ -79,10 +81,12 @@ export class Engine<T> extends Guard {
     this.enter(where);
     try {
       const top = this.#ordered().pop();
-      this.leave();
+      this.where = undefined;
+      this.version++;
       return this.#itemOf(top);
     } catch (error) {
-      this.abandon(error);
+      this.where = undefined;
+      throw error;
     }
   }
 

@@ -2,7 +2,9 @@
 export class Guard {
   /** Rises with every change. */
   version = 0;
-  /** The operation that may be running a callback. Whoever calls `enter` must reset it. */
+  /** The operation that may be running a callback. Whoever calls `enter` must reset it, and on
+   * failure without a call, which a stack overflow would fail too.
+   */
   where: string | undefined;
 
   enter(where: string): void {
@@ -10,18 +12,6 @@ export class Guard {
       throw new TypeError(`${where}: a queue's own callback must not change it`);
     }
     this.where = where;
-  }
-
-  /** Ends an operation that made a change. */
-  leave(): void {
-    this.where = undefined;
-    this.version++;
-  }
-
-  /** Ends an operation that failed. */
-  abandon(error: unknown): never {
-    this.where = undefined;
-    throw error;
   }
 
   /** Runs callbacks, which must not change the queue. */

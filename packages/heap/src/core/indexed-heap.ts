@@ -26,7 +26,8 @@ export class IndexedHeap<T, P> {
   add(node: Node<T, P>): void {
     const { entries } = this;
     const last = entries.length;
-    this.#number(last, rise(entries, last, node, this.#order.keyOf(node), this.#order));
+    const key = last > 0 ? this.#order.keyOf(node) : undefined;
+    this.#number(last, rise(entries, last, node, key, this.#order));
   }
 
   /** Moves a node whose key has changed. */

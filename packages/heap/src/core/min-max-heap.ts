@@ -35,6 +35,7 @@ export class MinMaxHeap<T> {
   }
 
   push(entry: T): void {
+    if (this.entries.length === 0) return void this.entries.push(entry);
     const key = this.#order.keyOf(entry);
     let index = this.entries.push(entry) - 1;
     this.#logged = 0;
@@ -94,6 +95,7 @@ export class MinMaxHeap<T> {
   }
 
   #sink(index: number, size: number): void {
+    if (size === 1) return;
     const isMin = isMinLevel(index);
     let key = this.#keyAt(index);
     for (let child = 2 * index + 1; child < size; child = 2 * index + 1) {

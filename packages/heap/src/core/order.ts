@@ -9,7 +9,8 @@ import {
 
 /**
  * How entries compare, in two steps, so that a loop reads the key of its moving entry or its pivot
- * once. A key must not outlive the call: keys may drift together, as in `due - now`.
+ * once. A key must not outlive the call: keys may drift together, as in `due - now`. Nor is a
+ * lone entry's key read, since the comparator would not be called.
  */
 export interface Order<E> {
   keyOf(entry: E): unknown;

@@ -40,7 +40,7 @@ export function rise<E>(heap: E[], start: number, entry: E, key: unknown, order:
  * rises from there: about half the comparisons of stopping on the way.
  */
 export function sink<E>(heap: E[], start: number, entry: E, size: number, order: Order<E>): number {
-  const key = order.keyOf(entry);
+  const key = size > 1 ? order.keyOf(entry) : undefined;
   const replaced = heap[start];
   let hole = start;
   try {

@@ -42,6 +42,7 @@ export class TieredHeap<E> implements Heap<E> {
   }
 
   push(entry: E): void {
+    if (this.size === 0) return void (this.size = this.entries.push(entry));
     const key = this.#order.keyOf(entry);
     const tier = this.#tierOf(entry, key);
     const { entries } = this;
@@ -71,8 +72,8 @@ export class TieredHeap<E> implements Heap<E> {
 
   replaceTop(entry: E): E {
     const top = this.peek();
-    const tier = this.#tierOf(entry, this.#order.keyOf(entry));
     const count = this.#buckets.length;
+    const tier = count && this.#tierOf(entry, this.#order.keyOf(entry));
     if (tier === count) {
       sink(this.entries, 0, entry, this.entries.length, this.#order);
       return top;
