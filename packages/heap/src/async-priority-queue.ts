@@ -1,5 +1,6 @@
 import type { Comparator } from '@sortkit/compare';
-import { assignOwnField,
+import {
+  assignOwnField,
   abortReason,
   checkOptions,
   isThenable,

@@ -1,6 +1,11 @@
 import { comparing } from '@sortkit/compare';
 import { expect, test } from 'vitest';
-import { AsyncPriorityQueue, IndexedPriorityQueue, MinMaxPriorityQueue, PriorityQueue } from './index.js';
+import {
+  AsyncPriorityQueue,
+  IndexedPriorityQueue,
+  MinMaxPriorityQueue,
+  PriorityQueue,
+} from './index.js';
 
 test('no key is read of an item that has nothing to be compared with', () => {
   let isReady = false;
