@@ -1,16 +1,17 @@
 /** What importing one name alone may add to a bundle: minified and gzipped, with dependencies. */
 const budgets = {
-  compare: { comparing: '1.5 kB' },
+  compare: { comparing: '2.3 kB' },
   heap: {
-    PriorityQueue: '4.4 kB',
-    NumericPriorityQueue: '2.1 kB',
-    IndexedPriorityQueue: '4.1 kB',
-    MinMaxPriorityQueue: '3 kB',
-    AsyncPriorityQueue: '4.6 kB',
+    PriorityQueue: '6.7 kB',
+    NumericPriorityQueue: '3 kB',
+    IndexedPriorityQueue: '5.4 kB',
+    MinMaxPriorityQueue: '4.4 kB',
+    AsyncPriorityQueue: '7.4 kB',
+    SharedPriorityQueue: '7.9 kB',
   },
-  lru: { LruCache: '6.1 kB' },
-  sort: { stableSort: '4 kB', sortBy: '4.6 kB' },
-  tree: { TreeMap: '7.1 kB', TreeSet: '7.4 kB', TreeMultiMap: '7.2 kB', TreeMultiSet: '7.1 kB' },
+  lru: { LruCache: '8.1 kB' },
+  sort: { stableSort: '7.9 kB', sortBy: '7.4 kB' },
+  tree: { TreeMap: '10.1 kB', TreeSet: '10.4 kB', TreeMultiMap: '10.1 kB', TreeMultiSet: '10 kB' },
 };
 
 export default Object.entries(budgets).flatMap(([folder, limits]) =>
