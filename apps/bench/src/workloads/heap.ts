@@ -160,48 +160,67 @@ const one = orders.slice(0, 1);
 
 export const heapWorkloads: Workload[] = [
   pushThenPop(
-    { id: 'heap/records', title: 'records: push all, pop all', bar: [1.35, 2, 2.5] },
+    {
+      id: 'heap/records',
+      title: '`PriorityQueue` of records: push all, pop all',
+      bar: [1.35, 2, 2.5],
+    },
     one,
   ),
   pushThenPop(
-    { id: 'heap/records-five', title: 'records, five comparators in use', bar: [1.1, 1.3, 1.5] },
+    {
+      id: 'heap/records-five',
+      title: 'the same, with five comparators in the program',
+      bar: [1.1, 1.3, 1.5],
+    },
     orders,
   ),
   pushThenPop(
-    { id: 'heap/comparing', title: 'records under comparing', bar: [1.35, 2, 2.5] },
+    { id: 'heap/comparing', title: 'the same under `comparing`', bar: [1.35, 2, 2.5] },
     describedOrders.slice(0, 1),
   ),
   pushThenPop(
     {
       id: 'heap/comparing-five',
-      title: 'records under comparing, five in use',
+      title: 'the same under `comparing`, with five in the program',
       bar: [1, 1.3, 1.5],
     },
     describedOrders,
   ),
   pushThenPop(
-    { id: 'heap/stable', title: 'records in a stable queue, ten to a priority' },
+    { id: 'heap/stable', title: 'the same with `stable`, ten records to a priority' },
     [stableOrder],
     {
       keys: (size, random) => generate(size, () => below(size / 10, random)),
     },
   ),
   pushThenPop(
-    { id: 'heap/push-heavy', title: 'records: push all, pop 1%', bar: [0.85, 1.6, 0.55] },
+    {
+      id: 'heap/push-heavy',
+      title: '`PriorityQueue` of records: push all, pop 1%',
+      bar: [0.85, 1.6, 0.55],
+    },
     one,
     { popped: 0.01 },
   ),
-  steady({ id: 'heap/steady', title: 'records: pop, change, push', bar: [1.2, 1.3, 1.8] }, one),
+  steady(
+    {
+      id: 'heap/steady',
+      title: '`PriorityQueue` of records: pop, change, push',
+      bar: [1.2, 1.3, 1.8],
+    },
+    one,
+  ),
   steady(
     {
       id: 'heap/steady-five',
-      title: 'pop, change, push, five comparators in use',
+      title: 'the same, with five comparators in the program',
       bar: [1.1, 1.3, 1.5],
     },
     orders,
   ),
-  plainNumbers({ id: 'heap/numbers', title: 'plain numbers, natural order', bar: 1.5 }, leastFirst),
-  plainNumbers({ id: 'heap/reversed', title: 'plain numbers, greatest first' }, greatestFirst),
+  plainNumbers({ id: 'heap/numbers', title: '`PriorityQueue` of numbers', bar: 1.5 }, leastFirst),
+  plainNumbers({ id: 'heap/reversed', title: 'the same under `reverseOrder`' }, greatestFirst),
 ];
 
 function memoryCase(id: string, title: string, order: Order<number>): MemoryCase {

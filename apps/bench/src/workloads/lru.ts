@@ -82,10 +82,10 @@ const weighted: Caches = {
 };
 
 export const lruWorkloads: Workload[] = [
-  trace('lru/integers', 'skewed trace, integer keys', 2.5, caches, distinctIntegers),
-  trace('lru/strings', 'skewed trace, string keys', 1, caches, distinctStrings),
-  trace('lru/ttl', 'integer keys with a ttl', undefined, expiring, distinctIntegers),
-  trace('lru/weights', 'integer keys with weights', undefined, weighted, distinctIntegers),
+  trace('lru/integers', '`get`, then `set` on a miss: integer keys', 2.5, caches, distinctIntegers),
+  trace('lru/strings', 'the same with string keys', 1, caches, distinctStrings),
+  trace('lru/ttl', 'integer keys with `ttl`', undefined, expiring, distinctIntegers),
+  trace('lru/weights', 'integer keys with `weigh`', undefined, weighted, distinctIntegers),
 ];
 
 export const lruMemory: MemoryCase[] = [

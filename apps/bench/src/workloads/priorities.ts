@@ -64,7 +64,7 @@ function staleSkippingDijkstra({ heads, costs, distances }: Graph): Int32Array {
 export const priorityWorkloads: Workload[] = [
   workload({
     id: 'heap/priorities',
-    title: 'numeric priorities of integers',
+    title: '`NumericPriorityQueue` of integers',
     bar: 1,
     input: (size, random) => distinctIntegers(size, random).map((key) => key / 7),
     contenders: each(numericQueues, (create) => (priorities: number[]) => () => {
@@ -78,7 +78,7 @@ export const priorityWorkloads: Workload[] = [
   }),
   workload({
     id: 'heap/objects',
-    title: 'numeric priorities of objects',
+    title: '`NumericPriorityQueue` of objects',
     bar: 1,
     input: (size, random) => itemsOf(distinctIntegers(size, random)),
     contenders: each(objectQueues, (create) => (items: Item[]) => () => {
@@ -92,7 +92,7 @@ export const priorityWorkloads: Workload[] = [
   }),
   workload({
     id: 'heap/dijkstra',
-    title: 'Dijkstra, changing priorities in place',
+    title: '`IndexedPriorityQueue` in Dijkstra’s algorithm',
     input: (size, random): Graph => ({
       heads: Int32Array.from(generate(size * DEGREE, () => below(size, random))),
       costs: Int32Array.from(generate(size * DEGREE, () => 1 + below(10_000, random))),

@@ -153,7 +153,7 @@ export const sortWorkloads: Workload[] = [
   ),
   workload({
     id: 'sort/float64',
-    title: '`Float64Array`',
+    title: '`stableSort` of a `Float64Array`',
     bar: 2,
     input: (size, random) => Float64Array.from(generate(size, () => (random() - 0.5) * 1e9)),
     contenders: {
@@ -162,8 +162,8 @@ export const sortWorkloads: Workload[] = [
     },
     checksum: (numbers: Float64Array) => numbers.reduce(mix, 0),
   }),
-  median('sort/median', 'median of records', byKey),
+  median('sort/median', '`nthElement`, the median of records', byKey),
   median('sort/median-key', 'the same with `comparing`', described),
-  least('sort/least', 'least 100 records', byKey),
+  least('sort/least', '`smallest`, 100 records', byKey),
   least('sort/least-key', 'the same with `comparing`', described),
 ];

@@ -25,7 +25,7 @@ const SCORES = 1000;
 export const treeOrderWorkloads: Workload[] = [
   workload({
     id: 'tree/comparing',
-    title: 'records under `comparing`',
+    title: 'records under `comparing`: `set`, then `get`',
     bar: [1.3, 2.2],
     input: records,
     ...setAndGet(
@@ -37,13 +37,13 @@ export const treeOrderWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/records',
-    title: 'records under a hand-written comparator',
+    title: 'the same under a hand-written comparator',
     input: records,
     ...setAndGet(orderOf(byKey, byKey)),
   }),
   workload({
     id: 'tree/dates',
-    title: 'dates',
+    title: 'dates: `set`, then `get`',
     bar: [1.5, 2],
     input: withProbes((size, random) =>
       distinctIntegers(size, random).map((ms) => new Date(Date.UTC(2026, 0) + ms)),
@@ -52,7 +52,7 @@ export const treeOrderWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/tuples',
-    title: '`[number, string]`, the number one of 1,000',
+    title: 'the same with `[number, string]`, the number one of 1,000',
     bar: [0.9, 1],
     input: withProbes((size, random) =>
       distinctStrings(size, random).map((name): Pair => [below(SCORES, random), name]),
@@ -61,34 +61,34 @@ export const treeOrderWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/subtract',
-    title: 'integers under `(a, b) => a - b`',
+    title: 'the same with integers under `(a, b) => a - b`',
     bar: [1.15, 1.5],
     input: withProbes(distinctIntegers),
     ...setAndGet(orderOf(subtract, subtract)),
   }),
   workload({
     id: 'tree/reverse',
-    title: 'integers under `reverseOrder`',
+    title: 'the same under `reverseOrder`',
     bar: [1.15, 1.5],
     input: withProbes(distinctIntegers),
     ...setAndGet(orderOf((a: number, b: number) => b - a, reverseOrder)),
   }),
   workload({
     id: 'tree/text-order',
-    title: 'strings under a hand-written comparator',
+    title: 'the same with strings under a hand-written comparator',
     bar: [1, 1.2],
     input: withProbes(distinctStrings),
     ...setAndGet(orderOf(byCodeUnit, byCodeUnit)),
   }),
   workload({
     id: 'tree/subtract-delete',
-    title: 'set, then delete, under `(a, b) => a - b`',
+    title: 'integers under `(a, b) => a - b`: `set`, then `delete`',
     input: withProbes(distinctIntegers),
     ...setAndDelete(orderOf(subtract, subtract)),
   }),
   workload({
     id: 'tree/magnitude',
-    title: 'integers by magnitude, which no hint follows',
+    title: 'integers by `Math.abs`, which no hint follows: `set`, then `get`',
     input: withProbes((size, random) =>
       distinctIntegers(size, random).map((key) => (key & 1 ? -key : key)),
     ),

@@ -29,7 +29,7 @@ const SCAN = 50;
 export const treeWorkloads: Workload[] = [
   workload({
     id: 'tree/set-get',
-    title: 'integers: set, then get',
+    title: 'integers: `set`, then `get`',
     bar: 1.3,
     input: withProbes(distinctIntegers),
     ...setAndGet(INTEGERS),
@@ -48,7 +48,7 @@ export const treeWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/rank',
-    title: 'rank',
+    title: 'integers: `rank`',
     bar: 1.3,
     input: withProbes(distinctIntegers),
     contenders: each(
@@ -67,21 +67,21 @@ export const treeWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/set-delete',
-    title: 'integers: set, then delete all but ten',
+    title: 'integers: `set`, then `delete` all but ten',
     bar: 1.2,
     input: withProbes(distinctIntegers),
     ...setAndDelete(INTEGERS),
   }),
   workload({
     id: 'tree/strings',
-    title: 'strings: set, then get',
+    title: 'strings: `set`, then `get`',
     bar: 1,
     input: withProbes(distinctStrings),
     ...setAndGet(orderOf(byCodeUnit)),
   }),
   workload({
     id: 'tree/ascending',
-    title: 'ascending inserts',
+    title: 'ascending integers: `set`',
     bar: 1,
     input: ascendingIntegers,
     contenders: each(
@@ -92,7 +92,7 @@ export const treeWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/iterate',
-    title: 'iteration by callback',
+    title: '`forEach`',
     bar: 1,
     operations: (size) => size * PASSES,
     input: distinctIntegers,
@@ -107,7 +107,7 @@ export const treeWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/ranges',
-    title: `range scans of ${SCAN} entries`,
+    title: `\`range(…).forEach\` over ${SCAN} entries`,
     bar: 1,
     operations: (size) => size * PASSES,
     input(size, random) {
