@@ -27,7 +27,8 @@ export interface Contender {
 
 export function startContender(id: string, name: string): Contender {
   const child = fork(new URL('worker.js', import.meta.url), [id, name], {
-    execArgv: ['--expose-gc', '--max-old-space-size=4096'],
+    // A young generation that grows during a round costs that round several times its work.
+    execArgv: ['--expose-gc', '--max-old-space-size=4096', '--min-semi-space-size=16'],
   });
   return {
     ask: (request) =>
