@@ -2,12 +2,9 @@ import type { Comparator } from '@sortkit/compare';
 import {
   assignOwnField,
   abortReason,
-  checkOptions,
   isThenable,
-  readSignal,
   refuse,
   type NeedsComparator,
-  type Signal,
 } from '@sortkit/internal';
 import {
   checkCount,
@@ -23,6 +20,7 @@ import { WaitingLine, type Waiter } from './core/waiting-line.js';
 import { MAX_SIZE } from './limits.js';
 import { QueueClosedError } from './queue-closed-error.js';
 import { Queue } from './queue.js';
+import { checkTime, closedError, signalOf, type WaitOptions } from './wait-arguments.js';
 
 /** Options of {@link AsyncPriorityQueue}. */
 export interface AsyncQueueOptions<T> {
@@ -30,15 +28,6 @@ export interface AsyncQueueOptions<T> {
   compare?: Comparator<T>;
   /** The most items that it holds at once. At least 1; unbounded by default. */
   capacity?: number;
-}
-
-/** Options of the methods that wait. */
-export interface WaitOptions {
-  /**
-   * An `AbortSignal`, or `null` for none. Aborting moves no item, and rejects the wait with the
-   * signal's `reason`, or an error named `AbortError` if it has none.
-   */
-  signal?: Signal | null;
 }
 
 /**
@@ -239,8 +228,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   takeWithin(ms: number, options?: WaitOptions): Promise<T | undefined> {
     const where = 'AsyncPriorityQueue.takeWithin';
     return new Promise((resolve, reject) => {
-      if (typeof ms !== 'number') refuse(where, 'ms', 'a number', ms);
-      if (!(ms >= 0)) refuse(where, 'ms', '0 or more', ms, RangeError);
+      checkTime(where, ms);
       const giveUp = (): void => resolve(undefined);
       const waiter: Waiter<T> = { resolve, reject, giveUp, signal: signalOf(where, options) };
       if (!this.#join(waiter) || ms === Infinity) return;
@@ -327,18 +315,9 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   }
 }
 
-function closedError(where: string): QueueClosedError {
-  return new QueueClosedError(`${where}: the queue is closed; use a new one`);
-}
-
 function checkAsyncItem(where: string, item: unknown): void {
   checkItem(where, item);
   if (isThenable(item)) {
     throw new TypeError(`${where}: awaiting would unwrap a thenable; wrap it in an object`);
   }
-}
-
-function signalOf(where: string, options: WaitOptions | undefined): Signal | undefined {
-  checkOptions(where, options, ['signal']);
-  return readSignal(where, options?.signal);
 }
