@@ -37,6 +37,19 @@ export default defineConfig(
     },
   },
   {
+    files: ['packages/*/src/core/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'NewExpression[callee.name=/Error$/], CallExpression[callee.name="refuse"]',
+          message: 'Mechanism words no errors: put the text in a file beside the exports.',
+        },
+      ],
+    },
+  },
+  {
     // Every package holds a copy of it, so whatever it imported would close a circle.
     files: ['packages/internal/src/*.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]' }] }] },

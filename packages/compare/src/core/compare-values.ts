@@ -1,4 +1,5 @@
-import { compareResult, describe, timeOf } from '@sortkit/internal';
+import { compareResult, timeOf } from '@sortkit/internal';
+import { cannotCompare, tooDeep } from '../errors.js';
 
 /** Far deeper than any real key, and far shallower than the call stack. */
 const MAX_DEPTH = 500;
@@ -55,19 +56,7 @@ function kindOf(value: unknown): string | undefined {
 function compareByKind(a: unknown, b: unknown, depth: number): number {
   const kind = kindOf(a);
   const other = kindOf(b);
-  if (!kind || kind !== other) {
-    const odd = kind ? b : a;
-    const fault =
-      kind && other
-        ? `cannot compare ${kind} with ${other} (${describe(a)}, ${describe(b)})`
-        : `${describe(odd)} has no natural order`;
-    // No `valueOf` is tried: that of a decimal class gives text, which would misorder silently.
-    const key =
-      !(kind && other) && Object(odd) === odd
-        ? ', such as comparing((d) => +d) or comparing((r) => r.id)'
-        : '';
-    throw new TypeError(`naturalOrder: ${fault}; pass a comparator${key}`);
-  }
+  if (!kind || kind !== other) throw cannotCompare(a, b, kind, other);
   if (kind === 'object') return compareResult('compareTo', (a as Ordered).compareTo(b));
   if (kind === 'array') return compareArrays(a as unknown[], b as unknown[], depth);
   if (kind === 'Uint8Array') return compareBytes(a as Uint8Array, b as Uint8Array);
@@ -78,9 +67,7 @@ function compareByKind(a: unknown, b: unknown, depth: number): number {
 }
 
 function compareArrays(a: unknown[], b: unknown[], depth: number): number {
-  if (depth === MAX_DEPTH) {
-    throw new RangeError('naturalOrder: an array is cyclic or too deep; pass a comparator');
-  }
+  if (depth === MAX_DEPTH) throw tooDeep();
   // As in `chain`, a NaN from `compareTo` moves on, and is the answer if nothing else decides.
   let tie = 0;
   for (let i = 0; i < a.length && i < b.length; i++) {

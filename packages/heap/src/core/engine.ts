@@ -71,12 +71,10 @@ export class Engine<T> extends Guard {
       const heap = this.#heap;
       if (this.#isDirect === true && heap.suits(item)) heap.push(item);
       else this.#pushEntry(item);
-    } catch (error) {
+      this.version++;
+    } finally {
       this.where = undefined;
-      throw error;
     }
-    this.where = undefined;
-    this.version++;
   }
 
   pop(where: string): T | undefined {
@@ -84,12 +82,10 @@ export class Engine<T> extends Guard {
     this.enter(where);
     try {
       const top = this.#ordered().pop();
-      this.where = undefined;
       this.version++;
       return this.#itemOf(top);
-    } catch (error) {
+    } finally {
       this.where = undefined;
-      throw error;
     }
   }
 

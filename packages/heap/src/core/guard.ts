@@ -1,16 +1,17 @@
+import { changedInCallback, changedWhileIterating } from '../errors.js';
+
 /** Catches a queue being changed under an iterator, or from inside one of its own callbacks. */
 export class Guard {
   /** Rises with every change. */
   version = 0;
-  /** The operation that may be running a callback. Whoever calls `enter` must reset it, and on
-   * failure without a call, which a stack overflow would fail too.
+  /**
+   * The operation that may be running a callback. Whoever calls `enter` must reset it in a
+   * `finally`, and without a call, which a stack overflow would fail too.
    */
   where: string | undefined;
 
   enter(where: string): void {
-    if (this.where !== undefined) {
-      throw new TypeError(`${where}: a queue's own callback must not change it`);
-    }
+    if (this.where !== undefined) throw changedInCallback(where);
     this.where = where;
   }
 
@@ -41,8 +42,6 @@ export class Guard {
     for (const part of parts) {
       for (let i = 0; i < part.length && version === this.version; i++) yield read(part[i], i);
     }
-    if (version !== this.version) {
-      throw new TypeError(`${name}: changed while iterating; loop over toArray() instead`);
-    }
+    if (version !== this.version) throw changedWhileIterating(name);
   }
 }
