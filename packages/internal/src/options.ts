@@ -21,9 +21,10 @@ export function checkOptions(where: string, options: unknown, known: readonly st
 
 /** The fields of a comparator object are its own affair, unless one is an option but for its case. */
 function isOwnState(options: object, name: string, known: readonly string[]): boolean {
-  const names = known.map((option) => option.toLowerCase());
   return (
-    names.includes('compare') && isMethod(options, 'compare') && !names.includes(name.toLowerCase())
+    known.includes('compare') &&
+    isMethod(options, 'compare') &&
+    !known.some((option) => option.toLowerCase() === name.toLowerCase())
   );
 }
 
@@ -32,24 +33,23 @@ function isOwnState(options: object, name: string, known: readonly string[]): bo
  * state out of sight: a date, a comparator object, a decimal.
  */
 export function isBlank(object: unknown): boolean {
-  if (Object.prototype.toString.call(object) !== '[object Object]') return false;
-  return !classesOf(object as object)
-    .flatMap(Object.getOwnPropertyNames)
-    .some((name) => FOREIGN_METHODS.test(name));
+  return (
+    Object.prototype.toString.call(object) === '[object Object]' &&
+    !Object.keys(inheritedBy(object as object)).some((name) => FOREIGN_METHODS.test(name))
+  );
 }
 
-/** The prototypes of an object, but for the last, which is some realm's `Object.prototype`. */
-function classesOf(object: object): object[] {
-  const prototypes: object[] = [];
-  while ((object = Object.getPrototypeOf(object))) prototypes.push(object);
-  return prototypes.slice(0, -1);
+/** The members of an object's classes. The last prototype is some realm's `Object.prototype`. */
+function inheritedBy(object: object): PropertyDescriptorMap {
+  const prototype = Object.getPrototypeOf(object);
+  return prototype && Object.getPrototypeOf(prototype)
+    ? { ...inheritedBy(prototype), ...Object.getOwnPropertyDescriptors(prototype) }
+    : {};
 }
 
 /** Whether `name` is a method of the object's class. Unlike fields, those are not enumerable. */
 function isMethod(object: object, name: string): boolean {
-  if (Object.hasOwn(object, name)) return false;
-  const owner = classesOf(object).find((prototype) => Object.hasOwn(prototype, name));
-  const member = owner && Object.getOwnPropertyDescriptor(owner, name)!;
+  const member = Object.hasOwn(object, name) ? undefined : inheritedBy(object)[name];
   return typeof member?.value === 'function' && !member.enumerable;
 }
 
