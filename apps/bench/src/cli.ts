@@ -1,13 +1,17 @@
-import { Command, InvalidArgumentError } from 'commander';
-import { measureMemory, measureTime } from './measure.js';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { measureMemory, measureQuickly, measureTime } from './measure.js';
 import { writeReport } from './report/write-report.js';
-import { aimFor, compareTimes, MEMORY_SIZE, SIZES, updateResults } from './results.js';
-import { OURS } from './workload.js';
+import { currentOrigin, updateResults } from './results.js';
+import { run } from './run.js';
+import { RUNTIME } from './runtime.js';
+import { BAR_SIZES, SIZES } from './sizes.js';
 import { memoryCases, workloads } from './workloads/index.js';
 
 interface Options {
   sizes: number[];
   rounds?: number;
+  heats?: number;
+  means?: boolean;
   quick?: boolean;
   save?: boolean;
   report?: boolean;
@@ -19,42 +23,31 @@ function wholeNumber(text: string, least: number): number {
   throw new InvalidArgumentError(`Expected a whole number of ${least} or more.`);
 }
 
-async function run(filters: string[], options: Options): Promise<void> {
+async function measure(filters: string[], options: Options): Promise<void> {
+  const { means, rounds, heats, quick = false } = options;
+  if (quick && options.save) throw new Error('The figures of a --quick run are not worth saving.');
   const matches = ({ id }: { id: string }): boolean =>
     filters.length === 0 || filters.some((filter) => new RegExp(filter).test(id));
-  const all = [...workloads, ...memoryCases];
+  const timed = means ? workloads.filter(({ size }) => !size) : workloads;
+  const weighed = means ? [] : memoryCases;
+  const all = [...timed, ...weighed];
   if (!all.some(matches))
     throw new Error(`No workload matches. Try: ${all.map(({ id }) => id).join(', ')}`);
-  const isQuick = options.quick ?? false;
-  if (isQuick && options.save)
-    throw new Error('The figures of a --quick run are not worth saving.');
-  console.log(
-    isQuick
-      ? 'Smoke run: checksums count, figures do not.'
-      : "Fastest peer's time over ours, with its spread:",
-  );
 
-  for (const workload of workloads.filter(matches)) {
-    for (const size of isQuick ? [1000] : workload.size ? [workload.size] : options.sizes) {
-      const rounds = options.rounds ?? (isQuick ? 1 : size > 1e6 ? 3 : 5);
-      const result = compareTimes(await measureTime(workload, size, rounds, isQuick));
-      const { ratio, low, high, peer, ourTime, peerTime } = result;
-      const aim = aimFor(workload, size);
-      console.log(
-        `${workload.id.padEnd(18)}${String(size).padStart(8)}  ${ratio.toFixed(2)}x (${low.toFixed(2)}-${high.toFixed(2)})`,
-        ` ${ourTime.toFixed(1)} ns, ${peer} ${peerTime.toFixed(1)} ns${ratio < aim && !isQuick ? `  BELOW ${aim}x` : ''}`,
-      );
-      if (options.save) updateResults(({ times }) => ((times[workload.id] ??= {})[size] = result));
-    }
-  }
-  for (const memoryCase of memoryCases.filter(matches)) {
-    const bytes = await measureMemory(memoryCase, isQuick ? 10_000 : MEMORY_SIZE);
-    const figures = Object.entries(bytes).map(([name, count]) => `${name} ${count.toFixed(1)}`);
-    const miss =
-      !isQuick && bytes[OURS] > (memoryCase.bar ?? Infinity) ? `  ABOVE ${memoryCase.bar}` : '';
-    console.log(`${memoryCase.id.padEnd(18)}bytes: ${figures.join(', ')}${miss}`);
-    if (options.save) updateResults((results) => (results.bytes[memoryCase.id] = bytes));
-  }
+  const origin = options.save ? currentOrigin() : undefined;
+  const source = origin && `, commit ${origin.commit}${origin.isDirty ? ' with changes' : ''}`;
+  console.log(RUNTIME + (source ?? ''));
+  await run({
+    workloads: timed.filter(matches),
+    memoryCases: weighed.filter(matches),
+    sizes: means ? BAR_SIZES : options.sizes,
+    isQuick: quick,
+    time: (workload, size) =>
+      (quick ? measureQuickly : measureTime)(workload, size, { rounds, heats }),
+    weigh: measureMemory,
+    save: origin && ((change) => updateResults(origin, change)),
+    print: console.log,
+  });
 }
 
 const program = new Command('npm run bench --')
@@ -66,14 +59,22 @@ const program = new Command('npm run bench --')
     (list) => list.split(',').map((size) => wholeNumber(size, 100)),
     SIZES,
   )
-  .option('--rounds <count>', 'timed rounds (default: 5, and 3 above a million)', (count) =>
+  .addOption(
+    new Option('--means', "only the jobs and sizes in the packages' means").conflicts('sizes'),
+  )
+  .option('--rounds <count>', 'timed rounds in each heat (default: by the clock)', (count) =>
     wholeNumber(count, 1),
+  )
+  .option(
+    '--heats <count>',
+    'sets of new processes (default: 2 or 3, and 1 above a million)',
+    (count) => wholeNumber(count, 1),
   )
   .option('--quick', 'a smoke run of one small round')
   .option('--save', 'keep the figures for --report')
-  .option('--report', 'write docs/performance.md from the saved figures')
+  .option('--report', 'write the tables of docs/performance.md and README.md from the saved runs')
   .action((filters: string[], options: Options) =>
-    options.report ? writeReport() : run(filters, options),
+    options.report ? writeReport() : measure(filters, options),
   );
 
 await program.parseAsync().catch((error: Error) => program.error(error.message));

@@ -8,9 +8,13 @@ export interface Item {
   id: number;
 }
 
+const zeros: unknown[] = [];
+
 export function generate<T>(size: number, make: (index: number) => T): T[] {
-  const values: T[] = [];
-  for (let i = 0; i < size; i++) values.push(make(i));
+  // A copy has its full size at once, and unlike `new Array(size)` is not marked as having holes.
+  while (zeros.length < size) zeros.push(0);
+  const values = zeros.slice(0, size) as T[];
+  for (let i = 0; i < size; i++) values[i] = make(i);
   return values;
 }
 

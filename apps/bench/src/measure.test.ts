@@ -1,76 +1,93 @@
 import { expect, test } from 'vitest';
-import { measureTime } from './measure.js';
-import { fillSections } from './report/write-report.js';
-import { compareTimes, geometricMean } from './results.js';
+import { measureQuickly, measureTime } from './measure.js';
 
-const workload = { id: 'job', contenders: { sortkit: null, peer: null } };
-
-function fakes(checksumOf) {
+/** Contenders whose time is `times[name]`, or that function of the request and the heat. */
+function fakes(times, checksumOf = () => 0) {
   const log = [];
-  const start = (_, name) => ({
-    ask: async ({ seed }) => (
-      log.push(`${name} ${seed}`),
-      { value: seed, checksum: checksumOf(name) }
-    ),
-    stop: () => log.push(`${name} stopped`),
-  });
-  return { log, start };
+  const running = new Set();
+  const started = [];
+  const start = (_, name) => {
+    const heat = started.filter((other) => other === name).length;
+    let round = 0;
+    started.push(name);
+    running.add(name);
+    return {
+      async ask(request) {
+        log.push({ name, ...request });
+        const time = times[name];
+        const elapsed =
+          time instanceof Function ? time({ ...request, heat, round: round++ }) : time;
+        return { slices: [{ elapsed, paused: 0 }], checksum: checksumOf(name) };
+      },
+      stop: () => running.delete(name),
+    };
+  };
+  const workload = { id: 'job', contenders: times };
+  const measure = (size, settings) =>
+    measureTime(workload, size, { rounds: 4, start, ...settings });
+  const asked = (name) => log.filter((entry) => entry.name === name);
+  return { log, running, started, start, workload, measure, asked };
 }
 
-test('contenders take turns to go first, on the same seeds, and the warm-up is not counted', async () => {
-  const { log, start } = fakes(() => 1);
-  expect(await measureTime(workload, 100, 2, false, start)).toEqual({
-    sortkit: [12, 13],
-    peer: [12, 13],
-  });
-  expect(log.slice(0, 4)).toEqual(['sortkit 1', 'peer 1', 'peer 2', 'sortkit 2']);
+test('contenders take turns to go first, on the same inputs, which are new in every round', async () => {
+  const { log, asked, measure } = fakes({ sortkit: 1, peer: 2 });
+  await measure(100);
+  expect(log.slice(0, 4).map(({ name }) => name)).toEqual(['peer', 'sortkit', 'sortkit', 'peer']);
+  const requests = (name) => asked(name).map(({ size, inputs, seed }) => [size, inputs, seed]);
+  expect(requests('sortkit')).toEqual(requests('peer'));
+  expect(new Set(asked('peer').map(({ seed }) => seed)).size).toBe(asked('peer').length);
+  expect(log.at(-1)).toMatchObject({ size: 100, inputs: 2000 });
 });
 
-test('the largest size is left to us and the two fastest peers', async () => {
-  const contenders = { 'very slow': null, sortkit: null, slower: null, ok: null };
-  const start = (_, name) => ({
-    ask: async () => ({ value: name.length, checksum: 0 }),
-    stop() {},
-  });
-  expect(await measureTime({ contenders }, 2e6, 1, false, start)).toEqual({
-    sortkit: [7],
-    ok: [2],
-    slower: [6],
-  });
+test('the warm-up is not counted, and reaches the size that is timed', async () => {
+  const { measure, asked } = fakes({ sortkit: ({ round }) => (round < 5 ? 1 : 10), peer: 20 });
+  expect(await measure(200_000)).toMatchObject({ ratio: 2, low: 2, high: 2 });
+  expect(asked('sortkit')[4].size).toBe(200_000);
 });
 
-test('at other sizes, only a peer that is far behind sits out', async () => {
-  const times = { sortkit: 90, a: 10, b: 11, near: 19, far: 21 };
-  const start = (_, name) => ({
-    ask: async () => ({ value: times[name], checksum: 0 }),
-    stop() {},
-  });
-  const timed = await measureTime({ contenders: times }, 1e4, 1, false, start);
-  expect(Object.keys(timed)).toEqual(['sortkit', 'a', 'b', 'near']);
+test('a peer drops out the sooner the slower it is, and we never do', async () => {
+  const times = { sortkit: 900, hopeless: 50, far: 21, behind: 14, near: 11, best: 10 };
+  const { measure, asked, started, running } = fakes(times);
+  expect(await measure(10_000)).toMatchObject({ peer: 'best', ourTime: 900 });
+  const rounds = Object.keys(times).map((name) => asked(name).length);
+  expect(rounds).toEqual([18, 3, 5, 9, 18, 18]);
+  expect(started.slice(6).sort()).toEqual(['best', 'near', 'sortkit']);
+  expect(running.size).toBe(0);
 });
 
-test('a checksum that differs fails the run and stops every process', async () => {
-  const { log, start } = fakes((name) => name.length);
-  await expect(measureTime(workload, 100, 1, true, start)).rejects.toThrow(/checksums differ/);
-  expect(log.slice(-2)).toEqual(['sortkit stopped', 'peer stopped']);
+test('a peer that is slow to warm up still sets the bar', async () => {
+  const late = ({ round }) => [90, 90, 35, 20, 15][round] ?? 5;
+  const { measure } = fakes({ sortkit: 5, a: 10, b: 10, late });
+  expect(await measure(10_000)).toMatchObject({ peer: 'late', ratio: 1 });
 });
 
-test('the ratio is against the fastest peer, round by round', () => {
-  const times = { sortkit: [1, 2, 4], slow: [1, 90, 90], fast: [3, 4, 2] };
-  expect(compareTimes(times)).toEqual({
-    peer: 'fast',
-    ratio: 2,
-    low: 0.5,
-    high: 3,
-    ourTime: 2,
-    peerTime: 3,
-  });
-  expect(geometricMean([0.5, 8])).toBeCloseTo(2);
+test('at the largest size the runner-up gets its chance, in a single heat', async () => {
+  const second = ({ size }) => (size > 1e6 ? 5 : 50);
+  const { measure, asked, started } = fakes({ sortkit: 5, first: 10, second, third: 60 });
+  expect(await measure(2e6)).toMatchObject({ peer: 'second', ratio: 1 });
+  expect(asked('third').some(({ size }) => size === 2e6)).toBe(false);
+  expect(started).toHaveLength(4);
 });
 
-test('the report replaces its sections and keeps the prose', () => {
-  expect(fillSections('a <!-- x -->old<!-- /x --> b', { x: '$1' })).toBe(
-    'a <!-- x -->\n\n$1\n\n<!-- /x --> b',
-  );
-  expect(() => fillSections('a', { x: '' })).toThrow(/no <!-- x --> section/);
+test('heats that disagree bring a third, and show in the spread', async () => {
+  const times = { sortkit: ({ heat }) => (heat === 1 ? 20 : 10), peer: 20 };
+  const free = fakes(times);
+  expect(await free.measure(100)).toMatchObject({ ratio: 2, low: 1, high: 2 });
+  expect(free.started).toHaveLength(6);
+  const fixed = fakes(times);
+  await fixed.measure(100, { heats: 1 });
+  expect(fixed.started).toHaveLength(2);
+});
+
+test('a checksum that differs fails the cell and stops every process', async () => {
+  const { measure, workload, start, running } = fakes({ sortkit: 1, peer: 1 }, (n) => n.length);
+  await expect(measure(100)).rejects.toThrow(/checksums differ/);
+  await expect(measureQuickly(workload, 100, { start })).rejects.toThrow(/checksums differ/);
+  expect(running.size).toBe(0);
+});
+
+test('a smoke run asks each contender once', async () => {
+  const { workload, start, log } = fakes({ sortkit: 1, a: 1, slow: 99 });
+  await measureQuickly(workload, 1000, { start });
+  expect(log.map(({ inputs }) => inputs)).toEqual([1, 1, 1]);
 });

@@ -1,98 +1,125 @@
-import { fork } from 'node:child_process';
-import { sort } from 'd3-array';
-import type { Request, Sample } from './worker.js';
-import { OURS, type MemoryCase, type Workload } from './workload.js';
+// Who runs when, and for how long.
+import { startContender, type Contender } from './contender.js';
+import { compareTimes, type Comparison, type Heat, type Round } from './estimate.js';
+import { Field } from './field.js';
+import type { MemoryCase, Workload } from './workload.js';
 
 /** Operations in one round, at the least. Small sizes get there with many different inputs. */
 const ROUND = 200_000;
 
-/** At most this size, the first warm-up has five inputs or more: one for each comparator. */
-const WARM_UP_SIZE = 40_000;
+/** A process begins with short rounds of five inputs or more: one for each comparator. */
+const PRIMER = { size: 10_000, operations: 50_000, rounds: 2 };
 
-/** Quick workloads repeat that warm-up, as the compiler needs more than a few milliseconds. */
-const WARM_UP_NS = 20e6;
-const MAX_WARM_UPS = 10;
+/**
+ * One entry for each warm-up round: how many times as long as the fastest peer another may take, and
+ * stay. It starts wide, since the compiler and the growing heap slow the first rounds severalfold.
+ */
+const WARM_UP_REACH = [4, 2.5, 2];
 
-/** Above this size, slow peers would take most of the run; the last warm-up picks who stays. */
-const ALL_PEERS_UP_TO = 1_000_000;
+/** The same once warm: more than a busy machine slows a round. */
+const REACH = 1.6;
+
+/** The same after a whole heat, when every peer has had quiet moments. */
+const FINAL_REACH = 1.2;
+
+/** Above this size a round takes seconds: there is one heat, warmed up at the size of `ROUND`. */
+const LARGE = 1_000_000;
+
+/** The lead can change hands at a large size, so the runner-up gets a round there too. */
 const FINALISTS = 2;
 
-/** At smaller sizes, a peer stays unless it took this many times as long as the fastest. */
-const OUT_OF_REACH = 2;
+/** Two heats; and a third if the top of their spread is over this many times its bottom. */
+const STEADY = 1.15;
 
-export interface Contender {
-  ask(request: Request): Promise<Sample>;
-  stop(): void;
+/** Seeds of one heat, more than it can use. */
+const SEEDS = 1_000_000;
+
+/** A heat is timed until it has had this many rounds and this much time. */
+function leastEffort(size: number): { rounds: number; ms: number } {
+  if (size > LARGE) return { rounds: 2, ms: 10_000 };
+  return { rounds: 4, ms: size < ROUND ? 700 : 1500 };
 }
 
-export function startContender(id: string, name: string): Contender {
-  const child = fork(new URL('worker.js', import.meta.url), [id, name], {
-    // A young generation that grows during a round costs that round several times its work.
-    execArgv: ['--expose-gc', '--max-old-space-size=4096', '--min-semi-space-size=16'],
-  });
-  return {
-    ask: (request) =>
-      new Promise((resolve, reject) => {
-        const onExit = (): void => reject(new Error(`${id}: the process of ${name} ended early`));
-        child.once('exit', onExit).once('message', (sample: Sample) => {
-          child.off('exit', onExit);
-          resolve(sample);
-        });
-        child.send(request);
-      }),
-    stop: () => void child.kill(),
-  };
+export interface Settings {
+  /** The timed rounds of each heat, in place of a share of time. */
+  rounds?: number;
+  /** In place of as many as the spread calls for. */
+  heats?: number;
+  start?: (id: string, name: string) => Contender;
 }
 
-/** Each contender's nanoseconds per operation, round by round. Only one process works at a time. */
+function inputsFor(workload: Workload, size: number, operations = ROUND): number {
+  return Math.ceil(operations / (workload.operations?.(size) ?? size));
+}
+
+async function warmUp(field: Field, workload: Workload, size: number): Promise<void> {
+  const small = Math.min(size, PRIMER.size);
+  for (let i = 0; i < PRIMER.rounds; i++) {
+    await field.round(small, inputsFor(workload, small, PRIMER.operations));
+  }
+  const medium = Math.min(size, ROUND);
+  const rounds: Round[] = [];
+  for (const reach of WARM_UP_REACH) {
+    rounds.push(await field.round(medium, inputsFor(workload, medium)));
+    field.narrow(rounds, reach, size > LARGE || rounds.length === 1 ? FINALISTS : 1);
+  }
+  if (size > LARGE) field.narrow(rounds, FINAL_REACH, FINALISTS);
+}
+
+async function timeHeat(
+  field: Field,
+  workload: Workload,
+  size: number,
+  rounds?: number,
+): Promise<Heat> {
+  const effort = rounds ? { rounds, ms: 0 } : leastEffort(size);
+  const end = performance.now() + effort.ms;
+  const heat: Heat = [];
+  while (heat.length < effort.rounds || performance.now() < end) {
+    heat.push(await field.round(size, inputsFor(workload, size)));
+    // One round of a smaller size is brief enough to be all bad luck.
+    if (size > LARGE || heat.length > 1) field.narrow(heat, REACH);
+  }
+  field.narrow(heat, FINAL_REACH);
+  return heat;
+}
+
+/** Times one cell. Each heat has new processes, since the compiler may settle differently in each. */
 export async function measureTime(
   workload: Workload,
   size: number,
-  rounds: number,
-  isQuick: boolean,
-  start: typeof startContender = startContender,
-): Promise<Record<string, number[]>> {
-  const all = Object.keys(workload.contenders).map((name) => ({
-    name,
-    process: start(workload.id, name),
-  }));
-  let field = all;
-  let seed = 0;
-
-  async function round(n: number): Promise<Record<string, number>> {
-    const inputs = isQuick ? 1 : Math.ceil(ROUND / (workload.operations?.(n) ?? n));
-    const times: Record<string, number> = {};
-    const checksums: Record<string, number> = {};
-    const first = seed++;
-    for (let turn = 0; turn < field.length; turn++) {
-      const { name, process } = field[(first + turn) % field.length];
-      ({ value: times[name], checksum: checksums[name] } = await process.ask({
-        size: n,
-        inputs,
-        seed,
-      }));
+  { rounds, heats: fixedHeats, start = startContender }: Settings = {},
+): Promise<Comparison> {
+  let names = Object.keys(workload.contenders);
+  const heats: Heat[] = [];
+  for (;;) {
+    const field = new Field(names, (name) => start(workload.id, name), heats.length * SEEDS + 1);
+    try {
+      await warmUp(field, workload, size);
+      heats.push(await timeHeat(field, workload, size, rounds));
+    } finally {
+      field.stop();
     }
-    if (new Set(Object.values(checksums)).size > 1) {
-      throw new Error(`${workload.id}: checksums differ: ${JSON.stringify(checksums)}`);
-    }
-    return times;
+    names = field.names;
+    const result = compareTimes(heats, workload.isErratic);
+    const wanted = size > LARGE ? 1 : result.high / result.low > STEADY ? 3 : 2;
+    if (heats.length >= (fixedHeats ?? wanted)) return result;
   }
+}
 
+/** A smoke run: every contender on one input a round, with no warm-up. */
+export async function measureQuickly(
+  { id, contenders }: Workload,
+  size: number,
+  { rounds = 1, start = startContender }: Settings = {},
+): Promise<Comparison> {
+  const field = new Field(Object.keys(contenders), (name) => start(id, name), 1);
   try {
-    if (!isQuick) {
-      for (let spent = 0; spent < WARM_UP_NS && seed < MAX_WARM_UPS;) {
-        spent += ROUND * Math.min(...Object.values(await round(Math.min(size, WARM_UP_SIZE))));
-      }
-      const times = await round(Math.min(size, ROUND));
-      const ranked = sort(all, ({ name }) => (name === OURS ? 0 : times[name]));
-      const limit = size > ALL_PEERS_UP_TO ? 0 : OUT_OF_REACH * times[ranked[1].name];
-      field = ranked.filter(({ name }, place) => place <= FINALISTS || times[name] < limit);
-    }
-    const timed: Record<string, number>[] = [];
-    while (timed.length < rounds) timed.push(await round(size));
-    return Object.fromEntries(field.map(({ name }) => [name, timed.map((times) => times[name])]));
+    const heat: Heat = [];
+    while (heat.length < rounds) heat.push(await field.round(size, 1));
+    return compareTimes([heat]);
   } finally {
-    for (const { process } of all) process.stop();
+    field.stop();
   }
 }
 
@@ -103,9 +130,9 @@ export async function measureMemory(
 ): Promise<Record<string, number>> {
   const bytes: Record<string, number> = {};
   for (const name of Object.keys(contenders)) {
-    const contender = startContender(id, name);
+    const contender = startContender<number>(id, name);
     try {
-      bytes[name] = (await contender.ask({ size, inputs: 1, seed: 1 })).value;
+      bytes[name] = await contender.ask({ size, inputs: 1, seed: 1 });
     } finally {
       contender.stop();
     }

@@ -1,73 +1,59 @@
+// The saved runs: one file for each runtime and commit, so that no run overwrites or joins another.
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
-import { extent, least, mean, median } from 'd3-array';
-import { OURS, type Workload } from './workload.js';
+import type { Comparison } from './estimate.js';
+import { RUNTIME } from './runtime.js';
 
-export const SIZES = [100, 10_000, 200_000, 2_000_000];
-export const BAR_SIZES = [10_000, 200_000];
-export const MEMORY_SIZE = 1_000_000;
-
-/** One workload at one size. A ratio is the fastest peer's time over ours. */
-export interface Comparison {
-  peer: string;
-  ratio: number;
-  low: number;
-  high: number;
-  ourTime: number;
-  peerTime: number;
+/** What a run measured, and where. */
+export interface Origin {
+  /** Such as `Node 24.1.0` or `Bun 1.3.0`. */
+  runtime: string;
+  machine: string;
+  commit: string;
+  /** Whether anything but Markdown differed from the commit. */
+  isDirty: boolean;
 }
 
-/** The latest measurements on one version of Node. */
-export interface Results {
-  node: string;
-  machine: string;
+export interface Results extends Origin {
   times: Record<string, Record<number, Comparison>>;
   bytes: Record<string, Record<string, number>>;
 }
 
-/** Rounds are compared in pairs, since neighbours in time share the machine's mood. */
-export function compareTimes({ [OURS]: ours, ...peers }: Record<string, number[]>): Comparison {
-  const [peer, times] = least(Object.entries(peers), ([, rounds]) => median(rounds))!;
-  const ratios = times.map((time, round) => time / ours[round]);
-  const [low, high] = extent(ratios) as [number, number];
+const FOLDER = new URL('../results/', import.meta.url);
+
+export function currentOrigin(cwd: URL | string = new URL('.', import.meta.url)): Origin {
+  const git = (...args: string[]): string =>
+    execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
   return {
-    peer,
-    ratio: median(ratios)!,
-    low,
-    high,
-    ourTime: median(ours)!,
-    peerTime: median(times)!,
-  };
-}
-
-export function geometricMean(ratios: number[]): number {
-  return Math.exp(mean(ratios, Math.log)!);
-}
-
-/** The least ratio aimed for: the workload's bar, else a draw, or nearly one for a few items. */
-export function aimFor({ bar, size: fixedSize }: Workload, size: number): number {
-  if (fixedSize) return Number(bar ?? 1);
-  if (size <= SIZES[0]) return 0.9;
-  return (Array.isArray(bar) ? bar : [bar, bar])[SIZES.indexOf(size) - 1] ?? 1;
-}
-
-const folder = new URL('../results/', import.meta.url);
-
-export function loadResults(): Results[] {
-  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
-  return names.map((name) => JSON.parse(readFileSync(new URL(name, folder), 'utf8')) as Results);
-}
-
-/** Changes the saved results of this Node, so that a long run can be made in parts. */
-export function updateResults(change: (results: Results) => void): void {
-  const node = process.versions.node;
-  const results = loadResults().find((saved) => saved.node === node) ?? {
-    node,
+    runtime: RUNTIME,
     machine: `${cpus()[0].model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`,
-    times: {},
-    bytes: {},
+    commit: git('rev-parse', 'HEAD').slice(0, 10),
+    isDirty: git('status', '--porcelain', '--', ':/', ':/!*.md') !== '',
   };
+}
+
+function read(file: URL): Results {
+  return JSON.parse(readFileSync(file, 'utf8')) as Results;
+}
+
+/** The saved runs, by the names of their files. */
+export function loadResults(folder: URL = FOLDER): Record<string, Results> {
+  const names = existsSync(folder) ? readdirSync(folder).filter((n) => n.endsWith('.json')) : [];
+  return Object.fromEntries(names.sort().map((name) => [name, read(new URL(name, folder))]));
+}
+
+/** Changes what is saved for this runtime and commit, so that a failed cell can be run again. */
+export function updateResults(
+  origin: Origin,
+  change: (results: Results) => void,
+  folder: URL = FOLDER,
+): void {
+  const name = `${origin.runtime.toLowerCase().replace(' ', '-')}-${origin.commit}.json`;
+  const file = new URL(name, folder);
+  const results = existsSync(file) ? read(file) : { ...origin, times: {}, bytes: {} };
+  results.isDirty ||= origin.isDirty;
   change(results);
   mkdirSync(folder, { recursive: true });
-  writeFileSync(new URL(`node-${parseInt(node)}.json`, folder), JSON.stringify(results));
+  writeFileSync(file, JSON.stringify(results));
 }

@@ -12,6 +12,8 @@ export interface Workload<Input = unknown, Output = unknown> {
   bar?: number | number[];
   /** The one size to run at, whichever are asked for. */
   size?: number;
+  /** Its time rests on luck, of the input or of threads, so its quicker slices are not typical. */
+  isErratic?: boolean;
   /** How many operations one input takes. The default is its size. */
   operations?(size: number): number;
   /** `index` counts the inputs of a run. */
@@ -30,6 +32,14 @@ export interface MemoryCase {
   bar?: number;
   isEmpty?: boolean;
   contenders: Record<string, (keys: number[]) => unknown>;
+}
+
+/** The workloads of a fixed size stand apart from their package's, and outside its mean. */
+export const THREADS = 'threads';
+
+/** The workload's package, or `THREADS`. */
+export function sectionOf({ id, size }: Workload): string {
+  return size ? THREADS : id.split('/')[0];
 }
 
 export function workload<Input, Output>(definition: Workload<Input, Output>): Workload {

@@ -1,44 +1,69 @@
 import { group, sort, union } from 'd3-array';
-import { BAR_SIZES, geometricMean, type Comparison, type Results } from '../results.js';
-import { OURS, type Workload } from '../workload.js';
+import { geometricMean, type Comparison } from '../estimate.js';
+import { count, shown } from '../figures.js';
+import type { Results } from '../results.js';
+import { BAR_SIZES, SMALLER_SIZES } from '../sizes.js';
+import { OURS, sectionOf, THREADS, type Workload } from '../workload.js';
 import { memoryCases, workloads } from '../workloads/index.js';
 
-const count = (n: number): string => Math.round(n).toLocaleString('en');
-/** Rounded down, so that a narrow loss never reads as a draw. */
-const shown = (ratio: number): string => (Math.floor(ratio * 100) / 100).toFixed(2);
+export const sections = group(workloads, sectionOf);
 
-/** The workloads by their section of the page. Those of a fixed size stand apart. */
-export const sections = group(workloads, ({ id, size }) => (size ? 'threads' : id.split('/')[0]));
-
-function table(rows: string[][]): string {
+export function table(rows: string[][]): string {
   const [head, ...body] = rows;
   return [head, head.map(() => '---'), ...body].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-function ratioCell(result: Comparison | undefined): string {
-  if (!result) return '';
-  return result.ratio < 1 ? `_${shown(result.ratio)}_` : shown(result.ratio);
+function ratioCell({ ratio }: Comparison): string {
+  return ratio < 1 ? `_${shown(ratio)}_` : shown(ratio);
 }
 
 export function summaryTable(runs: Results[]): string {
-  const packages = [...sections].filter(([name]) => name !== 'threads');
+  const packages = [...sections].filter(([name]) => name !== THREADS);
   const mean = (own: Workload[], { times }: Results): string =>
     shown(geometricMean(own.flatMap(({ id }) => BAR_SIZES.map((size) => times[id][size].ratio))));
   return table([
-    ['Package', ...runs.map(({ node }) => `Node ${node}`)],
+    ['Package', ...runs.map(({ runtime }) => runtime)],
     ...packages.map(([name, own]) => [name, ...runs.map((run) => mean(own, run))]),
   ]);
 }
 
-/** A column for each size at which any of the workloads was measured. */
-export function timeTable(own: Workload[], { times }: Results): string {
-  const sizes = sort(union(own.flatMap(({ id }) => Object.keys(times[id]).map(Number))));
+/** The sizes at which any of the workloads was measured. */
+export function sizesIn(own: Workload[], { times }: Results): number[] {
+  return sort(union(own.flatMap(({ id }) => Object.keys(times[id] ?? {}).map(Number))));
+}
+
+export function timeTable(own: Workload[], results: Results): string {
+  const { times } = results;
+  const sizes = sizesIn(own, results);
   return table([
     ['Job', ...sizes.map(count), 'Fastest peer'],
     ...own.map(({ id, title }) => [
       title,
       ...sizes.map((size) => ratioCell(times[id][size])),
       [...union(Object.values(times[id]).map(({ peer }) => peer))].join(', '),
+    ]),
+  ]);
+}
+
+/** The README's rows: the calls that most people write, whether we win them or not. */
+const COMMON_CALLS = {
+  'heap/records': '`PriorityQueue` of records',
+  'heap/comparing': '`PriorityQueue` under `comparing`',
+  'heap/stable': '`PriorityQueue` with `stable`',
+  'tree/set-get': '`TreeMap` of integers',
+  'tree/comparing': '`TreeMap` of records under `comparing`',
+  'tree/tuples': '`TreeMap` of tuples',
+  'lru/strings': '`LruCache` with string keys',
+  'sort/by-number': '`sortBy` a number',
+  'sort/random': '`stableSort` with a hand-written comparator',
+};
+
+export function speedTable({ times }: Results): string {
+  return table([
+    ['Call', ...SMALLER_SIZES.map((size, i) => count(size) + (i === 0 ? ' items' : ''))],
+    ...Object.entries(COMMON_CALLS).map(([id, call]) => [
+      call,
+      ...SMALLER_SIZES.map((size) => `${shown(times[id][size].ratio, 1)}x`),
     ]),
   ]);
 }

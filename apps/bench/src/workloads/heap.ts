@@ -176,19 +176,23 @@ export const heapWorkloads: Workload[] = [
     orders,
   ),
   pushThenPop(
-    { id: 'heap/comparing', title: 'the same under `comparing`', bar: [1.35, 2, 2.5] },
+    {
+      id: 'heap/comparing',
+      title: 'records under `comparing`: push all, pop all',
+      bar: [1.35, 2, 2.5],
+    },
     describedOrders.slice(0, 1),
   ),
   pushThenPop(
     {
       id: 'heap/comparing-five',
-      title: 'the same under `comparing`, with five in the program',
+      title: 'the same, with five comparators in the program',
       bar: [1, 1.3, 1.5],
     },
     describedOrders,
   ),
   pushThenPop(
-    { id: 'heap/stable', title: 'the same with `stable`, ten records to a priority' },
+    { id: 'heap/stable', title: 'records with `stable`, ten to a priority: push all, pop all' },
     [stableOrder],
     {
       keys: (size, random) => generate(size, () => below(size / 10, random)),
@@ -219,7 +223,10 @@ export const heapWorkloads: Workload[] = [
     },
     orders,
   ),
-  plainNumbers({ id: 'heap/numbers', title: '`PriorityQueue` of numbers', bar: 1.5 }, leastFirst),
+  plainNumbers(
+    { id: 'heap/numbers', title: '`PriorityQueue` of numbers: push all, pop all', bar: 1.5 },
+    leastFirst,
+  ),
   plainNumbers({ id: 'heap/reversed', title: 'the same under `reverseOrder`' }, greatestFirst),
 ];
 

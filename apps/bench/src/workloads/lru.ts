@@ -84,8 +84,14 @@ const weighted: Caches = {
 export const lruWorkloads: Workload[] = [
   trace('lru/integers', '`get`, then `set` on a miss: integer keys', 2.5, caches, distinctIntegers),
   trace('lru/strings', 'the same with string keys', 1, caches, distinctStrings),
-  trace('lru/ttl', 'integer keys with `ttl`', undefined, expiring, distinctIntegers),
-  trace('lru/weights', 'integer keys with `weigh`', undefined, weighted, distinctIntegers),
+  trace('lru/ttl', 'the same with integer keys and `ttl`', undefined, expiring, distinctIntegers),
+  trace(
+    'lru/weights',
+    'the same with integer keys and `weigh`',
+    undefined,
+    weighted,
+    distinctIntegers,
+  ),
 ];
 
 export const lruMemory: MemoryCase[] = [

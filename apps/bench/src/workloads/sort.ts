@@ -82,13 +82,14 @@ function selection(id: string, title: string, contenders: Sorters): Workload {
 }
 
 function median(id: string, title: string, ourOrder: typeof byKey): Workload {
-  return selection(id, title, {
+  const job = selection(id, title, {
     [OURS]: (items) => () => [nthElement(items, items.length >> 1, ourOrder)],
     quickselect: (items) => () => {
       quickselect(items, items.length >> 1, 0, items.length - 1, byKey);
       return [items[items.length >> 1]];
     },
   });
+  return { ...job, isErratic: true };
 }
 
 const nsmallest = (
@@ -125,7 +126,7 @@ export const sortWorkloads: Workload[] = [
   ),
   twoKeys(
     'sort/comparing-two',
-    'the same with two keys, the first of 50 values',
+    '`stableSort` with `comparing`, two keys, the first of 50 values',
     [2, 2.5],
     (rows) => stableSort(rows, describedTwice),
   ),
@@ -163,7 +164,7 @@ export const sortWorkloads: Workload[] = [
     checksum: (numbers: Float64Array) => numbers.reduce(mix, 0),
   }),
   median('sort/median', '`nthElement`, the median of records', byKey),
-  median('sort/median-key', 'the same with `comparing`', described),
+  median('sort/median-key', '`nthElement` with `comparing`', described),
   least('sort/least', '`smallest`, 100 records', byKey),
-  least('sort/least-key', 'the same with `comparing`', described),
+  least('sort/least-key', '`smallest` with `comparing`', described),
 ];

@@ -38,8 +38,8 @@ const ours: TreeAdapter<TreeMap<Key, number>> = {
   scan: (tree, gte, lt, visit) => tree.range({ gte, lt }).forEach(visit),
 };
 
-// Node gives a CommonJS module's `default` export one level down.
-const BTree = (btree as unknown as { default: typeof btree }).default;
+// Node gives a CommonJS module's `default` export one level down, and Bun does not.
+const BTree = (btree as unknown as { default?: typeof btree }).default ?? btree;
 
 function sortedBtree(nodeSize: number): TreeAdapter<btree<Key, number>> {
   return {

@@ -37,7 +37,7 @@ export const treeOrderWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/records',
-    title: 'the same under a hand-written comparator',
+    title: 'records under a hand-written comparator: `set`, then `get`',
     input: records,
     ...setAndGet(orderOf(byKey, byKey)),
   }),
@@ -52,7 +52,7 @@ export const treeOrderWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/tuples',
-    title: 'the same with `[number, string]`, the number one of 1,000',
+    title: '`[number, string]` with 1,000 distinct numbers: `set`, then `get`',
     bar: [0.9, 1],
     input: withProbes((size, random) =>
       distinctStrings(size, random).map((name): Pair => [below(SCORES, random), name]),
@@ -61,21 +61,21 @@ export const treeOrderWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/subtract',
-    title: 'the same with integers under `(a, b) => a - b`',
+    title: 'integers under `(a, b) => a - b`: `set`, then `get`',
     bar: [1.15, 1.5],
     input: withProbes(distinctIntegers),
     ...setAndGet(orderOf(subtract, subtract)),
   }),
   workload({
     id: 'tree/reverse',
-    title: 'the same under `reverseOrder`',
+    title: 'integers under `reverseOrder`: `set`, then `get`',
     bar: [1.15, 1.5],
     input: withProbes(distinctIntegers),
     ...setAndGet(orderOf((a: number, b: number) => b - a, reverseOrder)),
   }),
   workload({
     id: 'tree/text-order',
-    title: 'the same with strings under a hand-written comparator',
+    title: 'strings under a hand-written comparator: `set`, then `get`',
     bar: [1, 1.2],
     input: withProbes(distinctStrings),
     ...setAndGet(orderOf(byCodeUnit, byCodeUnit)),
