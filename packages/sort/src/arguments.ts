@@ -1,13 +1,26 @@
 import { naturalOrder, type Comparator } from '@sortkit/compare';
 import { checkFunction, checkOptions, refuse } from '@sortkit/internal';
-import type { IndexRange, Order } from './types.js';
+import type { Order } from './core/order.js';
+import type { IndexRange } from './types.js';
 
-/** A checked call: what to order by, and which part of the array. */
-export type Call<T> = Order<T> & Required<IndexRange>;
-
-export function readCompare<T>(where: string, compare: unknown = naturalOrder): Comparator<T> {
+export function readOrder<T>(where: string, compare: unknown = naturalOrder): Order<T> {
   checkFunction(where, 'compare', compare);
-  return compare as Comparator<T>;
+  return { where, compare: compare as Comparator<T> };
+}
+
+export function checkArray(where: string, array: unknown): void {
+  if (!Array.isArray(array) && !(ArrayBuffer.isView(array) && 'length' in array)) {
+    refuse(where, 'the first argument', 'an array or a typed array', array);
+  }
+}
+
+export function readRange(where: string, length: number, range: unknown): Required<IndexRange> {
+  if (range === undefined) return { from: 0, to: length };
+  checkOptions(where, range, ['from', 'to']);
+  const { from = 0, to = length } = range as IndexRange;
+  checkIndex(where, 'from', from, 0, length);
+  checkIndex(where, 'to', to, from, length);
+  return { from, to };
 }
 
 /** Reads `(array, compare?, range?)`, where the range may stand in place of the comparator. */
@@ -16,10 +29,8 @@ export function readCall<T>(
   array: ArrayLike<T>,
   compare: unknown,
   range: unknown,
-): Call<T> {
-  if (!Array.isArray(array) && !(ArrayBuffer.isView(array) && 'length' in array)) {
-    refuse(where, 'the first argument', 'an array or a typed array', array);
-  }
+): { order: Order<T>; from: number; to: number } {
+  checkArray(where, array);
   if (typeof compare === 'object' && range === undefined) {
     if (compare && 'compare' in compare && !('from' in compare || 'to' in compare)) {
       const expected =
@@ -28,14 +39,9 @@ export function readCall<T>(
     }
     [compare, range] = [undefined, compare];
   }
-  const call = { where, compare: readCompare<T>(where, compare), from: 0, to: array.length };
-  if (range !== undefined) {
-    checkOptions(where, range, ['from', 'to']);
-    const { from = 0, to = array.length } = range as IndexRange;
-    call.from = checkIndex(where, 'from', from, 0, array.length);
-    call.to = checkIndex(where, 'to', to, from, array.length);
-  }
-  return call;
+  const order = readOrder<T>(where, compare);
+  const { from, to } = readRange(where, array.length, range);
+  return { order, from, to };
 }
 
 export function checkIndex(
@@ -44,13 +50,12 @@ export function checkIndex(
   index: number,
   least: number,
   most: number,
-): number {
+): void {
   if (!Number.isInteger(index) || index < least || index > most) {
     const expected =
       least > most ? 'inside the range, which is empty' : `an integer from ${least} to ${most}`;
     refuse(where, name, expected, index, RangeError);
   }
-  return index;
 }
 
 export function checkCount(where: string, k: number): void {

@@ -46,8 +46,8 @@ export function binarySearch<T>(
   compare?: unknown,
   range?: unknown,
 ): number {
-  const call = readCall('binarySearch', array, compare, range);
-  const index = search(array, item, false, call);
-  const isMatch = index < call.to && index in array && !compareItems(array[index], item, call);
+  const { order, from, to } = readCall('binarySearch', array, compare, range);
+  const index = search(array, from, to, item, false, order);
+  const isMatch = index < to && index in array && !compareItems(array[index], item, order);
   return isMatch ? index : -index - 1;
 }

@@ -35,7 +35,8 @@ export function lowerBound<T>(
   compare?: unknown,
   range?: unknown,
 ): number {
-  return search(array, item, false, readCall('lowerBound', array, compare, range));
+  const { order, from, to } = readCall('lowerBound', array, compare, range);
+  return search(array, from, to, item, false, order);
 }
 
 /**
@@ -71,5 +72,6 @@ export function upperBound<T>(
   compare?: unknown,
   range?: unknown,
 ): number {
-  return search(array, item, true, readCall('upperBound', array, compare, range));
+  const { order, from, to } = readCall('upperBound', array, compare, range);
+  return search(array, from, to, item, true, order);
 }

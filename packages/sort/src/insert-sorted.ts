@@ -1,5 +1,5 @@
 import { refuse } from '@sortkit/internal';
-import { readCall, readCompare } from './arguments.js';
+import { readOrder } from './arguments.js';
 import { search } from './core/search.js';
 import type { ItemComparator, Natural } from './types.js';
 
@@ -19,8 +19,7 @@ export function insertSorted<T extends Natural>(
 export function insertSorted<T>(array: T[], item: T, compare?: unknown): number {
   const where = 'insertSorted';
   if (!Array.isArray(array)) refuse(where, 'the first argument', 'an array that can grow', array);
-  const call = readCall(where, array, readCompare(where, compare), undefined);
-  const index = search(array, item, true, call);
+  const index = search(array, 0, array.length, item, true, readOrder<T>(where, compare));
   array.splice(index, 0, item);
   return index;
 }

@@ -1,4 +1,4 @@
-import { readCall, readCompare } from './arguments.js';
+import { checkArray, readOrder } from './arguments.js';
 import { compareItems } from './core/search.js';
 import type { ItemComparator, Natural } from './types.js';
 
@@ -13,14 +13,15 @@ export function isSorted<T extends Natural>(
   compare?: ItemComparator<T>,
 ): boolean;
 export function isSorted<T>(array: ArrayLike<T>, compare?: unknown): boolean {
-  const call = readCall('isSorted', array, readCompare('isSorted', compare), undefined);
+  const order = readOrder<T>('isSorted', compare);
+  checkArray(order.where, array);
   for (let i = 1; i < array.length; i++) {
     const before = array[i - 1];
     if (before === undefined) {
       if (array[i] !== undefined || (i in array && !(i - 1 in array))) return false;
-    } else if (compareItems(array[i], before, call) < 0) {
+    } else if (compareItems(array[i], before, order) < 0) {
       // A comparator that never answers 0 may call each of two ties less than the other.
-      if (!(compareItems(before, array[i], call) < 0)) return false;
+      if (!(compareItems(before, array[i], order) < 0)) return false;
     }
   }
   return true;

@@ -1,7 +1,7 @@
 import { checkIndex, readCall } from './arguments.js';
 import { select } from './core/select.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
-import { moveUndefinedLast } from './undefined-last.js';
+import { moveUndefinedLast } from './core/undefined-last.js';
 
 /**
  * Puts at index `n` the item that sorting would put there, and returns it. Nothing before it is
@@ -34,9 +34,9 @@ export function nthElement<T>(
   compare?: unknown,
   range?: unknown,
 ): T {
-  const call = readCall('nthElement', array, compare, range);
-  checkIndex(call.where, 'n', n, call.from, call.to - 1);
-  const to = moveUndefinedLast(array, call.from, call.to);
-  if (n < to) select(array, call.from, to, n, call);
+  const { order, from, to } = readCall('nthElement', array, compare, range);
+  checkIndex(order.where, 'n', n, from, to - 1);
+  const end = moveUndefinedLast(array, from, to);
+  if (n < end) select(array, from, end, n, order);
   return array[n];
 }

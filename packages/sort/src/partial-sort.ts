@@ -2,7 +2,7 @@ import { checkCount, readCall } from './arguments.js';
 import { quicksort } from './core/quicksort.js';
 import { select } from './core/select.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
-import { moveUndefinedLast } from './undefined-last.js';
+import { moveUndefinedLast } from './core/undefined-last.js';
 
 /**
  * Moves the least `k` items, sorted, to the front of the array or range, and returns the array.
@@ -28,11 +28,10 @@ export function partialSort<T>(
   compare?: unknown,
   range?: unknown,
 ): Sortable<T> {
-  const call = readCall('partialSort', array, compare, range);
-  checkCount(call.where, k);
-  const { from } = call;
-  const to = moveUndefinedLast(array, from, call.to);
-  if (k > 0 && from + k < to) select(array, from, to, from + k - 1, call);
-  quicksort(array, from, Math.min(from + k, to), call);
+  const { order, from, to } = readCall('partialSort', array, compare, range);
+  checkCount(order.where, k);
+  const end = moveUndefinedLast(array, from, to);
+  if (k > 0 && from + k < end) select(array, from, end, from + k - 1, order);
+  quicksort(array, from, Math.min(from + k, end), order);
   return array;
 }

@@ -1,8 +1,8 @@
 import { checkFunction, testResult } from '@sortkit/internal';
-import { readCall } from './arguments.js';
+import { checkArray, readRange } from './arguments.js';
 import { swap } from './core/moves.js';
 import type { IndexRange, Sortable } from './types.js';
-import { moveUndefinedLast } from './undefined-last.js';
+import { moveUndefinedLast } from './core/undefined-last.js';
 
 /**
  * Moves the items that pass `test` to the front, and returns the index after the last of them.
@@ -48,7 +48,8 @@ function prepare<T>(
   test: unknown,
   range: unknown,
 ): [from: number, to: number] {
-  const { from, to } = readCall(where, array, undefined, range);
+  checkArray(where, array);
+  const { from, to } = readRange(where, array.length, range);
   checkFunction(where, 'test', test);
   return [from, moveUndefinedLast(array, from, to)];
 }

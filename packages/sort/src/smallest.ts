@@ -1,8 +1,9 @@
 import { checkIterable } from '@sortkit/internal';
-import { checkCount, readCompare } from './arguments.js';
+import { checkCount, readOrder } from './arguments.js';
 import { best } from './core/best.js';
 import { greatestFirst } from './core/greatest-first.js';
-import type { ItemComparator, Natural, Order } from './types.js';
+import type { Order } from './core/order.js';
+import type { ItemComparator, Natural } from './types.js';
 
 /**
  * The least `k` items as a new array, least first, with ties in input order. A `k` above the
@@ -17,7 +18,7 @@ export function smallest<T extends Natural>(
   compare?: ItemComparator<T>,
 ): T[];
 export function smallest<T>(items: Iterable<T>, k: number, compare?: unknown): T[] {
-  return best(items, k, readOrder('smallest', items, k, compare));
+  return best(items, k, readSelection('smallest', items, k, compare));
 }
 
 /**
@@ -33,11 +34,16 @@ export function largest<T extends Natural>(
   compare?: ItemComparator<T>,
 ): T[];
 export function largest<T>(items: Iterable<T>, k: number, compare?: unknown): T[] {
-  return best(items, k, greatestFirst(readOrder('largest', items, k, compare)));
+  return best(items, k, greatestFirst(readSelection('largest', items, k, compare)));
 }
 
-function readOrder<T>(where: string, items: Iterable<T>, k: number, compare: unknown): Order<T> {
-  const order = { where, compare: readCompare<T>(where, compare) };
+function readSelection<T>(
+  where: string,
+  items: Iterable<T>,
+  k: number,
+  compare: unknown,
+): Order<T> {
+  const order = readOrder<T>(where, compare);
   checkIterable(where, 'items', items);
   checkCount(where, k);
   return order;

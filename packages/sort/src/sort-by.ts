@@ -1,9 +1,8 @@
 import { naturalOrder, type SortKey } from '@sortkit/compare';
 import { checkIterable, readKeys } from '@sortkit/internal';
-import { placeItems, sortByKeys } from './core/key-sort.js';
-import { reverse } from './core/moves.js';
-import { borrowScratch, KEPT_LENGTH, returnScratch } from './core/scratch.js';
-import { moveUndefinedLast } from './undefined-last.js';
+import { sortByKeys } from './core/key-sort.js';
+import { copyOrOriginal } from './core/moves.js';
+import { moveUndefinedLast } from './core/undefined-last.js';
 
 /**
  * A new array of the items, in the order of `stableSort` with `comparing(...keys)`: by the first
@@ -18,28 +17,16 @@ import { moveUndefinedLast } from './undefined-last.js';
  * ```
  */
 export function sortBy<T>(items: Iterable<T>, ...keys: SortKey<Exclude<T, undefined>>[]): T[] {
-  checkIterable('sortBy', 'items', items);
-  const orderKeys = readKeys('sortBy', keys as SortKey<T>[], naturalOrder);
+  const where = 'sortBy';
+  checkIterable(where, 'items', items);
+  const order = {
+    where,
+    keys: readKeys(where, keys as SortKey<T>[], naturalOrder),
+    readsAll: true,
+  };
   const sorted = [...items];
-  const count = moveUndefinedLast(sorted, 0, sorted.length);
-  const defined = count < sorted.length ? sorted.slice(0, count) : sorted;
-  const scratch = borrowScratch(count);
-  const outcome = sortByKeys(defined, orderKeys, true, 'sortBy', scratch);
-  if (outcome === 'reverse') reverse(sorted, 0, count);
-  if (outcome === 'place') {
-    // A long array that its keys left alone can stand in for a second copy.
-    const source = count > KEPT_LENGTH && holdsSame(items, defined) ? items : defined.slice();
-    placeItems(source, scratch, sorted, 0, count);
-  }
-  returnScratch(scratch);
+  sortByKeys(sorted, 0, moveUndefinedLast(sorted, 0, sorted.length), order, (all) =>
+    copyOrOriginal(all, items),
+  );
   return sorted;
-}
-
-function holdsSame<T>(items: Iterable<T>, copy: T[]): items is T[] {
-  if (!Array.isArray(items)) return false;
-  for (let i = 0; i < copy.length; i++) {
-    // `!==` takes -0 for 0, and `Object.is` is slow.
-    if (items[i] !== copy[i] || copy[i] === 0) return false;
-  }
-  return true;
 }

@@ -1,7 +1,7 @@
 import { readCall } from './arguments.js';
 import { sortRange } from './core/sort-range.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
-import { moveUndefinedLast } from './undefined-last.js';
+import { moveUndefinedLast } from './core/undefined-last.js';
 
 /**
  * Sorts in place and returns the array. Ties keep their order; `undefined` and then holes go last.
@@ -28,7 +28,7 @@ export function stableSort<A extends Sortable<Natural>>(
   range?: IndexRange,
 ): A;
 export function stableSort<T>(array: Sortable<T>, compare?: unknown, range?: unknown): Sortable<T> {
-  const call = readCall('stableSort', array, compare, range);
-  sortRange(array, call.from, moveUndefinedLast(array, call.from, call.to), call);
+  const { order, from, to } = readCall('stableSort', array, compare, range);
+  sortRange(array, from, moveUndefinedLast(array, from, to), order);
   return array;
 }

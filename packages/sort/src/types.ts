@@ -26,9 +26,3 @@ export type TargetComparator<T, Target> = (
   item: Exclude<T, undefined>,
   target: Exclude<Target, undefined>,
 ) => number;
-
-/** A comparator, with the name of the function that its errors are reported under. */
-export interface Order<T> {
-  where: string;
-  compare: Comparator<T>;
-}

@@ -1,7 +1,7 @@
 import { readCall } from './arguments.js';
 import { quicksort } from './core/quicksort.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
-import { moveUndefinedLast } from './undefined-last.js';
+import { moveUndefinedLast } from './core/undefined-last.js';
 
 /**
  * Sorts in place, with no buffer that grows with the array, and returns it. Ties end in any order;
@@ -24,7 +24,7 @@ export function unstableSort<T>(
   compare?: unknown,
   range?: unknown,
 ): Sortable<T> {
-  const call = readCall('unstableSort', array, compare, range);
-  quicksort(array, call.from, moveUndefinedLast(array, call.from, call.to), call);
+  const { order, from, to } = readCall('unstableSort', array, compare, range);
+  quicksort(array, from, moveUndefinedLast(array, from, to), order);
   return array;
 }

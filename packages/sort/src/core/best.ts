@@ -1,13 +1,16 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order } from '../types.js';
+import type { Order } from './order.js';
 import { cutByNumber } from './cut-by-number.js';
 import { holdKey, type HeldKey } from './held-key.js';
 import { runSort } from './run-sort.js';
 import { sortRange } from './sort-range.js';
-import { stableSelect } from './stable-quicksort.js';
+import { stableSelect } from './stable-select.js';
 
 /** The fewest candidates gathered between two cuts, so that a small `k` does not cut per item. */
 const MIN_BATCH = 16;
+
+/** A cut may keep this part of `k` too many, as an exact one takes many more passes. */
+const LEEWAY = 1 / 4;
 
 /** The head of a stable sort. It gathers candidates, and now and then cuts them back to about `k`. */
 export function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
@@ -59,11 +62,9 @@ function cut<T>(
   held: HeldKey<T> | undefined,
   order: Order<T>,
 ): T {
-  const most = k + (k >>> 2);
+  const most = k + Math.floor(k * LEEWAY);
   const worst =
-    held?.direction && typeof held.value === 'number'
-      ? cutByNumber(kept, k, most, held)
-      : undefined;
+    held?.direction && !Number.isNaN(held.bound) ? cutByNumber(kept, k, most, held) : undefined;
   if (worst !== undefined) return worst;
   if (isRun) runSort(kept, 0, kept.length, order);
   kept.length = isRun ? k : stableSelect(kept, k, most, order);
@@ -88,8 +89,7 @@ function nextCandidate<T>(items: T[], from: number, worst: T, order: Order<T>): 
 
 /** As {@link nextCandidate}, but a key that is a number beyond the bound's costs no further call. */
 function nextByKey<T>(items: T[], from: number, held: HeldKey<T>): number {
-  const { read, value, direction, compareRead } = held;
-  const bound = typeof value === 'number' ? direction * value : NaN;
+  const { read, direction, bound, compareRead } = held;
   for (; from < items.length; from++) {
     const item = items[from];
     if (item === undefined) break;

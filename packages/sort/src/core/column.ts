@@ -1,5 +1,5 @@
 import { isMissing, timeOf, type OrderKey } from '@sortkit/internal';
-import { readStringRun } from './string-run.js';
+import { knownKey, type KnownKeys } from './known-keys.js';
 
 /** One key of the items, by item index. */
 export interface Column {
@@ -16,8 +16,7 @@ export interface Reading<T> {
   length: number;
   key: OrderKey<T>;
   wanted: Int32Array | undefined;
-  /** Whether this key alone decides the order, so that a run needs no column. */
-  isOnly: boolean;
+  known: KnownKeys;
 }
 
 /** The kinds of key for which a float can stand. Keys of two kinds have no natural order. */
@@ -37,20 +36,24 @@ function itself(item: unknown): unknown {
 
 /**
  * Reads each key once, in input order. As long as floats can stand for the keys they go to
- * `floats`, negated if the key descends. An only key whose strings are one run gives its direction.
+ * `floats`, negated if the key descends.
  */
-export function readColumn<T>(reading: Reading<T>, floats: Float64Array): Column | number {
-  const { items, length, key, wanted } = reading;
+export function readColumn<T>(reading: Reading<T>, floats: Float64Array): Column {
+  const { items, length, key, wanted, known } = reading;
   const { read = itself, direction } = key;
   let kind: FloatKind | undefined;
   let isNumbers = false;
   let hasMissing = false;
   for (let i = 0; i < length; i++) {
     if (wanted !== undefined && wanted[i] === 0) continue;
-    const value = read(items[i]);
-    if (isNumbers && typeof value === 'number' && value === value) {
-      floats[i] = direction * value;
-      continue;
+    let value: unknown;
+    if (i < known.count) value = knownKey(known, i);
+    else {
+      value = read(items[i]);
+      if (isNumbers && typeof value === 'number' && value === value) {
+        floats[i] = direction * value;
+        continue;
+      }
     }
     const own = direction === 0 ? undefined : floatKindOf(value);
     if (own !== undefined && own === (kind ??= own)) {
@@ -61,7 +64,6 @@ export function readColumn<T>(reading: Reading<T>, floats: Float64Array): Column
       hasMissing = true;
     } else {
       const isText = direction !== 0 && kind === undefined && typeof value === 'string';
-      if (isText && i === 0 && reading.isOnly) return readStrings(reading, value);
       const values = new Array<unknown>(length);
       values[i] = value;
       for (let j = 0; j < i; j++) values[j] = revive(direction * floats[j], kind);
@@ -82,33 +84,19 @@ function revive(float: number, kind: FloatKind | undefined): unknown {
   return kind === 'date' ? new Date(float) : kind === 'boolean' ? float !== 0 : float;
 }
 
-function readStrings<T>(reading: Reading<T>, first: string): Column | number {
-  const { items, length, key } = reading;
-  const run = readStringRun(items, length, first, key.read ?? itself, key.direction);
-  if (typeof run === 'number') return run;
-  const column = { values: new Array<unknown>(length), isText: true, hasMissing: false };
-  let count = 0;
-  for (const chunk of run) for (const value of chunk) column.values[count++] = value;
-  noteKind(column, key, column.values[count - 1]);
-  return readValues(reading, count, column);
-}
-
 function readValues<T>(
-  { items, length, key, wanted }: Reading<T>,
+  { items, length, key, wanted, known }: Reading<T>,
   from: number,
   column: Column,
 ): Column {
   const { read = itself } = key;
   const values = column.values!;
   for (let i = from; i < length; i++) {
-    if (wanted === undefined || wanted[i] !== 0)
-      noteKind(column, key, (values[i] = read(items[i])));
+    if (wanted !== undefined && wanted[i] === 0) continue;
+    const value = (values[i] = i < known.count ? knownKey(known, i) : read(items[i]));
+    if (typeof value === 'string' || !column.isText) continue;
+    if (isSetApart(key, value)) column.hasMissing = true;
+    else column.isText = false;
   }
   return column;
-}
-
-function noteKind<T>(column: Column, key: OrderKey<T>, value: unknown): void {
-  if (typeof value === 'string' || !column.isText) return;
-  if (isSetApart(key, value)) column.hasMissing = true;
-  else column.isText = false;
 }

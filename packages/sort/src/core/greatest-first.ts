@@ -1,6 +1,6 @@
 import { chain, reversed, type Comparator } from '@sortkit/compare';
 import { isMissing, keysOf, withKeys, type OrderKey } from '@sortkit/internal';
-import type { Order } from '../types.js';
+import type { Order } from './order.js';
 
 /** The opposite order, in which missing keys come last unless the user gave them a place. */
 export function greatestFirst<T>({ where, compare }: Order<T>): Order<T> {

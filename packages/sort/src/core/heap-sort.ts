@@ -1,5 +1,6 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order, Sortable } from '../types.js';
+import type { Order } from './order.js';
+import type { Sortable } from '../types.js';
 import { swap } from './moves.js';
 
 /** The last resort of the in-place algorithms: O(n log n) whatever the comparator answers. */

@@ -1,11 +1,12 @@
-import { compareResult, keysOf, type Comparator } from '@sortkit/internal';
-import type { Order } from '../types.js';
+import { compareResult, keysOf } from '@sortkit/internal';
+import type { Order } from './order.js';
 
 /** The first key of a pivot or a bound. Keys may drift, so it must not outlive the call. */
 export interface HeldKey<T> {
-  value: unknown;
   read: (item: T) => unknown;
   direction: number;
+  /** The key times its direction if it is a number, else `NaN`. Such floats that differ are in order. */
+  bound: number;
   /** Compares an item, whose first key has been read, with the held one. */
   compareRead(item: T, key: unknown): number;
 }
@@ -22,23 +23,18 @@ export function holdKey<T>(held: T, { where, compare }: Order<T>): HeldKey<T> | 
     if (result || keys.length === 1 || Object.is(item, held)) return result;
     return compareResult(where, compare(item, held));
   };
-  return { value, read, direction, compareRead };
+  const bound = typeof value === 'number' ? direction * value : NaN;
+  return { read, direction, bound, compareRead };
 }
 
-/** A comparator for calls whose second argument is `pivot`. It reads that item's first key once. */
-export function comparatorFor<T>(pivot: T, order: Order<T>): Comparator<T> {
-  const held = holdKey(pivot, order);
-  return held ? against(held) : order.compare;
-}
-
-function against<T>({ value, read, direction, compareRead }: HeldKey<T>): Comparator<T> {
-  return (item) => {
+/** An order for calls whose second argument is the held item. */
+export function orderAgainst<T>(held: HeldKey<T>, { where }: Order<T>): Order<T> {
+  const { read, direction, bound, compareRead } = held;
+  const compare = (item: T): number => {
     const key = read(item);
-    if (typeof key === 'number' && typeof value === 'number') {
-      // Ties, missing keys and a user's own order of keys leave 0.
-      const result = (direction * (+(key > value) - +(key < value))) | 0;
-      if (result !== 0) return result;
-    }
-    return compareRead(item, key);
+    const float = typeof key === 'number' ? direction * key : NaN;
+    // Ties, missing keys and a user's own order of keys leave 0.
+    return +(float > bound) - +(float < bound) || compareRead(item, key);
   };
+  return { where, compare };
 }

@@ -1,4 +1,4 @@
-import type { Order } from '../types.js';
+import type { Order } from './order.js';
 import { runSort } from './run-sort.js';
 
 /** The stable comparator sort, on a stretch of indexes. */

@@ -1,5 +1,5 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order } from '../types.js';
+import type { Order } from './order.js';
 import { insertionSort, SHORT } from './insertion-sort.js';
 
 /** After this many items in a row from one side, searching beats stepping. */

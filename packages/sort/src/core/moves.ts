@@ -15,10 +15,28 @@ export function isPlainArray<T>(a: Sortable<T>): a is T[] {
   return Array.isArray(a) && a.constructor === Array;
 }
 
+/** Whether a range is all of a plain array. */
+export function isWhole<T>(a: Sortable<T>, from: number, to: number): a is T[] {
+  return to - from === a.length && isPlainArray(a);
+}
+
 /** A range as a plain array. */
 export function copyOf<T>(a: Sortable<T>, from: number, to: number): T[] {
   if (isPlainArray(a)) return a.slice(from, to);
   const copy: T[] = [];
   for (let i = from; i < to; i++) copy.push(a[i]);
   return copy;
+}
+
+/** From this length on, a copy needs fresh pages of memory, and costs more than a scan. */
+const COSTLY_COPY = 1 << 14;
+
+/** A second array of the items of `copy`. Their `original` will do, if nothing has changed it. */
+export function copyOrOriginal<T>(copy: T[], original: Iterable<T>): T[] {
+  if (copy.length < COSTLY_COPY || !Array.isArray(original)) return copy.slice();
+  for (let i = 0; i < copy.length; i++) {
+    // `!==` takes -0 for 0, and `Object.is` is slow.
+    if (original[i] !== copy[i] || copy[i] === 0) return copy.slice();
+  }
+  return original;
 }

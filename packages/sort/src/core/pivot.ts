@@ -1,8 +1,11 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order } from '../types.js';
+import type { Order } from './order.js';
 
 /** From this length on, a better pivot saves more comparisons than it costs. */
 const WIDE_SAMPLE = 64;
+
+/** A split that takes off less than one part in this many has made too little headway. */
+const LOPSIDED_SHARE = 8;
 
 /** The index of an item near the median: of three items, or of three such medians. */
 export function choosePivot<T>(a: ArrayLike<T>, from: number, to: number, order: Order<T>): number {
@@ -28,5 +31,5 @@ export function lopsidedAllowance(length: number): number {
 }
 
 export function isLopsided(part: number, whole: number): boolean {
-  return part > whole - (whole >>> 3);
+  return whole - part < Math.floor(whole / LOPSIDED_SHARE);
 }

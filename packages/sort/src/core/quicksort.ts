@@ -1,5 +1,6 @@
 import { keysOf } from '@sortkit/internal';
-import type { Order, Sortable } from '../types.js';
+import type { Order } from './order.js';
+import type { Sortable } from '../types.js';
 import { heapSort } from './heap-sort.js';
 import { insertionSort, SHORT } from './insertion-sort.js';
 import { choosePivot, isLopsided, lopsidedAllowance } from './pivot.js';

@@ -6,6 +6,9 @@ const FEW = 20;
 /** The most bits in half a digit: few enough that each bucket keeps its cache line. */
 const MAX_BITS = 11;
 
+/** Bits of a digit beyond those of the count: with some 4 to 16 digits a key, few keys share one. */
+const SPARE_BITS = 3;
+
 /** A count for each value of a digit's low half, then of its high half. No user's code sees it. */
 let sharedCounts: Int32Array | undefined;
 
@@ -31,9 +34,9 @@ export function radixSort(
   while (next < to && keyAt(keys, indexes, next - 1) <= keyAt(keys, indexes, next)) next++;
   if (next === to) return;
 
-  // Some 4 to 16 digits for each key, as long as half a digit fits in a word beside an index.
+  // Half a digit must fit in a word beside an index.
   const room = indexes ? Math.clz32(keys.length) : MAX_BITS;
-  const bits = Math.min(MAX_BITS, room, (35 - Math.clz32(to - from)) >> 1);
+  const bits = Math.min(MAX_BITS, room, (32 - Math.clz32(to - from) + SPARE_BITS) >> 1);
   const scale = findScale(keys, indexes, from, to, bits, depth);
   const counts = countDigits(keys, indexes, from, to, scale);
   if (indexes) scatterIndexes(keys, indexes, spare as Int32Array, from, to, scale, counts);

@@ -1,5 +1,5 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order } from '../types.js';
+import type { Order } from './order.js';
 import { insertionSort, insertWhileCheap, SHORT } from './insertion-sort.js';
 import { merge } from './merge.js';
 import { reverse } from './moves.js';

@@ -1,6 +1,9 @@
 /** Room for this many items stays between calls, 280 kB in all: fresh memory costs more than a sort. */
 export const KEPT_LENGTH = 1 << 14;
 
+/** A float, two indexes and a tie. */
+const BYTES_PER_ITEM = 8 + 4 + 4 + 1;
+
 /** Working memory. It holds only numbers, so it keeps no item alive, and it arrives uncleared. */
 export interface Scratch {
   /** A float for each item. */
@@ -31,7 +34,7 @@ export function returnScratch(scratch: Scratch): void {
 }
 
 function createScratch(length: number): Scratch {
-  const memory = new ArrayBuffer(17 * length);
+  const memory = new ArrayBuffer(BYTES_PER_ITEM * length);
   return {
     keys: new Float64Array(memory, 0, length),
     indexes: new Int32Array(memory, 8 * length, length),

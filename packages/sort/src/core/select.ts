@@ -1,5 +1,6 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order, Sortable } from '../types.js';
+import type { Order } from './order.js';
+import type { Sortable } from '../types.js';
 import { heapSort } from './heap-sort.js';
 import { insertionSort, SHORT } from './insertion-sort.js';
 import { swap } from './moves.js';
@@ -11,6 +12,12 @@ const SAMPLE_FROM = 400;
 
 /** Passes over the input that guessed pivots may take. Random input needs about two. */
 const GUESSED_PASSES = 5;
+
+/** Five is the least odd size of group for which a median of medians takes linear time. */
+const GROUP = 5;
+
+/** Only a comparator that contradicts itself leaves more of a range beside a median of medians. */
+const MOST_LEFT = 0.85;
 
 /** Puts index `n` of a range in its sorted place, in O(length). */
 export function select<T>(
@@ -37,6 +44,7 @@ export function select<T>(
 /** Picks from a sample a pivot just to the middle's side of `n`, so most of the range falls away. */
 function aimPivot<T>(a: Sortable<T>, from: number, to: number, n: number, order: Order<T>): number {
   const length = to - from;
+  // As in Floyd and Rivest's selection, this size balances sorting the sample against missing `n`.
   const size = Math.floor(length ** (2 / 3) / 2);
   for (let i = 0; i < size; i++) swap(a, from + i, from + Math.floor((i * length) / size));
   const rank = ((n - from) / length) * size;
@@ -62,11 +70,11 @@ function selectSurely<T>(
 ): void {
   while (to - from > SHORT) {
     const length = to - from;
-    const groups = Math.floor(length / 5);
+    const groups = Math.floor(length / GROUP);
     for (let group = 0; group < groups; group++) {
-      const first = from + 5 * group;
-      insertionSort(a, first, first + 5, order);
-      swap(a, from + group, first + 2);
+      const first = from + GROUP * group;
+      insertionSort(a, first, first + GROUP, order);
+      swap(a, from + group, first + (GROUP >>> 1));
     }
     const middle = from + (groups >>> 1);
     selectSurely(a, from, from + groups, middle, order);
@@ -74,8 +82,7 @@ function selectSurely<T>(
     if (n < start) to = start;
     else if (n >= end) from = end;
     else return;
-    // Only a comparator that contradicts itself leaves this much.
-    if (to - from > 0.85 * length) return heapSort(a, from, to, order);
+    if (to - from > MOST_LEFT * length) return heapSort(a, from, to, order);
   }
   insertionSort(a, from, to, order);
 }

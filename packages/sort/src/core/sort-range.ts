@@ -1,12 +1,13 @@
 import { keysOf, naturalDirection, type OrderKey } from '@sortkit/internal';
-import type { Order, Sortable } from '../types.js';
+import type { Order } from './order.js';
+import type { Sortable } from '../types.js';
 import { floatKindOf } from './column.js';
-import { placeItems, sortByKeys } from './key-sort.js';
-import { copyOf, isPlainArray, reverse } from './moves.js';
+import { sortIfRun } from './key-run.js';
+import { noKeys } from './known-keys.js';
+import { sortByKeys } from './key-sort.js';
+import { copyOf, isPlainArray } from './moves.js';
 import { sortIfNumbers } from './number-sort.js';
 import { runSort } from './run-sort.js';
-import { borrowScratch, returnScratch } from './scratch.js';
-import { takeStringRun } from './string-run.js';
 import { RADIX_MIN, suitsRadix } from './string-sample.js';
 import { compareRepeats } from './string-sort.js';
 
@@ -16,11 +17,14 @@ export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Or
   const keys = keysOf(order.compare);
   if (keys) {
     const direction = naturalDirection(order.compare);
-    if (direction !== 0 && sortIfNumbers(a, from, to, direction)) return;
+    if (direction !== 0) {
+      if (sortIfRun(a, from, to, keys[0], noKeys()) || sortIfNumbers(a, from, to, direction))
+        return;
+    }
+    if (paysToReadKeys(a, from, to, keys[0])) {
+      return sortByKeys(a, from, to, { where: order.where, keys, readsAll: false });
+    }
     const isText = direction !== 0 && typeof a[from] === 'string';
-    if (isText && takeStringRun(a as T[], from, to, direction)) return;
-    if (paysToReadKeys(a, from, to, keys[0]))
-      return sortRangeByKeys(a, from, to, keys, order.where);
     if (isText && to - from >= RADIX_MIN) order = forRepeats(order, direction);
   }
   if (isPlainArray(a)) return runSort(a, from, to, order);
@@ -46,20 +50,4 @@ function paysToReadKeys<T>(a: Sortable<T>, from: number, to: number, key: OrderK
   if (key.direction === 0) return false;
   if (typeof a[from] === 'string') return suitsRadix((place) => a[place], from, to);
   return floatKindOf(a[from]) !== undefined;
-}
-
-function sortRangeByKeys<T>(
-  a: Sortable<T>,
-  from: number,
-  to: number,
-  keys: readonly OrderKey<T>[],
-  where: string,
-): void {
-  // Input that turns out to be in order is never copied.
-  const items = isPlainArray(a) && to - from === a.length ? a : copyOf(a, from, to);
-  const scratch = borrowScratch(to - from);
-  const outcome = sortByKeys(items, keys, false, where, scratch);
-  if (outcome === 'reverse') reverse(a, from, to);
-  if (outcome === 'place') placeItems(items === a ? items.slice() : items, scratch, a, from, to);
-  returnScratch(scratch);
 }

@@ -1,7 +1,14 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order, Sortable } from '../types.js';
-import { comparatorFor } from './held-key.js';
+import type { Sortable } from '../types.js';
+import { holdKey, orderAgainst, type HeldKey } from './held-key.js';
 import { swap } from './moves.js';
+import type { Order } from './order.js';
+
+/** Gathering a pivot's ties takes a second pass, which pays if they are one part in this many. */
+const TIE_SHARE = 16;
+
+/** Where the items that are less than the pivot end, and how many of the others tie with it. */
+type Pass = [edge: number, ties: number];
 
 /**
  * Splits a range in place around the item at `pivotAt`. The part returned holds the pivot, and is
@@ -16,12 +23,28 @@ export function split<T>(
 ): [from: number, to: number] {
   swap(a, from, pivotAt);
   const pivot = a[from];
-  const { where } = order;
-  const compare = comparatorFor(pivot, order);
-  let edge = from + 1;
+  const held = holdKey(pivot, order);
+  const [edge, ties] = held
+    ? passByKey(a, from + 1, to, held)
+    : pass(a, from + 1, to, pivot, order);
+  swap(a, from, edge - 1);
+
+  let end = edge;
+  if (ties * TIE_SHARE > to - edge) {
+    const { where, compare } = held ? orderAgainst(held, order) : order;
+    for (let i = edge; i < to; i++) {
+      if (!(compareResult(where, compare(a[i], pivot)) > 0)) swap(a, i, end++);
+    }
+  }
+  return [edge - 1, end];
+}
+
+function pass<T>(a: Sortable<T>, from: number, to: number, pivot: T, order: Order<T>): Pass {
+  const { where, compare } = order;
+  let edge = from;
   let ties = 0;
-  // [from + 1, edge) is less than the pivot and [edge, i) is not. Always swapping spares a branch.
-  for (let i = edge; i < to; i++) {
+  // [from, edge) is less than the pivot and [edge, i) is not. Always swapping spares a branch.
+  for (let i = from; i < to; i++) {
     const item = a[i];
     const result = compareResult(where, compare(item, pivot));
     const isLess = +(result < 0);
@@ -30,14 +53,27 @@ export function split<T>(
     edge += isLess;
     ties += 1 - isLess - +(result > 0);
   }
-  const start = edge - 1;
-  swap(a, from, start);
+  return [edge, ties];
+}
 
-  // Gathering the ties takes a second pass, which pays only if they are many.
-  if (ties * 16 > to - edge) {
-    for (let i = edge; i < to; i++) {
-      if (!(compareResult(where, compare(a[i], pivot)) > 0)) swap(a, i, edge++);
+/** The same. Comparing numbers in the loop itself saves a quarter of the time. */
+function passByKey<T>(a: Sortable<T>, from: number, to: number, held: HeldKey<T>): Pass {
+  const { read, direction, bound, compareRead } = held;
+  let edge = from;
+  let ties = 0;
+  for (let i = from; i < to; i++) {
+    const item = a[i];
+    const key = read(item);
+    const float = typeof key === 'number' ? direction * key : NaN;
+    let isLess = +(float < bound);
+    if (isLess + +(float > bound) === 0) {
+      const result = compareRead(item, key);
+      isLess = +(result < 0);
+      ties += 1 - isLess - +(result > 0);
     }
+    a[i] = a[edge];
+    a[edge] = item;
+    edge += isLess;
   }
-  return [start, edge];
+  return [edge, ties];
 }

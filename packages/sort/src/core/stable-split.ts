@@ -1,10 +1,8 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order } from '../types.js';
-import { comparatorFor } from './held-key.js';
-import { choosePivot } from './pivot.js';
+import type { Order } from './order.js';
 
 /**
- * Splits a range into what is less than a pivot, its ties, and what is greater, each in its old
+ * Splits a range into what is less than `pivot`, its ties, and what is greater, each in its old
  * order, and returns where the ties are. Unlike in a merge, no comparison waits for the one before,
  * so the loop needs no branch and the CPU still fetches records ahead.
  */
@@ -12,12 +10,10 @@ export function stableSplit<T>(
   a: T[],
   from: number,
   to: number,
+  pivot: T,
   buffer: T[],
-  order: Order<T>,
+  { where, compare }: Order<T>,
 ): [from: number, to: number] {
-  const { where } = order;
-  const pivot = a[choosePivot(a, from, to, order)];
-  const compare = comparatorFor(pivot, order);
   let less = from;
   let greater = 0;
   let tied = to - from;

@@ -11,6 +11,9 @@ const RUN_SHARE = 256;
 /** The most strings that are searched for repeats. */
 const SAMPLE = 16;
 
+/** If one part in this many of those are repeats, the strings are few, and comparing wins. */
+const REPEAT_SHARE = 4;
+
 /** From this length on, a string may take the radix sort many rounds. */
 const LONG = 24;
 
@@ -49,5 +52,5 @@ function hasLongRepeats(at: (place: number) => unknown, from: number, to: number
     if (seen.includes(text)) repeats++;
     else seen.push(text);
   }
-  return repeats * 4 >= size;
+  return repeats * REPEAT_SHARE >= size;
 }

@@ -1,4 +1,4 @@
-import type { Order } from '../types.js';
+import type { Order } from './order.js';
 import { sortIndexesBy } from './indexes.js';
 import { radixSort } from './radix-sort.js';
 import type { Scratch } from './scratch.js';
@@ -27,12 +27,13 @@ export function compareRepeats(a: string, b: string, direction: number): number 
 export function stringSorter(
   strings: string[],
   direction: number,
+  where: string,
   scratch: Scratch,
 ): (from: number, to: number) => void {
   const { keys, indexes, spare } = scratch;
   const textAt = (place: number): string => strings[indexes[place]];
   const order: Order<number> = {
-    where: 'naturalOrder',
+    where,
     compare: (i, j) => compareRepeats(strings[i], strings[j], direction),
   };
 
