@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { WORKER_FLAGS } from './runtime.js';
+import { FORK_OPTIONS } from './runtime.js';
 import type { Request, Sample } from './worker.js';
 
 /** One library's process, for one workload or memory case. */
@@ -19,7 +19,7 @@ export function startContender<Answer = Sample>(
   name: string,
   script: URL = new URL('worker.js', import.meta.url),
 ): Contender<Answer> {
-  const child = fork(script, [id, name], { execArgv: WORKER_FLAGS });
+  const child = fork(script, [id, name], FORK_OPTIONS);
   const ended = new Promise<string>((resolve) => {
     child.on('error', ({ message }) => resolve(message));
     child.on('exit', (code, signal) => resolve(signal ?? `exit code ${code}`));

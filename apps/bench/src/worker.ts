@@ -31,6 +31,10 @@ export interface Sample {
  */
 const SLICES = REPORTS_PAUSES ? 4 : 1;
 
+if (import.meta.resolve('@sortkit/heap').endsWith('.ts')) {
+  throw new Error('This runtime loads the sources of the packages, and users get their builds.');
+}
+
 const [id, contender] = process.argv.slice(2);
 const takePauses = watchPauses();
 let roundsBegun = 0;
