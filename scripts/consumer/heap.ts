@@ -45,6 +45,14 @@ const inOrder = (compare?: Comparator<number>): number => new PriorityQueue<numb
 same([inOrder(), new PriorityQueue<number>((a, b) => b - a).size], [0, 0]);
 same(new AsyncPriorityQueue<number>({ compare: (a, b) => b - a }).size, 0);
 
+const inferred = [
+  new PriorityQueue<Job>(comparing((job) => job.cost)),
+  new MinMaxPriorityQueue<Job>(comparing((job) => job.cost)),
+  new AsyncPriorityQueue<Job>(comparing((job) => job.cost)),
+  new IndexedPriorityQueue<string, Job>(comparing((job) => job.cost)),
+];
+for (const { compare } of inferred) same(compare(jobs[0], jobs[1]), 1);
+
 async function waitForItems(): Promise<void> {
   const queue = new AsyncPriorityQueue<number>();
   same(await queue.takeWithin(1), undefined);

@@ -4,6 +4,7 @@ import {
   abortReason,
   isThenable,
   refuse,
+  type KeyContext,
   type NeedsComparator,
 } from '@sortkit/internal';
 import {
@@ -54,12 +55,12 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, AsyncQueueOptions<T>>);
   /** A queue of `items` in natural order, built in O(n). */
   constructor(
-    items?: Iterable<T> | null,
+    items?: Iterable<T> | null | KeyContext<T>,
     order?: Comparator<T> | AsyncQueueOptions<T>,
     ...check: NeedsComparator<T>
   );
   /** A copy of a queue or a tree set, in its order. A source's `capacity` is not copied. */
-  constructor(source: ItemSource<T>, options?: AsyncQueueOptions<T>);
+  constructor(source: ItemSource<T> | KeyContext<T>, options?: AsyncQueueOptions<T>);
   /** An empty queue in the order of `compare`. */
   constructor(compare: Comparator<T>);
   /** An empty queue, by default in natural order. */

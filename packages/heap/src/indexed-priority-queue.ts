@@ -3,6 +3,7 @@ import {
   compareResult,
   isNaturalOrder,
   refuse,
+  type KeyContext,
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
@@ -44,12 +45,15 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   constructor(entries: Entries<T, P> | null | undefined, order: Ordering<P, QueueOptions<P>>);
   /** A queue of `[item, priority]` pairs in natural order, built in O(n). */
   constructor(
-    entries?: Entries<T, P> | null,
+    entries?: Entries<T, P> | null | KeyContext<P>,
     order?: Comparator<P> | QueueOptions<P>,
     ...check: NeedsComparator<P>
   );
   /** A copy of another indexed queue, in its order. A copy of a stable queue is stable. */
-  constructor(source: OrderedSource<[T, P], P, 'IndexedPriorityQueue'>, options?: QueueOptions<P>);
+  constructor(
+    source: OrderedSource<[T, P], P, 'IndexedPriorityQueue'> | KeyContext<P>,
+    options?: QueueOptions<P>,
+  );
   /** An empty queue in the order of `compare`. */
   constructor(compare: Comparator<P>);
   /** An empty queue with priorities in natural order. */
@@ -163,7 +167,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     return this.#heap.entries[0]?.key;
   }
 
-  /** Removes every item and gives the storage back. */
+  /** Removes every item and gives the storage back. O(1). */
   clear(): void {
     this.#guard.change('IndexedPriorityQueue.clear', () => {
       this.#nodes = new NodeTable();

@@ -1,5 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
-import type { NeedsComparator } from '@sortkit/internal';
+import type { KeyContext, NeedsComparator } from '@sortkit/internal';
 import { checkCount, checkItem, checkSize, readQueueArguments } from './arguments.js';
 import type { ItemSource, Ordering } from './arguments.js';
 import { MinMaxHeap } from './core/min-max-heap.js';
@@ -33,12 +33,12 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, MinMaxOptions<T>>);
   /** A queue of `items` in natural order, built in O(n); past a limit, as by `push`. */
   constructor(
-    items?: Iterable<T> | null,
+    items?: Iterable<T> | null | KeyContext<T>,
     order?: Comparator<T> | MinMaxOptions<T>,
     ...check: NeedsComparator<T>
   );
   /** A copy of a queue or a tree set, in its order. A source's `limit` is not copied. */
-  constructor(source: ItemSource<T>, options?: MinMaxOptions<T>);
+  constructor(source: ItemSource<T> | KeyContext<T>, options?: MinMaxOptions<T>);
   /** An empty queue in the order of `compare`. */
   constructor(compare: Comparator<T>);
   /** An empty queue, by default in natural order. */

@@ -1,5 +1,11 @@
 import type { Comparator } from '@sortkit/compare';
-import { checkFunction, checkIterable, testResult, type NeedsComparator } from '@sortkit/internal';
+import {
+  checkFunction,
+  checkIterable,
+  testResult,
+  type KeyContext,
+  type NeedsComparator,
+} from '@sortkit/internal';
 import { checkCount, checkItem, checkSize, readQueueArguments, readStable } from './arguments.js';
 import type { ItemSource, Ordering, QueueOptions } from './arguments.js';
 import { Engine } from './core/engine.js';
@@ -29,12 +35,12 @@ export class PriorityQueue<T> extends Queue<T> {
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, QueueOptions<T>>);
   /** A queue of `items` in natural order, built in O(n). */
   constructor(
-    items?: Iterable<T> | null,
+    items?: Iterable<T> | null | KeyContext<T>,
     order?: Comparator<T> | QueueOptions<T>,
     ...check: NeedsComparator<T>
   );
   /** A copy of a queue or a tree set, in its order. A copy of a stable queue is stable. */
-  constructor(source: ItemSource<T>, options?: QueueOptions<T>);
+  constructor(source: ItemSource<T> | KeyContext<T>, options?: QueueOptions<T>);
   /** An empty queue in the order of `compare`. */
   constructor(compare: Comparator<T>);
   /** An empty queue, by default in natural order. */
@@ -79,8 +85,8 @@ export class PriorityQueue<T> extends Queue<T> {
   }
 
   /**
-   * Adds all of `items`, which may be this queue, in O(m log n) amortised. If one is refused, the
-   * queue keeps all it had, and perhaps some of the new.
+   * Adds all of `items`, which may be this queue, in O(m log(n + m)) amortised. If one is refused,
+   * the queue keeps all it had, and perhaps some of the new.
    */
   pushAll(items: Iterable<T>): void {
     const where = 'PriorityQueue.pushAll';
@@ -134,7 +140,7 @@ export class PriorityQueue<T> extends Queue<T> {
 
   /**
    * Removes the least `max` items, or all, and returns them in order. If the comparator throws,
-   * they stay queued. O(k log n) amortised.
+   * they stay queued, and the next use orders the queue anew in O(n). O(k log n) amortised.
    */
   drain(max: number = Infinity): T[] {
     const where = 'PriorityQueue.drain';

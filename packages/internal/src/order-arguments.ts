@@ -16,6 +16,12 @@ export type NeedsComparator<T> = {
 }[((T extends Comparable ? 'natural' : 'unordered') | ([T] extends [never] ? 'natural' : never)) &
   ([T] extends [Comparable] ? 'natural' | 'unordered' : 'unordered')];
 
+/**
+ * No value has this type. In an overload that is tried before `constructor(compare)`, it tells
+ * `comparing((job) => …)` what `job` is, which the first overload tried would fix as `unknown`.
+ */
+export type KeyContext<T> = Comparator<T> & { length: never };
+
 /** A collection that hands its order on to a copy. `Tag` is its `Symbol.toStringTag`. */
 export interface OrderedSource<Item, Key, Tag extends string> extends Iterable<Item> {
   readonly compare: (a: Key, b: Key) => number;
