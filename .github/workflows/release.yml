@@ -42,7 +42,7 @@ jobs:
           fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
-          # For its npm 11: npm 10 drops the lock file's `libc` fields.
+          # For its npm: before 11.11, npm drops the lock file's `libc` fields.
           node-version: 24
           package-manager-cache: false
       - run: npm ci --ignore-scripts

@@ -1,6 +1,9 @@
 import { checkFunction, keysOf, withKeys, type Comparator, type OrderKey } from '@sortkit/internal';
 
-/** The opposite order. Ties stay ties, so a stable sort or queue stays stable. */
+/**
+ * The opposite order. Ties stay ties, so a stable sort or queue stays stable. The missing keys of
+ * `comparing` come first; a key's `descending` keeps them last.
+ */
 export function reversed<T>(compare: Comparator<T>): Comparator<T> {
   checkFunction('reversed', 'compare', compare);
   const opposite = swapped(compare);

@@ -26,7 +26,7 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
   readonly #initialCapacity: number;
   readonly #guard = new Guard();
 
-  /** A queue of `[value, priority]` pairs, such as another one's `toJSON()`. */
+  /** A queue of `[value, priority]` pairs, such as another one's `toJSON()`. O(n log n). */
   constructor(
     entries: Iterable<readonly [T, number]> | null | undefined,
     options?: NumericQueueOptions,

@@ -24,7 +24,7 @@ export abstract class Queue<Entry> implements Iterable<Entry> {
     return this.size === 0;
   }
 
-  /** A new array of what iteration gives, in no promised order. */
+  /** A new array of what iteration gives, in no promised order. O(n), or O(n log n) if stable or shared. */
   toArray(): Entry[] {
     return [...this];
   }
