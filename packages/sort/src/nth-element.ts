@@ -1,7 +1,7 @@
 import { checkIndex, readCall } from './arguments.js';
 import { select } from './core/select.js';
-import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 import { moveUndefinedLast } from './core/undefined-last.js';
+import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**
  * Puts at index `n` the item that sorting would put there, and returns it. Nothing before it is

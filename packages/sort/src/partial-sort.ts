@@ -1,8 +1,8 @@
 import { checkCount, readCall } from './arguments.js';
 import { quicksort } from './core/quicksort.js';
 import { select } from './core/select.js';
-import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 import { moveUndefinedLast } from './core/undefined-last.js';
+import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**
  * Moves the least `k` items, sorted, to the front of the array or range, and returns the array.

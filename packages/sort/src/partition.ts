@@ -1,8 +1,8 @@
 import { checkFunction, testResult } from '@sortkit/internal';
 import { checkArray, readRange } from './arguments.js';
 import { swap } from './core/moves.js';
-import type { IndexRange, Sortable } from './types.js';
 import { moveUndefinedLast } from './core/undefined-last.js';
+import type { IndexRange, Sortable } from './types.js';
 
 /**
  * Moves the items that pass `test` to the front, and returns the index after the last of them.

@@ -66,6 +66,18 @@ test('a run of numbers keeps the order of 0 and -0, and puts NaN in its place', 
   }
 });
 
+test('a run of strings does not take in a number', () => {
+  for (const keys of [
+    ['a', 'a', 1],
+    ['b', 'a', 1],
+    [2, 2, '1'],
+    [1, 2, '3'],
+  ]) {
+    expect(() => sortBy(keys, (key) => key)).toThrow(/cannot compare/);
+    expect(() => stableSort(keys)).toThrow(/cannot compare/);
+  }
+});
+
 test('a key that throws in a falling run leaves the array as it was', () => {
   const items = [5, 4, 4, 3, 2];
   const order = comparing((n) => (n === 2 ? null.fail : n));

@@ -1,7 +1,7 @@
 import { readCall } from './arguments.js';
 import { sortRange } from './core/sort-range.js';
-import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 import { moveUndefinedLast } from './core/undefined-last.js';
+import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**
  * Sorts in place and returns the array. Ties keep their order; `undefined` and then holes go last.

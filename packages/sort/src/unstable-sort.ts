@@ -1,7 +1,7 @@
 import { readCall } from './arguments.js';
 import { quicksort } from './core/quicksort.js';
-import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 import { moveUndefinedLast } from './core/undefined-last.js';
+import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**
  * Sorts in place, with no buffer that grows with the array, and returns it. Ties end in any order;

@@ -3,16 +3,16 @@ import type { Sortable } from '../types.js';
 import { addChunk, knownKey, type KnownKeys } from './known-keys.js';
 import { reverse } from './moves.js';
 
-/** Keys that go one way so far. */
-interface Run<T> {
+/** A search for the end of a run. */
+interface Scan<T> {
+  items: T[];
   key: OrderKey<T>;
-  from: number;
-  first: unknown;
-  last: unknown;
   /** Whether the keys go against their order. */
   falls: boolean;
-  /** Whether they fall, but not at every step. */
-  hasTies: boolean;
+  /** Takes the keys of the items in `[start, limit)`, unless those are their own keys. */
+  chunk: unknown[] | undefined;
+  start: number;
+  limit: number;
 }
 
 /**
@@ -28,80 +28,69 @@ export function sortIfRun<T>(
 ): boolean {
   const { read, direction } = key;
   if (direction === 0 || from === to || !Array.isArray(a)) return false;
-  let chunk = read && addChunk(known, to - from);
+  const keyAt = (at: number): unknown => (read ? knownKey(known, at - from) : a[at]);
+  const chunk = read && addChunk(known, to - from);
   const first: unknown = read ? (chunk![0] = read(a[from])) : a[from];
-  const run = { key, from, first, last: first, falls: false, hasTies: false };
-  const follow = typeof first === 'string' ? followStrings : followNumbers;
-  let end = from;
-  if (typeof first === 'string' || (typeof first === 'number' && first === first)) {
-    let limit = chunk ? from + chunk.length : to;
-    end = follow(run, a, from + 1, limit, chunk, from);
-    while (end === limit && end < to) {
-      chunk = addChunk(known, to - end);
-      limit += chunk.length;
-      end = follow(run, a, end, limit, chunk, end);
-    }
-  }
-  if (end < to) {
-    if (read) known.count = end - from + 1;
+  const limit = chunk ? from + chunk.length : to;
+  const scan: Scan<T> = { items: a, key, falls: false, chunk, start: from, limit };
+  const isText = typeof first === 'string';
+  const giveUp = (at: number): false => {
+    if (read) known.count = at - from + 1;
     return false;
+  };
+  if (!isText && !isNumber(first)) return giveUp(from);
+
+  let hasTies = false;
+  for (let end = from + 1; end < to;) {
+    if (end === scan.limit) {
+      scan.chunk = addChunk(known, to - end);
+      scan.start = end;
+      scan.limit = end + scan.chunk.length;
+    }
+    const last = keyAt(end - 1);
+    end = isText
+      ? scanStrings(scan, end - 1, last as string)
+      : scanNumbers(scan, end - 1, last as number);
+    if (end === scan.limit) continue;
+    // The run goes on past a tie in a fall, and past a fall after nothing but ties.
+    const next = keyAt(end);
+    if (keyAt(end - 1) !== (scan.falls ? next : first)) return giveUp(end);
+    if (isText ? typeof next !== 'string' : !isNumber(next)) return giveUp(end);
+    hasTies = end > from + 1;
+    scan.falls = true;
+    end++;
   }
-  if (run.hasTies) reverseTies(a, from, to, (at) => (read ? knownKey(known, at - from) : a[at]));
-  if (run.falls) reverse(a, from, to);
+  if (hasTies) reverseTies(a, from, to, keyAt);
+  if (scan.falls) reverse(a, from, to);
   return true;
 }
 
-/** Returns where the run breaks, or else `to`. Keys that it reads go in the chunk from `start`. */
-function followStrings<T>(
-  run: Run<T>,
-  a: T[],
-  from: number,
-  to: number,
-  chunk: unknown[] | undefined,
-  start: number,
-): number {
-  const { read, direction } = run.key;
-  let last = run.last as string;
-  let { falls } = run;
-  for (let i = from; i < to; i++) {
-    const key = chunk === undefined ? a[i] : (chunk[i - start] = read!(a[i]));
-    if (typeof key !== 'string') return i;
-    const fallsHere = direction > 0 ? key < last : last < key;
-    if (fallsHere !== falls && !(falls = fallsOn(run, last, key, i))) return i;
-    last = key;
-  }
-  run.last = last;
-  return to;
+function isNumber(key: unknown): key is number {
+  return typeof key === 'number' && key === key;
 }
 
-/** The same. A comparison that has seen both strings and numbers is far slower. */
-function followNumbers<T>(
-  run: Run<T>,
-  a: T[],
-  from: number,
-  to: number,
-  chunk: unknown[] | undefined,
-  start: number,
-): number {
-  const { read, direction } = run.key;
-  let last = run.last as number;
-  let { falls } = run;
-  for (let i = from; i < to; i++) {
-    const key = chunk === undefined ? a[i] : (chunk[i - start] = read!(a[i]));
-    if (typeof key !== 'number' || key !== key) return i;
-    const fallsHere = direction > 0 ? key < last : last < key;
-    if (fallsHere !== falls && !(falls = fallsOn(run, last, key, i))) return i;
+/** The first place after `at`, whose key is `last`, that does not go the run's way; or the limit. */
+function scanStrings<T>(scan: Scan<T>, at: number, last: string): number {
+  const { items, falls, chunk, start, limit } = scan;
+  const { read, direction } = scan.key;
+  for (let i = at + 1; i < limit; i++) {
+    const key = chunk === undefined ? items[i] : (chunk[i - start] = read!(items[i]));
+    if (typeof key !== 'string' || (direction > 0 ? key < last : last < key) !== falls) return i;
     last = key;
   }
-  run.last = last;
-  return to;
+  return limit;
 }
 
-/** Whether a step that does not go the run's way is a tie in a fall, or a fall after only ties. */
-function fallsOn<T>(run: Run<T>, last: unknown, key: unknown, index: number): boolean {
-  if (last !== (run.falls ? key : run.first)) return false;
-  run.hasTies = run.falls || index > run.from + 1;
-  return (run.falls = true);
+/** The same. One loop for both takes nearly twice as long in a program that sorts both. */
+function scanNumbers<T>(scan: Scan<T>, at: number, last: number): number {
+  const { items, falls, chunk, start, limit } = scan;
+  const { read, direction } = scan.key;
+  for (let i = at + 1; i < limit; i++) {
+    const key = chunk === undefined ? items[i] : (chunk[i - start] = read!(items[i]));
+    if (!isNumber(key) || (direction > 0 ? key < last : last < key) !== falls) return i;
+    last = key;
+  }
+  return limit;
 }
 
 /** Turns each group of ties round, so that turning the whole range restores their order. */

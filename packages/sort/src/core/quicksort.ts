@@ -1,8 +1,8 @@
 import { keysOf } from '@sortkit/internal';
-import type { Order } from './order.js';
 import type { Sortable } from '../types.js';
 import { heapSort } from './heap-sort.js';
 import { insertionSort, SHORT } from './insertion-sort.js';
+import type { Order } from './order.js';
 import { choosePivot, isLopsided, lopsidedAllowance } from './pivot.js';
 import { KEPT_LENGTH } from './scratch.js';
 import { sortRange } from './sort-range.js';

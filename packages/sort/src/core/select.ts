@@ -1,9 +1,9 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order } from './order.js';
 import type { Sortable } from '../types.js';
 import { heapSort } from './heap-sort.js';
 import { insertionSort, SHORT } from './insertion-sort.js';
 import { swap } from './moves.js';
+import type { Order } from './order.js';
 import { choosePivot } from './pivot.js';
 import { split } from './split.js';
 
@@ -44,7 +44,7 @@ export function select<T>(
 /** Picks from a sample a pivot just to the middle's side of `n`, so most of the range falls away. */
 function aimPivot<T>(a: Sortable<T>, from: number, to: number, n: number, order: Order<T>): number {
   const length = to - from;
-  // As in Floyd and Rivest's selection, this size balances sorting the sample against missing `n`.
+  // As in Floyd and Rivest's selection, this size weighs the sample's cost against a poor aim.
   const size = Math.floor(length ** (2 / 3) / 2);
   for (let i = 0; i < size; i++) swap(a, from + i, from + Math.floor((i * length) / size));
   const rank = ((n - from) / length) * size;

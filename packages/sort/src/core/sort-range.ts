@@ -1,12 +1,12 @@
 import { keysOf, naturalDirection, type OrderKey } from '@sortkit/internal';
-import type { Order } from './order.js';
 import type { Sortable } from '../types.js';
 import { floatKindOf } from './column.js';
 import { sortIfRun } from './key-run.js';
-import { noKeys } from './known-keys.js';
 import { sortByKeys } from './key-sort.js';
+import { noKeys } from './known-keys.js';
 import { copyOf, isPlainArray } from './moves.js';
 import { sortIfNumbers } from './number-sort.js';
+import type { Order } from './order.js';
 import { runSort } from './run-sort.js';
 import { RADIX_MIN, suitsRadix } from './string-sample.js';
 import { compareRepeats } from './string-sort.js';
@@ -34,6 +34,7 @@ export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Or
   for (let i = from; i < to; i++) a[i] = copy[i - from];
 }
 
+/** Halves the time on JavaScriptCore, where `<` scans even a string against itself. */
 function forRepeats<T>({ where, compare }: Order<T>, direction: number): Order<T> {
   return {
     where,

@@ -24,9 +24,7 @@ export function split<T>(
   swap(a, from, pivotAt);
   const pivot = a[from];
   const held = holdKey(pivot, order);
-  const [edge, ties] = held
-    ? passByKey(a, from + 1, to, held)
-    : pass(a, from + 1, to, pivot, order);
+  const [edge, ties] = held ? passByKey(a, from, to, held) : pass(a, from, to, order);
   swap(a, from, edge - 1);
 
   let end = edge;
@@ -39,12 +37,14 @@ export function split<T>(
   return [edge - 1, end];
 }
 
-function pass<T>(a: Sortable<T>, from: number, to: number, pivot: T, order: Order<T>): Pass {
+/** Moves up the items that are less than the pivot, which stays at `from`. */
+function pass<T>(a: Sortable<T>, from: number, to: number, order: Order<T>): Pass {
+  const pivot = a[from];
   const { where, compare } = order;
-  let edge = from;
+  let edge = from + 1;
   let ties = 0;
-  // [from, edge) is less than the pivot and [edge, i) is not. Always swapping spares a branch.
-  for (let i = from; i < to; i++) {
+  // [from + 1, edge) is less than the pivot and [edge, i) is not. Always swapping spares a branch.
+  for (let i = edge; i < to; i++) {
     const item = a[i];
     const result = compareResult(where, compare(item, pivot));
     const isLess = +(result < 0);
@@ -56,12 +56,12 @@ function pass<T>(a: Sortable<T>, from: number, to: number, pivot: T, order: Orde
   return [edge, ties];
 }
 
-/** The same. Comparing numbers in the loop itself saves a quarter of the time. */
+/** The same. Comparing numbers in the loop itself saves a fifth of the time. */
 function passByKey<T>(a: Sortable<T>, from: number, to: number, held: HeldKey<T>): Pass {
   const { read, direction, bound, compareRead } = held;
-  let edge = from;
+  let edge = from + 1;
   let ties = 0;
-  for (let i = from; i < to; i++) {
+  for (let i = edge; i < to; i++) {
     const item = a[i];
     const key = read(item);
     const float = typeof key === 'number' ? direction * key : NaN;

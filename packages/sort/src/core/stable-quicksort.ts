@@ -1,6 +1,6 @@
-import type { Order } from './order.js';
 import { insertionSort, SHORT } from './insertion-sort.js';
 import { mergeSort } from './merge.js';
+import type { Order } from './order.js';
 import { choosePivot, isLopsided, lopsidedAllowance } from './pivot.js';
 import { stableSplit } from './stable-split.js';
 
