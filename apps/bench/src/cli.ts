@@ -10,7 +10,6 @@ import { memoryCases, workloads } from './workloads/index.js';
 interface Options {
   sizes: number[];
   rounds?: number;
-  heats?: number;
   means?: boolean;
   quick?: boolean;
   save?: boolean;
@@ -24,7 +23,7 @@ function wholeNumber(text: string, least: number): number {
 }
 
 async function measure(filters: string[], options: Options): Promise<void> {
-  const { means, rounds, heats, quick = false } = options;
+  const { means, rounds, quick = false } = options;
   if (quick && options.save) throw new Error('The figures of a --quick run are not worth saving.');
   const matches = ({ id }: { id: string }): boolean =>
     filters.length === 0 || filters.some((filter) => new RegExp(filter).test(id));
@@ -42,8 +41,7 @@ async function measure(filters: string[], options: Options): Promise<void> {
     memoryCases: weighed.filter(matches),
     sizes: means ? BAR_SIZES : options.sizes,
     isQuick: quick,
-    time: (workload, size) =>
-      (quick ? measureQuickly : measureTime)(workload, size, { rounds, heats }),
+    time: (workload, size) => (quick ? measureQuickly : measureTime)(workload, size, { rounds }),
     weigh: measureMemory,
     save: origin && ((change) => updateResults(origin, change)),
     print: console.log,
@@ -62,13 +60,8 @@ const program = new Command('npm run bench --')
   .addOption(
     new Option('--means', "only the jobs and sizes in the packages' means").conflicts('sizes'),
   )
-  .option('--rounds <count>', 'timed rounds in each heat (default: by the clock)', (count) =>
+  .option('--rounds <count>', 'timed rounds (default: until steady, or out of time)', (count) =>
     wholeNumber(count, 1),
-  )
-  .option(
-    '--heats <count>',
-    'sets of new processes (default: 2 or 3, and 1 above a million)',
-    (count) => wholeNumber(count, 1),
   )
   .option('--quick', 'a smoke run of one small round')
   .option('--save', 'keep the figures for --report')

@@ -1,13 +1,10 @@
 // From timed slices to a ratio and its spread.
-import { extent, least, mean, median, sort } from 'd3-array';
+import { mean, min, quantile, sort } from 'd3-array';
 import type { Slice } from './worker.js';
 import { OURS } from './workload.js';
 
 /** Each contender's slices in one round. */
 export type Round = Record<string, Slice[]>;
-
-/** The timed rounds of one set of processes. */
-export type Heat = Round[];
 
 /** One workload at one size. A ratio is the fastest peer's time over ours. */
 export interface Comparison {
@@ -19,35 +16,58 @@ export interface Comparison {
   peerTime: number;
 }
 
-/**
- * A contender's nanoseconds per operation. A shared machine only ever adds time, and often to more
- * than half of the slices, so the work is judged by their lower quartile. That alone would hide the
- * collector, whose pauses fall into few slices: they are averaged over all.
- */
-export function timeOf(name: string, rounds: Round[], isErratic = false): number {
-  const slices = rounds.flatMap((round) => round[name]);
-  const work = sort(slices.map(({ elapsed, paused }) => elapsed - paused));
-  const typical = isErratic ? median(work)! : work[(work.length - 1) >> 2];
-  return typical + mean(slices, ({ paused }) => paused)!;
+/** A contender's nanoseconds per operation, and how far off that may be. */
+interface Estimate {
+  time: number;
+  least: number;
+  most: number;
 }
 
-function halves(heat: Heat): Round[][] {
-  const middle = heat.length >> 1;
-  return middle === 0 ? [heat] : [heat.slice(0, middle), heat.slice(middle)];
+/** The fastest slice is believed as far as this many rounds come near it, or half of few rounds. */
+const WITNESSES = 3;
+
+const workIn = ({ elapsed, paused }: Slice): number => elapsed - paused;
+
+/** A shared machine only ever adds time, and at times to nine slices in ten. */
+function fastest(rounds: Slice[][]): Estimate {
+  const bests = sort(rounds.map((slices) => min(slices, workIn)!));
+  const witness = Math.min(WITNESSES - 1, bests.length >> 1);
+  return { time: bests[0], least: bests[0], most: bests[witness] };
 }
 
-/**
- * Sets us against the fastest of the peers that stayed to the end. The spread spans the ratios that
- * each half of each heat gives alone, so it shows drift in time and differences between processes.
- */
-export function compareTimes(heats: Heat[], isErratic = false): Comparison {
-  const all = heats.flat();
-  const time = (name: string, rounds = all): number => timeOf(name, rounds, isErratic);
-  const peers = Object.keys(all.at(-1)!).filter((name) => name !== OURS);
-  const peer = least(peers, (name) => time(name))!;
-  const ratioIn = (rounds: Round[]): number => time(peer, rounds) / time(OURS, rounds);
-  const [low, high] = extent([all, ...heats.flatMap(halves)], ratioIn) as [number, number];
-  return { peer, ratio: ratioIn(all), low, high, ourTime: time(OURS), peerTime: time(peer) };
+/** The median, give or take the ranks of one standard error. */
+function typical(rounds: Slice[][]): Estimate {
+  const work = rounds.flat().map(workIn);
+  const error = 0.5 / Math.sqrt(work.length);
+  const at = (share: number): number => quantile(work, share)!;
+  return { time: at(0.5), least: at(0.5 - error), most: at(0.5 + error) };
+}
+
+/** Choosing among slices would hide the collector, so its pauses are averaged over all of them. */
+function estimate(rounds: Slice[][], isErratic: boolean): Estimate {
+  const { time, least, most } = (isErratic ? typical : fastest)(rounds);
+  const paused = mean(rounds.flat(), (slice) => slice.paused)!;
+  return { time: time + paused, least: least + paused, most: most + paused };
+}
+
+/** Sets us against the fastest peer, even one that dropped out. */
+export function compareTimes(rounds: Round[], isErratic = false): Comparison {
+  const of = (name: string): Estimate =>
+    estimate(
+      rounds.filter((round) => name in round).map((round) => round[name]),
+      isErratic,
+    );
+  const peers = Object.keys(rounds[0]).filter((name) => name !== OURS);
+  const [peer] = sort(peers, (name) => of(name).time);
+  const [ours, theirs] = [of(OURS), of(peer)];
+  return {
+    peer,
+    ratio: theirs.time / ours.time,
+    low: theirs.least / ours.most,
+    high: theirs.most / ours.least,
+    ourTime: ours.time,
+    peerTime: theirs.time,
+  };
 }
 
 export function geometricMean(ratios: number[]): number {

@@ -1,16 +1,15 @@
 import { min, sort } from 'd3-array';
 import type { Contender } from './contender.js';
 import type { Round } from './estimate.js';
-import { OURS } from './workload.js';
+import { OURS, type Workload } from './workload.js';
 
-/** The contenders of one heat. They do each round on the same inputs, and slow peers drop out. */
+/** The contenders of one cell. They do each round on the same inputs, and slow peers drop out. */
 export class Field {
   readonly #processes: Map<string, Contender>;
-  #seed: number;
+  #seed = 1;
 
-  constructor(names: string[], start: (name: string) => Contender, firstSeed: number) {
-    this.#processes = new Map(names.map((name) => [name, start(name)]));
-    this.#seed = firstSeed;
+  constructor({ id, contenders }: Workload, start: (id: string, name: string) => Contender) {
+    this.#processes = new Map(Object.keys(contenders).map((name) => [name, start(id, name)]));
   }
 
   get names(): string[] {

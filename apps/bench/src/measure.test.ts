@@ -1,22 +1,18 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { measureQuickly, measureTime } from './measure.js';
 
-/** Contenders whose time is `times[name]`, or that function of the request and the heat. */
+/** Contenders whose time is `times[name]`, or that function of the request and the round. */
 function fakes(times, checksumOf = () => 0) {
   const log = [];
   const running = new Set();
-  const started = [];
   const start = (_, name) => {
-    const heat = started.filter((other) => other === name).length;
     let round = 0;
-    started.push(name);
     running.add(name);
     return {
       async ask(request) {
         log.push({ name, ...request });
         const time = times[name];
-        const elapsed =
-          time instanceof Function ? time({ ...request, heat, round: round++ }) : time;
+        const elapsed = time instanceof Function ? time({ ...request, round: round++ }) : time;
         return { slices: [{ elapsed, paused: 0 }], checksum: checksumOf(name) };
       },
       stop: () => running.delete(name),
@@ -24,9 +20,9 @@ function fakes(times, checksumOf = () => 0) {
   };
   const workload = { id: 'job', contenders: times };
   const measure = (size, settings) =>
-    measureTime(workload, size, { rounds: 4, start, ...settings });
+    measureTime(workload, size, { rounds: 6, start, ...settings });
   const asked = (name) => log.filter((entry) => entry.name === name);
-  return { log, running, started, start, workload, measure, asked };
+  return { log, running, start, workload, measure, asked };
 }
 
 test('contenders take turns to go first, on the same inputs, which are new in every round', async () => {
@@ -40,18 +36,17 @@ test('contenders take turns to go first, on the same inputs, which are new in ev
 });
 
 test('the warm-up is not counted, and reaches the size that is timed', async () => {
-  const { measure, asked } = fakes({ sortkit: ({ round }) => (round < 5 ? 1 : 10), peer: 20 });
-  expect(await measure(200_000)).toMatchObject({ ratio: 2, low: 2, high: 2 });
-  expect(asked('sortkit')[4].size).toBe(200_000);
+  const { measure, asked } = fakes({ sortkit: ({ round }) => (round < 4 ? 1 : 10), peer: 20 });
+  expect(await measure(200_000)).toMatchObject({ ratio: 2, low: 2 / 1.05, high: 2.1 });
+  expect(asked('sortkit')[3].size).toBe(200_000);
 });
 
 test('a peer drops out the sooner the slower it is, and we never do', async () => {
   const times = { sortkit: 900, hopeless: 50, far: 21, behind: 14, near: 11, best: 10 };
-  const { measure, asked, started, running } = fakes(times);
+  const { measure, asked, running } = fakes(times);
   expect(await measure(10_000)).toMatchObject({ peer: 'best', ourTime: 900 });
   const rounds = Object.keys(times).map((name) => asked(name).length);
-  expect(rounds).toEqual([18, 3, 5, 9, 18, 18]);
-  expect(started.slice(6).sort()).toEqual(['best', 'near', 'sortkit']);
+  expect(rounds).toEqual([10, 3, 5, 9, 10, 10]);
   expect(running.size).toBe(0);
 });
 
@@ -61,22 +56,25 @@ test('a peer that is slow to warm up still sets the bar', async () => {
   expect(await measure(10_000)).toMatchObject({ peer: 'late', ratio: 1 });
 });
 
-test('at the largest size the runner-up gets its chance, in a single heat', async () => {
+test('at the largest size the runner-up gets its chance', async () => {
   const second = ({ size }) => (size > 1e6 ? 5 : 50);
-  const { measure, asked, started } = fakes({ sortkit: 5, first: 10, second, third: 60 });
+  const { measure, asked } = fakes({ sortkit: 5, first: 10, second, third: 60 });
   expect(await measure(2e6)).toMatchObject({ peer: 'second', ratio: 1 });
   expect(asked('third').some(({ size }) => size === 2e6)).toBe(false);
-  expect(started).toHaveLength(4);
 });
 
-test('heats that disagree bring a third, and show in the spread', async () => {
-  const times = { sortkit: ({ heat }) => (heat === 1 ? 20 : 10), peer: 20 };
-  const free = fakes(times);
-  expect(await free.measure(100)).toMatchObject({ ratio: 2, low: 1, high: 2 });
-  expect(free.started).toHaveLength(6);
-  const fixed = fakes(times);
-  await fixed.measure(100, { heats: 1 });
-  expect(fixed.started).toHaveLength(2);
+test('a cell goes on while it is unsteady, but not for ever', async () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const roundsFor = async (timeIn) => {
+    const sortkit = ({ round }) => (vi.advanceTimersByTime(250), timeIn(round - 4));
+    const { measure, asked } = fakes({ sortkit, peer: 20 });
+    await measure(100, { rounds: undefined });
+    return asked('sortkit').length - 4;
+  };
+  expect(await roundsFor(() => 10)).toBe(6);
+  expect(await roundsFor((round) => (round % 4 === 0 ? 10 : 15))).toBe(9);
+  expect(await roundsFor((round) => (round === 0 ? 10 : 15))).toBe(14);
 });
 
 test('a checksum that differs fails the cell and stops every process', async () => {

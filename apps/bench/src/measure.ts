@@ -1,6 +1,6 @@
 // Who runs when, and for how long.
 import { startContender, type Contender } from './contender.js';
-import { compareTimes, type Comparison, type Heat, type Round } from './estimate.js';
+import { compareTimes, type Comparison, type Round } from './estimate.js';
 import { Field } from './field.js';
 import type { MemoryCase, Workload } from './workload.js';
 
@@ -11,40 +11,39 @@ const ROUND = 200_000;
 const PRIMER = { size: 10_000, operations: 50_000, rounds: 2 };
 
 /**
- * One entry for each warm-up round: how many times as long as the fastest peer another may take, and
- * stay. It starts wide, since the compiler and the growing heap slow the first rounds severalfold.
+ * By round: how many times as long as the fastest peer another may take, and stay. It starts wide,
+ * since the compiler and the growing heap slow the first rounds severalfold, and stays above what a
+ * busy machine adds until every peer has had its chances.
  */
-const WARM_UP_REACH = [4, 2.5, 2];
+const REACH = [4, 2.5, 2, 1.6, 1.6, 1.6, 1.25];
 
-/** The same once warm: more than a busy machine slows a round. */
-const REACH = 1.6;
+/** The first so many of those rounds are not counted. */
+const WARM_UPS = 2;
 
-/** The same after a whole heat, when every peer has had quiet moments. */
-const FINAL_REACH = 1.2;
-
-/** Above this size a round takes seconds: there is one heat, warmed up at the size of `ROUND`. */
+/** Above this size a round takes seconds, so the warm-up is at the size of `ROUND`. */
 const LARGE = 1_000_000;
 
 /** The lead can change hands at a large size, so the runner-up gets a round there too. */
 const FINALISTS = 2;
 
-/** Two heats; and a third if the top of their spread is over this many times its bottom. */
-const STEADY = 1.15;
+/** There, a round outlasts the machine's moods, and one tells who is out of reach. */
+const LARGE_REACH = 1.4;
 
-/** Seeds of one heat, more than it can use. */
-const SEEDS = 1_000_000;
+/** A cell is steady once the top of its spread is within this many times its bottom. */
+const STEADY = 1.06;
 
-/** A heat is timed until it has had this many rounds and this much time. */
-function leastEffort(size: number): { rounds: number; ms: number } {
-  if (size > LARGE) return { rounds: 2, ms: 10_000 };
-  return { rounds: 4, ms: size < ROUND ? 700 : 1500 };
+/** What no round shows: new processes give a ratio that differs by up to this factor. */
+const BETWEEN_RUNS = 1.05;
+
+/** A cell gets `rounds` and `leastMs`; and then up to `mostMs`, until it is steady. */
+function effortFor(size: number): { rounds: number; leastMs: number; mostMs: number } {
+  if (size > LARGE) return { rounds: 2, leastMs: 3000, mostMs: 8000 };
+  return { rounds: 6, leastMs: 1500, mostMs: size < ROUND ? 3500 : 4500 };
 }
 
 export interface Settings {
-  /** The timed rounds of each heat, in place of a share of time. */
+  /** The timed rounds, in place of as many as the spread calls for. */
   rounds?: number;
-  /** In place of as many as the spread calls for. */
-  heats?: number;
   start?: (id: string, name: string) => Contender;
 }
 
@@ -59,65 +58,51 @@ async function warmUp(field: Field, workload: Workload, size: number): Promise<v
   }
   const medium = Math.min(size, ROUND);
   const rounds: Round[] = [];
-  for (const reach of WARM_UP_REACH) {
+  // At a large size, one more round to choose the finalists by.
+  while (rounds.length < WARM_UPS + Number(size > LARGE)) {
     rounds.push(await field.round(medium, inputsFor(workload, medium)));
-    field.narrow(rounds, reach, size > LARGE || rounds.length === 1 ? FINALISTS : 1);
+    field.narrow(rounds, REACH[rounds.length - 1], FINALISTS);
   }
-  if (size > LARGE) field.narrow(rounds, FINAL_REACH, FINALISTS);
+  if (size > LARGE) field.narrow(rounds, REACH.at(-1)!, FINALISTS);
 }
 
-async function timeHeat(
-  field: Field,
-  workload: Workload,
-  size: number,
-  rounds?: number,
-): Promise<Heat> {
-  const effort = rounds ? { rounds, ms: 0 } : leastEffort(size);
-  const end = performance.now() + effort.ms;
-  const heat: Heat = [];
-  while (heat.length < effort.rounds || performance.now() < end) {
-    heat.push(await field.round(size, inputsFor(workload, size)));
-    // One round of a smaller size is brief enough to be all bad luck.
-    if (size > LARGE || heat.length > 1) field.narrow(heat, REACH);
-  }
-  field.narrow(heat, FINAL_REACH);
-  return heat;
-}
-
-/** Times one cell. Each heat has new processes, since the compiler may settle differently in each. */
+/** Times one cell. */
 export async function measureTime(
   workload: Workload,
   size: number,
-  { rounds, heats: fixedHeats, start = startContender }: Settings = {},
+  { rounds, start = startContender }: Settings = {},
 ): Promise<Comparison> {
-  let names = Object.keys(workload.contenders);
-  const heats: Heat[] = [];
-  for (;;) {
-    const field = new Field(names, (name) => start(workload.id, name), heats.length * SEEDS + 1);
-    try {
-      await warmUp(field, workload, size);
-      heats.push(await timeHeat(field, workload, size, rounds));
-    } finally {
-      field.stop();
+  const effort = rounds ? { rounds, leastMs: 0, mostMs: 0 } : effortFor(size);
+  const field = new Field(workload, start);
+  try {
+    await warmUp(field, workload, size);
+    const began = performance.now();
+    const timed: Round[] = [];
+    for (;;) {
+      timed.push(await field.round(size, inputsFor(workload, size)));
+      const reach = REACH[WARM_UPS + timed.length - 1] ?? REACH.at(-1);
+      field.narrow(timed, size > LARGE ? LARGE_REACH : reach);
+      const result = compareTimes(timed, workload.isErratic);
+      const ms = result.high <= STEADY * result.low ? effort.leastMs : effort.mostMs;
+      if (timed.length < effort.rounds || performance.now() - began < ms) continue;
+      return { ...result, low: result.low / BETWEEN_RUNS, high: result.high * BETWEEN_RUNS };
     }
-    names = field.names;
-    const result = compareTimes(heats, workload.isErratic);
-    const wanted = size > LARGE ? 1 : result.high / result.low > STEADY ? 3 : 2;
-    if (heats.length >= (fixedHeats ?? wanted)) return result;
+  } finally {
+    field.stop();
   }
 }
 
 /** A smoke run: every contender on one input a round, with no warm-up. */
 export async function measureQuickly(
-  { id, contenders }: Workload,
+  workload: Workload,
   size: number,
   { rounds = 1, start = startContender }: Settings = {},
 ): Promise<Comparison> {
-  const field = new Field(Object.keys(contenders), (name) => start(id, name), 1);
+  const field = new Field(workload, start);
   try {
-    const heat: Heat = [];
-    while (heat.length < rounds) heat.push(await field.round(size, 1));
-    return compareTimes([heat]);
+    const timed: Round[] = [];
+    while (timed.length < rounds) timed.push(await field.round(size, 1));
+    return compareTimes(timed);
   } finally {
     field.stop();
   }
