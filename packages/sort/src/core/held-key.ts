@@ -32,9 +32,10 @@ export function orderAgainst<T>(held: HeldKey<T>, { where }: Order<T>): Order<T>
   const { read, direction, bound, compareRead } = held;
   const compare = (item: T): number => {
     const key = read(item);
-    const float = typeof key === 'number' ? direction * key : NaN;
     // Ties, missing keys and a user's own order of keys leave 0.
-    return +(float > bound) - +(float < bound) || compareRead(item, key);
+    const result =
+      typeof key === 'number' ? +(direction * key > bound) - +(direction * key < bound) : 0;
+    return result || compareRead(item, key);
   };
   return { where, compare };
 }

@@ -64,9 +64,13 @@ function passByKey<T>(a: Sortable<T>, from: number, to: number, held: HeldKey<T>
   for (let i = edge; i < to; i++) {
     const item = a[i];
     const key = read(item);
-    const float = typeof key === 'number' ? direction * key : NaN;
-    let isLess = +(float < bound);
-    if (isLess + +(float > bound) === 0) {
+    let isLess = 0;
+    let isGreater = 0;
+    if (typeof key === 'number') {
+      isLess = +(direction * key < bound);
+      isGreater = +(direction * key > bound);
+    }
+    if (isLess + isGreater === 0) {
       const result = compareRead(item, key);
       isLess = +(result < 0);
       ties += 1 - isLess - +(result > 0);
