@@ -2,7 +2,7 @@ import { checkOptions, refuse } from '@sortkit/internal';
 
 /** What stands here for the options of lru-cache and quick-lru. */
 const FOREIGN_OPTIONS: Record<string, string> = {
-  maxSize: 'max for a count, or maxWeight with weigh',
+  maxSize: 'max, or maxWeight with weigh',
   maxEntrySize: 'maxWeight',
   size: 'weigh',
   sizeCalculation: 'weigh',
@@ -22,7 +22,7 @@ const FOREIGN_OPTIONS: Record<string, string> = {
 export function checkNames(where: string, options: unknown, known: readonly string[]): void {
   if (typeof options === 'object') {
     for (const name in options) {
-      if (!known.includes(name) && Object.hasOwn(FOREIGN_OPTIONS, name)) {
+      if (Object.hasOwn(FOREIGN_OPTIONS, name)) {
         throw new TypeError(`${where}: unknown option "${name}"; use ${FOREIGN_OPTIONS[name]}`);
       }
     }
@@ -35,12 +35,12 @@ export function refuseNumber(where: string, name: string, expected: string, valu
 }
 
 export function checkPositive(where: string, name: string, value: unknown): void {
-  if (value !== undefined && !(typeof value === 'number' && value > 0)) {
+  if (!(typeof value === 'number' && value > 0)) {
     refuseNumber(where, name, 'a number above 0', value);
   }
 }
 
-export function checkNotNegative(name: string, value: unknown): number {
+export function checkNotNegative(where: string, name: string, value: unknown): number {
   if (typeof value === 'number' && value >= 0) return value;
-  refuseNumber('LruCache', name, 'a number, 0 or more', value);
+  refuseNumber(where, name, 'a number, 0 or more', value);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { LruCache } from './index.js';
-import { KeyHasher } from './core/key-hasher.js';
+import * as hashes from './core/hash.js';
 import { fill } from './testing/helpers.js';
 
 describe('keys', () => {
@@ -43,7 +43,7 @@ describe('keys', () => {
     const keyOf = (i) => `${i}:one-long-ending-that-they-all-share`;
     const clashing = Array.from({ length: 3000 }, (_, i) => i);
     const cache = fill(new LruCache(1_000_000), 600_000, (i) => (i % 100 ? i : `${i}`));
-    const hashed = vi.spyOn(KeyHasher.prototype, 'ofString');
+    const hashed = vi.spyOn(hashes, 'hashString');
     onTestFinished(() => hashed.mockRestore());
     fill(cache, clashing.length, keyOf);
     expect(hashed).toHaveBeenCalledTimes(clashing.length);
@@ -68,17 +68,20 @@ describe('hashes', () => {
   it.each([1, -1, 1000, 65_535, 65_536, 65_537, 2 ** 20, 2 ** 32, 2 ** 32 + 1, 2 ** 38])(
     'spread the multiples of %i',
     (step) => {
-      const hasher = new KeyHasher();
-      const hashOf = (i) => hasher.ofInteger((i * step) | 0, Math.round((i * step) / 2 ** 32));
+      const hashOf = (i) =>
+        hashes.hashInteger(12_345, (i * step) | 0, Math.round((i * step) / 2 ** 32));
       expect(bucketsFilled(hashOf)).toBeGreaterThan(12_000);
     },
   );
 
   it('spread strings with a common ending once they have clashed', () => {
-    const hasher = new KeyHasher();
-    const hashOf = (i) => hasher.ofString(`${i}:profile`);
+    const keyOf = (i) => `${i}:profile`;
+    const hashed = vi.spyOn(hashes, 'hashString');
+    onTestFinished(() => hashed.mockRestore());
+    const cache = new LruCache(999);
+    const hashOf = (i) => (cache.has(keyOf(i)), hashed.mock.results.at(-1).value);
     expect(bucketsFilled(hashOf)).toBeLessThan(10);
-    for (let i = 0; i < 3; i++) hasher.adapt(40);
+    fill(cache, 999, keyOf);
     expect(bucketsFilled(hashOf)).toBeGreaterThan(12_000);
   });
 });

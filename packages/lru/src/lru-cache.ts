@@ -8,12 +8,10 @@ import {
   testResult,
 } from '@sortkit/internal';
 import type { Inspect, InspectOptions } from '@sortkit/internal';
-import { checkNames } from './checks.js';
 import { CacheIterator } from './core/cache-iterator.js';
 import { Engine } from './core/engine.js';
-import type { Store } from './core/store.js';
 import { DUMP_VERSION, readDump } from './dump.js';
-import { checkBounds, FETCH_OPTIONS, readOptions, readTtl } from './options.js';
+import { FETCH_OPTIONS, readOptions, readSettings, readTtl, refuseBounds } from './options.js';
 import type {
   LruCacheOptions,
   LruDump,
@@ -41,8 +39,6 @@ import type {
  */
 export class LruCache<K, V> implements Iterable<[K, V]> {
   readonly #engine: Engine<K, V>;
-  /** The engine's store, for reads and plain writes. */
-  readonly #store: Store<K, V>;
 
   /**
    * Makes an empty cache of at most `max` entries, or with the given options. O(1).
@@ -51,25 +47,24 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   constructor(maxOrOptions: number | LruCacheOptions<K, V>);
   constructor(maxOrOptions: number | LruCacheOptions<K, V>, extra?: unknown) {
     if (extra !== undefined)
-      throw new TypeError('LruCache: takes one argument; put max among the options');
-    this.#engine = new Engine(readOptions(maxOrOptions));
-    this.#store = this.#engine.store;
+      throw new TypeError('LruCache: takes one argument; give max as an option');
+    this.#engine = new Engine(readSettings(maxOrOptions));
     exposeContents(this, this.#livePairs);
   }
 
   /** The number of entries, counting expired ones that have not been removed yet. O(1). */
   get size(): number {
-    return this.#store.list.size;
+    return this.#engine.size;
   }
 
   /** The total weight of the entries that `size` counts; 0 in a cache without `weigh`. O(1). */
   get weight(): number {
-    return this.#store.weights?.total ?? 0;
+    return this.#engine.weights?.total ?? 0;
   }
 
   /** The most entries that the cache holds: 8,388,608 unless given. `resize` changes it. O(1). */
   get max(): number {
-    return this.#store.max;
+    return this.#engine.max;
   }
 
   /** @internal */
@@ -79,7 +74,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** The most weight that the cache holds: `Infinity` unless given. `resize` changes it. O(1). */
   get maxWeight(): number {
-    return this.#store.maxWeight;
+    return this.#engine.maxWeight;
   }
 
   /** @internal */
@@ -89,25 +84,25 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** A snapshot of the hits, misses and evictions so far. `clear` does not reset them. O(1). */
   get stats(): LruStats {
-    const { hits, misses } = this.#engine;
-    return { hits, misses, evictions: this.#store.evictions };
+    const { hits, misses, evictions } = this.#engine;
+    return { hits, misses, evictions };
   }
 
   /** The value of a key, which becomes the most recent; `undefined` if it is absent. O(1). */
   get(key: K): V | undefined {
     const slot = this.#engine.use(key);
-    return slot ? this.#store.index.valueAt(slot) : undefined;
+    return slot ? this.#engine.valueAt(slot) : undefined;
   }
 
   /** As `get`, but not a use: the order, the lifetime and `stats` stay as they are. O(1). */
   peek(key: K): V | undefined {
     const slot = this.#engine.findLive(key);
-    return slot ? this.#store.index.valueAt(slot) : undefined;
+    return slot ? this.#engine.valueAt(slot) : undefined;
   }
 
   /** Whether the key has a live entry. Like `peek`, this is not a use. O(1). */
   has(key: K): boolean {
-    return this.#engine.findLive(key) !== 0;
+    return !!this.#engine.findLive(key);
   }
 
   /**
@@ -126,8 +121,8 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * the old value of its key.
    */
   set(key: K, value: V, options?: LruEntryOptions): this {
-    // Repeats the engine's test: going through it measures up to a tenth slower on integers.
-    if (options === undefined && this.#engine.plain) this.#store.writePlain(key, value);
+    // The general write measures a tenth or more slower on integers.
+    if (options === undefined && this.#engine.plain) this.#engine.put(key, value);
     else this.#engine.set(key, value, readTtl('LruCache.set', options));
     return this;
   }
@@ -140,7 +135,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     checkFunction('LruCache.getOrInsertComputed', 'compute', compute);
     const ttl = readTtl('LruCache.getOrInsertComputed', options);
     const slot = this.#engine.use(key);
-    if (slot) return this.#store.index.valueAt(slot);
+    if (slot) return this.#engine.valueAt(slot);
     const value = compute(key);
     this.#engine.set(key, value, ttl);
     return value;
@@ -207,10 +202,12 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * A finite `maxWeight` needs a cache made with `weigh`. O(1) for each entry dropped.
    */
   resize(bounds: { max?: number | undefined; maxWeight?: number | undefined }): void {
-    checkNames('LruCache.resize', bounds ?? null, ['max', 'maxWeight']);
-    const { max, maxWeight } = bounds;
-    checkBounds('LruCache.resize', max, maxWeight, !!this.#store.weights || maxWeight === Infinity);
-    this.#engine.resize(max, maxWeight);
+    const where = 'LruCache.resize';
+    const checked = readOptions(where, bounds, ['max', 'maxWeight']);
+    if (Number.isFinite(checked.maxWeight) && !this.#engine.weights) {
+      refuseBounds(where, 'maxWeight needs weigh');
+    }
+    this.#engine.resize(checked);
   }
 
   /**
@@ -221,18 +218,17 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * ends. A key that is added or used before its turn may or may not come.
    */
   entries(): IteratorObject<[K, V], undefined> {
-    const { index } = this.#store;
-    return this.#iterate((slot) => [index.keyAt(slot), index.valueAt(slot)]);
+    return new CacheIterator(this.#engine, (slot) => this.#pairAt(slot));
   }
 
   /** The keys, as `entries` gives them. */
   keys(): IteratorObject<K, undefined> {
-    return this.#iterate((slot) => this.#store.index.keyAt(slot));
+    return new CacheIterator(this.#engine, (slot) => this.#engine.keyAt(slot));
   }
 
   /** The values, as `entries` gives them. */
   values(): IteratorObject<V, undefined> {
-    return this.#iterate((slot) => this.#store.index.valueAt(slot));
+    return new CacheIterator(this.#engine, (slot) => this.#engine.valueAt(slot));
   }
 
   /** The same as `entries`. */
@@ -259,7 +255,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * the keys and values do, or are `undefined`; they are not copied. It changes nothing. O(n).
    */
   dump(): LruDump<K, V> {
-    return { version: DUMP_VERSION, ...this.#engine.dump() };
+    return this.#engine.dump(DUMP_VERSION);
   }
 
   /**
@@ -290,11 +286,10 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** As `toJSON`, but it leaves expired entries where they are. */
   #livePairs(): [K, V][] {
-    const { index } = this.#store;
-    return Array.from(this.#engine.liveSlots(), (slot) => [index.keyAt(slot), index.valueAt(slot)]);
+    return this.#engine.liveSlots().map((slot) => this.#pairAt(slot));
   }
 
-  #iterate<T>(read: (slot: number) => T): IteratorObject<T, undefined> {
-    return new CacheIterator(this.#store, (key) => this.#engine.findLive(key), read);
+  #pairAt(slot: number): [K, V] {
+    return [this.#engine.keyAt(slot), this.#engine.valueAt(slot)];
   }
 }

@@ -4,106 +4,83 @@ import type { Settings } from './core/settings.js';
 import { ENTRY_LIMIT } from './core/slots.js';
 import type { LruCacheOptions, LruEntryOptions } from './types.js';
 
-const CACHE_OPTIONS = [
-  'max',
-  'maxWeight',
-  'weigh',
-  'ttl',
-  'ttlOf',
-  'sliding',
-  'refreshAfter',
-  'staleIfError',
-  'loadTimeout',
-  'now',
-  'onRemove',
-];
+type OptionName = keyof LruCacheOptions<unknown, unknown>;
+
+const WHERE = 'LruCache';
+
+/** Every option of a cache, with the check of a value that is not `undefined`. */
+const CHECKS: Record<OptionName, (where: string, name: string, value: unknown) => void> = {
+  max(where, name, value) {
+    if (!(Number.isInteger(value) && (value as number) > 0 && (value as number) <= ENTRY_LIMIT)) {
+      refuseNumber(where, name, `an integer from 1 to ${ENTRY_LIMIT}`, value);
+    }
+  },
+  maxWeight: checkPositive,
+  weigh: checkFunction,
+  ttl: checkPositive,
+  ttlOf: checkFunction,
+  sliding(where, name, value) {
+    if (typeof value !== 'boolean') refuse(where, name, 'a boolean', value);
+  },
+  refreshAfter: checkNotNegative,
+  staleIfError: checkNotNegative,
+  loadTimeout: checkPositive,
+  now: checkFunction,
+  onRemove: checkFunction,
+};
 
 const ENTRY_OPTIONS = ['ttl'];
 export const FETCH_OPTIONS = ['signal', 'ttl'];
 
-export function checkBounds(
+/** A checked copy of options that may have the `known` names. */
+export function readOptions<K, V>(
   where: string,
-  max: number | undefined,
-  maxWeight: number | undefined,
-  canWeigh: boolean,
-): void {
-  if (max !== undefined && !(Number.isInteger(max) && max > 0 && max <= ENTRY_LIMIT)) {
-    refuseNumber(where, 'max', `an integer from 1 to ${ENTRY_LIMIT}`, max);
+  options: LruCacheOptions<K, V>,
+  known = Object.keys(CHECKS) as OptionName[],
+): LruCacheOptions<K, V> {
+  checkNames(where, options ?? null, known);
+  const copy: Record<string, unknown> = {};
+  for (const name of known) {
+    const value = (copy[name] = methodOf(options, name));
+    if (value !== undefined) CHECKS[name](where, name, value);
   }
-  checkPositive(where, 'maxWeight', maxWeight);
-  if (maxWeight !== undefined && !canWeigh) {
-    throw new TypeError(`${where}: maxWeight needs weigh; give both to the constructor`);
-  }
+  return copy;
+}
+
+export function refuseBounds(where: string, cause: string): never {
+  throw new TypeError(`${where}: ${cause}; give the constructor max, or maxWeight with weigh`);
 }
 
 /** Checks the constructor's argument. */
-export function readOptions<K, V>(given: number | LruCacheOptions<K, V>): Settings<K, V> {
-  const where = 'LruCache';
-  const options = typeof given === 'object' ? given : { max: given };
-  checkNames(where, options, CACHE_OPTIONS);
-  const { max, maxWeight, ttl, sliding = false, staleIfError = 0 } = options;
-  const { refreshAfter = Infinity, loadTimeout = Infinity } = options;
-  const weigh = readCallback(options, 'weigh');
-  const ttlOf = readCallback(options, 'ttlOf');
-  const now = readCallback(options, 'now');
-  const onRemove = readCallback(options, 'onRemove');
-  checkBounds(where, max, maxWeight, !!weigh);
-  if (maxWeight === undefined) {
-    if (weigh) throw new TypeError(`${where}: weigh needs maxWeight; give one, or Infinity`);
-    if (!max) throw new TypeError(`${where}: no bound; give max, or maxWeight with weigh`);
+export function readSettings<K, V>(given: number | LruCacheOptions<K, V>): Settings<K, V> {
+  const options = readOptions(WHERE, typeof given === 'object' ? given : { max: given });
+  const { max, maxWeight, weigh, ttlOf, now } = options;
+  if (!maxWeight) {
+    if (weigh) refuseBounds(WHERE, 'weigh needs maxWeight');
+    if (!max) refuseBounds(WHERE, 'no bound');
+  } else if (!weigh) {
+    refuseBounds(WHERE, 'maxWeight needs weigh');
   }
-  checkPositive(where, 'ttl', ttl);
-  checkPositive(where, 'loadTimeout', loadTimeout);
-  if (typeof sliding !== 'boolean') refuse(where, 'sliding', 'a boolean', sliding);
-  checkNotNegative('refreshAfter', refreshAfter);
-  checkNotNegative('staleIfError', staleIfError);
   return {
-    max,
-    maxWeight,
-    weigh: weigh && ((value, key) => checkNotNegative('the result of weigh', weigh(value, key))),
-    ttl,
-    ttlOf: ttlOf && ((value, key) => checkLifetime(ttlOf(value, key))),
-    sliding,
-    refreshAfter,
-    staleIfError,
-    loadTimeout,
+    ...options,
+    weigh:
+      weigh && ((value, key) => checkNotNegative(WHERE, 'the result of weigh', weigh(value, key))),
+    ttlOf:
+      ttlOf &&
+      ((value, key) => {
+        const ttl = ttlOf(value, key);
+        if (ttl === undefined || (typeof ttl === 'number' && ttl === ttl)) return ttl;
+        refuseNumber(WHERE, 'the result of ttlOf', 'a number or undefined', ttl);
+      }),
     now() {
       const time = now ? now() : Date.now();
-      return Number.isFinite(time)
-        ? time
-        : refuseNumber(where, 'the result of now', 'a finite number', time);
+      if (Number.isFinite(time)) return time;
+      refuseNumber(WHERE, 'the result of now', 'a finite number', time);
     },
-    onRemove,
-    timeoutError,
-    cascadeError,
   };
 }
 
-function readCallback<O extends object, Name extends keyof O & string>(
-  options: O,
-  name: Name,
-): O[Name] {
-  const callback = methodOf(options, name);
-  if (callback !== undefined) checkFunction('LruCache', name, callback);
-  return callback;
-}
-
-function checkLifetime(ttl: number | undefined): number | undefined {
-  if (ttl === undefined || (typeof ttl === 'number' && ttl === ttl)) return ttl;
-  refuseNumber('LruCache', 'the result of ttlOf', 'a number or undefined', ttl);
-}
-
-function timeoutError(loadTimeout: number): Error {
-  const error = new Error(`LruCache.fetch: the load ran past loadTimeout, ${loadTimeout} ms`);
-  error.name = 'TimeoutError';
-  return error;
-}
-
-function cascadeError(): Error {
-  return new RangeError('LruCache: onRemove evicts without end; do not set a key on every call');
-}
-
-/** Checks the options of one write, and gives their `ttl`. */
+/** Checks the options of one write, and gives their `ttl`. It runs often, so it copies nothing. */
 export function readTtl(
   where: string,
   options: LruEntryOptions | undefined,
@@ -112,6 +89,6 @@ export function readTtl(
   if (options === undefined) return undefined;
   checkNames(where, options, known);
   const { ttl } = options;
-  checkPositive(where, 'ttl', ttl);
+  if (ttl !== undefined) checkPositive(where, 'ttl', ttl);
   return ttl;
 }

@@ -1,58 +1,60 @@
 import { BuiltinIterator } from '@sortkit/internal';
-import type { Store } from './store.js';
+import type { Engine } from './engine.js';
 
-/** Each batch is this many times the one before, so that few keys need to be remembered. */
-const BATCH_GROWTH = 16;
+const enum Batch {
+  /** Each is this many times the one before, so that few keys need to be remembered. */
+  Growth = 16,
+}
 
 /**
- * Walks a cache that may be used meanwhile, at no cost to the cache's own operations.
- *
- * It notes keys in growing batches, each time starting from the least recent and passing over
- * those it has noted before, and looks each key up when its turn comes. Untouched entries stay
- * ahead of used and new ones, so noting as many keys as there were at the start misses none.
+ * Notes keys in growing batches, each time starting from the least recent and passing over those
+ * noted before. Untouched entries stay ahead of used and new ones, so noting as many keys as there
+ * were at the start misses none.
+ */
+function* batchesOf<K, V>(engine: Engine<K, V>): Generator<K[], undefined> {
+  const earlier = new Set<K>();
+  for (let left = engine.size, length = 1; left;) {
+    length = Math.min(left, length * Batch.Growth);
+    left -= length;
+    const batch: K[] = [];
+    for (let slot = engine.after(0); slot && batch.length < length; slot = engine.after(slot)) {
+      const key = engine.keyAt(slot);
+      if (!earlier.has(key)) batch.push(key);
+    }
+    yield batch;
+    if (left) for (const key of batch) earlier.add(key);
+  }
+}
+
+/**
+ * Walks a cache that may be used meanwhile, at no cost to the cache's own operations: it looks each
+ * key up when its turn comes. Unlike a generator, it can go on after a `break` or an error.
  */
 export class CacheIterator<K, V, T> extends BuiltinIterator<T> {
-  #store: Store<K, V>;
-  #find: (key: K) => number;
-  #read: (slot: number) => T;
-  #batch: K[] = [];
+  readonly #engine: Engine<K, V>;
+  readonly #read: (slot: number) => T;
+  readonly #batches: Iterator<K[], undefined>;
+  #batch: K[] | undefined = [];
   #position = 0;
-  #earlier: Set<K> | undefined;
-  /** How many more keys may be noted; counted at the first step. */
-  #left: number | undefined;
 
-  /** `find` gives the slot of a key if it is live, and `read` what to yield for it. */
-  constructor(store: Store<K, V>, find: (key: K) => number, read: (slot: number) => T) {
+  /** `read` gives what to yield for a slot. */
+  constructor(engine: Engine<K, V>, read: (slot: number) => T) {
     super();
-    this.#store = store;
-    this.#find = find;
+    this.#engine = engine;
     this.#read = read;
+    this.#batches = batchesOf(engine);
   }
 
   override next(): IteratorResult<T, undefined> {
-    while (this.#position < this.#batch.length || this.#noteBatch()) {
-      const slot = this.#find(this.#batch[this.#position++]);
-      if (slot) return { value: this.#read(slot), done: false };
+    while (this.#batch) {
+      if (this.#position < this.#batch.length) {
+        const slot = this.#engine.findLive(this.#batch[this.#position++]);
+        if (slot) return { value: this.#read(slot), done: false };
+      } else {
+        this.#batch = this.#batches.next().value;
+        this.#position = 0;
+      }
     }
     return { value: undefined, done: true };
-  }
-
-  /** Whether there were more keys. */
-  #noteBatch(): boolean {
-    const { index, list } = this.#store;
-    const left = this.#left ?? list.size;
-    const length = Math.min(left, (this.#batch.length || 1) * BATCH_GROWTH);
-    const earlier = this.#earlier ?? new Set();
-    if (length) for (const key of this.#batch) earlier.add(key);
-    const batch: K[] = [];
-    for (let slot = list.after(0); slot && batch.length < length; slot = list.after(slot)) {
-      const key = index.keyAt(slot);
-      if (!earlier.has(key)) batch.push(key);
-    }
-    this.#left = batch.length < length ? 0 : left - length;
-    this.#earlier = this.#left ? earlier : undefined;
-    this.#batch = batch;
-    this.#position = 0;
-    return batch.length > 0;
   }
 }

@@ -1,6 +1,8 @@
+import { abortReason, AbortWatch } from '@sortkit/internal';
 import type { LruDump, LruLoader, Signal } from '../types.js';
-import { Loads } from './loads.js';
-import type { Settings } from './settings.js';
+import { deadlineAfter } from './expiry.js';
+import { Load, type Watch } from './load.js';
+import type { Bounds, Settings } from './settings.js';
 import { Store } from './store.js';
 
 /**
@@ -10,223 +12,199 @@ import { Store } from './store.js';
  * the store, and reports to `onRemove` last. An expired entry is absent, but it is held for
  * `staleIfError` more, unless its room is needed.
  */
-export class Engine<K, V> {
-  readonly store: Store<K, V>;
+export class Engine<K, V> extends Store<K, V> {
   hits = 0;
   misses = 0;
-  /** True while no weight, ttl, `onRemove` or load has to be looked after. */
-  plain: boolean;
   readonly #settings: Settings<K, V>;
-  #loads: Loads<K, V> | undefined;
-  /** The clock's latest reading. */
-  #now = 0;
+  /** The loads whose result is still to be stored. A superseded one only serves its callers. */
+  #loads: Map<K, Load<V>> | undefined;
+  #watch: Watch | undefined;
 
   constructor(settings: Settings<K, V>) {
+    super(settings);
     this.#settings = settings;
-    const { weights, removals, writtenAt } = (this.store = new Store(settings));
-    this.plain = !(weights || removals || writtenAt || settings.ttlOf || settings.ttl);
+    this.resize(settings);
   }
 
   /** The slot of a live key, or 0, counted as a hit or a miss. */
   use(key: K): number {
-    const { store } = this;
-    if (store.expiry !== undefined) return this.#useExpiring(key);
-    const slot = store.index.find(key);
-    if (slot === 0) {
-      this.misses++;
-    } else {
-      this.hits++;
-      store.list.touch(slot);
-    }
-    return slot;
+    // Going through `findLive` measures over a tenth slower where nothing can expire.
+    return this.expiry ? this.findLive(key, true) : this.#count(this.find(key));
   }
 
   /** The slot of a live key, or 0. */
-  findLive(key: K): number {
-    const slot = this.#find(key);
-    if (!slot || !this.#isExpired(slot)) return slot;
-    this.#expire(slot);
-    return 0;
+  findLive(key: K, isUse?: boolean): number {
+    const slot = this.#findTimed(key);
+    const live = this.isLive(slot) ? slot : 0;
+    if (isUse && this.#count(live) && this.ttls) {
+      this.expiry?.set(slot, deadlineAfter(this.now, this.ttls[slot]));
+    }
+    if (slot !== live && this.#isSpent(slot)) {
+      this.remove(slot, 'expired');
+      this.removals?.report();
+    }
+    return live;
   }
 
   remainingTtl(key: K): number | undefined {
     const slot = this.findLive(key);
-    return slot ? this.store.deadline(slot) - this.#now : undefined;
+    return slot ? this.expiresAt(slot) - this.now : undefined;
   }
 
   /** The slots of the live entries, least recent first. Unlike a lookup, it removes nothing. */
-  liveSlots(): Int32Array {
-    return this.store.slotsLiveAt(this.#readClockIfTimed());
+  liveSlots(needsTime?: boolean): number[] {
+    this.#readClock(needsTime);
+    return this.slots().filter((slot) => this.isLive(slot));
   }
 
   set(key: K, value: V, ttl: number | undefined): void {
-    if (this.plain && ttl === undefined) this.store.writePlain(key, value);
-    else this.#write(key, value, ttl);
+    ttl ??= this.#settings.ttlOf?.(value, key) ?? this.#settings.ttl ?? Infinity;
+    const weight = this.#settings.weigh?.(value, key) ?? 0;
+    this.#readClock(ttl < Infinity || !!this.writtenAt);
+    this.#loads?.delete(key);
+    this.write(key, value, weight, ttl);
+    this.removals?.report();
   }
 
   fetch(key: K, loader: LruLoader<K, V>, ttl?: number, signal?: Signal): V | Promise<V> {
-    const { store } = this;
-    // Bound, since a closure made here would keep the first key alive.
-    const loads = (this.#loads ??= new Loads(this.#settings, this.#staleOrThrow.bind(this)));
-    const keep = (value: V): void => this.#write(key, value, ttl);
-    this.plain = false;
-    const now = store.writtenAt ? this.#readClock() : 0;
+    if (this.writtenAt) this.#readClock(true);
     const slot = this.use(key);
-    if (!slot) return loads.join(key, loader, keep, signal);
-    const value = store.index.valueAt(slot);
-    if (store.writtenAt && now - store.writtenAt[slot] >= this.#settings.refreshAfter) {
-      loads.refresh(key, loader, keep);
+    const isDue = this.writtenAt && this.now - this.writtenAt[slot] >= this.#settings.refreshAfter!;
+    if (slot && !isDue) return this.valueAt(slot);
+    // The clock or `onRemove` may have aborted it.
+    if (!slot && signal?.aborted) throw abortReason(signal);
+    const loads = (this.#loads ??= new Map<K, Load<V>>());
+    this.plain = false;
+    const running = loads.get(key);
+    const load: Load<V> = running ?? new Load(() => loads.get(key) === load && loads.delete(key));
+    // The loader may abort the signal or use the cache at once, so the answer comes first.
+    const answer = slot
+      ? this.valueAt(slot)
+      : load.join((this.#watch ??= new AbortWatch(callWith)), signal);
+    if (!running) {
+      loads.set(key, load);
+      void load.run(
+        (context) => loader(key, context),
+        (value) => this.set(key, value, ttl),
+        (error) => this.#staleOrThrow(key, error),
+        this.#settings.loadTimeout,
+      );
     }
-    return value;
+    return answer;
   }
 
   delete(key: K): boolean {
-    const live = this.#remove(key, this.#find(key));
-    this.store.report();
+    const live = this.#delete(key, this.#findTimed(key));
+    this.removals?.report();
     return live;
   }
 
   deleteKeysWhere(test: (key: K) => boolean): number {
-    const { store } = this;
-    const { index } = store;
-    const keys = Array.from(store.slotsLiveAt(-Infinity), (slot) => index.keyAt(slot));
-    for (const key of this.#loads?.current.keys() ?? []) if (!index.find(key)) keys.push(key);
+    const keys = this.slots().map((slot) => this.keyAt(slot));
+    for (const key of this.#loads?.keys() ?? []) if (!this.find(key)) keys.push(key);
     const passed = keys.filter(test);
-    this.#readClockIfTimed();
-    const { length } = passed.filter((key) => this.#remove(key, index.find(key)));
-    store.report();
-    return length;
+    this.#readClock();
+    const deleted = passed.filter((key) => this.#delete(key, this.find(key)));
+    this.removals?.report();
+    return deleted.length;
   }
 
-  clear(): void {
-    this.#loads?.current.clear();
-    this.store.clear();
-    this.store.report();
+  override clear(): void {
+    this.#loads?.clear();
+    super.clear();
+    this.removals?.report();
   }
 
   purgeExpired(): number {
-    const cutoff = this.#readClockIfTimed() - this.#settings.staleIfError;
     let purged = 0;
-    while (this.store.removeExpired(cutoff)) purged++;
-    this.store.report();
+    this.#readClock();
+    while (this.removeExpired(this.now - (this.#settings.staleIfError ?? 0))) purged++;
+    this.removals?.report();
     return purged;
   }
 
-  resize(max: number | undefined, maxWeight: number | undefined): void {
-    this.store.resize(max, maxWeight, this.#readClockIfTimed());
-    this.store.report();
+  override resize(bounds: Bounds): void {
+    this.#readClock();
+    super.resize(bounds);
+    this.removals?.report();
   }
 
-  dump(): Omit<LruDump<K, V>, 'version'> {
-    const { store } = this;
-    const time = this.#readClock();
-    const entries = Array.from(store.slotsLiveAt(time), (slot) => {
-      const timed = store.deadline(slot) < Infinity;
-      return {
-        key: store.index.keyAt(slot),
-        value: store.index.valueAt(slot),
-        expiresAt: timed ? store.deadline(slot) : null,
-        ttl: (timed && store.expiry?.lifetimes?.[slot]) || null,
-        writtenAt: store.writtenAt?.[slot] ?? null,
-      };
-    });
-    return { time, entries };
+  dump(version: number): LruDump<K, V> {
+    const entries = this.liveSlots(true).map((slot) => ({
+      key: this.keyAt(slot),
+      value: this.valueAt(slot),
+      expiresAt: finiteOrNull(this.expiresAt(slot)),
+      ttl: finiteOrNull(this.ttls?.[slot]),
+      writtenAt: finiteOrNull(this.writtenAt?.[slot]),
+    }));
+    return { version, time: this.now, entries };
   }
 
-  restore({ time, entries }: LruDump<K, V>): void {
+  restore({ time, entries }: Omit<LruDump<K, V>, 'version'>): void {
     const weights = entries.map(({ key, value }) => this.#settings.weigh?.(value, key) ?? 0);
-    const now = this.#readClock();
+    this.#readClock(true);
     // A clock that is behind the dump's has started again. That must lengthen no life.
-    const shift = Math.min(now - time, 0);
+    const shift = Math.min(this.now - time, 0);
     entries.forEach(({ key, value, expiresAt, ttl, writtenAt }, i) => {
-      const deadline = (expiresAt ?? Infinity) + shift;
-      if (deadline <= now) return;
-      const lifetime = ttl ?? (expiresAt ?? Infinity) - time;
-      this.#beforeWrite(key, lifetime);
-      const past = { deadline, writtenAt: (writtenAt ?? time) + shift };
-      this.store.write(key, value, weights[i], lifetime, now, past);
+      expiresAt ??= Infinity;
+      ttl ??= expiresAt - time;
+      if (expiresAt + shift <= this.now) return;
+      this.#loads?.delete(key);
+      this.write(key, value, weights[i], ttl, expiresAt + shift, (writtenAt ?? time) + shift);
     });
-    this.store.report();
+    this.removals?.report();
   }
 
-  /** Apart from `use`, which then stays small enough to be inlined. */
-  #useExpiring(key: K): number {
-    const { store } = this;
-    const slot = this.#find(key);
-    if (slot && !this.#isExpired(slot)) {
+  /** Counts a use of a live slot, or a miss for 0. */
+  #count(slot: number): number {
+    if (slot) {
       this.hits++;
-      store.list.touch(slot);
-      store.expiry?.hit(slot, this.#now);
-      return slot;
+      this.touch(slot);
+    } else {
+      this.misses++;
     }
-    this.misses++;
-    if (slot) this.#expire(slot);
-    return 0;
+    return slot;
   }
 
-  /** The slot of a key, live or expired. If it can expire, `#now` is fresh afterwards. */
-  #find(key: K): number {
-    const { index, expiry } = this.store;
-    const slot = index.find(key);
-    if (!slot || !expiry || expiry.deadline(slot) === Infinity) return slot;
+  /** The slot of a key, live or expired. If it can expire, `now` is fresh afterwards. */
+  #findTimed(key: K): number {
+    const slot = this.find(key);
+    if (!slot || this.expiresAt(slot) === Infinity) return slot;
     this.#readClock();
     // The clock may have used the cache. An unused slot holds `undefined`.
-    return key !== undefined && index.keyAt(slot) === key ? slot : index.find(key);
+    return key !== undefined && this.keyAt(slot) === key ? slot : this.find(key);
   }
 
-  /** `#now` must be fresh. */
-  #isExpired(slot: number): boolean {
-    const { expiry } = this.store;
-    return expiry !== undefined && expiry.deadline(slot) <= this.#now;
-  }
-
-  /** Whether the slot is too old even to answer a failure. `#now` must be fresh. */
+  /** Whether the slot is too old even to answer a failure. */
   #isSpent(slot: number): boolean {
-    return this.store.deadline(slot) <= this.#now - this.#settings.staleIfError;
-  }
-
-  #expire(slot: number): void {
-    if (!this.#isSpent(slot)) return;
-    this.store.remove(slot, 'expired');
-    this.store.report();
+    return this.expiresAt(slot) <= this.now - (this.#settings.staleIfError ?? 0);
   }
 
   #staleOrThrow(key: K, error: unknown): V {
-    const slot = this.#settings.staleIfError && this.#find(key);
+    const slot = this.#settings.staleIfError && this.#findTimed(key);
     if (!slot || this.#isSpent(slot)) throw error;
-    return this.store.index.valueAt(slot);
+    return this.valueAt(slot);
   }
 
   /** Deletes a key whose slot, or 0, is known, and says whether it was live. */
-  #remove(key: K, slot: number): boolean {
-    const live = slot !== 0 && !this.#isExpired(slot);
-    this.#loads?.supersede(key);
-    if (slot) this.store.remove(slot, live ? 'deleted' : 'expired');
+  #delete(key: K, slot: number): boolean {
+    const live = !!slot && this.isLive(slot);
+    this.#loads?.delete(key);
+    if (slot) this.remove(slot, live ? 'deleted' : 'expired');
     return live;
   }
 
-  #write(key: K, value: V, ownTtl: number | undefined): void {
-    const { store } = this;
-    const settings = this.#settings;
-    const ttl = ownTtl ?? settings.ttlOf?.(value, key) ?? settings.ttl ?? Infinity;
-    const weight = settings.weigh?.(value, key) ?? 0;
-    const now = ttl < Infinity || store.writtenAt ? this.#readClock() : this.#readClockIfTimed();
-    this.#beforeWrite(key, ttl);
-    store.write(key, value, weight, ttl, now);
-    store.report();
+  /** Unless `always`, the clock is spared while no entry can expire. */
+  #readClock(always?: boolean): void {
+    if (always || this.expiry?.count) this.now = this.#settings.now();
   }
+}
 
-  #beforeWrite(key: K, ttl: number): void {
-    if (ttl < Infinity) this.plain = false;
-    this.#loads?.supersede(key);
-  }
+function finiteOrNull(time = Infinity): number | null {
+  return time < Infinity ? time : null;
+}
 
-  #readClock(): number {
-    return (this.#now = this.#settings.now());
-  }
-
-  /** The time, or 0 if no entry can expire. */
-  #readClockIfTimed(): number {
-    return this.store.expiry?.count ? this.#readClock() : 0;
-  }
+/** Not a closure in `fetch`, which would keep the first key alive. */
+function callWith(abort: (reason: unknown) => void, reason: unknown): void {
+  abort(reason);
 }

@@ -1,97 +1,127 @@
-import { Hash, KeyHasher } from './key-hasher.js';
+import { Hash, hashInteger, hashString, Tail } from './hash.js';
+import { RecencyList } from './recency-list.js';
 import { Cell } from './slots.js';
 
-/** Tables up to this size get spare buckets: they fit the CPU's cache, and chains get rare. */
-const ROOMY_BUCKETS = 65_536;
-/** Hashing every string anew stalls one call, so a table with more slots keeps its hashes. */
-const REHASH_LIMIT = 524_288;
-/** In such a table this many strings may share a hash. Further ones spill into the `Map`. */
-const MOST_CLASHES = 4;
+const enum Table {
+  /** Two buckets to a slot keep the chains short. */
+  Spread = 2,
+  /** A small table gets more: it fits the CPU's cache all the same, and is a sixth faster. */
+  RoomySpread = 8,
+  RoomyBuckets = 65_536,
+  /** Hashing every string anew stalls one call, so a table with more slots keeps its hashes. */
+  RehashLimit = 524_288,
+  /** In such a table this many strings may share a hash. Further ones spill into the `Map`. */
+  MostClashes = 4,
+}
 
 const enum Chain {
   /** Marks a slot whose key is in the `Map`. */
   None = -1,
 }
 
+/** What `key | 0` leaves out, in units of 2 ** 32. */
+function highWord(key: number): number {
+  return (key | 0) === key ? 0 : ((key - (key | 0)) / 2 ** 32) | 0;
+}
+
 /**
- * Finds the slot of a key, and holds each slot's key and value. Integers and strings go in a
+ * Gives the list's slots keys and values, and finds the slot of a key. Integers and strings go in a
  * chained hash table, which unlike a `Map` needs no rebuilding under churn. The rest go in a `Map`.
  *
  * A slot in the table is told by a word in its cells and a token beside its value. For a string
  * these are its hash and the string. For an integer they are its low and high 32 bits, so that a
  * large one is never kept in a box.
  */
-export class KeyIndex<K, V> {
-  #hasher = new KeyHasher();
-  #cells: Int32Array = new Int32Array();
-  #buckets = new Int32Array();
+export class KeyIndex<K, V> extends RecencyList {
+  /** Random, so that nobody can prepare keys that collide. */
+  #seed = (Math.random() * 2 ** 30) | 0;
+  #tail: number = Tail.Step;
+  /** The cost of recent clashes between strings. */
+  #debt = 0;
+  #buckets!: Int32Array;
   #mask = 0;
   #others = new Map<unknown, number>();
   /** Whether a string that has a hash may be in the `Map` all the same. */
   #spilled = false;
   /** Tokens and values by turns, so that checking a key fetches its value too. */
-  #pairs: unknown[] = [];
+  #pairs!: unknown[];
 
-  // What the latest miss found out, for the `add` that tends to follow.
+  // What the latest miss found out, for the `add` that tends to follow. It holds until the next miss.
   #missedHash = 0;
   #missedClashes = 0;
-  /** Only a string is worth remembering, and an object must not be kept alive. */
-  #missedString: string | undefined;
+  /** An integer or a string that is known to be absent; else `NaN`, which equals nothing. */
+  #missedKey: unknown = NaN;
 
   keyAt(slot: number): K {
+    const { cells } = this;
     const token = this.#pairs[slot * 2];
-    const cells = this.#cells;
     if (typeof token !== 'number' || cells[slot * Cell.Count + Cell.Chain] === Chain.None) {
       return token as K;
     }
-    const low = cells[slot * Cell.Count + Cell.Word];
-    return (token ? token * 2 ** 32 + low : low) as K;
+    return (token * 2 ** 32 + cells[slot * Cell.Count + Cell.Word]) as K;
   }
 
   valueAt(slot: number): V {
     return this.#pairs[slot * 2 + 1] as V;
   }
 
-  setValue(slot: number, value: V): void {
-    this.#pairs[slot * 2 + 1] = value;
-  }
-
   /** The slot of a key, or 0. */
   find(key: K): number {
-    if (typeof key === 'string') return this.#findString(key);
-    return Number.isSafeInteger(key) ? this.#findInteger(key as number) : this.#findOther(key);
-  }
-
-  /** As `find`, but quick for a string that has just missed. */
-  findAgain(key: K): number {
-    const missed = this.#missedString;
-    return missed !== undefined && typeof key === 'string' && key === missed ? 0 : this.find(key);
-  }
-
-  /** Puts the key that missed last into a slot that is unused or unlinked. */
-  add(slot: number, key: K, value: V): void {
-    const hash = this.#missedHash;
-    this.#pairs[slot * 2 + 1] = value;
-    if (hash !== Hash.None && typeof key === 'number') {
-      this.#pairs[slot * 2] = this.#high(key);
-      this.#cells[slot * Cell.Count + Cell.Word] = key;
-    } else {
-      this.#pairs[slot * 2] = key;
-      this.#cells[slot * Cell.Count + Cell.Word] = hash;
-    }
-    this.#link(slot, hash);
+    const { cells } = this;
+    let token: unknown = key;
+    let word: number = Hash.None;
+    let hash: number = Hash.None;
+    let clashes = 0;
     if (typeof key === 'string') {
-      this.#missedString = undefined;
-      this.#limitClashes(slot);
+      word = hash = hashString(this.#seed, key, this.#tail);
+    } else if (Number.isSafeInteger(key)) {
+      word = (key as number) | 0;
+      token = highWord(key as number);
+      hash = hashInteger(this.#seed, word, token as number);
     }
+    if (hash !== Hash.None) {
+      let slot = this.#buckets[hash & this.#mask];
+      for (; slot !== 0; slot = cells[slot * Cell.Count + Cell.Chain]) {
+        if (cells[slot * Cell.Count + Cell.Word] !== word) continue;
+        if (this.#pairs[slot * 2] === token) return slot;
+        clashes++;
+      }
+    }
+    this.#missedHash = hash;
+    this.#missedClashes = clashes;
+    if (hash === Hash.None || this.#spilled) {
+      this.#missedKey = NaN;
+      return this.#others.get(key) ?? 0;
+    }
+    this.#missedKey = key;
+    return 0;
   }
 
-  /** Makes a slot's key absent. It stays referenced until `add` or `erase`. */
-  unlink(slot: number): void {
-    const cells = this.#cells;
+  /** As `find`, but a key that has just missed is not hashed again: a tenth faster on strings. */
+  protected findAgain(key: K): number {
+    return key === this.#missedKey ? 0 : this.find(key);
+  }
+
+  protected setValue(slot: number, value: V): void {
+    this.#pairs[slot * 2 + 1] = value;
+  }
+
+  /** Puts the key that missed last into a slot that is new or unlinked. */
+  protected add(slot: number, key: K): void {
+    const hash = this.#missedHash;
+    this.#missedKey = NaN;
+    if (typeof key === 'string') this.#addString(slot, key, hash);
+    else if (hash === Hash.None) this.#link(slot, key, hash, hash);
+    else this.#link(slot, highWord(key as number), key as number, hash);
+  }
+
+  /** Makes a slot's key absent. It stays referenced until `add` or `release`. */
+  protected unlink(slot: number): void {
+    const { cells } = this;
+    const token = this.#pairs[slot * 2];
     const rest = cells[slot * Cell.Count + Cell.Chain];
-    if (rest === Chain.None) return void this.#others.delete(this.#pairs[slot * 2]);
-    const bucket = this.#hashAt(slot) & this.#mask;
+    if (rest === Chain.None) return void this.#others.delete(token);
+    const bucket = this.#hashOf(token, cells[slot * Cell.Count + Cell.Word]) & this.#mask;
     let before = this.#buckets[bucket];
     if (before === slot) return void (this.#buckets[bucket] = rest);
     while (cells[before * Cell.Count + Cell.Chain] !== slot) {
@@ -100,117 +130,79 @@ export class KeyIndex<K, V> {
     cells[before * Cell.Count + Cell.Chain] = rest;
   }
 
-  erase(slot: number): void {
+  protected override release(slot: number): void {
+    this.unlink(slot);
     this.#pairs[slot * 2] = this.#pairs[slot * 2 + 1] = undefined;
+    super.release(slot);
   }
 
-  /** Follows the recency list to its new `cells`, in which slots 1 to `size` are in use. */
-  relocate(cells: Int32Array, size: number, capacity: number, order?: Int32Array): void {
-    const old = this.#pairs;
-    const pairs = (this.#pairs = new Array<unknown>((capacity + 1) * 2));
-    // Storing a non-number settles the kind of array, so compiled code meets only one.
-    this.erase(0);
-    this.#cells = cells;
-    const wanted = Math.max(capacity * 2, Math.min(capacity * 8, ROOMY_BUCKETS));
-    this.#mask = -1 >>> Math.clz32(wanted - 1);
+  protected override relocate(capacity: number, isFull?: boolean): Int32Array {
+    const { cells } = this;
+    const pairs = this.#pairs;
+    const order = super.relocate(capacity, isFull);
+    const roomy = Math.min(capacity * Table.RoomySpread, Table.RoomyBuckets);
+    this.#mask = -1 >>> Math.clz32(Math.max(capacity * Table.Spread, roomy) - 1);
     this.#buckets = new Int32Array(this.#mask + 1);
-    this.#missedString = undefined;
-    if (order) this.#others.clear();
-    for (let slot = 1; slot <= size; slot++) {
-      const from = order ? order[slot] : slot;
-      pairs[slot * 2] = old[from * 2];
-      pairs[slot * 2 + 1] = old[from * 2 + 1];
-      if (cells[slot * Cell.Count + Cell.Chain] !== Chain.None)
-        this.#link(slot, this.#hashAt(slot));
-      else if (order) this.#link(slot, Hash.None);
-    }
-  }
-
-  /** What `key | 0` leaves out, in units of 2 ** 32. */
-  #high(key: number): number {
-    return (key | 0) === key ? 0 : ((key - (key | 0)) / 2 ** 32) | 0;
-  }
-
-  #findInteger(key: number): number {
-    const low = key | 0;
-    const high = this.#high(key);
-    const hash = this.#hasher.ofInteger(low, high);
-    const cells = this.#cells;
-    let slot = this.#buckets[hash & this.#mask];
-    for (; slot !== 0; slot = cells[slot * Cell.Count + Cell.Chain]) {
-      if (cells[slot * Cell.Count + Cell.Word] === low && this.#pairs[slot * 2] === high)
-        return slot;
-    }
-    this.#missedHash = hash;
-    this.#missedString = undefined;
-    return 0;
-  }
-
-  /** Repeats the loop of `#findInteger`, so that each compares one type only. */
-  #findString(key: string): number {
-    const hash = this.#hasher.ofString(key);
-    let clashes = 0;
-    if (hash !== Hash.None) {
-      const cells = this.#cells;
-      let slot = this.#buckets[hash & this.#mask];
-      for (; slot !== 0; slot = cells[slot * Cell.Count + Cell.Chain]) {
-        if (cells[slot * Cell.Count + Cell.Word] !== hash) continue;
-        if (this.#pairs[slot * 2] === key) return slot;
-        clashes++;
+    this.#pairs = new Array<unknown>((capacity + 1) * 2);
+    // Storing a non-number settles the kind of array, so compiled code meets only one.
+    this.#pairs[0] = undefined;
+    if (!isFull) this.#others.clear();
+    for (let slot = 1; slot < order.length; slot++) {
+      const from = order[slot];
+      const token = pairs[from * 2];
+      const word = cells[from * Cell.Count + Cell.Word];
+      this.#pairs[slot * 2] = token;
+      this.#pairs[slot * 2 + 1] = pairs[from * 2 + 1];
+      if (cells[from * Cell.Count + Cell.Chain] !== Chain.None) {
+        this.#link(slot, token, word, this.#hashOf(token, word));
+      } else if (!isFull) {
+        this.#link(slot, token, word, Hash.None);
       }
     }
-    if (hash === Hash.None || this.#spilled) {
-      const slot = this.#others.get(key);
-      if (slot !== undefined) return slot;
-    }
-    this.#missedHash = hash;
-    this.#missedClashes = clashes;
-    this.#missedString = key;
-    return 0;
+    return order;
   }
 
-  #findOther(key: K): number {
-    this.#missedHash = Hash.None;
-    this.#missedString = undefined;
-    return this.#others.get(key) ?? 0;
+  #hashOf(token: unknown, word: number): number {
+    return typeof token === 'number' ? hashInteger(this.#seed, word, token) : word;
   }
 
-  #hashAt(slot: number): number {
-    const token = this.#pairs[slot * 2];
-    const word = this.#cells[slot * Cell.Count + Cell.Word];
-    return typeof token === 'number' ? this.#hasher.ofInteger(word, token) : word;
-  }
-
-  #link(slot: number, hash: number): void {
-    const cells = this.#cells;
+  #link(slot: number, token: unknown, word: number, hash: number): void {
+    const { cells } = this;
+    this.#pairs[slot * 2] = token;
+    cells[slot * Cell.Count + Cell.Word] = word;
     if (hash === Hash.None) {
       cells[slot * Cell.Count + Cell.Chain] = Chain.None;
-      this.#others.set(this.#pairs[slot * 2], slot);
+      this.#others.set(token, slot);
     } else {
       cells[slot * Cell.Count + Cell.Chain] = this.#buckets[hash & this.#mask];
       this.#buckets[hash & this.#mask] = slot;
     }
   }
 
-  /** For the string just added. */
-  #limitClashes(slot: number): void {
-    if (this.#pairs.length <= (REHASH_LIMIT + 1) * 2) {
-      if (this.#hasher.adapt(this.#missedClashes)) this.#rehashStrings();
-    } else if (this.#missedClashes >= MOST_CLASHES) {
+  /** Against clashes a small table changes its hashes, and a large one spills into the `Map`. */
+  #addString(slot: number, key: string, hash: number): void {
+    const isLarge = this.capacity > Table.RehashLimit;
+    if (isLarge && this.#missedClashes >= Table.MostClashes) {
       this.#spilled = true;
-      this.unlink(slot);
-      this.#link(slot, Hash.None);
+      hash = Hash.None;
     }
+    this.#link(slot, key, hash, hash);
+    if (isLarge || this.#tail > Tail.Longest) return;
+    this.#debt = Math.max(0, this.#debt + this.#missedClashes * Tail.ClashCost - 1);
+    if (this.#debt >= Tail.Patience) this.#widenTail();
   }
 
   /** Spilled strings stay in the `Map`: they might all share their new hash too. */
-  #rehashStrings(): void {
-    for (let slot = 1; slot * 2 < this.#pairs.length; slot++) {
+  #widenTail(): void {
+    this.#debt = 0;
+    this.#tail += Tail.Step;
+    for (let slot = 1; slot <= this.capacity; slot++) {
       const key = this.#pairs[slot * 2];
-      if (typeof key !== 'string' || this.#cells[slot * Cell.Count + Cell.Chain] === Chain.None)
-        continue;
-      this.unlink(slot);
-      this.#link(slot, (this.#cells[slot * Cell.Count + Cell.Word] = this.#hasher.ofString(key)));
+      if (typeof key === 'string' && this.cells[slot * Cell.Count + Cell.Chain] !== Chain.None) {
+        const hash = hashString(this.#seed, key, this.#tail);
+        this.unlink(slot);
+        this.#link(slot, key, hash, hash);
+      }
     }
   }
 }

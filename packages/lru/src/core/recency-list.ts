@@ -3,7 +3,8 @@ import { Cell } from './slots.js';
 /** Hands out slots and keeps them in order of use, in a ring that starts and ends at slot 0. */
 export class RecencyList {
   size = 0;
-  cells = new Int32Array(Cell.Count);
+  protected capacity = 0;
+  protected cells = new Int32Array();
   /** The latest freed slot. Each links to the one freed before it. */
   #free = 0;
 
@@ -12,57 +13,61 @@ export class RecencyList {
     return this.cells[slot * Cell.Count + Cell.Newer];
   }
 
-  /** Takes an unused slot as the most recent. The cells must have room. */
-  add(): number {
+  /** Every slot in use, least recent first. */
+  slots(): number[] {
+    const slots: number[] = [];
+    for (let slot = this.after(0); slot; slot = this.after(slot)) slots.push(slot);
+    return slots;
+  }
+
+  /** Makes a slot the most recent. */
+  touch(slot: number): void {
+    this.#detach(slot);
+    this.#append(slot);
+  }
+
+  /** Takes an unused slot as the most recent. There must be room. */
+  protected take(): number {
+    const slot = this.#free || this.size + 1;
+    this.#free &&= this.after(slot);
     this.size++;
-    const slot = this.#free || this.size;
-    if (this.#free) this.#free = this.after(slot);
-    this.#append(this.cells, slot);
+    this.#append(slot);
     return slot;
   }
 
-  touch(slot: number): void {
-    const cells = this.cells;
-    this.#unlink(cells, slot);
-    this.#append(cells, slot);
-  }
-
-  remove(slot: number): void {
-    this.#unlink(this.cells, slot);
+  protected release(slot: number): void {
+    this.#detach(slot);
     this.cells[slot * Cell.Count + Cell.Newer] = this.#free;
     this.#free = slot;
     this.size--;
   }
 
-  /** Slot 0, then every slot from the least recent on. */
-  order(): Int32Array {
-    const order = new Int32Array(this.size + 1);
-    for (let i = 1; i < order.length; i++) order[i] = this.after(order[i - 1]);
+  /**
+   * Moves to new cells, and gives the old number of each slot. A full list keeps its numbers, as
+   * following the ring would wait for memory at every step.
+   */
+  protected relocate(capacity: number, isFull?: boolean): Int32Array {
+    const { cells, size } = this;
+    const order = new Int32Array(size + 1);
+    for (let slot = 1; slot <= size; slot++)
+      order[slot] = isFull ? slot : this.after(order[slot - 1]);
+    this.capacity = capacity;
+    this.cells = new Int32Array((capacity + 1) * Cell.Count);
+    if (isFull) this.cells.set(cells);
+    else for (this.size = this.#free = 0; this.size < size;) this.take();
     return order;
   }
 
-  /** Moves to new cells, numbering the slots as `relocated` does. */
-  relocate(capacity: number, order?: Int32Array): void {
-    const old = this.cells;
-    const cells = (this.cells = new Int32Array((capacity + 1) * Cell.Count));
-    if (!order) return cells.set(old);
-    this.size = this.#free = 0;
-    for (let i = 1; i < order.length; i++) {
-      const from = order[i] * Cell.Count;
-      const to = this.add() * Cell.Count;
-      cells[to + Cell.Word] = old[from + Cell.Word];
-      cells[to + Cell.Chain] = old[from + Cell.Chain];
-    }
-  }
-
-  #unlink(cells: Int32Array, slot: number): void {
+  #detach(slot: number): void {
+    const { cells } = this;
     const older = cells[slot * Cell.Count + Cell.Older];
     const newer = cells[slot * Cell.Count + Cell.Newer];
     cells[older * Cell.Count + Cell.Newer] = newer;
     cells[newer * Cell.Count + Cell.Older] = older;
   }
 
-  #append(cells: Int32Array, slot: number): void {
+  #append(slot: number): void {
+    const { cells } = this;
     const newest = cells[Cell.Older];
     cells[slot * Cell.Count + Cell.Older] = newest;
     cells[slot * Cell.Count + Cell.Newer] = 0;

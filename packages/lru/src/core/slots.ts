@@ -15,17 +15,9 @@ export const enum Cell {
   Count,
 }
 
-/**
- * A copy of one number per slot, with room for `capacity` slots. With `order`, slot `i` of the
- * copy is the old slot `order[i]`; without it, slots keep their numbers.
- */
-export function relocated(
-  column: Float64Array,
-  capacity: number,
-  order?: Int32Array,
-): Float64Array {
+/** A copy of one number per slot, with room for `capacity`. Its slot `i` is the old `order[i]`. */
+export function relocated(column: Float64Array, capacity: number, order: Int32Array): Float64Array {
   const copy = new Float64Array(capacity + 1);
-  if (order) for (let slot = 1; slot < order.length; slot++) copy[slot] = column[order[slot]];
-  else copy.set(column);
+  for (let slot = 1; slot < order.length; slot++) copy[slot] = column[order[slot]];
   return copy;
 }

@@ -2,7 +2,7 @@ import { relocated } from './slots.js';
 
 /** The weight of each slot, and their sum. */
 export class Weights {
-  #weights: Float64Array = new Float64Array(1);
+  #weights: Float64Array = new Float64Array();
   #sum = 0;
   /** What rounding took from the sum. Without it, fractions would drift over a long life. */
   #lost = 0;
@@ -26,7 +26,7 @@ export class Weights {
     }
   }
 
-  relocate(capacity: number, order?: Int32Array): void {
+  relocate(capacity: number, order: Int32Array): void {
     this.#weights = relocated(this.#weights, capacity, order);
   }
 

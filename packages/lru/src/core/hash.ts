@@ -1,0 +1,40 @@
+// Hashes of 30 bits, for integers and strings.
+
+/** Stands for the hash of a key that belongs in a `Map`. Real hashes are never negative. */
+export const enum Hash {
+  None = -1,
+}
+
+/**
+ * Reading a string costs time for each character, and keys mostly differ near their end, so only
+ * the length and a tail are read. When too many keys share a hash the tail is widened, and in the
+ * end long strings are left to the `Map`.
+ */
+export const enum Tail {
+  /** How many characters are read at first, and how many more after each widening. */
+  Step = 4,
+  /** Past this, a `Map` is faster, as it reuses the hash that a string carries. */
+  Longest = 24,
+  /** A clash outweighs this many keys that had none. */
+  ClashCost = 16,
+  /** Clashes of this much unpaid cost are a pattern, not bad luck. */
+  Patience = 512,
+}
+
+/** Mixes every bit, so that no pattern of keys is slower than another. */
+export function hashInteger(seed: number, low: number, high: number): number {
+  let hash = Math.imul(seed ^ high, 0x9e3779b1);
+  hash = Math.imul(hash ^ (hash >>> 15) ^ low ^ (low >>> 16), 0x85ebca6b);
+  return Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35) >>> 2;
+}
+
+export function hashString(seed: number, key: string, tail: number): number {
+  const { length } = key;
+  if (tail > Tail.Longest && length > Tail.Longest) return Hash.None;
+  let hash = seed ^ (length << 16);
+  for (let i = length > tail ? length - tail : 0; i < length; i++) {
+    hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return hash >>> 2;
+}
