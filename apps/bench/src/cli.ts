@@ -16,6 +16,9 @@ interface Options {
   report?: boolean;
 }
 
+/** A mean evens out its cells' errors, so they need not go on until each is steady. */
+const ROUNDS_FOR_MEANS = 5;
+
 function wholeNumber(text: string, least: number): number {
   const number = Number(text);
   if (Number.isInteger(number) && number >= least) return number;
@@ -23,7 +26,7 @@ function wholeNumber(text: string, least: number): number {
 }
 
 async function measure(filters: string[], options: Options): Promise<void> {
-  const { means, rounds, quick = false } = options;
+  const { means, rounds = means ? ROUNDS_FOR_MEANS : undefined, quick = false } = options;
   if (quick && options.save) throw new Error('The figures of a --quick run are not worth saving.');
   const matches = ({ id }: { id: string }): boolean =>
     filters.length === 0 || filters.some((filter) => new RegExp(filter).test(id));

@@ -26,8 +26,8 @@ const LARGE = 1_000_000;
 /** The lead can change hands at a large size, so the runner-up gets a round there too. */
 const FINALISTS = 2;
 
-/** There, a round outlasts the machine's moods, and one tells who is out of reach. */
-const LARGE_REACH = 1.4;
+/** There, each further peer costs many seconds, so only one that is about level stays. */
+const LARGE_REACH = 1.1;
 
 /** A cell is steady once the top of its spread is within this many times its bottom. */
 const STEADY = 1.06;
@@ -63,7 +63,7 @@ async function warmUp(field: Field, workload: Workload, size: number): Promise<v
     rounds.push(await field.round(medium, inputsFor(workload, medium)));
     field.narrow(rounds, REACH[rounds.length - 1], FINALISTS);
   }
-  if (size > LARGE) field.narrow(rounds, REACH.at(-1)!, FINALISTS);
+  if (size > LARGE) field.narrow(rounds, LARGE_REACH, FINALISTS);
 }
 
 /** Times one cell. */
