@@ -97,7 +97,7 @@ export class KeyIndex<K, V> extends RecencyList {
     return 0;
   }
 
-  /** As `find`, but a key that has just missed is not hashed again: a tenth faster on strings. */
+  /** As `find`, but a key that has just missed is not hashed again, which saves up to a tenth. */
   protected findAgain(key: K): number {
     return key === this.#missedKey ? 0 : this.find(key);
   }
