@@ -6,7 +6,8 @@ import {
   type Inspect,
   type InspectOptions,
 } from '@sortkit/internal';
-import { Cursor } from './core/cursor.js';
+import { copySpan } from './core/copy.js';
+import { Cursor, itemsBetween } from './core/cursor.js';
 import type { Node } from './core/node.js';
 import { remove, removeRanks } from './core/remove.js';
 import { seek } from './core/search.js';
@@ -133,11 +134,8 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * @example
    * scores.reversed().slice(20, 30); // the third page of ten, from the top
    */
-  slice(start?: number, end?: number): Item[] {
-    const { span } = this;
-    const from = start === undefined ? 0 : Math.trunc(start) || 0;
-    const to = end === undefined ? Infinity : Math.trunc(end) || 0;
-    return span.slice(from, to) as Item[];
+  slice(start: number = 0, end: number = Infinity): Item[] {
+    return itemsBetween(this.span, Math.trunc(start) || 0, Math.trunc(end) || 0);
   }
 
   /** Removes and returns the item that {@link at} gives, or `undefined` if there is none. O(log n). */
@@ -258,7 +256,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
  * @internal
  */
 export function copyInto<K, V, C extends { span: Span<K, V> }>(empty: C, source: Span<K, V>): C {
-  const tree = source.copy();
+  const tree = copySpan(source);
   tree.handle.collection = empty;
   empty.span = new Span(tree);
   return empty;
@@ -266,5 +264,5 @@ export function copyInto<K, V, C extends { span: Span<K, V> }>(empty: C, source:
 
 /** What deep equality compares. */
 function contents<K, V>(this: { span: Span<K, V> }): unknown[] {
-  return this.span.slice(0, Infinity);
+  return itemsBetween(this.span, 0, Infinity);
 }

@@ -63,6 +63,26 @@ describe('looking up a stored key takes about one comparison', () => {
     expect(lookUp(set.clone(), records, key).mean).toBeLessThan(4);
   });
 
+  test.each([
+    ['strings', (n) => [n % 40, n.toString(36)]],
+    ['numbers', (n) => [(n % 40) - 20, n - 99]],
+    ['times', (n) => [n % 40, 1.7e12 + 1000 * n]],
+  ])('among pairs of a few whole numbers and many %s', (_, pairOf) => {
+    for (const descending of [false, true]) {
+      const key = countingKey((record) => pairOf(record.n));
+      const set = new TreeSet(records, comparing({ key, descending }));
+      expect(lookUp(set, records, key).mean).toBeLessThan(4);
+      verifyTree(set);
+    }
+  });
+
+  test('among pairs whose first elements leave no room for the second', () => {
+    const key = countingKey((record) => [record.n / 8, 'z']);
+    const set = new TreeSet(records, comparing(key));
+    for (let pass = 0; pass < 5; pass++) lookUp(set, records, key);
+    expect(lookUp(set, records, key).mean).toBeLessThan(4);
+  });
+
   test('under the comparators of another copy of their package', async () => {
     vi.resetModules();
     const other = await import('@sortkit/compare');

@@ -17,7 +17,7 @@ import {
   type TreeOrder,
 } from './options.js';
 
-const LAYOUT = { name: 'TreeMap', hasValues: true, keepsTies: false };
+const LAYOUT = { name: 'TreeMap', hasValues: true };
 
 /** The members that read or remove, which a {@link TreeMap} shares with its views. */
 export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], TreeMapView<K, V>> {

@@ -4,7 +4,7 @@ import { copyInto, TreeCollection } from './collection.js';
 import { put } from './core/insert.js';
 import { removeRanks } from './core/remove.js';
 import type { Span } from './core/span.js';
-import { findTies, removeIdentical, valuesBetween } from './core/ties.js';
+import { findTies, rankAmongTies, removeIdentical, valuesBetween } from './core/ties.js';
 import {
   checkEntry,
   type MapTag,
@@ -13,7 +13,7 @@ import {
   type TreeOrder,
 } from './options.js';
 
-const LAYOUT = { name: 'TreeMultiMap', hasValues: true, keepsTies: true };
+const LAYOUT = { name: 'TreeMultiMap', hasValues: true, rankAmongTies };
 
 /** The members that read or remove, which a {@link TreeMultiMap} shares with its views. */
 export abstract class TreeMultiMapBase<K, V> extends TreeCollection<

@@ -4,10 +4,10 @@ import { copyInto, TreeCollection } from './collection.js';
 import { put } from './core/insert.js';
 import { remove, removeRanks } from './core/remove.js';
 import type { Span } from './core/span.js';
-import { findTies, removeIdentical } from './core/ties.js';
+import { findTies, rankAmongTies, removeIdentical } from './core/ties.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 
-const LAYOUT = { name: 'TreeMultiSet', hasValues: false, keepsTies: true };
+const LAYOUT = { name: 'TreeMultiSet', hasValues: false, rankAmongTies };
 
 /** The members that read or remove, which a {@link TreeMultiSet} shares with its views. */
 export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMultiSetView<T>> {

@@ -8,7 +8,7 @@ import { KeyIterator } from './iterators.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 import { readSetLike, type SetLike } from './set-like.js';
 
-const LAYOUT = { name: 'TreeSet', hasValues: false, keepsTies: false };
+const LAYOUT = { name: 'TreeSet', hasValues: false };
 
 /**
  * The members that read or remove, which a {@link TreeSet} shares with its views. As in a `Set`, the

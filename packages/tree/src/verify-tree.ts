@@ -1,7 +1,7 @@
 import { describe } from '@sortkit/internal';
 import type { TreeCollection } from './collection.js';
 import type { Node } from './core/node.js';
-import { order } from './core/order.js';
+import { order } from './comparator-checks.js';
 import type { Tree } from './core/tree.js';
 import { treeOf } from './tree-of.js';
 

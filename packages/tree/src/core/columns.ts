@@ -26,32 +26,18 @@ export function sliceOf<K, V>(node: Node<K, V>, from: number, to: number): Node<
   return slice;
 }
 
-/** Copies the entries of `source` in `[from, to)` to `target`, from index `at` on. */
-export function copyEntries<K, V>(
+/** Copies the entry at `index` in `source` to index `at` in `target`. */
+export function copyEntry<K, V>(
   target: Node<K, V>,
   at: number,
-  { hints, keys, values, stamps }: Node<K, V>,
-  from: number,
-  to: number,
+  source: Node<K, V>,
+  index: number,
 ): void {
-  if (hints !== null) copyNumbers(target.hints!, at, hints, from, to);
-  if (keys !== null) copyItems(target.keys!, at, keys, from, to);
-  if (values !== null) copyItems(target.values!, at, values, from, to);
-  if (stamps !== null) copyItems(target.stamps!, at, stamps, from, to);
-}
-
-function copyNumbers(
-  target: number[],
-  at: number,
-  source: number[],
-  from: number,
-  to: number,
-): void {
-  while (from < to) target[at++] = source[from++];
-}
-
-function copyItems<T>(target: T[], at: number, source: T[], from: number, to: number): void {
-  while (from < to) target[at++] = source[from++];
+  const { hints, keys, values, stamps } = source;
+  if (hints !== null) target.hints![at] = hints[index];
+  if (keys !== null) target.keys![at] = keys[index];
+  if (values !== null) target.values![at] = values[index];
+  if (stamps !== null) target.stamps![at] = stamps[index];
 }
 
 /** Lets go of the keys and values in `[from, to)`. */
@@ -77,97 +63,67 @@ export function insertEntry<K, V>(
   if (values !== null) values[size] = value;
   if (stamps !== null) stamps[size] = stamp;
   if (index === size) return;
-  if (keys === null) moveUpNumbers(hints!, values, index, size);
-  else if (hints === null) moveUpItems(keys, values, index, size);
-  else moveUpBoth(hints, keys, values, index, size);
+  moveGap(node, size, index, -1);
   if (hints !== null) hints[index] = hint;
   if (keys !== null) keys[index] = key;
   if (values !== null) values[index] = value;
-  if (stamps === null) return;
-  moveUpItems(stamps, null, index, size);
-  stamps[index] = stamp;
-}
-
-// These move `[from, to)` up by one. A loop for each set of columns, with two places a turn, adds an
-// entry a tenth faster than one loop for all.
-
-function moveUpNumbers<V>(hints: number[], values: V[] | null, from: number, to: number): void {
-  for (; to > from + 1; to -= 2) {
-    hints[to] = hints[to - 1];
-    hints[to - 1] = hints[to - 2];
-    if (values === null) continue;
-    values[to] = values[to - 1];
-    values[to - 1] = values[to - 2];
-  }
-  hints[to] = hints[from];
-  if (values !== null) values[to] = values[from];
-}
-
-function moveUpItems<K, V>(keys: K[], values: V[] | null, from: number, to: number): void {
-  for (; to > from + 1; to -= 2) {
-    keys[to] = keys[to - 1];
-    keys[to - 1] = keys[to - 2];
-    if (values === null) continue;
-    values[to] = values[to - 1];
-    values[to - 1] = values[to - 2];
-  }
-  keys[to] = keys[from];
-  if (values !== null) values[to] = values[from];
-}
-
-function moveUpBoth<K, V>(
-  hints: number[],
-  keys: K[],
-  values: V[] | null,
-  from: number,
-  to: number,
-): void {
-  for (; to > from + 1; to -= 2) {
-    hints[to] = hints[to - 1];
-    hints[to - 1] = hints[to - 2];
-    keys[to] = keys[to - 1];
-    keys[to - 1] = keys[to - 2];
-    if (values === null) continue;
-    values[to] = values[to - 1];
-    values[to - 1] = values[to - 2];
-  }
-  hints[to] = hints[from];
-  keys[to] = keys[from];
-  if (values !== null) values[to] = values[from];
+  if (stamps !== null) stamps[index] = stamp;
 }
 
 /** Removes the entry at `index`, and moves the later ones down. */
 export function removeEntry<K, V>(node: Node<K, V>, index: number): void {
-  const { hints, keys, values, stamps, size } = node;
-  if (hints !== null) moveDownNumbers(hints, keys === null ? values : null, index, size - 1);
-  if (keys !== null) moveDownItems(keys, values, index, size - 1);
-  if (stamps !== null) moveDownItems(stamps, null, index, size - 1);
-  if (keys !== null) keys[size - 1] = undefined as K;
-  if (values !== null) values[size - 1] = undefined as V;
+  const { size } = node;
+  moveGap(node, index, size - 1, 1);
+  release(node, size - 1, size);
 }
 
-// These move `(to, last]` down by one.
-
-function moveDownNumbers<V>(hints: number[], values: V[] | null, to: number, last: number): void {
-  for (; to < last - 1; to += 2) {
-    hints[to] = hints[to + 1];
-    hints[to + 1] = hints[to + 2];
-    if (values === null) continue;
-    values[to] = values[to + 1];
-    values[to + 1] = values[to + 2];
-  }
-  hints[to] = hints[last];
-  if (values !== null) values[to] = values[last];
+/** Moves a free place from one index to another, a `step` of 1 or -1 at a time. */
+function moveGap<K, V>(
+  { hints, keys, values, stamps }: Node<K, V>,
+  from: number,
+  to: number,
+  step: number,
+): void {
+  if (hints !== null) moveNumbers(hints, keys === null ? values : null, from, to, step);
+  if (keys !== null) moveItems(keys, values, from, to, step);
+  if (stamps !== null) moveItems(stamps, null, from, to, step);
 }
 
-function moveDownItems<K, V>(keys: K[], values: V[] | null, to: number, last: number): void {
-  for (; to < last - 1; to += 2) {
-    keys[to] = keys[to + 1];
-    keys[to + 1] = keys[to + 2];
+// The same loop for the two kinds of array. Two columns at once, and two places a turn, add an entry
+// a tenth faster than a plain loop.
+
+function moveNumbers<V>(
+  hints: number[],
+  values: V[] | null,
+  at: number,
+  to: number,
+  step: number,
+): void {
+  for (let turns = Math.abs(to - at) >> 1; turns > 0; turns--, at += 2 * step) {
+    hints[at] = hints[at + step];
+    hints[at + step] = hints[at + 2 * step];
     if (values === null) continue;
-    values[to] = values[to + 1];
-    values[to + 1] = values[to + 2];
+    values[at] = values[at + step];
+    values[at + step] = values[at + 2 * step];
   }
-  keys[to] = keys[last];
-  if (values !== null) values[to] = values[last];
+  hints[at] = hints[to];
+  if (values !== null) values[at] = values[to];
+}
+
+function moveItems<K, V>(
+  keys: K[],
+  values: V[] | null,
+  at: number,
+  to: number,
+  step: number,
+): void {
+  for (let turns = Math.abs(to - at) >> 1; turns > 0; turns--, at += 2 * step) {
+    keys[at] = keys[at + step];
+    keys[at + step] = keys[at + 2 * step];
+    if (values === null) continue;
+    values[at] = values[at + step];
+    values[at + step] = values[at + 2 * step];
+  }
+  keys[at] = keys[to];
+  if (values !== null) values[at] = values[to];
 }

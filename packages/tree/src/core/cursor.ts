@@ -1,7 +1,6 @@
-import { countUpTo, startOfEqual } from './hint-search.js';
+import { isOtherKind } from '../comparator-checks.js';
 import type { Node } from './node.js';
-import { isOtherKind } from './order.js';
-import { rankOf, seekWith } from './search.js';
+import { rankOf, seek } from './search.js';
 import type { Span } from './span.js';
 import type { Tree } from './tree.js';
 
@@ -12,45 +11,68 @@ const FINISHED = -2;
 export class Cursor<K, V> {
   /** The current entry's key; `undefined` at the end. */
   key = undefined as K;
-  private node: Node<K, V> | null = null;
-  private index = 0;
+  /** The current entry's place. It and `remaining` hold while the tree is at `version`. */
+  node: Node<K, V> | null = null;
+  index = 0;
   private stamp = 0;
-  /** The last index to give from this run. It and `remaining` hold while the tree is at `version`. */
-  private stop = 0;
-  /** Entries to give from later runs. */
+  /** Entries to give after the current one. */
   private remaining = 0;
   private version = NOT_STARTED;
-  private direction = 1;
+  private readonly direction: number;
   private readonly tree: Tree<K, V>;
 
   constructor(private readonly span: Span<K, V>) {
     this.tree = span.tree;
-    if (span.backward) this.direction = -1;
+    this.direction = span.backward ? -1 : 1;
+  }
+
+  /** Stands at the gap with the given rank, to give `count` entries unless the tree changes. */
+  moveTo(gap: number, count: number): void {
+    const { tree, direction } = this;
+    this.remaining = count;
+    this.version = tree.version;
+    if (count <= 0) return;
+    this.node = tree.select(direction < 0 ? gap - 1 : gap);
+    this.index = tree.index - direction;
   }
 
   /** Moves to the next entry. Once it has returned false it always does. */
   step(): boolean {
-    const { tree } = this;
-    if (this.index !== this.stop && this.version === tree.version) this.index += this.direction;
-    else if (!this.enterRun()) return false;
-    const node = this.node!;
-    this.key = node.keyAt(this.index);
-    if (node.stamps !== null) this.stamp = node.stamps[this.index];
+    if (this.version !== this.tree.version && this.version !== FINISHED) this.resume();
+    if (this.remaining <= 0) {
+      this.version = FINISHED;
+      this.node = null;
+      this.key = undefined as K;
+      return false;
+    }
+    let node = this.node!;
+    let index = this.index + this.direction;
+    if (index === node.size) {
+      node = this.node = node.next!;
+      index = 0;
+    } else if (index < 0) {
+      node = this.node = node.previous!;
+      index = node.size - 1;
+    }
+    this.remaining--;
+    this.index = index;
+    this.key = node.keyAt(index);
+    if (node.stamps !== null) this.stamp = node.stamps[index];
     return true;
   }
 
   /** Visits the remaining entries. Without ties it walks each run in local variables, for speed. */
   forEach<C>(visit: (value: V, key: K, collection: C) => void, collection: C): void {
     const { tree, direction } = this;
-    if (direction === 1 && this.span.isExact()) this.startUnranked();
+    if (direction > 0 && tree.size > 0 && this.span.isExact()) this.startUnranked();
     while (this.step()) {
-      const { hints, sign, keys, values, stamps } = this.node!;
-      const { stop, version } = this;
+      const { hints, sign, keys, values, stamps, size } = this.node!;
+      const { version } = this;
       let { index } = this;
-      if (stamps !== null) {
-        visit(this.value(), this.key, collection);
-      } else if (keys === null) {
-        // The same loop twice, for the two kinds of array in columns.ts.
+      const more = stamps ? 0 : Math.min(this.remaining, direction < 0 ? index : size - 1 - index);
+      const stop = direction < 0 ? index - more : index + more;
+      // The same loop for the two kinds of array in columns.ts. One for both takes twice as long.
+      if (keys === null) {
         for (; ; index += direction) {
           const key = (sign * hints![index]) as K;
           visit(values === null ? (key as unknown as V) : values[index], key, collection);
@@ -68,6 +90,7 @@ export class Cursor<K, V> {
         }
       }
       this.index = index;
+      this.remaining -= more;
     }
   }
 
@@ -77,88 +100,47 @@ export class Cursor<K, V> {
     return values === null ? (this.key as unknown as V) : values[this.index];
   }
 
-  /**
-   * Stands before the first entry of an exact span, and counts its entries along the runs. Ranking
-   * the two ends instead would take a short scan an eighth longer.
-   */
+  /** Counts an exact span's entries along the runs. Ranks would take a short scan a fifth longer. */
   private startUnranked(): void {
     const { tree } = this;
-    if (tree.root === null) return;
     const { lower, upper } = this.span;
-    const end = upper!.key as number;
-    const node = seekWith(tree, lower!.key, lower!.key as number, lower!.afterTies);
-    const { index } = tree;
-    let count = -index;
-    let run = node;
-    for (let { next } = run; next !== null; run = next, next = run.next) {
-      if (!(upper!.afterTies ? next.lowHint <= end : next.lowHint < end)) break;
-      count += run.size;
-    }
-    const upTo = countUpTo(run.hints!, run.size, end);
-    count = Math.max(0, count + (upper!.afterTies ? upTo : startOfEqual(run.hints!, upTo, end)));
-    const here = Math.min(count, node.size - index);
-    this.node = node;
-    this.index = index - 1;
-    this.stop = index - 1 + here;
-    this.remaining = count - here;
+    const last = seek(tree, upper!.key, upper!.afterTies);
+    let count = tree.index;
+    this.node = seek(tree, lower!.key, lower!.afterTies);
+    for (let run = this.node; run !== last; run = run!.next) count += run!.size;
+    this.index = tree.index - 1;
+    this.remaining = count - tree.index;
     this.version = tree.version;
   }
 
-  /** Moves to the next run, or after a change to the entry that follows the last one given. */
-  private enterRun(): boolean {
-    const { span, tree } = this;
+  /** Stands at the span's beginning, or after a change just past the last entry given. */
+  private resume(): void {
+    const { span, tree, key, stamp } = this;
     const { backward } = span;
-    let node, index;
-    if (this.version === tree.version) {
-      if (this.remaining === 0) return this.finish();
-      node = backward ? this.node!.previous! : this.node!.next!;
-      index = backward ? node.size - 1 : 0;
-    } else {
-      if (this.version === FINISHED || span.measure() === 0) return this.finish();
-      const gap = this.findGap() ?? (backward ? span.end : span.start);
-      this.remaining = backward ? gap - span.start : span.end - gap;
-      if (this.remaining <= 0) return this.finish();
-      node = tree.select(backward ? gap - 1 : gap);
-      index = tree.index;
-      this.version = tree.version;
+    const size = span.measure();
+    let gap = backward ? span.end : span.start;
+    if (size > 0 && this.version !== NOT_STARTED) {
+      try {
+        gap =
+          tree.layout.rankAmongTies?.(tree, key, backward ? stamp : stamp + 1) ??
+          rankOf(tree, key, !backward);
+      } catch (error) {
+        // If the tree was emptied and refilled with another kind of key, every entry is new.
+        if (tree.emptyAt <= this.version || !isOtherKind(tree, error)) throw error;
+      }
     }
-    const count = Math.min(this.remaining, backward ? index + 1 : node.size - index);
-    this.node = node;
-    this.index = index;
-    this.stop = backward ? index - count + 1 : index + count - 1;
-    this.remaining -= count;
-    return true;
-  }
-
-  private finish(): false {
-    this.version = FINISHED;
-    this.node = null;
-    this.key = undefined as K;
-    return false;
-  }
-
-  /** The rank of the gap just past the last entry given; `undefined` to start at the beginning. */
-  private findGap(): number | undefined {
-    if (this.version === NOT_STARTED) return undefined;
-    const { span, tree, key } = this;
-    try {
-      if (!tree.layout.keepsTies) return rankOf(tree, key, !span.backward);
-      return rankAmongTies(tree, key, span.backward ? this.stamp : this.stamp + 1);
-    } catch (error) {
-      // The tree was emptied and refilled with another kind of key, so every entry is new.
-      if (tree.emptyAt > this.version && isOtherKind(tree, error)) return undefined;
-      throw error;
-    }
+    this.moveTo(gap, backward ? gap - span.start : span.end - gap);
   }
 }
 
-/** The rank of the gap before the oldest tie of `key` whose stamp is at least `stamp`. */
-function rankAmongTies<K, V>(tree: Tree<K, V>, key: K, stamp: number): number {
-  let low = rankOf(tree, key, false);
-  for (let high = rankOf(tree, key, true); low < high;) {
-    const middle = (low + high) >>> 1;
-    if (tree.select(middle).stamps![tree.index] < stamp) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+/** A span's items between two whole-number indexes, which count as in an array's `slice`. */
+export function itemsBetween<K, V, Item>(span: Span<K, V>, from: number, to: number): Item[] {
+  const size = span.measure();
+  from = from < 0 ? Math.max(from + size, 0) : from;
+  to = to < 0 ? to + size : Math.min(to, size);
+  const items: Item[] = [];
+  const cursor = new Cursor(span);
+  cursor.moveTo(span.backward ? span.end - from : span.start + from, to - from);
+  while (cursor.step()) items.push(cursor.node!.itemAt(cursor.index));
+  return items;
 }

@@ -3,7 +3,7 @@ import { newItems, newNumbers } from './columns.js';
 import { refitGuide } from './guide.js';
 import { guessHint, type Hinter, leadOf, sharedLength } from './hint-of.js';
 import type { Node } from './node.js';
-import { checkUnchanged } from './order.js';
+import { checkUnchanged } from '../comparator-checks.js';
 import type { Tree } from './tree.js';
 
 /*
@@ -58,10 +58,6 @@ function holdInGap<K, V>(node: Node<K, V>, index: number, hint: number): number 
   return hint < least ? least : hint > most ? most : hint;
 }
 
-export function noteHit<K, V>(tree: Tree<K, V>): void {
-  if (tree.doubt > 0) tree.doubt--;
-}
-
 export function noteMiss<K, V>(tree: Tree<K, V>): void {
   if ((tree.doubt += DOUBT_PER_MISS) >= MAX_DOUBT) dropHints(tree);
 }
@@ -91,11 +87,12 @@ function renewHints<K, V>(tree: Tree<K, V>): void {
   const { first, last, version } = tree;
   backOff(tree);
   if (first === null) return;
-  const read = keysOf(tree.compare)?.[0].read;
+  const { read, direction } = keysOf(tree.compare)?.[0] ?? {};
   try {
     const skip = sharedLength(leadOf(read, first.low), leadOf(read, last!.keyAt(last!.size - 1)));
-    for (const sign of [1, -1]) {
-      if (tryHints(tree, { read, sign, skip })) break;
+    // A known direction is tried with and without folding, and an unknown one both ways.
+    if (!tryHints(tree, { read, sign: direction || 1, skip, fold: !!direction })) {
+      tryHints(tree, { read, sign: direction || -1, skip, fold: false });
     }
   } catch {
     // The call at hand may never need the key that threw. If it does, it will throw again.

@@ -1,11 +1,11 @@
 import { insertEntry, newItems, newNumbers } from './columns.js';
 import { hintOf, hintToStore, noteMiss } from './hints.js';
 import { Node, resize } from './node.js';
-import { checkKey, checkTie, order } from './order.js';
+import { checkKey, checkTie, order } from '../comparator-checks.js';
 import { link } from './red-black.js';
 import { makeRoom } from './runs.js';
 import { seekWith } from './search.js';
-import type { Tree } from './tree.js';
+import { FIRST_WAIT, type Tree } from './tree.js';
 
 /** Adds an entry. Where ties are not kept, a tie only gets the new value. */
 export function put<K, V>(tree: Tree<K, V>, key: K, value: V): void {
@@ -86,14 +86,17 @@ function insert<K, V>(
   tree.noteChange(1);
 }
 
-/** Gives an empty tree a root, laid out for keys like this one. */
+/** Gives an empty tree a root, laid out for keys like this one, and forgets all about earlier keys. */
 function plant<K, V>(tree: Tree<K, V>, key: K): Node<K, V> {
-  tree.restart(tree.natural && typeof key === 'number');
+  tree.exact = tree.natural && typeof key === 'number';
+  tree.hinter = tree.guide = null;
+  tree.wait = FIRST_WAIT;
+  tree.emptyAt = tree.version;
   const root = new Node<K, V>(
     tree.exact ? newNumbers() : null,
     tree.exact ? null : newItems(),
     tree.layout.hasValues ? newItems() : null,
-    tree.layout.keepsTies ? newItems() : null,
+    tree.layout.rankAmongTies ? newItems() : null,
   );
   link(tree, null, root);
   return root;

@@ -1,23 +1,8 @@
-import { copyEntries, release, sliceOf } from './columns.js';
+import { copyEntry, release, sliceOf } from './columns.js';
 import { refitGuide } from './guide.js';
 import { type Node, resize } from './node.js';
 import { link, unlink } from './red-black.js';
 import { LARGE, type Tree } from './tree.js';
-
-/** Links a new node after `previous`, with a copy of a non-empty stretch of a run. */
-export function linkSlice<K, V>(
-  tree: Tree<K, V>,
-  previous: Node<K, V> | null,
-  source: Node<K, V>,
-  from: number,
-  to: number,
-): Node<K, V> {
-  const node = sliceOf(source, from, to);
-  link(tree, previous, node);
-  resize(node, to - from);
-  node.noteLow();
-  return node;
-}
 
 /**
  * Makes room for an entry in a full run. Returns the node that the gap at `index` is then in, and
@@ -27,21 +12,19 @@ export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number
   const { previous, next, size } = node;
   // At either end the run is left whole, so that sorted input fills every node.
   const isAtEnd = index === 0 || (next === null && index === size);
-  let cut = isAtEnd ? index : (size + 1) >> 1;
   // Sharing leaves runs fuller than splitting does, which pays for a column of hints beside the keys.
   const mayShare = !isAtEnd && tree.size >= LARGE && node.hints !== null && node.keys !== null;
   const toPrevious = mayShare ? shareWith(previous, size) : 0;
-  const toNext = mayShare ? shareWith(next, size) : 0;
-  if (toPrevious > toNext) {
-    cut = previous!.size + toPrevious;
-    index += previous!.size;
-    moveHead(node, toPrevious, previous!);
+  const toNext = mayShare && toPrevious === 0 ? shareWith(next, size) : 0;
+  let cut = isAtEnd ? index : toPrevious || size - (toNext || size >> 1);
+  split(tree, node, cut);
+  if (toPrevious > 0) {
     node = previous!;
+    cut += node.size;
+    index += node.size;
+    drop(tree, takeNext(node));
   } else if (toNext > 0) {
-    split(tree, node, (cut = size - toNext));
     drop(tree, takeNext(node.next!));
-  } else {
-    split(tree, node, cut);
   }
   const isInNext = index > cut || cut === size;
   tree.index = isInNext ? index - cut : index;
@@ -52,17 +35,6 @@ export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number
 function shareWith<K, V>(neighbour: Node<K, V> | null, size: number): number {
   const share = neighbour === null ? 0 : (size - neighbour.size) >> 1;
   return share > size >> 3 ? share : 0;
-}
-
-/** Moves the first `count` entries of `source` to the end of `target`'s run. */
-function moveHead<K, V>(source: Node<K, V>, count: number, target: Node<K, V>): void {
-  const { size } = source;
-  copyEntries(target, target.size, source, 0, count);
-  copyEntries(source, 0, source, count, size);
-  release(source, size - count, size);
-  source.noteLow();
-  resize(target, count);
-  resize(source, -count);
 }
 
 /** Moves the entries from `index` on into a new next node. */
@@ -79,7 +51,7 @@ function split<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): void {
 function moveTail<K, V>(source: Node<K, V>, index: number, target: Node<K, V>): void {
   const { size } = source;
   if (index === size) return;
-  copyEntries(target, target.size, source, index, size);
+  for (let i = index; i < size; i++) copyEntry(target, target.size + i - index, source, i);
   release(source, index, size);
   target.noteLow();
   resize(target, size - index);
@@ -107,8 +79,9 @@ function drop<K, V>(tree: Tree<K, V>, empty: Node<K, V>): void {
   // A node with two children stays, and takes over from its successor, which has no left child.
   const leaving = empty.left && empty.right ? takeNext(empty) : empty;
   unlink(tree, leaving);
-  // The guide may hold on to the node.
+  // The guide may hold on to the node, but need not keep its arrays.
   leaving.low = undefined as K;
+  leaving.hints = leaving.keys = leaving.values = null;
   refitGuide(tree);
 }
 

@@ -1,9 +1,9 @@
-import { confirm, settle } from './confirm.js';
+import { confirm } from './confirm.js';
 import { countUpTo, findRun, startOfEqual } from './hint-search.js';
 import { hintOf } from './hints.js';
 import { countBefore, type Node } from './node.js';
 import { seekByOrder } from './order-search.js';
-import { isOtherKind } from './order.js';
+import { isOtherKind } from '../comparator-checks.js';
 import type { Tree } from './tree.js';
 
 /**
@@ -29,28 +29,16 @@ export function seekWith<K, V>(
   if (hints === null) return seekByOrder(tree, key, afterTies);
   const end = countUpTo(hints, run.size, hint);
   if (!tree.exact) return confirm(tree, run, end, key, hint, afterTies);
-  const tied = (tree.tied = end > 0 && hints[end - 1] === hint);
-  tree.index = end;
-  if (afterTies || !tied) return run;
-  const { previous } = run;
-  tree.index = startOfEqual(hints, end - 1, hint);
-  if (tree.index > 0 || previous === null) return run;
-  // Ties may go on through any number of earlier runs.
-  if (run.stamps !== null) return settle(tree, run, end, key, hint, afterTies);
-  tree.index = previous.size;
-  return previous;
+  tree.tied = end > 0 && hints[end - 1] === hint;
+  tree.index = afterTies ? end : startOfEqual(hints, end, hint);
+  // Ties that start a run may go on through any number of earlier ones.
+  return tree.index > 0 || run.previous === null ? run : seekByOrder(tree, key, afterTies);
 }
 
 /** How many entries come before the gap that {@link seek} finds. */
 export function rankOf<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): number {
   const node = seek(tree, key, afterTies);
-  if (node === null) return 0;
-  // The two ends of a short range are often in one run, or in neighbours.
-  const { finger } = tree;
-  if (finger !== null && node.next === finger) tree.fingerRank -= node.size;
-  else if (node !== finger) tree.fingerRank = countBefore(node);
-  tree.finger = node;
-  return tree.fingerRank + tree.index;
+  return node === null ? 0 : countBefore(node) + tree.index;
 }
 
 /** The node of the newest entry that ties with `key`, which is at `tree.index - 1`, or `null`. */

@@ -1,9 +1,7 @@
-import { refitGuide } from './guide.js';
 import { countBefore, type Node } from './node.js';
-import { checkKey, order } from './order.js';
-import { linkSlice } from './runs.js';
+import { checkKey, order } from '../comparator-checks.js';
 import { find, rankOf } from './search.js';
-import { type Handle, Tree } from './tree.js';
+import type { Handle, Tree } from './tree.js';
 
 /** One end of a span: the gap before the ties of `key`, or after them. */
 export interface Bound<K> {
@@ -44,9 +42,11 @@ export class Span<K, V> {
     return this.end - this.start;
   }
 
-  /** Whether the span has two bounds, which hints alone can find. */
+  /** Whether the bounds are two rising numbers among numbers, so that no search for them can fail. */
   isExact(): boolean {
-    return this.tree.exact && isNumber(this.lower?.key) && isNumber(this.upper?.key);
+    const from = this.lower?.key;
+    const to = this.upper?.key;
+    return this.tree.exact && typeof from === 'number' && typeof to === 'number' && from < to;
   }
 
   /** As `find`, for entries within the bounds. */
@@ -65,24 +65,6 @@ export class Span<K, V> {
     if (index < 0) index += size;
     if (index < 0 || index >= size) return null;
     return this.tree.select(this.backward ? this.end - 1 - index : this.start + index);
-  }
-
-  /** The items between two whole-number indexes, which count as in {@link select}. */
-  slice(from: number, to: number): unknown[] {
-    const size = this.measure();
-    from = from < 0 ? Math.max(from + size, 0) : from;
-    to = to < 0 ? to + size : Math.min(to, size);
-    const items: unknown[] = [];
-    if (from >= to) return items;
-    let node = this.tree.select(this.backward ? this.end - to : this.start + from);
-    for (let { index } = this.tree; from < to; from++, index++) {
-      if (index === node.size) {
-        node = node.next!;
-        index = 0;
-      }
-      items.push(node.itemAt(index));
-    }
-    return this.backward ? items.reverse() : items;
   }
 
   /** The rank of the gap beside `key`, moved into `[start, end]`. */
@@ -104,34 +86,6 @@ export class Span<K, V> {
     if (!span.isExact()) span.measure();
     return span;
   }
-
-  /** A new tree with the span's entries. Compares no two of them. */
-  copy(): Tree<K, V> {
-    const { tree } = this;
-    const copy = new Tree<K, V>(tree.layout, tree.compare, tree.nodeSize);
-    let remaining = (copy.size = this.measure());
-    copy.exact = tree.exact;
-    copy.hinter = tree.hinter;
-    // New stamps must exceed the copied ones.
-    copy.version = tree.version;
-    if (remaining === 0) return copy;
-    for (let node = tree.select(this.start), from = tree.index; remaining > 0; node = node.next!) {
-      remaining -= linkSlice(
-        copy,
-        copy.last,
-        node,
-        from,
-        Math.min(node.size, from + remaining),
-      ).size;
-      from = 0;
-    }
-    refitGuide(copy);
-    return copy;
-  }
-}
-
-function isNumber(key: unknown): boolean {
-  return typeof key === 'number' && key === key;
 }
 
 /** The later of two bounds if `sign` is 1, the earlier if it is -1. */

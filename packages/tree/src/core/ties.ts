@@ -1,7 +1,8 @@
+import { Cursor } from './cursor.js';
 import { countBefore } from './node.js';
 import { remove } from './remove.js';
 import { rankOf } from './search.js';
-import type { Span } from './span.js';
+import { Span } from './span.js';
 import type { Tree } from './tree.js';
 
 /** The ranks `[start, end)` of the span's entries that tie with `key`. */
@@ -16,14 +17,7 @@ export function findTies<K, V>(span: Span<K, V>, key: K): [start: number, end: n
 /** The values of the entries with ranks in `[start, end)`. */
 export function valuesBetween<K, V>(tree: Tree<K, V>, start: number, end: number): V[] {
   const values: V[] = [];
-  if (start >= end) return values;
-  for (let node = tree.select(start), { index } = tree; start < end; start++, index++) {
-    if (index === node.size) {
-      node = node.next!;
-      index = 0;
-    }
-    values.push(node.values![index]);
-  }
+  for (const cursor = walk(tree, start, end); cursor.step();) values.push(cursor.value());
   return values;
 }
 
@@ -38,17 +32,29 @@ export function removeIdentical<K, V>(
   column: 'keys' | 'values',
   wanted: unknown,
 ): boolean {
-  if (start >= end) return false;
-  for (let node = tree.select(start), { index } = tree; start < end; start++, index++) {
-    if (index === node.size) {
-      node = node.next!;
-      index = 0;
-    }
-    const found = column === 'keys' ? node.keyAt(index) : node.values![index];
+  for (const cursor = walk(tree, start, end); cursor.step();) {
+    const found = column === 'keys' ? cursor.key : cursor.value();
     if (found === wanted || Object.is(found, wanted)) {
-      remove(tree, node, index);
+      remove(tree, cursor.node!, cursor.index);
       return true;
     }
   }
   return false;
+}
+
+/** The rank of the gap before the oldest tie of `key` whose stamp is at least `stamp`. */
+export function rankAmongTies<K, V>(tree: Tree<K, V>, key: K, stamp: number): number {
+  let low = rankOf(tree, key, false);
+  for (let high = rankOf(tree, key, true); low < high;) {
+    const middle = (low + high) >>> 1;
+    if (tree.select(middle).stamps![tree.index] < stamp) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function walk<K, V>(tree: Tree<K, V>, start: number, end: number): Cursor<K, V> {
+  const cursor = new Cursor(new Span(tree));
+  cursor.moveTo(start, end - start);
+  return cursor;
 }

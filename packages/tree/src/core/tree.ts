@@ -8,14 +8,15 @@ import type { Node, Nodes } from './node.js';
 export const LARGE = 30_000;
 
 /** Searches and additions before a new tree tries hints. A few keys say little about the rest. */
-const FIRST_WAIT = 24;
+export const FIRST_WAIT = 24;
 
 /** What is fixed for a tree's life, and passed on to its clones. */
 export interface Layout {
   /** The public class, for error messages. */
   readonly name: string;
   readonly hasValues: boolean;
-  readonly keepsTies: boolean;
+  /** Only where ties are kept. It is passed in, so that the other classes do not carry its code. */
+  readonly rankAmongTies?: <K, V>(tree: Tree<K, V>, key: K, stamp: number) => number;
 }
 
 /**
@@ -41,10 +42,6 @@ export class Tree<K, V> implements Nodes<K, V> {
   /** Whether the last entry added went to the end, so that the next may well too. */
   appending = true;
 
-  /** The run last ranked, and its first rank: the next `select` is often in it. A change drops it. */
-  finger: Node<K, V> | null = null;
-  fingerRank = 0;
-
   /** Whether the keys are numbers in natural order, and so their own hints. */
   exact = false;
   /** Where the hints come from, if they are guesses. */
@@ -55,8 +52,9 @@ export class Tree<K, V> implements Nodes<K, V> {
   wait = FIRST_WAIT;
   guide: Guide<K, V> | null = null;
 
-  // A search or `select` returns a node and leaves the rest of its answer here, to allocate nothing.
-  // Only its caller may read these, and before any user code runs, which may search too.
+  // A function that finds a place returns its node and leaves the rest here, to allocate nothing. Its
+  // caller, and those it returns the node to, may read these until the next search, `select` or
+  // change, or until any user code runs, which may search too.
   index = 0;
   tied = false;
 
@@ -76,30 +74,17 @@ export class Tree<K, V> implements Nodes<K, V> {
     });
   }
 
-  /** Forgets all about the keys that an empty tree had. */
-  restart(exact: boolean): void {
-    this.exact = exact;
-    this.hinter = this.guide = null;
-    this.wait = FIRST_WAIT;
-    this.emptyAt = this.version;
-  }
-
   /** Records that entries came or went. */
   noteChange(count: number): void {
     this.size += count;
     this.version++;
-    this.finger = null;
   }
 
   /** The node of the entry at `rank`, which must exist. Sets `index` to its place in the run. */
   select(rank: number): Node<K, V> {
     let node = this.last!;
     const lastStart = this.size - node.size;
-    const { finger, fingerRank } = this;
-    if (finger !== null && rank >= fingerRank && rank < fingerRank + finger.size) {
-      node = finger;
-      rank -= fingerRank;
-    } else if (rank >= lastStart) {
+    if (rank >= lastStart) {
       rank -= lastStart;
     } else if (rank < this.first!.size) {
       node = this.first!;

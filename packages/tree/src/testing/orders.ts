@@ -37,6 +37,7 @@ export const ORDERS = {
   // Hints that collide.
   'huge bigints': { keyOf: (n) => 2n ** 56n + BigInt(n) },
   tuples: { keyOf: (n) => [n % 12, text(n)] },
+  'pairs of numbers': { keyOf: (n) => [n % 50 ? n % 12 : 3.5, [NaN, Infinity, -1e15][n] ?? n] },
   'strings with a long start': {
     keyOf: (n) => (n % 90 ? `https://host/${n % 9}/page/${n}` : `${n}`),
   },

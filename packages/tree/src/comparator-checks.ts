@@ -1,5 +1,5 @@
 import { describe, readResult } from '@sortkit/internal';
-import type { Tree } from './tree.js';
+import type { Tree } from './core/tree.js';
 
 /** Calls the tree's comparator, and refuses an answer or a side effect that could lose data. */
 export function order<K, V>(tree: Tree<K, V>, a: K, b: K): number {
