@@ -64,7 +64,7 @@ describe('looking up a stored key takes about one comparison', () => {
   });
 
   test.each([
-    ['strings', (n) => [n % 40, n.toString(36)]],
+    ['strings', (n) => [n % 40, `user:${n.toString(36)}`]],
     ['numbers', (n) => [(n % 40) - 20, n - 99]],
     ['times', (n) => [n % 40, 1.7e12 + 1000 * n]],
   ])('among pairs of a few whole numbers and many %s', (_, pairOf) => {

@@ -7,6 +7,9 @@ const MIN_NODES = 8;
 /** Finer cells straddle two runs less often. Each costs one pointer. */
 const CELLS_PER_NODE = 4;
 
+/** Shorter runs count as this long, or the cells would outnumber the entries. */
+const MIN_RUN = 16;
+
 /**
  * A short cut past the descent. It cuts the span of the hints into even cells, and notes for each
  * a run near its start. A search checks that run and the next few, and descends if the note is stale
@@ -38,7 +41,7 @@ export function refitGuide<K, V>(tree: Tree<K, V>): void {
   if (size < MIN_NODES * nodeSize || tree.root!.hints === null) return;
 
   const perNode = size < LARGE ? CELLS_PER_NODE : CELLS_PER_NODE / 2;
-  const cells = 2 ** Math.ceil(Math.log2((2 * perNode * size) / Math.max(nodeSize, 16)));
+  const cells = 2 ** Math.ceil(Math.log2((2 * perNode * size) / Math.max(nodeSize, MIN_RUN)));
   let run = tree.first!;
   let last = tree.last!;
   // Missing keys have infinite hints.

@@ -2,9 +2,11 @@
 const LENGTH = 7;
 const TOP = 127;
 
-/** These scale the hint of a string, or of a number of up to twelve digits, to a fraction. */
-const TEXT_FRACTION = 2 ** -49;
-const NUMBER_FRACTION = 2 ** -40;
+/** An array's second element gives fewer, as each costs time whether or not the first ones tie. */
+const SECOND_LENGTH = 4;
+
+/** Scales the hint of a second element, of up to twelve digits, to a fraction. */
+const FRACTION = 2 ** -40;
 
 /** How a tree guesses a key's place. */
 export interface Hinter<K> {
@@ -18,36 +20,33 @@ export interface Hinter<K> {
   readonly fold: boolean;
 }
 
-/** What a key's place most likely goes by. */
-export function leadOf<K>(read: Hinter<K>['read'], key: K): unknown {
+/** The part of a key that `skip` applies to, if it is a string. */
+export function textOf<K>(read: Hinter<K>['read'], key: K): unknown {
   const value = read === undefined ? key : read(key);
-  return Array.isArray(value) ? value[0] : value;
+  return Array.isArray(value) ? value[typeof value[0] === 'number' ? 1 : 0] : value;
 }
 
 /** A float that should rise with the order, or `NaN` if there is no telling. */
 export function guessHint<K>({ read, sign, skip, fold }: Hinter<K>, key: K): number {
-  const value = read === undefined ? key : read(key);
-  if (!Array.isArray(value)) return sign * plainHint(value, skip);
-  let hint = plainHint(value[0], skip);
-  // A whole number leaves its fraction free for the second element.
-  if (fold && Number.isInteger(value[0])) {
-    const scale = typeof value[1] === 'string' ? TEXT_FRACTION : NUMBER_FRACTION;
-    hint += scale * plainHint(value[1], 0) || 0;
-  }
-  return sign * hint;
+  let lead = read === undefined ? key : read(key);
+  if (Array.isArray(lead))
+    lead = fold && Number.isInteger(lead[0]) ? pairHint(lead, skip) : lead[0];
+  if (typeof lead === 'number') return sign * lead;
+  if (typeof lead === 'string') return sign * textHint(lead, skip, LENGTH);
+  if (lead instanceof Date) return sign * lead.getTime();
+  return typeof lead === 'bigint' ? sign * Number(lead) : NaN;
 }
 
-function plainHint(value: unknown, skip: number): number {
-  if (typeof value === 'number') return value;
-  if (typeof value === 'string') return textHint(value, skip);
-  if (value instanceof Date) return value.getTime();
-  return typeof value === 'bigint' ? Number(value) : NaN;
+/** A whole number in first place leaves its fraction free for the second element. */
+function pairHint(pair: unknown[], skip: number): number {
+  const second = typeof pair[1] === 'string' ? textHint(pair[1], skip, SECOND_LENGTH) : pair[1];
+  return (pair[0] as number) + (Number.isFinite(second) ? FRACTION * (second as number) : 0);
 }
 
-function textHint(text: string, skip: number): number {
+function textHint(text: string, skip: number, length: number): number {
   let hint = 0;
   let code = 0;
-  for (let i = skip; i < skip + LENGTH; i++) {
+  for (let i = skip; i < skip + length; i++) {
     // Characters beyond ASCII all count as TOP, so those after one must not tip the order.
     if (code < TOP) code = i < text.length ? Math.min(text.charCodeAt(i), TOP) : 0;
     hint = hint * (TOP + 1) + code;
@@ -55,7 +54,7 @@ function textHint(text: string, skip: number): number {
   return hint;
 }
 
-/** How many characters two leads share at their start. */
+/** How many characters two strings share at their start. */
 export function sharedLength(a: unknown, b: unknown): number {
   let length = 0;
   if (typeof a === 'string' && typeof b === 'string') {

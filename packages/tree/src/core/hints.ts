@@ -1,7 +1,7 @@
 import { keysOf } from '@sortkit/internal';
 import { newItems, newNumbers } from './columns.js';
 import { refitGuide } from './guide.js';
-import { guessHint, type Hinter, leadOf, sharedLength } from './hint-of.js';
+import { guessHint, type Hinter, sharedLength, textOf } from './hint-of.js';
 import type { Node } from './node.js';
 import { checkUnchanged } from '../comparator-checks.js';
 import type { Tree } from './tree.js';
@@ -15,9 +15,16 @@ import type { Tree } from './tree.js';
 /** With fewer different hints, guessing and confirming costs more comparisons than it saves. */
 const MIN_DISTINCT = 8;
 
+/** Keys that show what start all strings share. The two ends do not, for second elements. */
+const SAMPLES = 8;
+
 /** A search that hits pays off one point of doubt. So eight misses in a row end the hints. */
 const DOUBT_PER_MISS = 4;
 const MAX_DOUBT = 32;
+
+/** Searches to wait, so many that the next try at hints, which is O(n), adds little to each. */
+const WAIT_PER_ENTRY = 4;
+const MIN_WAIT = 128;
 
 /** The hint of a key, or `NaN` for none. May run the user's key function, and renew all hints. */
 export function hintOf<K, V>(tree: Tree<K, V>, key: K): number {
@@ -77,19 +84,22 @@ function dropHints<K, V>(tree: Tree<K, V>): void {
   tree.hinter = tree.guide = null;
 }
 
-/** Waits so long that the next try, which is O(n), adds little to each search. */
 function backOff<K, V>(tree: Tree<K, V>): void {
-  tree.wait = 4 * tree.size + 128;
+  tree.wait = WAIT_PER_ENTRY * tree.size + MIN_WAIT;
 }
 
 /** Looks for a way of guessing that suits all the keys there are now. */
 function renewHints<K, V>(tree: Tree<K, V>): void {
-  const { first, last, version } = tree;
+  const { first, size, version } = tree;
   backOff(tree);
   if (first === null) return;
   const { read, direction } = keysOf(tree.compare)?.[0] ?? {};
   try {
-    const skip = sharedLength(leadOf(read, first.low), leadOf(read, last!.keyAt(last!.size - 1)));
+    const text = textOf(read, first.low);
+    let skip = Infinity;
+    for (let rank = size - 1; rank >= 0; rank -= Math.ceil(size / SAMPLES)) {
+      skip = Math.min(skip, sharedLength(text, textOf(read, tree.select(rank).keyAt(tree.index))));
+    }
     // A known direction is tried with and without folding, and an unknown one both ways.
     if (!tryHints(tree, { read, sign: direction || 1, skip, fold: !!direction })) {
       tryHints(tree, { read, sign: direction || -1, skip, fold: false });

@@ -30,9 +30,13 @@ export function seekWith<K, V>(
   const end = countUpTo(hints, run.size, hint);
   if (!tree.exact) return confirm(tree, run, end, key, hint, afterTies);
   tree.tied = end > 0 && hints[end - 1] === hint;
-  tree.index = afterTies ? end : startOfEqual(hints, end, hint);
-  // Ties that start a run may go on through any number of earlier ones.
-  return tree.index > 0 || run.previous === null ? run : seekByOrder(tree, key, afterTies);
+  tree.index = afterTies || !tree.tied ? end : startOfEqual(hints, end - 1, hint);
+  const { previous } = run;
+  if (tree.index > 0 || previous === null) return run;
+  // Ties may go on through any number of earlier runs.
+  if (run.stamps !== null) return seekByOrder(tree, key, afterTies);
+  tree.index = previous.size;
+  return previous;
 }
 
 /** How many entries come before the gap that {@link seek} finds. */
