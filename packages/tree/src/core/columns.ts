@@ -90,7 +90,7 @@ function moveGap<K, V>(
 }
 
 // The same loop for the two kinds of array. Two columns at once, and two places a turn, add an entry
-// a tenth faster than a plain loop.
+// a fifth faster than a plain loop for each column.
 
 function moveNumbers<V>(
   hints: number[],

@@ -18,7 +18,7 @@ export function confirm<K, V>(
   hint: number,
   afterTies: boolean,
 ): Node<K, V> {
-  // Looking up a stored key, which ties with no other, is a tenth faster for going first.
+  // Looking up a stored key, which ties with no other, is up to a tenth faster for going first.
   const gap = afterTies ? end : end - 1;
   if (gap > 0 && found.stamps === null) {
     const stored = found.keyAt(end - 1);

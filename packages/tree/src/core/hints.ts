@@ -1,9 +1,9 @@
 import { keysOf } from '@sortkit/internal';
+import { checkUnchanged } from '../comparator-checks.js';
 import { newItems, newNumbers } from './columns.js';
 import { refitGuide } from './guide.js';
 import { guessHint, type Hinter, sharedLength, textOf } from './hint-of.js';
 import type { Node } from './node.js';
-import { checkUnchanged } from '../comparator-checks.js';
 import type { Tree } from './tree.js';
 
 /*

@@ -1,7 +1,7 @@
+import { checkKey, checkTie, order } from '../comparator-checks.js';
 import { insertEntry, newItems, newNumbers } from './columns.js';
 import { hintOf, hintToStore, noteMiss } from './hints.js';
 import { Node, resize } from './node.js';
-import { checkKey, checkTie, order } from '../comparator-checks.js';
 import { link } from './red-black.js';
 import { makeRoom } from './runs.js';
 import { seekWith } from './search.js';

@@ -58,7 +58,7 @@ export function searchRun<K, V>(
 
 /** Whether a stored key is before the gap of `key`. */
 export function precedes<K, V>(tree: Tree<K, V>, stored: K, key: K, afterTies: boolean): boolean {
-  // One `<` in place of a three-way answer is a tenth faster on paths and URLs.
+  // One `<` in place of a three-way answer is nearly a tenth faster on paths and URLs.
   if (tree.natural && typeof key === 'string' && typeof stored === 'string') {
     return afterTies ? stored <= key : stored < key;
   }

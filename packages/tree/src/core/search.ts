@@ -1,9 +1,9 @@
+import { isOtherKind } from '../comparator-checks.js';
 import { confirm } from './confirm.js';
 import { countUpTo, findRun, startOfEqual } from './hint-search.js';
 import { hintOf } from './hints.js';
 import { countBefore, type Node } from './node.js';
 import { seekByOrder } from './order-search.js';
-import { isOtherKind } from '../comparator-checks.js';
 import type { Tree } from './tree.js';
 
 /**

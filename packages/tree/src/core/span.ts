@@ -1,5 +1,5 @@
-import { countBefore, type Node } from './node.js';
 import { checkKey, order } from '../comparator-checks.js';
+import { countBefore, type Node } from './node.js';
 import { find, rankOf } from './search.js';
 import type { Handle, Tree } from './tree.js';
 
