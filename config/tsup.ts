@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { shortNamesPlugin } from './short-names.js';
 
 /** The build of every package. Its `build` script names the entry files. */
 export default defineConfig({
@@ -12,4 +13,5 @@ export default defineConfig({
   splitting: true,
   // Rollup's pass drops the parts of @sortkit/internal that a package does not use.
   treeshake: true,
+  esbuildPlugins: [shortNamesPlugin],
 });

@@ -1,10 +1,18 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { shortenNames } from './short-names.js';
 
 const packages = fileURLToPath(new URL('../packages/', import.meta.url));
 
 /** The tests of every workspace. They run on the sources, so they need no build. */
 export default defineConfig({
+  plugins: [
+    {
+      name: 'short-names',
+      enforce: 'pre',
+      transform: (code, id) => shortenNames(code, id, 'external'),
+    },
+  ],
   resolve: {
     alias: [
       { find: '@sortkit/tree/inspect', replacement: `${packages}tree/src/inspect.ts` },

@@ -1,0 +1,50 @@
+// A user's minifier cannot know which properties are private, so the build shortens the tree's. That
+// takes 4% off its bundles; the other packages have mostly `#fields`, and gain nothing.
+import { readFile } from 'node:fs/promises';
+import { transform, type Plugin, type TransformResult } from 'esbuild';
+
+/**
+ * Properties that only the tree's mechanism declares and reads, never by a string. The tests run on
+ * shortened sources, so they fail if a name is listed that users, compare or the runtime know.
+ */
+const PRIVATE_NAMES = `
+  index version hints parent red lowHint stamps keyAt exact measure select start leftCount end node
+  previous hinter tied low natural afterTies backward guide handle step wait layout upper remaining
+  noteLow runs itemAt doubt skip fold collection noteChange moveTo emptyAt appending least scale
+  measuredAt isExact clampedRank stamp narrow resume startUnranked hasValues rankAmongTies
+`
+  .trim()
+  .split(/\s+/);
+
+/** One for each name, the commonest in minified code first. */
+const LETTERS = 'etnrisoaculhdfpmgyvbwxkjqzETNRISOACULHDFPMGYVBWXKJQZ';
+
+/** The tree's sources, and the one test that damages a tree from inside. */
+const SOURCE = /packages[\\/]tree[\\/]src[\\/]((core[\\/])?[\w-]+|inspect\.test)\.ts$/;
+
+/** Compiles one of the tree's files with short names. Any other file gives `undefined`. */
+export async function shortenNames(
+  code: string,
+  path: string,
+  sourcemap: 'inline' | 'external',
+): Promise<TransformResult | undefined> {
+  if (!SOURCE.test(path)) return undefined;
+  return transform(code, {
+    loader: 'ts',
+    target: 'es2022',
+    sourcefile: path,
+    sourcemap,
+    mangleProps: new RegExp(`^(${PRIVATE_NAMES.join('|')})$`),
+    // Fixed, so that all files and both module formats agree.
+    mangleCache: Object.fromEntries(PRIVATE_NAMES.map((name, i) => [name, LETTERS[i]])),
+  });
+}
+
+export const shortNamesPlugin: Plugin = {
+  name: 'short-names',
+  setup: (build) =>
+    build.onLoad({ filter: SOURCE }, async ({ path }) => {
+      const { code } = (await shortenNames(await readFile(path, 'utf8'), path, 'inline'))!;
+      return { contents: code, loader: 'js' };
+    }),
+};
