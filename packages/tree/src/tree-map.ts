@@ -2,6 +2,7 @@ import type { Comparable, Comparator } from '@sortkit/compare';
 import {
   checkFunction,
   checkIterable,
+  type KeyContext,
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
@@ -72,12 +73,15 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: TreeOrder<K>);
   /** A map of `entries` in natural order. Of ties, the first key and the last value stay. O(n) if they are sorted, else O(n log n). */
   constructor(
-    entries?: Iterable<readonly [K, V]> | null,
+    entries?: Iterable<readonly [K, V]> | null | KeyContext<K>,
     order?: Comparator<K> | TreeOptions<K>,
     ..._: NeedsComparator<K>
   );
   /** A copy of a tree map or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
-  constructor(source: OrderedSource<readonly [K, V], K, MapTag>, options?: TreeOptions<K>);
+  constructor(
+    source: OrderedSource<readonly [K, V], K, MapTag> | KeyContext<K>,
+    options?: TreeOptions<K>,
+  );
   /** An empty map in the order of `compare`. */
   constructor(compare: Comparator<K>);
   /** An empty map, by default in natural order. */

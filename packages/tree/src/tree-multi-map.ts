@@ -1,5 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
-import type { NeedsComparator, OrderedSource } from '@sortkit/internal';
+import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
 import { copyInto, TreeCollection } from './collection.js';
 import { put } from './core/insert.js';
 import { removeRanks } from './core/remove.js';
@@ -90,12 +90,15 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: TreeOrder<K>);
   /** A map of `entries` in natural order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
   constructor(
-    entries?: Iterable<readonly [K, V]> | null,
+    entries?: Iterable<readonly [K, V]> | null | KeyContext<K>,
     order?: Comparator<K> | TreeOptions<K>,
     ..._: NeedsComparator<K>
   );
   /** A copy of a tree map or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
-  constructor(source: OrderedSource<readonly [K, V], K, MapTag>, options?: TreeOptions<K>);
+  constructor(
+    source: OrderedSource<readonly [K, V], K, MapTag> | KeyContext<K>,
+    options?: TreeOptions<K>,
+  );
   /** An empty map in the order of `compare`. */
   constructor(compare: Comparator<K>);
   /** An empty map, by default in natural order. */

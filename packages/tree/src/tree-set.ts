@@ -1,5 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
-import type { NeedsComparator, OrderedSource } from '@sortkit/internal';
+import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
 import { copyInto, TreeCollection } from './collection.js';
 import { put } from './core/insert.js';
 import { remove } from './core/remove.js';
@@ -142,12 +142,12 @@ export class TreeSet<T> extends TreeSetBase<T> {
   constructor(items: Iterable<T> | null | undefined, order: TreeOrder<T>);
   /** A set of `items` in natural order. Of ties, the first stays. O(n) if they are sorted, else O(n log n). */
   constructor(
-    items?: Iterable<T> | null,
+    items?: Iterable<T> | null | KeyContext<T>,
     order?: Comparator<T> | TreeOptions<T>,
     ..._: NeedsComparator<T>
   );
   /** A copy of a tree set or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
-  constructor(source: OrderedSource<T, T, SetTag>, options?: TreeOptions<T>);
+  constructor(source: OrderedSource<T, T, SetTag> | KeyContext<T>, options?: TreeOptions<T>);
   /** An empty set in the order of `compare`. */
   constructor(compare: Comparator<T>);
   /** An empty set, by default in natural order. */

@@ -56,3 +56,9 @@ new TreeMultiMap<number | null, string>();
 new TreeSet(names);
 // @ts-expect-error A view cannot add.
 view.add({ x: 2 });
+
+// A lone `comparing` learns its item type from the class.
+new TreeSet<string>(comparing((text) => text.length));
+new TreeMultiSet<string>(comparing((text) => text.length));
+new TreeMap<string, number>(comparing((text) => text.length));
+new TreeMultiMap<string, number>(comparing((text) => text.length));
