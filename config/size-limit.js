@@ -9,9 +9,9 @@ const budgets = {
     AsyncPriorityQueue: '7.4 kB',
     SharedPriorityQueue: '7.9 kB',
   },
-  lru: { LruCache: '8.1 kB' },
-  sort: { stableSort: '7.9 kB', sortBy: '7.4 kB' },
-  tree: { TreeMap: '10.1 kB', TreeSet: '10.4 kB', TreeMultiMap: '10.1 kB', TreeMultiSet: '10 kB' },
+  lru: { LruCache: '7.08 kB' },
+  sort: { stableSort: '8 kB', sortBy: '7.6 kB', binarySearch: '2.3 kB', isSorted: '1.7 kB' },
+  tree: { TreeMap: '9.3 kB', TreeSet: '9.6 kB', TreeMultiMap: '9.3 kB', TreeMultiSet: '9.3 kB' },
 };
 
 export default Object.entries(budgets).flatMap(([folder, limits]) =>
