@@ -51,7 +51,7 @@ const inferred = [
   new AsyncPriorityQueue<Job>(comparing((job) => job.cost)),
   new IndexedPriorityQueue<string, Job>(comparing((job) => job.cost)),
 ];
-for (const { compare } of inferred) same(compare(jobs[0], jobs[1]), 1);
+for (const { compare } of inferred) same(compare({ cost: 2 }, { cost: 1 }), 1);
 
 async function waitForItems(): Promise<void> {
   const queue = new AsyncPriorityQueue<number>();
