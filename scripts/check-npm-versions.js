@@ -1,18 +1,19 @@
 // Installs the last commit by git URL, as the README says, with each major version of npm.
 import assert from 'node:assert/strict';
 import { delimiter, join } from 'node:path';
+import { installNode } from './lib/node.js';
 import { addPrograms, compile, createProject, FROM_GIT, runPrograms } from './lib/project.js';
 import { run, step, temporaryFolder } from './lib/shell.js';
 import { publicPackages } from './lib/workspace.js';
 
 const NPM_VERSIONS = ['10', '11', '12'];
 // npm 12 does not support Node 20.
-const NODE = 'node@24';
+const NODE = '24';
 
 const scratch = temporaryFolder();
 const packages = publicPackages();
 const binOf = (name, spec) => join(createProject(join(scratch, name), [spec]), 'node_modules/.bin');
-const nodeBin = binOf('node', NODE);
+const nodeBin = installNode(NODE, join(scratch, 'node'));
 
 for (const major of NPM_VERSIONS) {
   const env = {

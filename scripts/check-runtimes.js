@@ -1,5 +1,6 @@
 // Runs the built packages on other runtimes. Those are large, so they are installed only here.
 import { join } from 'node:path';
+import { installNode } from './lib/node.js';
 import { addPrograms, compile, createProject, pack, runPrograms } from './lib/project.js';
 import { run, step, temporaryFolder } from './lib/shell.js';
 import { publicPackages } from './lib/workspace.js';
@@ -19,9 +20,12 @@ addPrograms(project, programs);
 compile(project);
 
 for (const { name, version, args } of RUNTIMES) {
-  // A folder each, since the two versions of Node have the same bin.
-  const home = createProject(join(scratch, name + version), [`${name}@${version}`]);
-  const command = join(home, 'node_modules/.bin', name);
+  const home = join(scratch, name + version);
+  const bin =
+    name === 'node'
+      ? installNode(version, home)
+      : join(createProject(home, [`${name}@${version}`]), 'node_modules/.bin');
+  const command = join(bin, name);
   const [installed] = run(command, ['--version'], home, env).match(/\d+\.\d+\.\d+/);
   step(`${name} ${installed}: ESM and CommonJS`, () =>
     runPrograms(project, programs, [command, ...args], env),
