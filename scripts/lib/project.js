@@ -1,12 +1,13 @@
 // A user's project: an empty folder, an install, and the programs of ../consumer.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { run } from './shell.js';
 import { publicPackages, root } from './workspace.js';
 
 const FORMATS = ['module', 'commonjs'];
+const CONSUMER = join(root, 'scripts/consumer');
 
 /**
  * The README's arguments to `npm install`. Without the flag, npm 12 refuses a git URL. With the
@@ -31,15 +32,22 @@ export function pack(folder, packages = publicPackages()) {
   );
 }
 
-/** Copies in the program for each of `packages`, as ESM and as CommonJS, importing from `prefix`. */
+/** The programs that each release has for `packages`, such as `0.2.0/heap`. */
+export function programsOf(packages) {
+  return readdirSync(CONSUMER)
+    .flatMap((release) => packages.map(({ folder }) => `${release}/${folder}`))
+    .filter((name) => existsSync(join(CONSUMER, `${name}.ts`)));
+}
+
+/** Copies in the programs for `packages`, as ESM and as CommonJS, importing from `prefix`. */
 export function addPrograms(project, packages, prefix = '@sortkit/') {
   for (const type of FORMATS) {
-    mkdirSync(join(project, type));
-    writeFileSync(join(project, type, 'package.json'), JSON.stringify({ type }));
-    for (const name of ['check', ...packages.map(({ folder }) => folder)]) {
-      const source = readFileSync(join(root, 'scripts/consumer', `${name}.ts`), 'utf8');
+    for (const name of programsOf([{ folder: 'check' }, ...packages])) {
+      const source = readFileSync(join(CONSUMER, `${name}.ts`), 'utf8');
+      mkdirSync(dirname(join(project, type, name)), { recursive: true });
       writeFileSync(join(project, type, `${name}.ts`), source.replaceAll('@sortkit/', prefix));
     }
+    writeFileSync(join(project, type, 'package.json'), JSON.stringify({ type }));
   }
 }
 
@@ -65,8 +73,8 @@ export function compile(project, moduleResolution = 'nodenext', lib = 'es2022') 
 /** Runs the compiled programs in both formats. Each must reach its last line. */
 export function runPrograms(project, packages, [command, ...args] = [process.execPath], env) {
   for (const type of FORMATS) {
-    for (const { folder } of packages) {
-      const file = join(type, `${folder}.js`);
+    for (const name of programsOf(packages)) {
+      const file = join(type, `${name}.js`);
       const output = run(command, [...args, file], project, env);
       assert.equal(output.trim(), 'finished', `${file} stopped early`);
     }

@@ -5,10 +5,12 @@ import {
   MinMaxPriorityQueue,
   NumericPriorityQueue,
   PriorityQueue,
+  SharedPriorityQueue,
 } from './index.js';
-// Written by 0.1.0, and never to be regenerated: `stored` is `JSON.stringify(queue)`, and `order`
-// is what that same queue then gave when it was emptied.
+// Written by those releases, and never to be regenerated: `stored` is `JSON.stringify(queue)`, and
+// `order` is what that same queue then gave when it was emptied. A later file has only what differs.
 import released from './testing/stored-0.1.0.json';
+import releasedNext from './testing/stored-0.2.0.json';
 
 const byRank = (a, b) => a.rank - b.rank;
 const pop = (queue) => queue.pop();
@@ -30,9 +32,20 @@ const kinds = {
     (data) => new IndexedPriorityQueue(data, { stable: true }),
     popPair,
   ],
+  SharedPriorityQueue: [
+    (data) => {
+      const queue = new SharedPriorityQueue({ capacity: data.length, maxValueBytes: 20 });
+      for (const pair of data) queue.push(...pair);
+      return queue;
+    },
+    popPair,
+  ],
 };
 
-describe.each(Object.entries(released))('%s, as stored by 0.1.0', (name, { stored, order }) => {
+describe.each([
+  ...Object.entries(released).map(([name, form]) => [name, '0.1.0', form]),
+  ...Object.entries(releasedNext).map(([name, form]) => [name, '0.2.0', form]),
+])('%s, as stored by %s', (name, _, { stored, order }) => {
   const [open, take] = kinds[name];
 
   test('opens whole, and empties in the order of the original', () => {

@@ -1,0 +1,19 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from './lib/workspace.js';
+
+/** Add a line when a release goes out. */
+const DIGESTS = {
+  '0.2.0': '97cafc53544d7f0cff3af24e1cb4f9355973577114574231827f4bea1ff612ab',
+};
+
+test.each(Object.entries(DIGESTS))('the programs written for %s are unchanged', (release, kept) => {
+  const folder = join(root, 'scripts/consumer', release);
+  const hash = createHash('sha256');
+  for (const name of readdirSync(folder).sort()) {
+    hash.update(readFileSync(join(folder, name), 'utf8').replaceAll('\r\n', '\n'));
+  }
+  expect(hash.digest('hex')).toBe(kept);
+});
