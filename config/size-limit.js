@@ -17,7 +17,7 @@ const budgets = {
 export default Object.entries(budgets).flatMap(([folder, limits]) =>
   Object.entries(limits).map(([name, limit]) => ({
     name,
-    path: `../packages/${folder}/dist/index.js`,
+    path: `../packages/${folder}/dist/modules/index.js`,
     import: `{ ${name} }`,
     gzip: true,
     limit,

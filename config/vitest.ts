@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
+import { transform } from 'esbuild';
 import { defineConfig } from 'vitest/config';
-import { shortenNames } from './short-names.js';
+import { shortNamesFor } from './short-names.js';
 
 const packages = fileURLToPath(new URL('../packages/', import.meta.url));
 
@@ -10,7 +11,11 @@ export default defineConfig({
     {
       name: 'short-names',
       enforce: 'pre',
-      transform: (code, id) => shortenNames(code, id, 'external'),
+      transform(code, sourcefile) {
+        const names = shortNamesFor(sourcefile);
+        const options = { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile } as const;
+        return names && transform(code, { ...options, ...names });
+      },
     },
   ],
   resolve: {

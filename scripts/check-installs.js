@@ -49,7 +49,21 @@ function checkProject(project, prefix) {
   }
   runPrograms(project, packages);
   checkMixedFormats(project, prefix);
-  for (const { folder } of packages) checkTreeShaking(project, prefix + folder);
+  for (const { folder } of packages) {
+    checkTreeShaking(project, prefix + folder);
+    checkNames(project, prefix + folder);
+  }
+}
+
+/** Stack traces, printing and test runners show a class or a function by its `name`. */
+function checkNames(project, specifier) {
+  const program = `
+    import { createRequire } from 'node:module';
+    const formats = [await import('${specifier}'), createRequire(process.cwd() + '/')('${specifier}')];
+    console.log(JSON.stringify(formats.flatMap(Object.entries).map(([key, { name }]) => [key, name])));
+  `;
+  const output = run(process.execPath, ['--input-type=module', '--eval', program], project);
+  for (const [key, name] of JSON.parse(output)) assert.equal(name, key);
 }
 
 /** A comparator loaded as CommonJS must take the fast paths of a tree and a sort loaded as ESM. */

@@ -52,13 +52,13 @@ export function addPrograms(project, packages, prefix = '@sortkit/') {
 }
 
 /** Type-checks the programs and the installed declarations. Under `nodenext` it also emits. */
-export function compile(project, moduleResolution = 'nodenext', lib = 'es2022') {
+export function compile(project, moduleResolution = 'nodenext', lib = 'es2022', target = 'es2022') {
   const compilerOptions = {
     strict: true,
     exactOptionalPropertyTypes: true,
     noUncheckedIndexedAccess: true,
     skipLibCheck: false,
-    target: 'es2022',
+    target,
     lib: [lib],
     types: [],
     moduleResolution,

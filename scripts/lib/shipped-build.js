@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
-import { isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { readJson } from './workspace.js';
 
 const LEFTOVERS = ['js', 'js.map', 'cjs', 'd.ts', 'd.cts'].map((type) => `chunk-STALE.${type}`);
@@ -19,7 +19,7 @@ export function spoilBuild(dist) {
  */
 export function checkShippedBuild(dist, origin) {
   assert.ok(existsSync(dist), `${dist} is missing: the package has no code`);
-  const files = readdirSync(dist);
+  const files = readdirSync(dist, { recursive: true });
   const leftovers = files.filter((name) => LEFTOVERS.includes(name));
   assert.deepEqual(leftovers, [], `${dist} holds files of an earlier build`);
 
@@ -27,9 +27,12 @@ export function checkShippedBuild(dist, origin) {
   for (const name of files.filter((file) => /\.c?js$/.test(file))) {
     const path = join(dist, name);
     const code = readFileSync(path, 'utf8');
-    assert.ok(code.includes(`//# sourceMappingURL=${name}.map`), `${path} has no source map`);
+    assert.ok(
+      code.includes(`//# sourceMappingURL=${basename(name)}.map`),
+      `${path} has no source map`,
+    );
     const map = readJson(`${path}.map`);
-    checkSources(path, map, origin);
+    checkSources(path, map, origin && join(origin, dirname(name)));
     traced += traceFunctions(path, code, map);
   }
   assert.ok(traced > 0, `${dist} has no function to trace to its source`);

@@ -88,3 +88,7 @@ test('any keys give a consistent order', () => {
   );
   fc.assert(property, { seed: 1 });
 });
+
+test('without a key, it names the key as what is missing', () => {
+  expect(() => comparing(...[])({}, {})).toThrow(/^comparing: no key was given/);
+});

@@ -106,3 +106,9 @@ test('a NaN from compareTo does not hide the later elements of an array', () => 
   const far = version(Infinity);
   expect([naturalOrder([far, 1], [far, 2]), naturalOrder([far, 1], [far, 1])]).toEqual([-1, NaN]);
 });
+
+test.each(['weeks', 'months', 'years'])('refuses a duration of %s, even beside itself', (unit) => {
+  const duration = Temporal.Duration.from({ [unit]: 1 });
+  expect(() => naturalOrder(duration, duration)).toThrow(/Duration has no natural order/);
+  expect(naturalOrder(Temporal.Duration.from('P2D'), Temporal.Duration.from('PT47H'))).toBe(1);
+});

@@ -7,7 +7,7 @@ import { compareValues } from './core/compare-values.js';
  * - numbers and bigints by value, also mixed; `-0` ties with `0`
  * - strings by UTF-16 code unit, `false` before `true`, dates by time
  * - arrays element by element, and `Uint8Array`s byte by byte, a prefix first
- * - two Temporal values of one type by that type's `compare`
+ * - two Temporal values of one type by that type's `compare`, but no duration with weeks, months or years
  * - objects by their `compareTo` method
  *
  * `NaN` and an invalid date tie with themselves and come after the rest of their kind.

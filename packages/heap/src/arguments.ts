@@ -4,9 +4,9 @@ import { readOrderArguments, refuse, type OrderedSource } from '@sortkit/interna
 /** Options of `PriorityQueue` and `IndexedPriorityQueue`. */
 export interface QueueOptions<T> {
   /** The order: the least comes out first. The default is `naturalOrder`. */
-  compare?: Comparator<T>;
+  compare?: Comparator<T> | undefined;
   /** Whether ties come out in the order they went in. The default is `false`. */
-  stable?: boolean;
+  stable?: boolean | undefined;
 }
 
 /** A comparator, alone or among options. */

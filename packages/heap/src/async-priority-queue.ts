@@ -26,9 +26,9 @@ import { checkTime, closedError, signalOf, type WaitOptions } from './wait-argum
 /** Options of {@link AsyncPriorityQueue}. */
 export interface AsyncQueueOptions<T> {
   /** The order: the least comes out first. The default is `naturalOrder`. */
-  compare?: Comparator<T>;
+  compare?: Comparator<T> | undefined;
   /** The most items that it holds at once. At least 1; unbounded by default. */
-  capacity?: number;
+  capacity?: number | undefined;
 }
 
 /**

@@ -1,6 +1,12 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
-import { expectDifferent, expectSame, failingAt, shuffled } from '@sortkit/internal/testing';
+import {
+  expectDifferent,
+  expectOrdinaryObject,
+  expectSame,
+  failingAt,
+  shuffled,
+} from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import {
   AsyncPriorityQueue,
@@ -8,6 +14,7 @@ import {
   MinMaxPriorityQueue,
   NumericPriorityQueue,
   PriorityQueue,
+  SharedPriorityQueue,
 } from './index.js';
 import { byKey } from './testing/model.js';
 
@@ -45,11 +52,22 @@ describe.each(Object.entries({ ...unstable, ...stable }))('%s', (_, make) => {
     );
   });
 
+  test('survives freezing, spreading and printing, and refuses structuredClone', () => {
+    expectOrdinaryObject(
+      (count) => make(records([...Array(count).keys()])),
+      (queue, key) => (queue.set ?? queue.push).call(queue, { key }, key),
+    );
+  });
+
   test('is not changed by being compared', () => {
     const queue = make(records(shuffled(20)));
     const [before, iterator] = [queue.toArray(), queue[Symbol.iterator]()];
     expectSame(queue, make(records(shuffled(20))));
-    expect([queue.toArray(), [...iterator], Object.keys(queue)]).toEqual([before, before, []]);
+    expect([queue.toArray(), [...iterator], Object.keys(queue)]).toEqual([
+      before,
+      before,
+      ['[[contents]]'],
+    ]);
   });
 
   test("prints without the hook's later arguments, and through a Proxy", () => {
@@ -86,8 +104,10 @@ test.each(Object.entries(unstable))('the ties of a %s are equal in any order', (
         seed % 2 ? { key: i % 2, data: values[i] } : { data: values[i], key: i % 2 },
       ),
     );
-  for (let seed = 1; seed < 10; seed++) expectSame(build(0), build(seed), ignoringIteration);
-  expectDifferent(build(0), build(0, data().with(2, 7)));
+  for (let seed = 1; seed < 10; seed++)
+    expectSame(build(0), build(seed), { ...ignoringIteration, hasCycles: true });
+  const plain = data().slice(0, -2);
+  expectDifferent(build(0, plain), build(0, plain.with(2, 7)));
 });
 
 test.each(Object.entries(stable))('the order of ties counts in a %s', (_, make) => {
@@ -119,4 +139,24 @@ test('colours do not count towards the width of a line', () => {
   for (const Kind of [PriorityQueue, MinMaxPriorityQueue, AsyncPriorityQueue]) {
     expect(inspect(new Kind([1, 2, 3, 4, 5, 6]), { colors: true })).not.toContain('\n');
   }
+});
+
+test('shared queues are compared by their contents too', () => {
+  const make = (count) => {
+    const queue = new SharedPriorityQueue({ capacity: 500 });
+    for (let n = 0; n < count; n++) queue.push(n, n);
+    return queue;
+  };
+  expectOrdinaryObject(make, (queue, n) => queue.push(n, n));
+});
+
+test('a comparator counts by the order that it gives', () => {
+  expectSame(new PriorityQueue([1, 2]), new PriorityQueue([1, 2], (a, b) => a - b));
+  expectDifferent(new PriorityQueue([1, 2]), new PriorityQueue([1, 2], (a, b) => b - a));
+});
+
+test('iterators print on one line', () => {
+  const queue = new AsyncPriorityQueue([1, 2]);
+  const iterators = [queue.consume(), new PriorityQueue([1, 2])[Symbol.iterator]()];
+  for (const iterator of iterators) expect(inspect(iterator)).not.toContain('\n');
 });

@@ -11,9 +11,9 @@ import { Queue } from './queue.js';
 /** Options of {@link MinMaxPriorityQueue}. */
 export interface MinMaxOptions<T> {
   /** The order. The default is `naturalOrder`. */
-  compare?: Comparator<T>;
+  compare?: Comparator<T> | undefined;
   /** Keep only this many items, the least. At least 1; no limit by default. */
-  limit?: number;
+  limit?: number | undefined;
 }
 
 const NAME = 'MinMaxPriorityQueue';

@@ -1,4 +1,4 @@
-import { checkIterable, checkOptions, isIterable, refuse } from '@sortkit/internal';
+import { checkIterable, checkOptions, isSource, refuse } from '@sortkit/internal';
 import { checkCount, checkEntry, checkItem, checkSize } from './arguments.js';
 import { isNumber } from './core/is-number.js';
 import { SlotHeap } from './core/slot-heap.js';
@@ -9,7 +9,7 @@ import { Queue } from './queue.js';
 /** Options of {@link NumericPriorityQueue}. */
 export interface NumericQueueOptions {
   /** Room to make at once, and to keep: 1 to 2²⁶ values. The queue grows past it by itself. */
-  initialCapacity?: number;
+  initialCapacity?: number | undefined;
 }
 
 const DEFAULT_CAPACITY = 64;
@@ -36,7 +36,7 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
   constructor(first?: unknown, second?: NumericQueueOptions) {
     super();
     const where = 'new NumericPriorityQueue';
-    const hasEntries = second !== undefined || first === null || isIterable(first);
+    const hasEntries = second !== undefined || first === null || isSource(first);
     const entries = ((hasEntries ? first : null) ?? []) as Iterable<[T, number]>;
     const options = hasEntries ? second : (first as NumericQueueOptions | undefined);
     checkIterable(where, 'entries', entries);

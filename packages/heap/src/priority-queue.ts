@@ -20,7 +20,8 @@ import { Queue } from './queue.js';
  * lost. An item's priority must not change while it is queued, unless {@link reorder} follows.
  *
  * Most pushes and pops take O(log n). Now and then one sorts out a batch of up to 4,096 items, with
- * under 60,000 comparisons however large the queue. More than 89 million items are a `RangeError`,
+ * under 60,000 comparisons however large the queue, except after a {@link drain} or {@link reorder} that threw.
+ * More than 89 million items are a `RangeError`,
  * unless all are plain numbers in natural or reverse order and the queue is not stable.
  *
  * @example

@@ -1,5 +1,12 @@
 import { inspect } from 'node:util';
-import { Down, impostors, isCollected, retainedBytes } from '@sortkit/internal/testing';
+import {
+  asyncSources,
+  Down,
+  impostors,
+  isCollected,
+  retainedBytes,
+  withExtendedPrototype,
+} from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import {
   AsyncPriorityQueue,
@@ -71,6 +78,14 @@ describe.each(kinds)('%s', (name, create, add, remove) => {
     expect([queue.isEmpty(), remove(queue), queue.toArray()]).toEqual([true, undefined, []]);
     add(queue, { key: 1 });
     expect(remove(queue)).toEqual({ key: 1 });
+  });
+
+  test('says that async items are async', () => {
+    for (const source of asyncSources) expect(() => create(source())).toThrow(/an async iterable/);
+  });
+
+  test('is made while Object.prototype has members', () => {
+    expect(withExtendedPrototype(() => filled().size)).toBe(4);
   });
 
   test('refuses undefined', () => {

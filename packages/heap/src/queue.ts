@@ -1,16 +1,12 @@
-import {
-  exposeContents,
-  formatCollection,
-  type Inspect,
-  type InspectOptions,
-} from '@sortkit/internal';
+import { contentsBy, formatCollection, type Inspect, type InspectOptions } from '@sortkit/internal';
 import { sortedContents } from './core/contents.js';
+
+const contentsOf = /* @__PURE__ */ contentsBy(sortedContents);
 
 /** What every queue has. `Entry` is what it iterates. */
 export abstract class Queue<Entry> implements Iterable<Entry> {
-  constructor() {
-    exposeContents(this, sortedContents);
-  }
+  /** @internal */
+  readonly '[[contents]]' = contentsOf(this);
 
   /** The number of items. O(1). */
   abstract get size(): number;

@@ -7,7 +7,7 @@ export interface WaitOptions {
    * An `AbortSignal`, or `null` for none. Aborting moves no item, and rejects the wait with the
    * signal's `reason`, or an error named `AbortError` if it has none.
    */
-  signal?: Signal | null;
+  signal?: Signal | null | undefined;
 }
 
 export function signalOf(where: string, options: WaitOptions | undefined): Signal | undefined {

@@ -1,4 +1,4 @@
-import { describe } from './describe.js';
+import { describe, isAsyncIterable } from './describe.js';
 
 /**
  * Throws "`where`: `name` must be `expected`, got `value`".
@@ -22,6 +22,12 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
 }
 
+/** Whether a value is meant as items, so that it does not pass for empty options if it is async. */
+export function isSource(value: unknown): boolean {
+  return isIterable(value) || isAsyncIterable(value);
+}
+
 export function checkIterable(where: string, name: string, value: unknown): void {
-  if (!isIterable(value)) refuse(where, name, 'iterable', value);
+  if (!isIterable(value))
+    refuse(where, name, isAsyncIterable(value) ? 'awaited into an array' : 'iterable', value);
 }

@@ -1,12 +1,25 @@
-const CONTENTS = /* @__PURE__ */ Symbol.for('sortkit.contents');
-
 /**
- * Gives a new collection the one property that deep equality sees. Its other fields must be private
- * or not enumerable.
+ * Gives what a class calls for the `'[[contents]]'` field of each new collection: an object whose
+ * `items` are what `list` gives at the time. Deep equality must see no other field. The key is a
+ * string, since loose comparisons skip symbols.
  *
- * `get` must change nothing, and give the same for the same contents, however they were built. Pass
- * one function for a whole class: a closure for each instance would give each a shape of its own.
+ * Until its first use the object prints as its argument, so that must show no insides either.
+ * `list` must change nothing, and give the same for the same contents, however they were built.
  */
-export function exposeContents<C extends object>(collection: C, get: (this: C) => unknown): void {
-  Object.defineProperty(collection, CONTENTS, { get, enumerable: true });
+export function contentsBy<C>(list: (collection: C) => unknown): (collection: C) => object {
+  // Defining a getter takes longer than making a collection, so a proxy puts it off until first use.
+  const trap =
+    (name: 'get' | 'getOwnPropertyDescriptor' | 'defineProperty') =>
+    (holder: object, key: PropertyKey, third?: unknown): never => {
+      const collection = Object.getOwnPropertyDescriptor(holder, 'items')?.value as C | undefined;
+      if (collection) Object.defineProperty(holder, 'items', { get: () => list(collection) });
+      return Reflect[name](holder, key, third as never) as never;
+    };
+  const traps = {
+    __proto__: null,
+    get: trap('get'),
+    getOwnPropertyDescriptor: trap('getOwnPropertyDescriptor'),
+    defineProperty: trap('defineProperty'),
+  };
+  return (collection) => new Proxy({ items: collection }, traps);
 }

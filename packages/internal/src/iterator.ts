@@ -4,6 +4,8 @@
  */
 export const BuiltinIterator = /* @__PURE__ */ (() => {
   function Iterator(): void {}
-  Iterator.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  Iterator.prototype = Object.create(Object.getPrototypeOf(Object.getPrototypeOf([].values())));
+  // Printing would otherwise show the insides of the collection.
+  Iterator.prototype[Symbol.for('nodejs.util.inspect.custom')] = () => '[Iterator]';
   return Iterator;
 })() as unknown as new <T>() => IteratorObject<T, undefined>;

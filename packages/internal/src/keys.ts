@@ -14,8 +14,24 @@ export function readKeys<T>(
   keys: readonly SortKey<T>[],
   naturalOrder: Comparator<never>,
 ): OrderKey<T>[] {
-  const all = keys.length ? keys : [(item: T) => item as Comparable];
-  return all.map((key) => readKey(where, key, naturalOrder as Comparator<unknown>));
+  const natural = naturalOrder as Comparator<unknown>;
+  return keys.length
+    ? keys.map((key) => readKey(where, key, natural))
+    : [readKey(where, (item: T) => item as Comparable, missingKey(where, natural))];
+}
+
+/** Natural order, whose refusal asks for a key rather than for a comparator. */
+function missingKey(where: string, natural: Comparator<unknown>): Comparator<unknown> {
+  return (a, b) => {
+    try {
+      return natural(a, b);
+    } catch (error) {
+      const cause = /^naturalOrder: (.*); pass a/.exec((error as Error | undefined)?.message ?? '');
+      if (!cause || !(error instanceof TypeError)) throw error;
+      error.message = `${where}: no key was given, and ${cause[1]}; pass one, such as (item) => item.name`;
+      throw error;
+    }
+  };
 }
 
 function readKey<T>(where: string, given: SortKey<T>, natural: Comparator<unknown>): OrderKey<T> {

@@ -1,18 +1,33 @@
-import { isIterable, refuse } from './checks.js';
+import { isSource, refuse } from './checks.js';
 
 /** Methods that mark a comparator, a key or a promise. */
 const FOREIGN_METHODS = /^(compare|compareTo|then|valueOf)$/;
 
-/** Accepts `undefined`, or an object that has no names but the `known` ones. */
-export function checkOptions(where: string, options: unknown, known: readonly string[]): void {
+const NO_ADVICE = {};
+
+/**
+ * Accepts `undefined`, or an object that has no names but the `known` ones. `instead` says what
+ * stands for the options of other libraries.
+ */
+export function checkOptions(
+  where: string,
+  options: unknown,
+  known: readonly string[],
+  instead: Record<string, string> = NO_ADVICE,
+): void {
   if (options === undefined) return;
-  if (typeof options === 'object' && options && !isIterable(options)) {
+  if (typeof options === 'object' && options && !isSource(options)) {
     let isEmpty = true;
     for (const name in options) {
-      isEmpty = false;
-      if (!known.includes(name) && !isOwnState(options, name, known)) {
-        throw new TypeError(`${where}: unknown option "${name}"; use ${known.join(', ')}`);
+      if (!known.includes(name)) {
+        // What a program has added to `Object.prototype` is not meant as an option.
+        if (!Object.hasOwn(options, name) && !Object.hasOwn(inheritedBy(options), name)) continue;
+        if (!isOwnState(options, name, known)) {
+          const fix = Object.hasOwn(instead, name) ? instead[name] : known.join(', ');
+          throw new TypeError(`${where}: unknown option "${name}"; use ${fix}`);
+        }
       }
+      isEmpty = false;
     }
     if (!isEmpty || known.some((name) => name in options) || isBlank(options)) return;
   }

@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable, isIterable } from './checks.js';
+import { checkFunction, checkIterable, isSource } from './checks.js';
 import { checkOptions, methodOf } from './options.js';
 import type { Comparable, Comparator } from './types.js';
 
@@ -40,7 +40,7 @@ export function readOrderArguments<Item, Key, Options extends object = object>(
   known: readonly string[],
   inheritsFrom: RegExp,
 ): [items: Iterable<Item>, compare: Comparator<Key> | undefined, options: Partial<Options>] {
-  const orderFirst = second === undefined && Object(first) === first && !isIterable(first);
+  const orderFirst = second === undefined && Object(first) === first && !isSource(first);
   const items = ((orderFirst ? undefined : first) ?? []) as OrderedSource<Item, Key, string>;
   const order = orderFirst ? first : second;
   const options = (typeof order === 'function' ? { compare: order } : order) as

@@ -31,9 +31,9 @@ export type SortKey<T> =
   | ((item: T) => Comparable | null | undefined)
   | ({
       /** Greatest first. Missing keys stay where `nulls` puts them. */
-      descending?: boolean;
+      descending?: boolean | undefined;
       /** Where missing keys go. The default is `'last'`. */
-      nulls?: 'first' | 'last';
+      nulls?: 'first' | 'last' | undefined;
     } & (
       | { key: (item: T) => Comparable | null | undefined; compare?: undefined }
       | {

@@ -20,14 +20,7 @@ const FOREIGN_OPTIONS: Record<string, string> = {
 };
 
 export function checkNames(where: string, options: unknown, known: readonly string[]): void {
-  if (typeof options === 'object') {
-    for (const name in options) {
-      if (Object.hasOwn(FOREIGN_OPTIONS, name)) {
-        throw new TypeError(`${where}: unknown option "${name}"; use ${FOREIGN_OPTIONS[name]}`);
-      }
-    }
-  }
-  checkOptions(where, options, known);
+  checkOptions(where, options, known, FOREIGN_OPTIONS);
 }
 
 export function refuseNumber(where: string, name: string, expected: string, value: unknown): never {

@@ -1,6 +1,6 @@
 import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import { inspect, stripVTControlCharacters } from 'node:util';
-import { expectDifferent, expectSame } from '@sortkit/internal/testing';
+import { expectDifferent, expectOrdinaryObject, expectSame } from '@sortkit/internal/testing';
 import { expect as chaiExpect } from 'chai';
 import { describe, expect, it } from 'vitest';
 import { LruCache } from './index.js';
@@ -44,8 +44,11 @@ describe('deep equality', () => {
     ]);
   });
 
-  it('adds no string key', () => {
-    expect(Object.keys(new LruCache(1))).toEqual([]);
+  it('survives freezing, spreading and printing, and refuses structuredClone', () => {
+    expectOrdinaryObject(
+      (count) => fill(new LruCache(500), count),
+      (cache, n) => cache.set(n, n),
+    );
   });
 });
 

@@ -75,6 +75,41 @@ describe('loadTimeout', () => {
     expect(await outcome).toBe('TimeoutError');
   });
 
+  describe('of a refresh whose timer was lost with its request', () => {
+    function withLostRefresh() {
+      const options = { max: 1, ttl: 1500, refreshAfter: 100, loadTimeout: 1000 };
+      const cache = new LruCache(options).set('a', 'old');
+      vi.advanceTimersByTime(900);
+      void cache.fetch('a', manualLoader());
+      const time = Date.now();
+      vi.clearAllTimers();
+      vi.setSystemTime(time);
+      return cache;
+    }
+
+    it('lets a later fetch load anew', async () => {
+      const cache = withLostRefresh();
+      vi.advanceTimersByTime(1001);
+      expect(await cache.fetch('a', () => 'new')).toBe('new');
+    });
+
+    it('still ends the wait of a caller who joined in time', async () => {
+      const cache = withLostRefresh();
+      vi.advanceTimersByTime(700);
+      const outcome = outcomeOf(cache.fetch('a', () => 'unused'));
+      await vi.advanceTimersByTimeAsync(300);
+      expect([await outcome, await cache.fetch('a', () => 'new')]).toEqual(['TimeoutError', 'new']);
+    });
+  });
+
+  it('refreshes under a setTimeout that gives nothing back', async () => {
+    vi.spyOn(globalThis, 'setTimeout').mockReturnValue(undefined);
+    const cache = new LruCache({ max: 1, refreshAfter: 0, loadTimeout: 50 }).set('a', 'old');
+    expect(await cache.fetch('a', () => 'new')).toBe('old');
+    vi.restoreAllMocks();
+    expect(cache.get('a')).toBe('new');
+  });
+
   it('leaves no timer after a load that throws at once', async () => {
     const cache = new LruCache({ max: 1, loadTimeout: 50 });
     expect(await outcomeOf(cache.fetch('a', () => JSON.parse('{')))).toBe('SyntaxError');

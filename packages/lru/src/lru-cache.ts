@@ -2,7 +2,7 @@ import {
   abortReason,
   assignOwnField,
   checkFunction,
-  exposeContents,
+  contentsBy,
   formatCollection,
   readSignal,
   testResult,
@@ -20,6 +20,8 @@ import type {
   LruLoader,
   LruStats,
 } from './types.js';
+
+const contentsOf = /* @__PURE__ */ contentsBy((list: () => unknown) => list());
 
 /**
  * A map that stays within a count or a weight by dropping the entry used least recently.
@@ -39,6 +41,8 @@ import type {
  */
 export class LruCache<K, V> implements Iterable<[K, V]> {
   readonly #engine: Engine<K, V>;
+  /** @internal */
+  declare readonly '[[contents]]': object;
 
   /**
    * Makes an empty cache of at most `max` entries, or with the given options. O(1).
@@ -49,7 +53,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     if (extra !== undefined)
       throw new TypeError('LruCache: takes one argument; give max as an option');
     this.#engine = new Engine(readSettings(maxOrOptions));
-    exposeContents(this, this.#livePairs);
+    this['[[contents]]'] = contentsOf(() => livePairs(this.#engine));
   }
 
   /** The number of entries, counting expired ones that have not been removed yet. O(1). */
@@ -218,7 +222,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * ends. A key that is added or used before its turn may or may not come.
    */
   entries(): IteratorObject<[K, V], undefined> {
-    return new CacheIterator(this.#engine, (slot) => this.#pairAt(slot));
+    return new CacheIterator(this.#engine, (slot) => pairAt(this.#engine, slot));
   }
 
   /** The keys, as `entries` gives them. */
@@ -281,15 +285,15 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     options?: InspectOptions,
     inspect?: Inspect,
   ): string {
-    return formatCollection(this, true, depth, options, inspect, () => this.#livePairs());
+    return formatCollection(this, true, depth, options, inspect, () => livePairs(this.#engine));
   }
+}
 
-  /** As `toJSON`, but it leaves expired entries where they are. */
-  #livePairs(): [K, V][] {
-    return this.#engine.liveSlots().map((slot) => this.#pairAt(slot));
-  }
+/** As `toJSON`, but it leaves expired entries where they are. */
+function livePairs<K, V>(engine: Engine<K, V>): [K, V][] {
+  return engine.liveSlots().map((slot) => pairAt(engine, slot));
+}
 
-  #pairAt(slot: number): [K, V] {
-    return [this.#engine.keyAt(slot), this.#engine.valueAt(slot)];
-  }
+function pairAt<K, V>(engine: Engine<K, V>, slot: number): [K, V] {
+  return [engine.keyAt(slot), engine.valueAt(slot)];
 }

@@ -168,7 +168,11 @@ class Trial {
       return expected === undefined;
     });
     const timed = [...this.model.running].filter(({ due }) => due < Infinity);
-    deepStrictEqual(vi.getTimerCount(), timed.length);
+    // A load has a timer, and so has each of its callers.
+    deepStrictEqual(
+      vi.getTimerCount(),
+      timed.reduce((sum, load) => sum + 1 + load.callers.size, 0),
+    );
     for (const { signal } of this.controllers.slice(-4)) {
       const isWatched = this.callers.some((caller) => caller.signal === signal);
       deepStrictEqual(getEventListeners(signal, 'abort').length, Number(isWatched));

@@ -1,10 +1,15 @@
-import { blankOptions, Down, impostors } from '@sortkit/internal/testing';
+import { blankOptions, Down, impostors, withExtendedPrototype } from '@sortkit/internal/testing';
 import { describe, expect, it } from 'vitest';
 import { LruCache } from './index.js';
 
 const weigh = () => 1;
 
 describe('options', () => {
+  it('passes over the members of Object.prototype', () => {
+    const use = () => new LruCache({ max: 1 }).set('a', 1, { ttl: 1e9 }).set('b', 2, {}).get('b');
+    expect(withExtendedPrototype(use)).toBe(2);
+  });
+
   it('refuses a second argument', () => {
     expect(() => new LruCache(5, { ttl: 5 })).toThrow(/one argument/);
   });

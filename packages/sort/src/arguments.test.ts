@@ -1,4 +1,10 @@
-import { blankOptions, Down, impostors } from '@sortkit/internal/testing';
+import {
+  asyncSources,
+  blankOptions,
+  Down,
+  impostors,
+  withExtendedPrototype,
+} from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import * as sort from './index.js';
 
@@ -71,4 +77,32 @@ describe.each(withRange)('the range of %s', (name) => {
     for (const blank of blankOptions) expect(outcome(blank)).toEqual(outcome(undefined));
     expect(outcome(new Tail())).toEqual(outcome({ from: 1 }));
   });
+});
+
+test.each([
+  ['mergeSorted', (source) => sort.mergeSorted([source])],
+  ['mergeSorted', (source) => sort.mergeSorted(source)],
+  ['sortBy', (source) => sort.sortBy(source)],
+  ['smallest', (source) => sort.smallest(source, 1)],
+  ['stableSort', (source) => sort.stableSort(source)],
+])('%s says that async items are async', (name, call) => {
+  for (const source of asyncSources) {
+    expect(() => call(source())).toThrow(new RegExp(`^${name}: .* got an async iterable`));
+  }
+});
+
+test('sortBy without a key names the key as what is missing', () => {
+  expect(() => sort.sortBy([{ n: 2 }, { n: 1 }], ...[])).toThrow(
+    'sortBy: no key was given, and an object has no natural order; pass one',
+  );
+  const failing = { compareTo: () => JSON.parse('{') };
+  expect(() => sort.sortBy([failing, failing])).toThrow(SyntaxError);
+});
+
+test('the members of Object.prototype are no options', () => {
+  const use = () => [sort.stableSort([3, 2, 1], { from: 1 }), sort.sortBy([2, 1], { key: Number })];
+  expect(withExtendedPrototype(use)).toEqual([
+    [3, 1, 2],
+    [1, 2],
+  ]);
 });

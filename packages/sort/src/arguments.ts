@@ -14,7 +14,11 @@ export function checkArray(where: string, array: unknown): void {
   }
 }
 
-export function readRange(where: string, length: number, range: unknown): Required<IndexRange> {
+export function readRange(
+  where: string,
+  length: number,
+  range: unknown,
+): { from: number; to: number } {
   if (range === undefined) return { from: 0, to: length };
   checkOptions(where, range, ['from', 'to']);
   const { from = 0, to = length } = range as IndexRange;

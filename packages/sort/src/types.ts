@@ -10,9 +10,9 @@ export interface Sortable<T> {
 /** A part of an array. Both ends are integers from 0 to its length, else it is a `RangeError`. */
 export interface IndexRange {
   /** The first index; 0 by default. */
-  from?: number;
+  from?: number | undefined;
   /** The index after the last; the length by default. */
-  to?: number;
+  to?: number | undefined;
 }
 
 /** An item that needs no comparator. */

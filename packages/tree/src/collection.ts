@@ -1,11 +1,12 @@
 import type { Comparator } from '@sortkit/compare';
 import {
   checkFunction,
-  exposeContents,
+  contentsBy,
   formatCollection,
   type Inspect,
   type InspectOptions,
 } from '@sortkit/internal';
+import { checkRemoval } from './bound-checks.js';
 import { copySpan } from './core/copy.js';
 import { Cursor, itemsBetween } from './core/cursor.js';
 import type { Node } from './core/node.js';
@@ -27,6 +28,8 @@ import { type RangeBounds, readRange } from './options.js';
 export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item> {
   /** @internal */
   declare span: Span<K, V>;
+  /** @internal */
+  declare '[[contents]]': object;
 
   /** @internal */
   constructor(span: Span<K, V>, isView: boolean = true) {
@@ -36,7 +39,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
     } else {
       // Not a private field, so that a `Proxy` of the collection works.
       Object.defineProperty(this, 'span', { value: span, writable: true });
-      exposeContents(this, contents);
+      this['[[contents]]'] = contentsOf(this);
       span.tree.handle.collection = this;
     }
   }
@@ -67,9 +70,16 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
     return this.span.find(key) !== null;
   }
 
-  /** Removes every entry, in O(1). A range removes its k entries from the tree, in O(k log n) at most. */
+  /**
+   * Removes every entry, in O(1). A range removes its k entries from the tree, in O(k log n) at most.
+   *
+   * @throws RangeError if a bound is `NaN` or an invalid date, unless the range is empty or the tree
+   * holds that key. So do the pops and {@link deleteAt}.
+   */
   clear(): void {
     const { span } = this;
+    if (span.measure() === 0) return;
+    checkRemoval('clear', span);
     if (span.measure() > 0) removeRanks(span.tree, span.start, span.end);
   }
 
@@ -85,12 +95,12 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
 
   /** Removes and returns the first item, or `undefined` if empty. O(log n). */
   popFirst(): Item | undefined {
-    return this.pop(0);
+    return this.pop(0, 'popFirst');
   }
 
   /** Removes and returns the last item, or `undefined` if empty. O(log n). */
   popLast(): Item | undefined {
-    return this.pop(-1);
+    return this.pop(-1, 'popLast');
   }
 
   /**
@@ -140,7 +150,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
 
   /** Removes and returns the item that {@link at} gives, or `undefined` if there is none. O(log n). */
   deleteAt(index: number): Item | undefined {
-    return this.pop(Math.trunc(index) || 0);
+    return this.pop(Math.trunc(index) || 0, 'deleteAt');
   }
 
   /**
@@ -226,8 +236,9 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
     return node === null ? undefined : node.itemAt<Item>(this.span.tree.index);
   }
 
-  private pop(index: number): Item | undefined {
+  private pop(index: number, where: string): Item | undefined {
     const { span } = this;
+    if ((span.lower ?? span.upper) && span.measure() > 0) checkRemoval(where, span);
     const node = span.select(index);
     const item = this.selected(node);
     if (node !== null) remove(span.tree, node, span.tree.index);
@@ -262,7 +273,6 @@ export function copyInto<K, V, C extends { span: Span<K, V> }>(empty: C, source:
   return empty;
 }
 
-/** What deep equality compares. */
-function contents<K, V>(this: { span: Span<K, V> }): unknown[] {
-  return itemsBetween(this.span, 0, Infinity);
-}
+const contentsOf = /* @__PURE__ */ contentsBy(<K, V>({ span }: { span: Span<K, V> }) =>
+  itemsBetween(span, 0, Infinity),
+);

@@ -1,5 +1,10 @@
 import { inspect } from 'node:util';
-import { expectDifferent, expectSame, shuffled } from '@sortkit/internal/testing';
+import {
+  expectDifferent,
+  expectOrdinaryObject,
+  expectSame,
+  shuffled,
+} from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import { TreeMap, TreeMultiMap, TreeMultiSet, TreeSet } from './index.js';
 import { addTo, CLASSES, filled, upTo } from './testing/model.js';
@@ -26,6 +31,22 @@ describe.each(CLASSES)('$name', (Class) => {
     expectDifferent(tree.range({ lt: 2 }), tree.range({ lt: 3 }));
     expectDifferent(tree.range(), tree.reversed());
     expectDifferent(tree.reversed(), other.reversed());
+  });
+
+  test('survives freezing, spreading and printing, and refuses structuredClone', () => {
+    expectOrdinaryObject(
+      (count) => filled(Class, upTo(count)),
+      (tree, n) => addTo(tree, n, n),
+    );
+    expect(() => structuredClone(filled(Class, [1]).reversed())).toThrow(/could not be cloned/);
+  });
+
+  test('has iterators that print on one line, and stay where they are', () => {
+    const tree = filled(Class, upTo(99));
+    for (const name of ['keys', 'values', 'entries']) {
+      const iterator = tree[name]();
+      expect([inspect(iterator), [...iterator].length]).toEqual(['[Iterator]', 99]);
+    }
   });
 
   test('prints for a test runner that passes no printer', () => {

@@ -1,4 +1,11 @@
-import { blankOptions, Down, impostors } from '@sortkit/internal/testing';
+import { comparing, reverseOrder } from '@sortkit/compare';
+import {
+  asyncSources,
+  blankOptions,
+  Down,
+  impostors,
+  withExtendedPrototype,
+} from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import { TreeSet } from './index.js';
 import { CLASSES, filled } from './testing/model.js';
@@ -99,4 +106,46 @@ test.each([
   for (const other of [new Set([2]), new Set([0, 1, 2, 3, 4])]) {
     expect(sealed[method](other)).toEqual(new TreeSet([1, 2, 3])[method](other));
   }
+});
+
+describe.each(CLASSES)('$name', (Class) => {
+  const removals = [['clear'], ['popFirst'], ['popLast'], ['deleteAt', 1]];
+
+  test.each([
+    ['NaN', (n) => n, 'lt'],
+    ['NaN in reverse order', (n) => n, 'gte', reverseOrder],
+    ['an invalid date', (n) => new Date(n), 'lte'],
+    ['a tuple with NaN', (n) => ['user', n], 'lt'],
+    ['a record with NaN', (time) => ({ time }), 'lt', comparing((record) => record.time)],
+  ])('removes nothing by position through a bound that is %s', (_, keyOf, name, order) => {
+    const tree = filled(Class, [1, 2, 3].map(keyOf), order);
+    const view = tree.range({ [name]: keyOf(NaN) });
+    for (const [method, ...args] of removals) {
+      expect(() => view[method](...args)).toThrow(RangeError);
+      expect(() =>
+        view
+          .reversed()
+          .range({})
+          [method](...args),
+      ).toThrow(`${method}: a bound`);
+    }
+    expect([tree.size, view.size]).toEqual([3, 3]);
+  });
+
+  test('clears through NaN if the view is empty, or the tree holds that key', () => {
+    filled(Class, [1]).range({ gte: NaN }).clear();
+    const tree = filled(Class, [1, NaN, 2]);
+    tree.range({ lt: NaN }).clear();
+    expect([...tree.keys()]).toEqual([NaN]);
+  });
+
+  test('says that async items are async', () => {
+    for (const source of asyncSources) expect(() => new Class(source())).toThrow(/async iterable/);
+  });
+
+  test('passes over the members of Object.prototype, but not those of an options class', () => {
+    const use = () => filled(Class, [1, 2], { nodeSize: 2 }).range({ gt: 1 }).range({}).size;
+    expect(withExtendedPrototype(use)).toBe(1);
+    expect(() => filled(Class, []).range(Object.create({ gt: 1, lesser: 2 }))).toThrow(/"lesser"/);
+  });
 });

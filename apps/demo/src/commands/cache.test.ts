@@ -39,3 +39,34 @@ test('refuses a key over the limit', async () => {
     'input:1: over the limit of 10,000 characters in a key',
   );
 });
+
+const rows = ['a', 'b', 'a', 'c', 'b', 'a'].map((key, time) => [time, key, 10]);
+const layouts = {
+  spaces: (row) => `  ${row.join('   ')} `,
+  tabs: ([, key]) => `\t${key} x\t`,
+  commas: ([time, key]) => `2026-01-01 10:0${time},"${key},x",10`,
+  semicolons: ([time, key]) => `${time},5;${key};10`,
+};
+
+test.each(Object.entries(layouts))(
+  'takes the key from a column, parted by %s',
+  async (_, write) => {
+    const trace = file(rows.map(write).join('\n'));
+    const result = await json('cache', trace, '--column', '2', '--max', '3');
+    expect(result).toMatchObject({ requests: 6, keys: 3, hits: 3 });
+  },
+);
+
+test.each([[[]], [['--json']]])('warns of columns that were not picked: %j', async (flags) => {
+  const trace = file(rows.map(layouts.spaces).join('\n'));
+  const { code, err } = await demo(['cache', trace, '--max', '2', ...flags]);
+  expect([code, err]).toEqual([0, expect.stringMatching(/^warning: .* columns.* --column N\n$/)]);
+});
+
+test.each([
+  ['1 a\n2 b', '3', 'input:1: this line has 2 columns, parted by spaces, so there is no column 3'],
+  ['Trace\n1,a', '1', 'input:2: this line has 2 columns, and the first has 1; remove any title'],
+  ['1,a,5\n2,,5', '2', 'input:2: column 2 is empty'],
+])('refuses %j with --column %s', async (trace, column, message) => {
+  expect(await failure('cache', file(trace), '--max', '2', '--column', column)).toContain(message);
+});

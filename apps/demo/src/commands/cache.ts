@@ -1,5 +1,6 @@
 import { LruCache } from '@sortkit/lru';
 import { largest } from '@sortkit/sort';
+import { columnReader, separatorOf } from '../files/columns.js';
 import { LineError } from '../files/input-error.js';
 import type { InputFile } from '../files/input-file.js';
 import { limits } from '../files/limits.js';
@@ -9,8 +10,17 @@ import { countOf, formatNumber, formatPercent, shorten } from '../report/format.
 
 const MOST_REQUESTED = 10;
 
-/** Replays a trace of one key a line through an LRU cache of `max` entries. */
-export async function cache(file: InputFile, max: number): Promise<Report> {
+/** If most of this many first lines have columns, the whole line is hardly meant as the key. */
+const SAMPLE_LINES = 1000;
+
+export interface CacheOptions {
+  max: number;
+  /** The column that holds the key, from 1. Without it, the key is the whole line. */
+  column?: number;
+}
+
+/** Replays a trace of one request a line through an LRU cache of `max` entries. */
+export async function cache(file: InputFile, { max, column }: CacheOptions): Promise<Report> {
   // Each key gets a number, so that its text is held once.
   const ids = new Map<string, number>();
   const counts: number[] = [];
@@ -32,7 +42,17 @@ export async function cache(file: InputFile, max: number): Promise<Report> {
     counts[id]++;
     if (!lru.get(id)) lru.set(id, true);
   }
-  await readLines(file, request, { exact: true });
+
+  let [sampled, withColumns] = [0, 0];
+  function wholeLine(line: string): string {
+    if (sampled < SAMPLE_LINES) {
+      sampled++;
+      if (separatorOf(line)) withColumns++;
+    }
+    return line;
+  }
+  const keyOf = column ? columnReader(column) : wholeLine;
+  await readLines(file, (line) => request(keyOf(line)), { exact: true, untrimmed: !!column });
 
   const { hits, misses, evictions } = lru.stats;
   const requests = hits + misses;
@@ -50,7 +70,15 @@ export async function cache(file: InputFile, max: number): Promise<Report> {
   ];
   const rows = mostRequested.map((entry) => [entry.requests, shorten(entry.key, 60)]);
   if (rows.length > 0) blocks.push(table(['Requests', 'Key'], rows));
-  return { result: { requests, hits, misses, evictions, keys: ids.size, mostRequested }, blocks };
+  const warning =
+    2 * withColumns > sampled
+      ? 'the lines have columns, and each whole line was taken as a key; pick one with --column N'
+      : undefined;
+  return {
+    result: { requests, hits, misses, evictions, keys: ids.size, mostRequested },
+    blocks,
+    warning,
+  };
 }
 
 function checkLimit(count: number, limit: number, what: string): void {

@@ -8,6 +8,8 @@ import { readUnpacked } from './read-unpacked.js';
 interface Options {
   /** Refuses bytes that cannot be decoded, for formats in which any character is data. */
   exact?: boolean;
+  /** Leaves the space around a line, in which a tab may stand for an empty column. */
+  untrimmed?: boolean;
 }
 
 /**
@@ -17,7 +19,7 @@ interface Options {
 export async function readLines(
   file: InputFile,
   visit: (line: string, number: number) => void,
-  { exact = false }: Options = {},
+  { exact = false, untrimmed = false }: Options = {},
 ): Promise<void> {
   let number = 0;
   let rest = '';
@@ -34,7 +36,7 @@ export async function readLines(
       throw new LineError('this is not valid UTF-8 or UTF-16; save the file as UTF-8');
     }
     const line = raw.trim();
-    if (line !== '') visit(line, number);
+    if (line !== '') visit(untrimmed ? raw : line, number);
   }
 
   async function read(unpacked: InputFile): Promise<void> {

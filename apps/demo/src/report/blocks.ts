@@ -23,6 +23,8 @@ export type Block =
 export interface Report {
   result: unknown;
   blocks: Block[];
+  /** Why the result may not be what was meant. */
+  warning?: string;
 }
 
 export function note(text: string, colour?: 'yellow'): Block {

@@ -28,11 +28,12 @@ export function addFileCommands(program: Command, terminal: Terminal, printer: P
       .description(title)
       .argument('<file>', `${format}; - for standard input`)
       .action(async (path: string, options: Options) => {
-        const { result, blocks } = await withProgress(terminal, (progress) =>
+        const { result, blocks, warning } = await withProgress(terminal, (progress) =>
           job(open(path, progress), options, progress),
         );
         if (program.opts().json) printer.json(result);
         else printer.section({ title: `${title}: ${path}` }, blocks);
+        if (warning) printer.warn(`${path}: ${warning}`);
       });
   }
 
@@ -62,9 +63,13 @@ export function addFileCommands(program: Command, terminal: Terminal, printer: P
 
   add('huffman', 'Huffman code', 'any file', huffman);
 
-  add<{ max: number }>('cache', 'LRU cache replay', 'one key a line', (file, { max }) =>
-    cache(file, max),
-  ).requiredOption('--max <keys>', 'how many keys the cache holds', wholeNumberUpTo(limits.keys));
+  add('cache', 'LRU cache replay', 'one request a line', cache)
+    .requiredOption('--max <keys>', 'how many keys the cache holds', wholeNumberUpTo(limits.keys))
+    .option(
+      '--column <number>',
+      'the column with the key, from 1 (default: the whole line)',
+      wholeNumberUpTo(limits.lineLength),
+    );
 }
 
 function wholeNumberUpTo(max: number): (text: string) => number {

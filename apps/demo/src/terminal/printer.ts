@@ -27,6 +27,11 @@ export class Printer {
     this.#write([escapeControls(JSON.stringify(value))]);
   }
 
+  /** Goes to standard error, so that it is seen and spoils no JSON. */
+  warn(text: string): void {
+    this.#terminal.stderr.write(`warning: ${escapeControls(text)}\n`);
+  }
+
   /** A title, with a quieter `tag` beside it and a `lead` below it, and then the blocks. */
   section(heading: { title: string; tag?: string; lead?: string }, blocks: Block[]): void {
     const { bold, cyan, dim } = this.#colours;

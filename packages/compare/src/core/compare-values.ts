@@ -10,6 +10,9 @@ interface Ordered {
 
 interface TemporalValue {
   constructor: { compare(a: unknown, b: unknown): number };
+  years?: number;
+  months?: number;
+  weeks?: number;
 }
 
 /** Natural order. Small, so that it is inlined; `depth` counts the arrays around the two values. */
@@ -48,7 +51,9 @@ function kindOf(value: unknown): string | undefined {
   const tag = (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
   if (tag === 'Uint8Array') return tag;
   if (tag?.startsWith?.('Temporal.')) {
-    return 'compare' in (value as TemporalValue).constructor ? tag : undefined;
+    const { constructor, years, months, weeks } = value as TemporalValue;
+    // How long those are depends on the date that they start from.
+    return 'compare' in constructor && !(years || months || weeks) ? tag : undefined;
   }
   return timeOf(value) === undefined ? undefined : 'date';
 }

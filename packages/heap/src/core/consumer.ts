@@ -43,9 +43,18 @@ export function createConsumer<T>(
     return { done: true, value: undefined };
   };
 
-  const generatorPrototype: unknown = Object.getPrototypeOf(async function* () {}.prototype);
-  return Object.assign(Object.create(Object.getPrototypeOf(generatorPrototype)), {
+  // The prototype passes on `await using` and the like. A compiler that lowers generators leaves none.
+  const prototype: unknown = Object.getPrototypeOf(
+    Object.getPrototypeOf(async function* () {}.prototype),
+  );
+  const consumer = Object.create(prototype ?? Object.prototype);
+  return Object.assign(consumer, {
     next,
     return: finish,
+    [Symbol.asyncIterator]: () => consumer,
+    // What Babel and esbuild look for on an engine without the symbol, such as Hermes.
+    '@@asyncIterator': () => consumer,
+    [Symbol.for('Symbol.asyncIterator')]: () => consumer,
+    [Symbol.for('nodejs.util.inspect.custom')]: () => '[AsyncIterator]',
   });
 }

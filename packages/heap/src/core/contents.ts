@@ -14,18 +14,18 @@ interface Listed extends Iterable<unknown> {
  * What deep equality sees of a queue: its entries, sorted. A stable queue's ties stay in the order
  * they will leave. Other ties go by their data, so that the order of building leaves no trace.
  */
-export function sortedContents(this: Listed): unknown[] {
-  const { compare = (a, b) => (a as number) - (b as number), isStable } = this;
+export function sortedContents(queue: Listed): unknown[] {
+  const { compare = (a, b) => (a as number) - (b as number), isStable } = queue;
   const keyOf = (entry: unknown): unknown =>
-    'peekPriority' in this ? (entry as unknown[])[1] : entry;
+    'peekPriority' in queue ? (entry as unknown[])[1] : entry;
   const precedes = (a: unknown, b: unknown): number => +(compare(keyOf(a), keyOf(b)) < 0);
   try {
-    return [...this].sort(
+    return [...queue].sort(
       (a, b) => precedes(b, a) - precedes(a, b) || (isStable ? 0 : compareData(a, b, MAX_DEPTH)),
     );
   } catch {
     // A comparator's error would hide the assertion that is being made.
-    return [...this];
+    return [...queue];
   }
 }
 

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 
 /** A comparator object, as Java's are written. */
@@ -45,3 +46,21 @@ class Blank {
 
 /** Objects that do mean "no options". */
 export const blankOptions = [{}, Object.create(null), runInNewContext('({})'), new Blank()];
+
+/** Each gives items that must be awaited. */
+export const asyncSources = [
+  async function* () {},
+  () => ({ async *[Symbol.asyncIterator]() {} }),
+  () => Readable.from([]),
+];
+
+/** Runs `action` while `Object.prototype` has enumerable members, as some old libraries give it. */
+export function withExtendedPrototype(action) {
+  const added = { extra: {}, size() {}, has() {} };
+  Object.assign(Object.prototype, added);
+  try {
+    return action();
+  } finally {
+    for (const name of Object.keys(added)) delete Object.prototype[name];
+  }
+}

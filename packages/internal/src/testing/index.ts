@@ -1,5 +1,5 @@
 export { isCollected, retainedBytes } from './memory.js';
 export { seededRandom, shuffled } from './random.js';
 export { counting, failingAt, PlannedFailure } from './comparators.js';
-export { expectDifferent, expectSame } from './equality.js';
-export { blankOptions, Down, impostors } from './impostors.js';
+export { expectDifferent, expectOrdinaryObject, expectSame } from './equality.js';
+export { asyncSources, blankOptions, Down, impostors, withExtendedPrototype } from './impostors.js';

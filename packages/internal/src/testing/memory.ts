@@ -8,9 +8,11 @@ export async function isCollected(ref: WeakRef<object>) {
 
 /** Live bytes after a full collection, typed arrays included. */
 export function retainedBytes() {
-  // The second collection waits for the buffers that the first one freed.
-  globalThis.gc();
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  // A collection waits for the buffers that the one before freed, and may leave a page unswept.
+  const readings = [1, 2, 3].map(() => {
+    globalThis.gc();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  });
+  return Math.min(...readings);
 }

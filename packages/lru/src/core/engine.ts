@@ -67,6 +67,7 @@ export class Engine<K, V> extends Store<K, V> {
   }
 
   fetch(key: K, loader: LruLoader<K, V>, ttl?: number, signal?: Signal): V | Promise<V> {
+    this.#loads?.get(key)?.endIfOverdue();
     if (this.writtenAt) this.#readClock(true);
     const slot = this.use(key);
     const isDue = this.writtenAt && this.now - this.writtenAt[slot] >= this.#settings.refreshAfter!;
@@ -76,7 +77,13 @@ export class Engine<K, V> extends Store<K, V> {
     const loads = (this.#loads ??= new Map<K, Load<V>>());
     this.plain = false;
     const running = loads.get(key);
-    const load: Load<V> = running ?? new Load(() => loads.get(key) === load && loads.delete(key));
+    const load: Load<V> =
+      running ??
+      new Load(
+        () => loads.get(key) === load && loads.delete(key),
+        (error) => this.#staleOrThrow(key, error),
+        this.#settings.loadTimeout,
+      );
     // The loader may abort the signal or use the cache at once, so the answer comes first.
     const answer = slot
       ? this.valueAt(slot)
@@ -86,8 +93,6 @@ export class Engine<K, V> extends Store<K, V> {
       void load.run(
         (context) => loader(key, context),
         (value) => this.set(key, value, ttl),
-        (error) => this.#staleOrThrow(key, error),
-        this.#settings.loadTimeout,
       );
     }
     return answer;

@@ -28,6 +28,18 @@ export function sleep(words: Int32Array, index: number, value: number, ms: numbe
   return Atomics.wait(words, index, value, ms) === 'timed-out' ? ms : 0;
 }
 
+type WaitAsync = (words: Int32Array, index: number, value: number) => { value: unknown };
+
+/** Settles when a word that holds `value` is notified. `undefined` without `Atomics.waitAsync`. */
+export function waitAsync(
+  words: Int32Array,
+  index: number,
+  value: number,
+): Promise<unknown> | undefined {
+  const wait = (Atomics as { waitAsync?: WaitAsync }).waitAsync?.(words, index, value);
+  return wait && Promise.resolve(wait.value);
+}
+
 /** Adds up the milliseconds spent waiting, lap by lap. */
 export class Stopwatch {
   elapsed = 0;

@@ -1,7 +1,5 @@
 // A user's minifier cannot know which properties are private, so the build shortens the tree's. That
 // takes 4% off its bundles; the other packages have mostly `#fields`, and gain nothing.
-import { readFile } from 'node:fs/promises';
-import { transform, type Plugin, type TransformResult } from 'esbuild';
 
 /**
  * Properties that only the tree's mechanism declares and reads, never by a string. The tests run on
@@ -22,29 +20,12 @@ const LETTERS = 'etnrisoaculhdfpmgyvbwxkjqzETNRISOACULHDFPMGYVBWXKJQZ';
 /** The tree's sources, and the one test that damages a tree from inside. */
 const SOURCE = /packages[\\/]tree[\\/]src[\\/]((core[\\/])?[\w-]+|inspect\.test)\.ts$/;
 
-/** Compiles one of the tree's files with short names. Any other file gives `undefined`. */
-export async function shortenNames(
-  code: string,
-  path: string,
-  sourcemap: 'inline' | 'external',
-): Promise<TransformResult | undefined> {
+/** The esbuild options that shorten the names in one of the tree's files; else `undefined`. */
+export function shortNamesFor(path) {
   if (!SOURCE.test(path)) return undefined;
-  return transform(code, {
-    loader: 'ts',
-    target: 'es2022',
-    sourcefile: path,
-    sourcemap,
+  return {
     mangleProps: new RegExp(`^(${PRIVATE_NAMES.join('|')})$`),
     // Fixed, so that all files and both module formats agree.
     mangleCache: Object.fromEntries(PRIVATE_NAMES.map((name, i) => [name, LETTERS[i]])),
-  });
+  };
 }
-
-export const shortNamesPlugin: Plugin = {
-  name: 'short-names',
-  setup: (build) =>
-    build.onLoad({ filter: SOURCE }, async ({ path }) => {
-      const { code } = (await shortenNames(await readFile(path, 'utf8'), path, 'inline'))!;
-      return { contents: code, loader: 'js' };
-    }),
-};

@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { entryPoints } from '../lib/workspace.js';
+
+const MOST_OVER_ESBUILD = 1.2;
+
+/** Bundles each public export alone, by webpack and by esbuild, and compares the gzipped sizes. */
+export async function checkBundleSizes(project, packages, require) {
+  const webpack = promisify(require('webpack'));
+  const faults = [];
+  for (const { specifier } of packages.flatMap(entryPoints)) {
+    for (const name of Object.keys(require(specifier))) {
+      const entry = join(project, 'entry.mjs');
+      writeFileSync(entry, `import { ${name} } from '${specifier}'; globalThis.used = ${name};`);
+      const output = { path: project, filename: 'webpack.js' };
+      const stats = await webpack({ mode: 'production', context: project, entry, output });
+      assert.ok(!stats.hasErrors() && !stats.hasWarnings(), stats.toString());
+      const byWebpack = gzipSync(readFileSync(join(project, output.filename))).length;
+      const options = { entryPoints: [entry], bundle: true, minify: true, write: false };
+      const byEsbuild = gzipSync(buildSync(options).outputFiles[0].contents).length;
+      if (byWebpack > MOST_OVER_ESBUILD * byEsbuild) {
+        faults.push(`${name}: ${byWebpack} bytes by webpack, ${byEsbuild} by esbuild`);
+      }
+    }
+  }
+  assert.deepEqual(faults, []);
+}

@@ -1,0 +1,24 @@
+// A Cloudflare Worker whose requests share caches, as those at module level are shared.
+import { LruCache } from '@sortkit/lru';
+
+const caches = {
+  plain: new LruCache(9),
+  timed: new LruCache({ max: 9, loadTimeout: 5000 }),
+  refreshing: new LruCache({ max: 9, ttl: 1500, refreshAfter: 100, loadTimeout: 1000 }),
+};
+
+export default {
+  /** Answers with the `value` of the request that loaded the key, or with the error's name. */
+  async fetch(request) {
+    const { cache, key, value, ms, patience } = Object.fromEntries(
+      new URL(request.url).searchParams,
+    );
+    if (!cache) return new Response('up');
+    const load = () => new Promise((resolve) => setTimeout(resolve, Number(ms), value));
+    const signal = patience && AbortSignal.timeout(Number(patience));
+    const answer = await caches[cache].fetch(key, load, { signal }).catch((error) => error.name);
+    // A request that was resumed in the context of another could not read its own body.
+    await request.text();
+    return new Response(answer);
+  },
+};

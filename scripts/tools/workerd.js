@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { buildSync } from 'esbuild';
+import { freeAddress, startServer } from '../lib/server.js';
+
+/** Runs worker.js in Cloudflare's runtime, on loopback, and sends it requests that overlap. */
+export async function checkWorkerd(project, require) {
+  const url = await start(project, require);
+  for (const cache of ['plain', 'timed']) {
+    const ask = asker(url, cache);
+    const shared = [ask('a', 'first', 600), pause(100).then(() => ask('a', 'second', 0))];
+    assert.deepEqual(await Promise.all(shared), ['first', 'first'], 'two requests share a load');
+
+    // The first request ends at its abort, and its load with it. The second then gives up too.
+    const given = [ask('b', 'lost', 9000, 600), pause(100).then(() => ask('b', '', 0, 900))];
+    assert.deepEqual(await Promise.all(given), ['TimeoutError', 'TimeoutError']);
+    assert.equal(await ask('b', 'new', 0), 'new', 'a key whose callers gave up loads anew');
+  }
+
+  const ask = asker(url, 'refreshing');
+  const loseRefresh = async (key, after) => {
+    await ask(key, 'old', 0);
+    await pause(after);
+    assert.equal(await ask(key, 'lost', 9000), 'old');
+  };
+  await loseRefresh('a', 150);
+  await pause(1500);
+  assert.equal(await ask('a', 'new', 0), 'new', 'a fetch replaces a refresh that was lost');
+
+  await loseRefresh('b', 1000);
+  await pause(550);
+  // It joins the lost refresh, unless this machine is so slow that the time-out has passed.
+  assert.match(await ask('b', 'new', 0), /^(TimeoutError|new)$/, 'no request hangs');
+  assert.equal(await ask('b', 'new', 0), 'new');
+}
+
+function asker(url, cache) {
+  return async (key, value, ms, patience) => {
+    const query = new URLSearchParams({ cache, key, value, ms, ...(patience && { patience }) });
+    const request = { method: 'POST', body: 'body', signal: AbortSignal.timeout(8000) };
+    const response = await fetch(`${url}?${query}`, request);
+    return response.ok ? response.text() : `HTTP ${response.status}`;
+  };
+}
+
+async function start(project, require) {
+  const address = await freeAddress();
+  copyFileSync(new URL('worker.js', import.meta.url), join(project, 'worker.js'));
+  buildSync({
+    absWorkingDir: project,
+    entryPoints: ['worker.js'],
+    outfile: 'bundled-worker.js',
+    bundle: true,
+    format: 'esm',
+  });
+  const { default: binary, compatibilityDate } = require('workerd');
+  writeFileSync(
+    join(project, 'workerd.capnp'),
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (
+      services = [
+        (name = "main", worker = (
+          modules = [(name = "worker.js", esModule = embed "bundled-worker.js")],
+          compatibilityDate = "${compatibilityDate}",
+          globalOutbound = "nowhere",
+        )),
+        (name = "nowhere", network = (allow = [])),
+      ],
+      sockets = [(name = "http", address = "${address}", http = (), service = "main")],
+    );`,
+  );
+  const url = `http://${address}/`;
+  await startServer(binary, ['serve', 'workerd.capnp'], project, url);
+  return url;
+}
