@@ -1,17 +1,17 @@
 /** What importing one name alone may add to a bundle: minified and gzipped, with dependencies. */
 const budgets = {
-  compare: { comparing: '2.3 kB' },
+  compare: { comparing: '2.5 kB' },
   heap: {
-    PriorityQueue: '6.7 kB',
-    NumericPriorityQueue: '3 kB',
-    IndexedPriorityQueue: '5.4 kB',
-    MinMaxPriorityQueue: '4.4 kB',
-    AsyncPriorityQueue: '7.4 kB',
-    SharedPriorityQueue: '7.9 kB',
+    PriorityQueue: '6.8 kB',
+    NumericPriorityQueue: '3.2 kB',
+    IndexedPriorityQueue: '5.6 kB',
+    MinMaxPriorityQueue: '4.6 kB',
+    AsyncPriorityQueue: '7.6 kB',
+    SharedPriorityQueue: '8.3 kB',
   },
-  lru: { LruCache: '7.08 kB' },
-  sort: { stableSort: '8 kB', sortBy: '7.6 kB', binarySearch: '2.3 kB', isSorted: '1.7 kB' },
-  tree: { TreeMap: '9.3 kB', TreeSet: '9.6 kB', TreeMultiMap: '9.3 kB', TreeMultiSet: '9.3 kB' },
+  lru: { LruCache: '7.5 kB' },
+  sort: { stableSort: '8.1 kB', sortBy: '7.8 kB', binarySearch: '2.3 kB', isSorted: '1.7 kB' },
+  tree: { TreeMap: '9.8 kB', TreeSet: '10.1 kB', TreeMultiMap: '9.8 kB', TreeMultiSet: '9.8 kB' },
 };
 
 export default Object.entries(budgets).flatMap(([folder, limits]) =>

@@ -122,12 +122,8 @@ describe.each(CLASSES)('$name', (Class) => {
     const view = tree.range({ [name]: keyOf(NaN) });
     for (const [method, ...args] of removals) {
       expect(() => view[method](...args)).toThrow(RangeError);
-      expect(() =>
-        view
-          .reversed()
-          .range({})
-          [method](...args),
-      ).toThrow(`${method}: a bound`);
+      const nested = view.reversed().range({});
+      expect(() => nested[method](...args)).toThrow(`${method}: a bound`);
     }
     expect([tree.size, view.size]).toEqual([3, 3]);
   });

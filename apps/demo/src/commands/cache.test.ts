@@ -70,3 +70,8 @@ test.each([
 ])('refuses %j with --column %s', async (trace, column, message) => {
   expect(await failure('cache', file(trace), '--max', '2', '--column', column)).toContain(message);
 });
+
+test("passes over a spreadsheet's empty rows", async () => {
+  const result = await json('cache', file(',,\n1,a,5\n,,\n2,a,5'), '--column', '2', '--max', '1');
+  expect(result).toMatchObject({ requests: 2, hits: 1 });
+});

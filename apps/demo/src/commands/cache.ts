@@ -37,7 +37,8 @@ export async function cache(file: InputFile, { max, column }: CacheOptions): Pro
     return counts.push(0) - 1;
   }
 
-  function request(key: string): void {
+  function request(key: string | undefined): void {
+    if (key === undefined) return;
     const id = ids.get(key) ?? register(key);
     counts[id]++;
     if (!lru.get(id)) lru.set(id, true);
