@@ -2,7 +2,8 @@
 const budgets = {
   compare: { comparing: '2.5 kB' },
   heap: {
-    PriorityQueue: '6.8 kB',
+    BinaryHeap: '800 B',
+    PriorityQueue: '6 kB',
     NumericPriorityQueue: '3.2 kB',
     IndexedPriorityQueue: '5.6 kB',
     MinMaxPriorityQueue: '4.6 kB',

@@ -4,7 +4,7 @@ import { writeReport } from './report/write-report.js';
 import { currentOrigin, updateResults } from './results.js';
 import { run } from './run.js';
 import { RUNTIME } from './runtime.js';
-import { BAR_SIZES, SIZES } from './sizes.js';
+import { LARGEST_SIZE, SIZES } from './sizes.js';
 import { memoryCases, workloads } from './workloads/index.js';
 
 interface Options {
@@ -42,7 +42,7 @@ async function measure(filters: string[], options: Options): Promise<void> {
   await run({
     workloads: timed.filter(matches),
     memoryCases: weighed.filter(matches),
-    sizes: means ? BAR_SIZES : options.sizes,
+    sizes: means ? SIZES : options.sizes,
     isQuick: quick,
     time: (workload, size) => (quick ? measureQuickly : measureTime)(workload, size, { rounds }),
     weigh: measureMemory,
@@ -57,8 +57,8 @@ const program = new Command('npm run bench --')
   .option(
     '--sizes <list>',
     'sizes, with commas',
-    (list) => list.split(',').map((size) => wholeNumber(size, 100)),
-    SIZES,
+    (list) => list.split(',').map((size) => wholeNumber(size, 10)),
+    [...SIZES, LARGEST_SIZE],
   )
   .addOption(
     new Option('--means', "only the jobs and sizes in the packages' means").conflicts('sizes'),

@@ -48,7 +48,7 @@ export interface Settings {
 }
 
 function inputsFor(workload: Workload, size: number, operations = ROUND): number {
-  return Math.ceil(operations / (workload.operations?.(size) ?? size));
+  return workload.inputsPerRound ?? Math.ceil(operations / (workload.operations?.(size) ?? size));
 }
 
 async function warmUp(field: Field, workload: Workload, size: number): Promise<void> {

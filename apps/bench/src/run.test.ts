@@ -45,7 +45,7 @@ test('a cell that fails loses only itself, and fails the run at the end', async 
 test('each line has its aim, its mark and the growth from the size before', async () => {
   const times = { 100: [10, 9], 10_000: [20, 30], 200_000: [40, 60], 2e6: [120, 119.9] };
   const { plan, output } = planOf({
-    workloads: [{ id: 'heap/a', bar: [1.5, 2] }],
+    workloads: [{ id: 'heap/a', bar: [1.5, 2], goesLarge: true }],
     sizes: [2e6, 100, 10_000, 200_000],
     time: async (_, size) => figures(...times[size]),
   });
@@ -58,15 +58,18 @@ test('each line has its aim, its mark and the growth from the size before', asyn
       'heap/a 2000000 0.99x (0.99-0.99) 1 MISSED 3.00 / 2.00 MISSED 120.0, peer 119.9',
     ].join('\n'),
   );
-  expect(output()).toMatch(/heap 1.50x only 2 of \d+ cells\nBelow 1: 2 of 4\n heap\/a 100 0.90x/);
+  expect(output()).toMatch(/heap 1.26x only 3 of \d+ cells\nBelow 1: 2 of 4\n heap\/a 100 0.90x/);
 });
 
-test('the means are marked against the goal, and leave out the threads and the other sizes', async () => {
+test('the means are marked against the goal, and leave out the fixed and the largest sizes', async () => {
   const { plan, output } = planOf({
     workloads,
-    sizes: [100, 10_000, 200_000],
-    time: async ({ id }, size) =>
-      figures(1, size === 10_000 ? 1 : size !== 200_000 ? 50 : id.startsWith('lru') ? 9 : 2.25),
+    sizes: [10, 100, 1000, 10_000, 200_000, 2e6],
+    time: async ({ id, size: fixed }, size) =>
+      figures(
+        1,
+        fixed || size === 2e6 ? 50 : size !== 10 ? 1 : (id.startsWith('lru') ? 3 : 1.5) ** 5,
+      ),
   });
   await run(plan);
   expect(output()).toContain(

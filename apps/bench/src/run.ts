@@ -3,7 +3,7 @@ import { HEADING, label, memoryLine, summaryLines, timeLine, type Cell } from '.
 import type { Comparison } from './estimate.js';
 import type { Results } from './results.js';
 import { MEMORY_SIZE } from './sizes.js';
-import type { MemoryCase, Workload } from './workload.js';
+import { sizesFor, type MemoryCase, type Workload } from './workload.js';
 import { workloads as allWorkloads } from './workloads/index.js';
 
 /** Just enough for a smoke run to reach the code for more than a few items. */
@@ -41,10 +41,8 @@ export async function run(plan: Plan): Promise<void> {
   for (const workload of plan.workloads) {
     const { id } = workload;
     const sizes = isQuick
-      ? [QUICK_SIZE]
-      : workload.size
-        ? [workload.size]
-        : sort(union(plan.sizes));
+      ? [Math.min(workload.size ?? Infinity, QUICK_SIZE)]
+      : sizesFor(workload, sort(union(plan.sizes)));
     let before: Cell | undefined;
     for (const size of sizes) {
       const result = await attempt(id, size, plan.time(workload, size));

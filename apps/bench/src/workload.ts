@@ -1,4 +1,5 @@
 import type { Random } from './inputs.js';
+import { LARGEST_SIZE } from './sizes.js';
 
 /** Our contender's name in every workload. */
 export const OURS = 'sortkit';
@@ -10,8 +11,12 @@ export interface Workload<Input = unknown, Output = unknown> {
   title: string;
   /** The least ratio aimed for at 10,000 and 200,000 items; or at each, and perhaps at 2,000,000. */
   bar?: number | number[];
-  /** The one size to run at, whichever are asked for. */
+  /** The one size to run at, whichever are asked for. Such a workload is in no mean. */
   size?: number;
+  /** Whether it also runs at the largest size. */
+  goesLarge?: boolean;
+  /** The inputs in one round. The default is as many as make enough operations. */
+  inputsPerRound?: number;
   /** Its time rests on luck, of the input or of threads, so its quicker slices are not typical. */
   isErratic?: boolean;
   /** How many operations one input takes. The default is its size. */
@@ -34,12 +39,15 @@ export interface MemoryCase {
   contenders: Record<string, (keys: number[]) => unknown>;
 }
 
-/** The workloads of a fixed size stand apart from their package's, and outside its mean. */
-export const THREADS = 'threads';
-
-/** The workload's package, or `THREADS`. */
+/** The workload's package, or for one of a fixed size `programs` or `threads`. */
 export function sectionOf({ id, size }: Workload): string {
-  return size ? THREADS : id.split('/')[0];
+  const [name] = id.split('/');
+  return size && name !== 'programs' ? 'threads' : name;
+}
+
+/** Which of the sizes that were asked for the workload runs at. */
+export function sizesFor({ size, goesLarge }: Workload, asked: number[]): number[] {
+  return size ? [size] : asked.filter((n) => n !== LARGEST_SIZE || goesLarge);
 }
 
 export function workload<Input, Output>(definition: Workload<Input, Output>): Workload {

@@ -22,23 +22,34 @@ import { naturalOrder } from './natural-order.js';
  * ```
  */
 export function comparing<T>(...keys: SortKey<T>[]): Comparator<T> {
-  const comparators = readKeys('comparing', keys, naturalOrder).map((key) =>
-    withKeys(byKey(key), [key]),
+  const all = readKeys('comparing', keys, naturalOrder);
+  const [first, ...rest] = all;
+  if (rest.length === 0) return withKeys(byKey(first), all);
+  return withKeys(
+    byKeyThen(first, rest.length > 1 ? chain(...rest.map(byKey)) : byKey(rest[0])),
+    all,
   );
-  return comparators.length === 1 ? comparators[0] : chain(...comparators);
 }
 
 function byKey<T>(key: OrderKey<T>): Comparator<T> {
-  const { compare, direction } = key;
   const read = key.read!;
-  if (direction === 0) return (a, b) => compare(read(a), read(b));
+  return (a, b) => compareKeys(key, read(a), read(b));
+}
+
+/** Not a `chain`: with lines of its own for the first key, V8 can inline both keys' functions. */
+function byKeyThen<T>(key: OrderKey<T>, rest: Comparator<T>): Comparator<T> {
+  const read = key.read!;
   return (a, b) => {
-    const x = read(a);
-    const y = read(b);
-    if (typeof x === 'number' && typeof y === 'number' && x === x && y === y) {
-      // Arithmetic, so that inlining this leaves a branch-free loop branch-free.
-      return (direction * (+(x > y) - +(x < y))) | 0;
-    }
-    return compare(x, y);
+    const order = compareKeys(key, read(a), read(b));
+    if (order) return order;
+    // As in `chain`, an undecided `NaN` moves on, and is the answer if nothing else decides.
+    const next = rest(a, b);
+    return next || 0 + order + next;
   };
+}
+
+function compareKeys<T>({ compare, direction }: OrderKey<T>, x: unknown, y: unknown): number {
+  const areNumbers = typeof x === 'number' && typeof y === 'number' && x === x && y === y;
+  // Arithmetic, so that inlining this leaves a branch-free loop branch-free.
+  return areNumbers && direction !== 0 ? (direction * (+(x > y) - +(x < y))) | 0 : compare(x, y);
 }

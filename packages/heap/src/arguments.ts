@@ -1,5 +1,10 @@
 import { naturalOrder, type Comparator } from '@sortkit/compare';
-import { readOrderArguments, refuse, type OrderedSource } from '@sortkit/internal';
+import {
+  readOrderArguments,
+  refuse,
+  type OrderArguments,
+  type OrderedSource,
+} from '@sortkit/internal';
 
 /** Options of `PriorityQueue` and `IndexedPriorityQueue`. */
 export interface QueueOptions<T> {
@@ -20,23 +25,29 @@ export type ItemSource<T> = OrderedSource<
   `${'' | 'MinMax' | 'Async'}PriorityQueue` | `Tree${'' | 'Multi'}Set${'' | 'View'}`
 >;
 
+const ITEM_SOURCES = /^(MinMax|Async)?PriorityQueue$|^Tree(Multi)?Set/;
+
+/** Reads `(items?, order?)` or `(order)`. The order is natural unless it is given or inherited. */
 export function readQueueArguments<Item, Key, Options extends object>(
   where: string,
-  [first, second]: unknown[],
+  first: unknown,
+  second: unknown,
   known: string[],
-  inheritsFrom: RegExp = /^(MinMax|Async)?PriorityQueue$|^Tree(Multi)?Set/,
-): [items: Iterable<Item>, compare: Comparator<Key>, options: Partial<Options>] {
-  const [items, compare = naturalOrder as Comparator<Key>, options] = readOrderArguments<
-    Item,
-    Key,
-    Options
-  >(where, first, second, known, inheritsFrom);
-  return [items, compare, options];
+  inheritsFrom: RegExp = ITEM_SOURCES,
+): OrderArguments<Item, Key, Options> {
+  return readOrderArguments(
+    where,
+    first,
+    second,
+    known,
+    inheritsFrom,
+    naturalOrder as Comparator<Key>,
+  );
 }
 
 /** The `stable` option, which a copy takes from its source if it is not given. */
 export function readStable(where: string, source: unknown, given: unknown): boolean {
-  const stable = given ?? (source as { isStable?: unknown }).isStable === true;
+  const stable = given ?? (source as { isStable?: unknown } | undefined)?.isStable === true;
   if (typeof stable !== 'boolean') refuse(where, 'stable', 'a boolean', stable);
   return stable;
 }

@@ -17,7 +17,8 @@ import {
 } from './arguments.js';
 import { createConsumer } from './core/consumer.js';
 import { Engine } from './core/engine.js';
-import { WaitingLine, type Waiter } from './core/waiting-line.js';
+import { HandOver } from './core/hand-over.js';
+import type { Waiter } from './core/waiting-line.js';
 import { MAX_SIZE } from './limits.js';
 import { QueueClosedError } from './queue-closed-error.js';
 import { Queue } from './queue.js';
@@ -31,6 +32,8 @@ export interface AsyncQueueOptions<T> {
   capacity?: number | undefined;
 }
 
+const OPTIONS = ['compare', 'capacity'];
+
 /**
  * A priority queue whose consumers can wait for an item and, given a `capacity`, whose producers
  * can wait for room. Ties are first in, first out, and waiters are served in the order they came.
@@ -43,13 +46,7 @@ export interface AsyncQueueOptions<T> {
  * ```
  */
 export class AsyncPriorityQueue<T> extends Queue<T> {
-  readonly #engine: Engine<T>;
-  readonly #capacity: number;
-  readonly #takers = new WaitingLine<T>();
-  /** Let in as soon as there is room, so that no later push can get ahead of them. */
-  readonly #producers = new WaitingLine<void>();
-  #isClosed = false;
-  #isScheduled = false;
+  readonly #state: HandOver<T>;
 
   /** A queue of `items` in the given order, built in O(n). */
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, AsyncQueueOptions<T>>);
@@ -70,39 +67,43 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   );
   /** An empty queue in the given order. */
   constructor(order: Ordering<T, AsyncQueueOptions<T>>);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     super();
     const where = 'new AsyncPriorityQueue';
-    const [items, compare, { capacity = Infinity }] = readQueueArguments<
-      T,
-      T,
-      AsyncQueueOptions<T>
-    >(where, args, ['compare', 'capacity']);
-    checkCount(where, 'capacity', capacity, 1);
-    this.#capacity = capacity;
+    const { items, compare, options } = readQueueArguments<T, T, AsyncQueueOptions<T>>(
+      where,
+      first,
+      second,
+      OPTIONS,
+    );
+    const given = options?.capacity;
+    if (given !== undefined) checkCount(where, 'capacity', given, 1);
+    const capacity = given ?? Infinity;
+    const engine = new Engine(compare, true);
+    this.#state = new HandOver(engine, capacity, 'AsyncPriorityQueue.take');
+    if (items === undefined) return;
     const list = [...items];
     if (list.length > capacity) {
       refuse(where, 'capacity', `enough for the ${list.length} items`, capacity, RangeError);
     }
     checkSize(where, list.length, MAX_SIZE);
     for (const item of list) checkAsyncItem(where, item);
-    this.#engine = new Engine(compare, true);
-    this.#engine.pushAll(where, list);
+    engine.pushAll(where, list);
   }
 
   /** The number of queued items. O(1). */
   get size(): number {
-    return this.#engine.size;
+    return this.#state.engine.size;
   }
 
   /** The comparator in use. */
   get compare(): Comparator<T> {
-    return this.#engine.compare;
+    return this.#state.engine.compare;
   }
 
   /** The most items that it holds at once: `Infinity` unless one was given. */
   get capacity(): number {
-    return this.#capacity;
+    return this.#state.capacity;
   }
 
   /** @internal */
@@ -112,12 +113,12 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
 
   /** Whether {@link close} has been called. */
   get closed(): boolean {
-    return this.#isClosed;
+    return this.#state.isClosed;
   }
 
   /** The number of takes that have not been served yet. O(1). */
   get waiting(): number {
-    return this.#takers.size;
+    return this.#state.takers.size;
   }
 
   /** @internal */
@@ -138,12 +139,13 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
    */
   push(item: T): void {
     const where = 'AsyncPriorityQueue.push';
-    if (this.#isClosed) throw closedError(where);
+    const state = this.#state;
+    if (state.isClosed) throw closedError(where);
     checkAsyncItem(where, item);
-    if (this.size >= this.#capacity) {
+    if (state.engine.size >= state.capacity) {
       throw new RangeError(`${where}: the queue is full; await put(item) to wait for room`);
     }
-    this.#add(where, item);
+    add(where, state, item);
   }
 
   /**
@@ -153,44 +155,45 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
    */
   put(item: T, options?: WaitOptions): Promise<void> {
     const where = 'AsyncPriorityQueue.put';
+    const state = this.#state;
     return new Promise((resolve, reject) => {
       const signal = signalOf(where, options);
       checkAsyncItem(where, item);
       const giveUp = (): void => reject(closedError(where));
-      const add = (): void => {
+      const enter = (): void => {
         try {
           // An earlier listener of the same signal may have made the room.
           if (signal?.aborted) reject(abortReason(signal));
-          else if (this.#isClosed) giveUp();
-          else resolve(this.#add(where, item));
+          else if (state.isClosed) giveUp();
+          else resolve(add(where, state, item));
         } catch (error) {
           reject(error);
         }
       };
-      if (this.size < this.#capacity || this.#isClosed || signal?.aborted) add();
-      else this.#producers.join({ resolve: add, reject, giveUp, signal });
+      if (state.engine.size < state.capacity || state.isClosed || signal?.aborted) enter();
+      else state.producers.join({ resolve: enter, reject, giveUp, signal });
     });
   }
 
   /** Removes the least item at once, ahead of any waiter; `undefined` if empty. O(log n) amortised. */
   pop(): T | undefined {
-    return this.#pop('AsyncPriorityQueue.pop');
+    return this.#state.pop('AsyncPriorityQueue.pop');
   }
 
   /** The least item, or `undefined` if empty. O(1). */
   peek(): T | undefined {
-    return this.#engine.peek('AsyncPriorityQueue.peek');
+    return this.#state.engine.peek('AsyncPriorityQueue.peek');
   }
 
   /** Whether this very item is queued. O(n). */
   has(item: T): boolean {
-    return this.#engine.has(item);
+    return this.#state.engine.find(item) !== undefined;
   }
 
   /** Removes the oldest instance of this very item, and says whether there was one. O(n). */
   delete(item: T): boolean {
-    const wasQueued = this.#engine.delete('AsyncPriorityQueue.delete', item);
-    if (wasQueued) this.#admit();
+    const wasQueued = this.#state.engine.delete('AsyncPriorityQueue.delete', item);
+    if (wasQueued) this.#state.admit();
     return wasQueued;
   }
 
@@ -198,15 +201,15 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   drain(max: number = Infinity): T[] {
     const where = 'AsyncPriorityQueue.drain';
     checkCount(where, 'max', max, 0);
-    const items = this.#engine.drain(where, max);
-    this.#admit();
+    const items = this.#state.engine.drain(where, max);
+    this.#state.admit();
     return items;
   }
 
   /** Removes every item, in O(1). Takers go on waiting, and waiting producers get the room. */
   clear(): void {
-    this.#engine.clear('AsyncPriorityQueue.clear');
-    this.#admit();
+    this.#state.engine.clear('AsyncPriorityQueue.clear');
+    this.#state.admit();
   }
 
   /**
@@ -218,7 +221,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     return new Promise((resolve, reject) => {
       const giveUp = (): void =>
         reject(new QueueClosedError(`${where}: the queue is closed and empty; stop taking`));
-      this.#join({ resolve, reject, giveUp, signal: signalOf(where, options) });
+      this.#state.join({ resolve, reject, giveUp, signal: signalOf(where, options) });
     });
   }
 
@@ -232,9 +235,9 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
       checkTime(where, ms);
       const giveUp = (): void => resolve(undefined);
       const waiter: Waiter<T> = { resolve, reject, giveUp, signal: signalOf(where, options) };
-      if (!this.#join(waiter) || ms === Infinity) return;
-      this.#takers.setAlarm(waiter, ms, () => {
-        if (this.#takers.leave(waiter)) giveUp();
+      if (!this.#state.join(waiter) || ms === Infinity) return;
+      this.#state.takers.setAlarm(waiter, ms, () => {
+        if (this.#state.takers.leave(waiter)) giveUp();
       });
     });
   }
@@ -243,8 +246,8 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   consume(options?: WaitOptions): AsyncIteratorObject<T, undefined> {
     return createConsumer<T>(
       signalOf('AsyncPriorityQueue.consume', options),
-      (waiter) => this.#join(waiter),
-      (waiter) => this.#takers.leave(waiter),
+      (waiter) => this.#state.join(waiter),
+      (waiter) => this.#state.takers.leave(waiter),
     );
   }
 
@@ -253,67 +256,18 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
    * May be repeated.
    */
   close(): void {
-    this.#isClosed = true;
-    for (let producer; (producer = this.#producers.shift());) producer.giveUp();
-    this.#schedule();
+    this.#state.close();
   }
 
   /** A snapshot of the items in no promised order, so the queue may change meanwhile. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return [...this.#engine.items('AsyncPriorityQueue')].values();
+    return [...this.#state.engine.items('AsyncPriorityQueue')].values();
   }
+}
 
-  #add(where: string, item: T): void {
-    checkSize(where, this.size + 1, MAX_SIZE);
-    this.#engine.push(where, item);
-    this.#schedule();
-  }
-
-  #pop(where: string): T | undefined {
-    const item = this.#engine.pop(where);
-    if (item !== undefined) this.#admit();
-    return item;
-  }
-
-  #admit(): void {
-    while (this.#producers.size > 0 && this.size < this.#capacity)
-      this.#producers.shift()!.resolve();
-  }
-
-  /** Lines a taker up, unless it is aborted already. */
-  #join(waiter: Waiter<T>): boolean {
-    if (waiter.signal?.aborted) {
-      waiter.reject(abortReason(waiter.signal));
-      return false;
-    }
-    this.#takers.join(waiter);
-    this.#schedule();
-    return true;
-  }
-
-  #canServe(): boolean {
-    return this.#takers.size > 0 && (this.size > 0 || this.#isClosed);
-  }
-
-  #schedule(): void {
-    if (this.#isScheduled || !this.#canServe()) return;
-    this.#isScheduled = true;
-    void Promise.resolve().then(() => this.#handOver());
-  }
-
-  #handOver(): void {
-    this.#isScheduled = false;
-    while (this.#canServe()) {
-      // Leaving first keeps an abort from inside the comparator from swallowing the item.
-      const waiter = this.#takers.shift()!;
-      try {
-        if (this.size === 0) waiter.giveUp();
-        else waiter.resolve(this.#pop('AsyncPriorityQueue.take')!);
-      } catch (error) {
-        waiter.reject(error);
-      }
-    }
-  }
+function add<T>(where: string, state: HandOver<T>, item: T): void {
+  checkSize(where, state.engine.size + 1, MAX_SIZE);
+  state.push(where, item);
 }
 
 function checkAsyncItem(where: string, item: unknown): void {

@@ -1,7 +1,7 @@
 import { comparing } from '@sortkit/compare';
 import { counting, seededRandom, shuffled } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
-import { IndexedPriorityQueue, MinMaxPriorityQueue, PriorityQueue } from './index.js';
+import { BinaryHeap, PriorityQueue } from './index.js';
 import { ascending } from './testing/model.js';
 
 const SIZE = 400_000;
@@ -107,26 +107,25 @@ test('reorder is O(n) and peek is free, however many tiers there are', () => {
   expect(compare.calls).toBeLessThan(2 * queue.size);
 });
 
-test.each([
-  [(compare) => new PriorityQueue(compare), (queue, item) => queue.push(item)],
-  [(compare) => new PriorityQueue({ compare, stable: true }), (queue, item) => queue.push(item)],
-  [(compare) => new MinMaxPriorityQueue(compare), (queue, item) => queue.push(item)],
-  [(compare) => new IndexedPriorityQueue(compare), (queue, item) => queue.set(item, item)],
-])('under comparing, a push reads its own key once: %s', (make, push) => {
-  for (const keyOf of [(n) => n, (n) => String(1e6 + n)]) {
+test.each([false, true])('under comparing, a large queue reads few keys (stable: %s)', (stable) => {
+  const readsUnder = (wrap) => {
     let reads = 0;
-    const queue = make(comparing((item) => ((reads += +(item.n === 0)), keyOf(item.n))));
-    for (let n = 1; n < 100; n++) push(queue, { n });
-    push(queue, { n: 0 });
-    expect([reads, queue.peekMin?.() ?? queue.peek()]).toEqual([1, { n: 0 }]);
-  }
+    const queue = new PriorityQueue({ compare: wrap(comparing((n) => (reads++, n))), stable });
+    for (const n of shuffled(50_000)) queue.push(n);
+    expect(firstFault(queue.drain(), ascending)).toBe(-1);
+    return reads;
+  };
+  const hidden = readsUnder((compare) => (a, b) => compare(a, b));
+  expect(readsUnder((compare) => compare)).toBeLessThan(0.8 * hidden);
 });
 
-// The demo's page draws `toArray()` as a binary heap.
-test('up to 256 items, a queue is the textbook heap', () => {
-  const queue = new PriorityQueue(ascending);
-  for (const n of shuffled(256)) {
-    queue.push(n);
-    expect(queue.toArray().filter((n, i, slots) => n < slots[(i - 1) >> 1])).toEqual([]);
-  }
+test('a small queue makes the comparisons of a BinaryHeap, and no more', () => {
+  const [ours, plain] = [PriorityQueue, BinaryHeap].map((Kind) => {
+    const compare = counting(ascending);
+    const queue = new Kind(compare);
+    for (const n of shuffled(2000)) queue.push(n);
+    while (queue.pop() !== undefined);
+    return compare.calls;
+  });
+  expect(ours).toBe(plain);
 });

@@ -1,4 +1,5 @@
 export { AsyncPriorityQueue } from './async-priority-queue.js';
+export { BinaryHeap } from './binary-heap.js';
 export { IndexedPriorityQueue } from './indexed-priority-queue.js';
 export { MinMaxPriorityQueue } from './min-max-priority-queue.js';
 export { NumericPriorityQueue } from './numeric-priority-queue.js';

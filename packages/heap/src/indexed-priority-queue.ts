@@ -1,7 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
 import {
-  compareResult,
-  isNaturalOrder,
   refuse,
   type KeyContext,
   type NeedsComparator,
@@ -9,17 +7,16 @@ import {
 } from '@sortkit/internal';
 import { checkEntry, checkItem, checkSize, readStable, readQueueArguments } from './arguments.js';
 import type { Ordering, QueueOptions } from './arguments.js';
-import { IndexedHeap, type Node } from './core/indexed-heap.js';
-import { IndexedNumberHeap } from './core/indexed-number-heap.js';
-import { isNumber } from './core/is-number.js';
-import { NodeTable } from './core/node-table.js';
-import { orderOf, tryKey } from './core/order.js';
-import { byArrival, TicketOrder } from './core/tickets.js';
-import { Guard } from './core/guard.js';
+import { iterate } from './core/guard.js';
+import { IndexedHeap } from './core/indexed-heap.js';
+import type { Node } from './core/node-table.js';
+import { byArrival } from './core/tickets.js';
 import { MAX_INDEXED_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
 const NAME = 'IndexedPriorityQueue';
+const OPTIONS = ['compare', 'stable'];
+const SOURCES = /^IndexedPriorityQueue$/;
 
 type Entries<T, P> = Iterable<readonly [T, P]>;
 
@@ -34,12 +31,7 @@ type Entries<T, P> = Iterable<readonly [T, P]>;
  * ```
  */
 export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priority: P]> {
-  #nodes = new NodeTable<T, P>();
-  readonly #guard = new Guard();
-  #heap: IndexedHeap<T, P> | IndexedNumberHeap<T, P>;
-  readonly #compare: Comparator<P>;
-  readonly #stable: boolean;
-  #tickets = 0;
+  readonly #heap: IndexedHeap<T, P>;
 
   /** A queue of `[item, priority]` pairs, built in O(n). An item's last pair counts. */
   constructor(entries: Entries<T, P> | null | undefined, order: Ordering<P, QueueOptions<P>>);
@@ -60,33 +52,21 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   constructor(order: Comparator<P> | QueueOptions<P> | undefined, ...check: NeedsComparator<P>);
   /** An empty queue with the given order of priorities. */
   constructor(order: Ordering<P, QueueOptions<P>>);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     super();
     const where = 'new IndexedPriorityQueue';
-    const [entries, compare, options] = readQueueArguments<[T, P], P, QueueOptions<P>>(
+    const { items, compare, options } = readQueueArguments<[T, P], P, QueueOptions<P>>(
       where,
-      args,
-      ['compare', 'stable'],
-      /^IndexedPriorityQueue$/,
+      first,
+      second,
+      OPTIONS,
+      SOURCES,
     );
-    this.#stable = readStable(where, entries, options.stable);
-    this.#compare = compare;
-    const nodes: Node<T, P>[] = [];
-    for (const entry of entries) {
-      checkEntry(where, entry);
-      const [item, priority] = entry;
-      checkPair(where, item, priority);
-      tryKey(priority, compare, nodes.length < 2);
-      const old = this.#nodes.get(item);
-      if (old) {
-        old.ticket = this.#ticketAfter(where, old, priority);
-        old.key = priority;
-      } else {
-        checkSize(where, nodes.length + 1, MAX_INDEXED_SIZE);
-        nodes.push(this.#register(item, priority));
-      }
-    }
-    this.#heap = this.#guard.run(where, () => this.#heapOf(nodes));
+    const heap = (this.#heap = new IndexedHeap<T, P>(
+      compare,
+      readStable(where, items, options?.stable),
+    ));
+    if (items !== undefined) heap.run(where, () => fill(where, heap, items));
   }
 
   /** The number of items. O(1). */
@@ -96,12 +76,12 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
 
   /** The comparator of priorities. */
   get compare(): Comparator<P> {
-    return this.#compare;
+    return this.#heap.compare;
   }
 
   /** @internal */
   get isStable(): boolean {
-    return this.#stable;
+    return this.#heap.isStable;
   }
 
   get [Symbol.toStringTag](): 'IndexedPriorityQueue' {
@@ -118,42 +98,43 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   set(item: T, priority: P): this {
     const where = 'IndexedPriorityQueue.set';
     checkPair(where, item, priority);
-    this.#guard.enter(where);
+    const heap = this.#heap;
+    heap.enter(where);
     try {
-      tryKey(priority, this.#compare, this.size < 2);
-      if (!isNumber(priority)) this.#generalise();
-      const node = this.#nodes.get(item);
-      if (node) this.#update(where, node, priority);
-      else this.#add(where, item, priority);
-      this.#guard.version++;
+      const node = heap.nodes.get(item);
+      if (!node) checkSize(where, heap.entries.length + 1, MAX_INDEXED_SIZE);
+      heap.set(node, item, priority);
+      heap.version++;
     } finally {
-      this.#guard.where = undefined;
+      heap.where = undefined;
     }
     return this;
   }
 
   /** The item's priority, or `undefined` if it is not queued. O(1). */
   get(item: T): P | undefined {
-    return this.#nodes.get(item)?.key;
+    return this.#heap.nodes.get(item)?.key;
   }
 
   /** Whether the item is queued. O(1). */
   has(item: T): boolean {
-    return this.#nodes.get(item) !== undefined;
+    return this.#heap.nodes.get(item) !== undefined;
   }
 
   /** Removes the item, and says whether it was queued. O(log n). */
   delete(item: T): boolean {
-    const node = this.#nodes.get(item);
-    if (node) this.#remove('IndexedPriorityQueue.delete', node);
+    const heap = this.#heap;
+    const node = heap.nodes.get(item);
+    if (node) remove('IndexedPriorityQueue.delete', heap, node);
     return node !== undefined;
   }
 
   /** Removes and returns the item of least priority, or `undefined` if empty. O(log n). */
   pop(): T | undefined {
-    if (this.size === 0) return undefined;
-    const node = this.#heap.entries[0];
-    this.#remove('IndexedPriorityQueue.pop', node);
+    const heap = this.#heap;
+    if (heap.entries.length === 0) return undefined;
+    const node = heap.entries[0];
+    remove('IndexedPriorityQueue.pop', heap, node);
     return node.item;
   }
 
@@ -169,86 +150,37 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
 
   /** Removes every item and gives the storage back. O(1). */
   clear(): void {
-    this.#guard.change('IndexedPriorityQueue.clear', () => {
-      this.#nodes = new NodeTable();
-      this.#heap = this.#heapOf([]);
-    });
+    const heap = this.#heap;
+    heap.change('IndexedPriorityQueue.clear', () => heap.clear());
   }
 
   /** The pairs in no promised order. The iterator throws a `TypeError` once the queue changes. */
   [Symbol.iterator](): IteratorObject<[item: T, priority: P], undefined> {
-    const { entries } = this.#heap;
-    const nodes = this.#stable ? entries.slice().sort(byArrival) : entries;
-    return this.#guard.iterate(NAME, [nodes], ({ item, key }): [T, P] => [item, key]);
+    const heap = this.#heap;
+    const { entries, isStable } = heap;
+    const nodes = isStable ? entries.slice().sort(byArrival) : entries;
+    return iterate(NAME, heap, [nodes], ({ item, key }): [T, P] => [item, key]);
   }
+}
 
-  #heapOf(nodes: Node<T, P>[]): IndexedHeap<T, P> | IndexedNumberHeap<T, P> {
-    return !this.#stable &&
-      isNaturalOrder(this.#compare) &&
-      nodes.every((node) => isNumber(node.key))
-      ? new IndexedNumberHeap(nodes)
-      : this.#generalHeapOf(nodes);
+function fill<T, P>(where: string, heap: IndexedHeap<T, P>, entries: Entries<T, P>): void {
+  for (const entry of entries) {
+    checkEntry(where, entry);
+    const [item, priority] = entry;
+    checkPair(where, item, priority);
+    if (!heap.nodes.get(item)) checkSize(where, heap.entries.length + 1, MAX_INDEXED_SIZE);
+    heap.note(item, priority);
   }
+  heap.build();
+}
 
-  #generalHeapOf(nodes: Node<T, P>[]): IndexedHeap<T, P> {
-    return new IndexedHeap<T, P>(
-      nodes,
-      new TicketOrder(orderOf(this.#compare, this.#guard), this.#stable),
-    );
-  }
-
-  /** Leaves the heap for numbers, before another kind of priority comes. */
-  #generalise(): void {
-    if (this.#heap instanceof IndexedNumberHeap)
-      this.#heap = this.#generalHeapOf(this.#heap.entries.slice());
-  }
-
-  #ticketAfter(where: string, { key, ticket }: Node<T, P>, priority: P): number {
-    const compare = this.#compare;
-    return this.#stable && compareResult(where, compare(priority, key)) ? this.#tickets++ : ticket;
-  }
-
-  /** Comes before the heap is touched, since a full `Map` throws. */
-  #register(item: T, key: P): Node<T, P> {
-    if (item === 0) item = 0 as T; // A Map also turns -0 into 0.
-    const node = { item, key, ticket: this.#tickets++, index: 0, next: undefined };
-    this.#nodes.add(node);
-    return node;
-  }
-
-  #add(where: string, item: T, priority: P): void {
-    checkSize(where, this.size + 1, MAX_INDEXED_SIZE);
-    const node = this.#register(item, priority);
-    try {
-      this.#heap.add(node);
-    } catch (error) {
-      this.#nodes.delete(node);
-      throw error;
-    }
-  }
-
-  #update(where: string, node: Node<T, P>, priority: P): void {
-    const { key, ticket } = node;
-    node.ticket = this.#ticketAfter(where, node, priority);
-    node.key = priority;
-    try {
-      this.#heap.place(node);
-    } catch (error) {
-      node.key = key;
-      node.ticket = ticket;
-      throw error;
-    }
-  }
-
-  #remove(where: string, node: Node<T, P>): void {
-    this.#guard.enter(where);
-    try {
-      this.#heap.remove(node);
-      this.#nodes.delete(node);
-      this.#guard.version++;
-    } finally {
-      this.#guard.where = undefined;
-    }
+function remove<T, P>(where: string, heap: IndexedHeap<T, P>, node: Node<T, P>): void {
+  heap.enter(where);
+  try {
+    heap.remove(node);
+    heap.version++;
+  } finally {
+    heap.where = undefined;
   }
 }
 

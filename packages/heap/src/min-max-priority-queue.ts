@@ -3,8 +3,7 @@ import type { KeyContext, NeedsComparator } from '@sortkit/internal';
 import { checkCount, checkItem, checkSize, readQueueArguments } from './arguments.js';
 import type { ItemSource, Ordering } from './arguments.js';
 import { MinMaxHeap } from './core/min-max-heap.js';
-import { Guard } from './core/guard.js';
-import { orderOf, tryKey } from './core/order.js';
+import { iterate, tryKey } from './core/guard.js';
 import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
@@ -17,6 +16,7 @@ export interface MinMaxOptions<T> {
 }
 
 const NAME = 'MinMaxPriorityQueue';
+const OPTIONS = ['compare', 'limit'];
 
 /**
  * A queue with two ends: both its least and its greatest item come out in O(log n).
@@ -25,9 +25,6 @@ const NAME = 'MinMaxPriorityQueue';
  */
 export class MinMaxPriorityQueue<T> extends Queue<T> {
   readonly #heap: MinMaxHeap<T>;
-  readonly #compare: Comparator<T>;
-  readonly #limit: number;
-  readonly #guard = new Guard();
 
   /** A queue of `items` in the given order, built in O(n); past a limit, as by `push`. */
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, MinMaxOptions<T>>);
@@ -45,28 +42,19 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
   constructor(order: Comparator<T> | MinMaxOptions<T> | undefined, ...check: NeedsComparator<T>);
   /** An empty queue in the given order. */
   constructor(order: Ordering<T, MinMaxOptions<T>>);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     super();
-    const where = `new ${NAME}`;
-    const [items, compare, { limit = Infinity }] = readQueueArguments<T, T, MinMaxOptions<T>>(
+    const where = 'new MinMaxPriorityQueue';
+    const { items, compare, options } = readQueueArguments<T, T, MinMaxOptions<T>>(
       where,
-      args,
-      ['compare', 'limit'],
+      first,
+      second,
+      OPTIONS,
     );
-    checkCount(where, 'limit', limit, 1);
-    this.#compare = compare;
-    this.#limit = limit;
-    const first: T[] = [];
-    const build = (): MinMaxHeap<T> => new MinMaxHeap(first, orderOf(compare, { where: NAME }));
-    // Past the limit, items stream through the heap and are not gathered.
-    let heap: MinMaxHeap<T> | undefined;
-    for (const item of items) {
-      checkItem(where, item);
-      tryKey(item, compare, first.length === 0);
-      if (first.length < limit) checkSize(where, first.push(item), MAX_SIZE);
-      else (heap ??= build()).offer(item);
-    }
-    this.#heap = heap ?? build();
+    const limit = options?.limit;
+    if (limit !== undefined) checkCount(where, 'limit', limit, 1);
+    const heap = (this.#heap = new MinMaxHeap(compare, limit ?? Infinity));
+    if (items !== undefined) heap.run(where, () => fill(where, heap, items));
   }
 
   /** The number of items. O(1). */
@@ -76,7 +64,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
 
   /** The comparator in use. */
   get compare(): Comparator<T> {
-    return this.#compare;
+    return this.#heap.compare;
   }
 
   get [Symbol.toStringTag](): 'MinMaxPriorityQueue' {
@@ -90,21 +78,28 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
   push(item: T): T | undefined {
     const where = 'MinMaxPriorityQueue.push';
     checkItem(where, item);
-    if (this.size < this.#limit) checkSize(where, this.size + 1, MAX_SIZE);
-    return this.#guard.change(where, () => this.#add(item));
+    const heap = this.#heap;
+    const size = heap.entries.length;
+    if (size < heap.limit) checkSize(where, size + 1, MAX_SIZE);
+    heap.enter(where);
+    try {
+      tryKey(item, heap.compare, size === 0);
+      const dropped = heap.push(item);
+      heap.version++;
+      return dropped;
+    } finally {
+      heap.where = undefined;
+    }
   }
 
   /** Removes and returns the least item, or `undefined` if empty. O(log n). */
   popMin(): T | undefined {
-    if (this.size === 0) return undefined;
-    return this.#guard.change('MinMaxPriorityQueue.popMin', () => this.#heap.removeAt(0));
+    return pop('MinMaxPriorityQueue.popMin', this.#heap, false);
   }
 
   /** Removes and returns the greatest item, or `undefined` if empty. O(log n). */
   popMax(): T | undefined {
-    if (this.size === 0) return undefined;
-    const heap = this.#heap;
-    return this.#guard.change('MinMaxPriorityQueue.popMax', () => heap.removeAt(heap.maxIndex()));
+    return pop('MinMaxPriorityQueue.popMax', this.#heap, true);
   }
 
   /** The least item, or `undefined` if empty. O(1). */
@@ -114,22 +109,44 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
 
   /** The greatest item, or `undefined` if empty. O(1). */
   peekMax(): T | undefined {
-    return this.size > 0 ? this.#heap.entries[this.#heap.maxIndex()] : undefined;
+    const heap = this.#heap;
+    return heap.entries.length > 0 ? heap.entries[heap.maxIndex()] : undefined;
   }
 
   /** Removes every item and gives the storage back. O(1). */
   clear(): void {
-    this.#guard.change('MinMaxPriorityQueue.clear', () => (this.#heap.entries = []));
+    const heap = this.#heap;
+    heap.change('MinMaxPriorityQueue.clear', () => (heap.entries = []));
   }
 
   /** The items in no promised order. The iterator throws a `TypeError` once the queue changes. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return this.#guard.iterate(NAME, [this.#heap.entries], (item) => item);
-  }
-
-  #add(item: T): T | undefined {
     const heap = this.#heap;
-    tryKey(item, this.#compare, this.size === 0);
-    return this.size < this.#limit ? void heap.push(item) : heap.offer(item);
+    return iterate(NAME, heap, [heap.entries], (item) => item);
+  }
+}
+
+/** Past the limit, items stream through the heap and are not gathered. */
+function fill<T>(where: string, heap: MinMaxHeap<T>, items: Iterable<T>): void {
+  const { entries, limit } = heap;
+  for (const item of items) {
+    checkItem(where, item);
+    tryKey(item, heap.compare, entries.length === 0);
+    if (entries.length === limit) heap.push(item);
+    else if (entries.push(item) === limit) heap.heapify();
+    checkSize(where, entries.length, MAX_SIZE);
+  }
+  if (entries.length < limit) heap.heapify();
+}
+
+function pop<T>(where: string, heap: MinMaxHeap<T>, isMax: boolean): T | undefined {
+  if (heap.entries.length === 0) return undefined;
+  heap.enter(where);
+  try {
+    const item = heap.removeAt(isMax ? heap.maxIndex() : 0);
+    heap.version++;
+    return item;
+  } finally {
+    heap.where = undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { seededRandom } from '@sortkit/internal/testing';
 import { expect, test } from 'vitest';
-import { NumericPriorityQueue } from './index.js';
+import { NumericPriorityQueue, PriorityQueue } from './index.js';
 import { popAll } from './testing/model.js';
 
 test('priorities are exact float64', () => {
@@ -59,4 +59,14 @@ test('agrees with a map of values to priorities, as it grows', () => {
       expect(queue.toArray().sort((a, b) => a[0] - b[0])).toEqual([...model]);
     }
   }
+});
+
+test('many small queues that grow by turns keep apart', () => {
+  const queues = Array.from({ length: 300 }, (_, i) =>
+    i % 2 ? new NumericPriorityQueue() : new PriorityQueue(),
+  );
+  for (let n = 200; n > 0; n--) queues.forEach((queue, i) => queue.push(1000 * i + n, n));
+  queues.forEach((queue, i) => {
+    expect(popAll(queue)).toEqual(Array.from({ length: 200 }, (_, n) => 1000 * i + n + 1));
+  });
 });

@@ -2,7 +2,7 @@ import { checkIterable, checkOptions, isSource, refuse } from '@sortkit/internal
 import { checkCount, checkEntry, checkItem, checkSize } from './arguments.js';
 import { isNumber } from './core/is-number.js';
 import { SlotHeap } from './core/slot-heap.js';
-import { Guard } from './core/guard.js';
+import { iterate } from './core/guard.js';
 import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
@@ -12,7 +12,7 @@ export interface NumericQueueOptions {
   initialCapacity?: number | undefined;
 }
 
-const DEFAULT_CAPACITY = 64;
+const DEFAULT_CAPACITY = 32;
 
 /** Reserving more would stall for seconds, and is most likely a mistake. */
 const MAX_INITIAL_CAPACITY = 1 << 26;
@@ -22,9 +22,7 @@ const MAX_INITIAL_CAPACITY = 1 << 26;
  * Ties come out in no promised order. For greatest first, negate the priorities.
  */
 export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]> {
-  #heap: SlotHeap<T>;
-  readonly #initialCapacity: number;
-  readonly #guard = new Guard();
+  readonly #heap: SlotHeap<T>;
 
   /** A queue of `[value, priority]` pairs, such as another one's `toJSON()`. O(n log n). */
   constructor(
@@ -36,18 +34,13 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
   constructor(first?: unknown, second?: NumericQueueOptions) {
     super();
     const where = 'new NumericPriorityQueue';
-    const hasEntries = second !== undefined || first === null || isSource(first);
-    const entries = ((hasEntries ? first : null) ?? []) as Iterable<[T, number]>;
-    const options = hasEntries ? second : (first as NumericQueueOptions | undefined);
-    checkIterable(where, 'entries', entries);
-    checkOptions(where, options, ['initialCapacity']);
-    const { initialCapacity = DEFAULT_CAPACITY } = options ?? {};
-    checkCount(where, 'initialCapacity', initialCapacity, 1);
-    if (initialCapacity > MAX_INITIAL_CAPACITY) {
-      refuse(where, 'initialCapacity', 'at most 2 ** 26', initialCapacity, RangeError);
-    }
-    this.#initialCapacity = initialCapacity;
-    this.#heap = new SlotHeap(initialCapacity);
+    const hasEntries = second !== undefined || first == null || isSource(first);
+    const entries = (hasEntries ? first : null) as Iterable<[T, number]> | null | undefined;
+    if (entries != null) checkIterable(where, 'entries', entries);
+    this.#heap = new SlotHeap(
+      readCapacity(where, hasEntries ? second : (first as NumericQueueOptions)),
+    );
+    if (entries == null) return;
     for (const entry of entries) {
       checkEntry(where, entry);
       this.push(entry[0], entry[1]);
@@ -78,39 +71,47 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
     const heap = this.#heap;
     if (heap.size >= MAX_SIZE && !heap.isWord(value)) checkSize(where, heap.size + 1, MAX_SIZE);
     heap.push(value, priority);
-    this.#guard.version++;
   }
 
   /** Removes and returns the value of least priority, or `undefined` if empty. O(log n). */
   pop(): T | undefined {
-    if (this.#heap.size === 0) return undefined;
-    this.#guard.version++;
-    return this.#heap.pop(this.#initialCapacity);
+    const heap = this.#heap;
+    return heap.size > 0 ? heap.pop() : undefined;
   }
 
   /** The value of least priority, or `undefined` if empty. O(1). */
   peek(): T | undefined {
-    return this.#heap.size > 0 ? this.#heap.valueAt(0) : undefined;
+    const heap = this.#heap;
+    return heap.size > 0 ? heap.valueAt(0) : undefined;
   }
 
   /** The least priority, or `undefined` if empty. O(1). */
   peekPriority(): number | undefined {
-    return this.#heap.size > 0 ? this.#heap.priorities[0] : undefined;
+    const heap = this.#heap;
+    return heap.size > 0 ? heap.priorities[0] : undefined;
   }
 
   /** Removes every value, and goes back to the initial capacity. */
   clear(): void {
-    this.#heap = new SlotHeap(this.#initialCapacity);
-    this.#guard.version++;
+    this.#heap.clear();
   }
 
   /** The pairs in no promised order. The iterator throws a `TypeError` once the queue changes. */
   [Symbol.iterator](): IteratorObject<[value: T, priority: number], undefined> {
     const heap = this.#heap;
-    return this.#guard.iterate(
-      'NumericPriorityQueue',
-      [heap.priorities.subarray(0, heap.size)],
-      (priority, i): [T, number] => [heap.valueAt(i), priority],
-    );
+    const read = (_: unknown, i: number): [T, number] => [heap.valueAt(i), heap.priorities[i]];
+    return iterate('NumericPriorityQueue', heap, [{ length: heap.size }], read);
   }
+}
+
+function readCapacity(where: string, options: NumericQueueOptions | undefined): number {
+  if (options === undefined) return DEFAULT_CAPACITY;
+  checkOptions(where, options, ['initialCapacity']);
+  const { initialCapacity } = options;
+  if (initialCapacity === undefined) return DEFAULT_CAPACITY;
+  checkCount(where, 'initialCapacity', initialCapacity, 1);
+  if (initialCapacity > MAX_INITIAL_CAPACITY) {
+    refuse(where, 'initialCapacity', 'at most 2 ** 26', initialCapacity, RangeError);
+  }
+  return initialCapacity;
 }

@@ -9,9 +9,14 @@ import {
 import { checkCount, checkItem, checkSize, readQueueArguments, readStable } from './arguments.js';
 import type { ItemSource, Ordering, QueueOptions } from './arguments.js';
 import { Engine } from './core/engine.js';
-import { numberHeapOf } from './core/number-heap.js';
+import { isNumber } from './core/is-number.js';
+import { NumberHeap } from './core/number-heap.js';
+import { rise, sink } from './core/sift.js';
+import { TIERS_FROM } from './core/tuning.js';
 import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
+
+const OPTIONS = ['compare', 'stable'];
 
 /**
  * A queue of any items that gives the least first.
@@ -30,7 +35,7 @@ import { Queue } from './queue.js';
  * ```
  */
 export class PriorityQueue<T> extends Queue<T> {
-  #engine: Engine<T>;
+  readonly #engine: Engine<T>;
 
   /** A queue of `items` in the given order, built in O(n). */
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, QueueOptions<T>>);
@@ -48,15 +53,12 @@ export class PriorityQueue<T> extends Queue<T> {
   constructor(order: Comparator<T> | QueueOptions<T> | undefined, ...check: NeedsComparator<T>);
   /** An empty queue in the given order. */
   constructor(order: Ordering<T, QueueOptions<T>>);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     super();
-    const where = 'new PriorityQueue';
-    const [items, compare, options] = readQueueArguments<T, T, QueueOptions<T>>(where, args, [
-      'compare',
-      'stable',
-    ]);
-    this.#engine = new Engine(compare, readStable(where, items, options.stable), numberHeapOf);
-    this.#pushAll(where, items);
+    const isBare = typeof first === 'function' && second === undefined;
+    this.#engine = isBare
+      ? new Engine(first as Comparator<T>, false, NumberHeap)
+      : engineFor(first, second);
   }
 
   /** The number of items. O(1). */
@@ -80,9 +82,18 @@ export class PriorityQueue<T> extends Queue<T> {
 
   /** Adds an item. O(log n) amortised. */
   push(item: T): void {
-    const where = 'PriorityQueue.push';
-    this.#checkNew(where, item, this.#engine.size + 1);
-    this.#engine.push(where, item);
+    const engine = this.#engine;
+    const { entries } = engine;
+    // Push and pop call the sift themselves where they can: by the engine, ten items take a sixth longer.
+    if (item === undefined || !isTextbook(engine)) return push(engine, item);
+    engine.where = 'PriorityQueue.push';
+    try {
+      rise(entries, entries.length, item, engine.order, engine);
+      engine.size++;
+      engine.version++;
+    } finally {
+      engine.where = undefined;
+    }
   }
 
   /**
@@ -92,12 +103,26 @@ export class PriorityQueue<T> extends Queue<T> {
   pushAll(items: Iterable<T>): void {
     const where = 'PriorityQueue.pushAll';
     checkIterable(where, 'items', items);
-    this.#pushAll(where, items);
+    pushAll(where, this.#engine, items);
   }
 
   /** Removes and returns the least item, or `undefined` if empty. O(log n) amortised. */
   pop(): T | undefined {
-    return this.#engine.pop('PriorityQueue.pop');
+    const engine = this.#engine;
+    const { entries } = engine;
+    const last = entries.length - 1;
+    if (last < 0 || !isTextbook(engine)) return engine.pop('PriorityQueue.pop');
+    const top = entries[0] as T;
+    engine.where = 'PriorityQueue.pop';
+    try {
+      if (last > 0) sink(entries, 0, last, entries[last], engine.order, engine);
+      entries.pop();
+      engine.size--;
+      engine.version++;
+    } finally {
+      engine.where = undefined;
+    }
+    return top;
   }
 
   /** The least item, or `undefined` if empty. O(1), with no comparator call. */
@@ -124,7 +149,7 @@ export class PriorityQueue<T> extends Queue<T> {
 
   /** Whether this very item is queued, as `Array.prototype.includes` would match it. O(n). */
   has(item: T): boolean {
-    return this.#engine.has(item);
+    return this.#engine.find(item) !== undefined;
   }
 
   /** Removes one instance of this very item, and says whether there was one. O(n). */
@@ -156,8 +181,9 @@ export class PriorityQueue<T> extends Queue<T> {
 
   /** An independent queue with the same items, order and ties. O(n), with no comparator call. */
   clone(): PriorityQueue<T> {
-    const copy = new PriorityQueue(this.compare);
-    copy.#engine = this.#engine.clone();
+    const engine = this.#engine;
+    const copy = new PriorityQueue<T>({ compare: engine.compare, stable: engine.isStable });
+    engine.copyTo(copy.#engine);
     return copy;
   }
 
@@ -180,16 +206,48 @@ export class PriorityQueue<T> extends Queue<T> {
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return this.#engine.items('PriorityQueue');
   }
+}
 
-  #checkNew(where: string, item: T, size: number): void {
-    checkItem(where, item);
-    if (size > MAX_SIZE && !this.#engine.isShortcutFor(item)) checkSize(where, size, MAX_SIZE);
-  }
+function engineFor<T>(first: unknown, second: unknown): Engine<T> {
+  const where = 'new PriorityQueue';
+  const { items, compare, options } = readQueueArguments<T, T, QueueOptions<T>>(
+    where,
+    first,
+    second,
+    OPTIONS,
+  );
+  const engine = new Engine(compare, readStable(where, items, options?.stable), NumberHeap);
+  if (items !== undefined) pushAll(where, engine, items);
+  return engine;
+}
 
-  #pushAll(where: string, items: Iterable<T>): void {
-    const list = [...items];
-    const size = this.#engine.size + list.length;
-    for (const item of list) this.#checkNew(where, item, size);
-    this.#engine.pushAll(where, list);
-  }
+/** Whether the queue is idle, and no more than one small binary heap of the items themselves. */
+function isTextbook<T>(engine: Engine<T>): boolean {
+  return (
+    engine.isPlain === true &&
+    engine.tiers === undefined &&
+    engine.size < TIERS_FROM &&
+    engine.where === undefined
+  );
+}
+
+function push<T>(engine: Engine<T>, item: T): void {
+  const where = 'PriorityQueue.push';
+  checkNew(where, engine, item, engine.size + 1);
+  engine.push(where, item);
+}
+
+/** Checks an item with which the queue would reach `size`. Plain numbers have no limit. */
+function checkNew<T>(where: string, engine: Engine<T>, item: T, size: number): void {
+  checkItem(where, item);
+  if (size <= MAX_SIZE) return;
+  const { numbers, direction, isStable } = engine;
+  const holdsNumbers = engine.size > 0 ? numbers : direction !== 0 && !isStable;
+  if (!(holdsNumbers && isNumber(item))) checkSize(where, size, MAX_SIZE);
+}
+
+function pushAll<T>(where: string, engine: Engine<T>, items: Iterable<T>): void {
+  const list = [...items];
+  for (let i = 0; i < list.length; i++) checkNew(where, engine, list[i], engine.size + list.length);
+  engine.pushAll(where, list);
 }

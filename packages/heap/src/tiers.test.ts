@@ -12,7 +12,7 @@ import { byKey, SortedModel } from './testing/model.js';
 import { checkTiers, tiersOf } from './testing/tiers.js';
 
 // With caps this small, a few dozen items reach every tier and every kind of split.
-vi.mock('./core/tuning.js', () => ({ FRONT_REFILL: 2, FRONT_MAX: 4, SPLIT_MAX: 9 }));
+vi.mock('./core/tuning.js', () => ({ FRONT_REFILL: 2, TIERS_FROM: 6, FRONT_MAX: 4, SPLIT_MAX: 9 }));
 
 const orders = {
   'a comparator': byKey,
@@ -193,4 +193,40 @@ test('removed items are collectable, pivots too', async () => {
   await isCollected(refs[0]);
   expect(refs.filter((ref) => ref.deref())).toEqual([]);
   expect(queue.size).toBe(60 - refs.length);
+});
+
+test.each([
+  (compare) => new PriorityQueue({ compare, stable: true }),
+  (compare) => new AsyncPriorityQueue(compare),
+])('a stable queue deletes the oldest instance, however often it is asked: %s', (make) => {
+  const random = seededRandom(1);
+  const items = [NaN, ...Array.from({ length: 60 }, (_, id) => ({ id, key: id % 3 }))];
+  const compare = (a, b) => (a.key ?? 1) - (b.key ?? 1);
+  const queue = make(compare);
+  const arrivals = [];
+  const leave = (item) => {
+    const index = arrivals.findIndex((other) => Object.is(other, item));
+    return index >= 0 && arrivals.splice(index, 1).length > 0;
+  };
+  for (let step = 0; step < 5000; step++) {
+    const [item, roll] = [items[random(items.length)], random(100)];
+    if (roll < 50) queue.push(arrivals[arrivals.push(item) - 1]);
+    else if (roll < 80) expect(queue.delete(item)).toBe(leave(item));
+    else if (roll < 90) expect(queue.has(item)).toBe(arrivals.includes(item));
+    else if (roll < 97) leave(queue.pop());
+    else queue.drain(3).forEach(leave);
+    expect(queue.toArray()).toEqual(arrivals);
+  }
+});
+
+test('what a stable queue has looked up is collectable once it has left', async () => {
+  const queue = filled(new PriorityQueue({ compare: byKey, stable: true }), shuffled(60));
+  const refs = queue.toArray().map((item) => new WeakRef(item));
+  for (let n = 0; n < 100; n++) queue.has({});
+  queue.delete(refs[0].deref());
+  queue.pop();
+  queue.replaceTop({ key: 99 });
+  queue.drain(20);
+  await isCollected(refs[0]);
+  expect(refs.filter((ref) => ref.deref())).toHaveLength(queue.size - 1);
 });

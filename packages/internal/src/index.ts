@@ -9,7 +9,12 @@ export { readKeys } from './keys.js';
 export { isMissing, timeOf } from './missing.js';
 export { checkOptions, isBlank, methodOf } from './options.js';
 export { readOrderArguments } from './order-arguments.js';
-export type { KeyContext, NeedsComparator, OrderedSource } from './order-arguments.js';
+export type {
+  KeyContext,
+  NeedsComparator,
+  OrderArguments,
+  OrderedSource,
+} from './order-arguments.js';
 export { isNaturalOrder, itemKey, keysOf, naturalDirection, withKeys } from './order-keys.js';
 export type { OrderKey } from './order-keys.js';
 export { assignOwnField } from './own-field.js';

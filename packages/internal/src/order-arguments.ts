@@ -28,9 +28,16 @@ export interface OrderedSource<Item, Key, Tag extends string> extends Iterable<I
   readonly [Symbol.toStringTag]: Tag;
 }
 
+/** A constructor's arguments. Items and options that were not given are `undefined`. */
+export interface OrderArguments<Item, Key, Options> {
+  items: Iterable<Item> | undefined;
+  compare: Comparator<Key>;
+  options: Partial<Options> | undefined;
+}
+
 /**
  * Reads a constructor's `(items?, order?)` or `(order)`. Without a comparator of its own, the
- * result has that of `items` if their `Symbol.toStringTag` matches `inheritsFrom`, else none.
+ * result has that of `items` if their `Symbol.toStringTag` matches `inheritsFrom`, else `natural`.
  * Tags work across packages and module formats, which `instanceof` does not.
  */
 export function readOrderArguments<Item, Key, Options extends object = object>(
@@ -39,16 +46,24 @@ export function readOrderArguments<Item, Key, Options extends object = object>(
   second: unknown,
   known: readonly string[],
   inheritsFrom: RegExp,
-): [items: Iterable<Item>, compare: Comparator<Key> | undefined, options: Partial<Options>] {
-  const orderFirst = second === undefined && Object(first) === first && !isSource(first);
-  const items = ((orderFirst ? undefined : first) ?? []) as OrderedSource<Item, Key, string>;
+  natural: Comparator<Key>,
+): OrderArguments<Item, Key, Options> {
+  const orderFirst =
+    second === undefined &&
+    (typeof first === 'function' ||
+      (typeof first === 'object' && first !== null && !isSource(first)));
+  const items = (orderFirst ? undefined : (first ?? undefined)) as
+    OrderedSource<Item, Key, string> | undefined;
   const order = orderFirst ? first : second;
-  const options = (typeof order === 'function' ? { compare: order } : order) as
-    (Partial<Options> & { compare?: Comparator<Key> }) | undefined;
-  checkIterable(where, 'items', items);
-  checkOptions(where, options, known);
-  let compare: Comparator<Key> | undefined = options && methodOf(options, 'compare');
-  if (compare !== undefined) checkFunction(where, 'compare', compare);
-  else if (inheritsFrom.test(items[Symbol.toStringTag])) compare = items.compare;
-  return [items, compare, options ?? {}];
+  if (items !== undefined) checkIterable(where, 'items', items);
+  let options: (Partial<Options> & { compare?: Comparator<Key> }) | undefined;
+  let compare = order as Comparator<Key> | undefined;
+  if (order !== undefined && typeof order !== 'function') {
+    checkOptions(where, order, known);
+    compare = methodOf((options = order as NonNullable<typeof options>), 'compare');
+    if (compare !== undefined) checkFunction(where, 'compare', compare);
+  }
+  const tag = items?.[Symbol.toStringTag];
+  compare ??= (tag !== undefined && inheritsFrom.test(tag) && items!.compare) || natural;
+  return { items, compare, options };
 }

@@ -28,34 +28,34 @@ export function abortReason({ reason }: Signal): unknown {
 
 /** Watches waiters' signals, with one listener each: Node warns above ten, and scans them all. */
 export class AbortWatch<Waiter> {
-  readonly #watches = new Map<Signal, { waiters: Set<Waiter>; listener: () => void }>();
-  readonly #onAbort: (waiter: Waiter, reason: unknown) => void;
+  private readonly watches = new Map<Signal, { waiters: Set<Waiter>; listener: () => void }>();
+  private readonly onAbort: (waiter: Waiter, reason: unknown) => void;
 
   /** `onAbort` is called for each waiter of an aborted signal, and should `delete` it. */
   constructor(onAbort: (waiter: Waiter, reason: unknown) => void) {
-    this.#onAbort = onAbort;
+    this.onAbort = onAbort;
   }
 
   add(signal: Signal, waiter: Waiter): void {
-    let watch = this.#watches.get(signal);
+    let watch = this.watches.get(signal);
     if (!watch) {
       const waiters = new Set<Waiter>();
       const listener = (): void => {
         const reason = abortReason(signal);
-        for (const aborted of waiters) this.#onAbort(aborted, reason);
+        for (const aborted of waiters) this.onAbort(aborted, reason);
       };
       signal.addEventListener('abort', listener);
-      this.#watches.set(signal, (watch = { waiters, listener }));
+      this.watches.set(signal, (watch = { waiters, listener }));
     }
     watch.waiters.add(waiter);
   }
 
   /** The listener goes with a signal's last waiter. */
   delete(signal: Signal, waiter: Waiter): void {
-    const watch = this.#watches.get(signal);
+    const watch = this.watches.get(signal);
     if (watch?.waiters.delete(waiter) && watch.waiters.size === 0) {
       signal.removeEventListener('abort', watch.listener);
-      this.#watches.delete(signal);
+      this.watches.delete(signal);
     }
   }
 }

@@ -52,14 +52,19 @@ export function readArguments<K, V, Item>(
   layout: Layout,
   [first, second]: unknown[],
 ): [span: Span<K, V>, items: Iterable<Item>] {
-  const [items, compare = naturalOrder as Comparator<K>, { nodeSize = DEFAULT_NODE_SIZE }] =
-    readOrderArguments<Item, K, TreeOptions<K>>(
-      layout.name,
-      first,
-      second,
-      OPTIONS,
-      layout.hasValues ? /^Tree(Multi)?Map(View)?$/ : /^Tree(Multi)?Set(View)?$/,
-    );
+  const {
+    items = [],
+    compare,
+    options,
+  } = readOrderArguments<Item, K, TreeOptions<K>>(
+    layout.name,
+    first,
+    second,
+    OPTIONS,
+    layout.hasValues ? /^Tree(Multi)?Map(View)?$/ : /^Tree(Multi)?Set(View)?$/,
+    naturalOrder as Comparator<K>,
+  );
+  const { nodeSize = DEFAULT_NODE_SIZE } = options ?? {};
   if (!Number.isInteger(nodeSize) || nodeSize < 1) {
     const Kind = typeof nodeSize === 'number' ? RangeError : TypeError;
     refuse(layout.name, 'nodeSize', 'a positive integer', nodeSize, Kind);

@@ -1,12 +1,13 @@
 import {
   AsyncPriorityQueue,
+  BinaryHeap,
   IndexedPriorityQueue,
   MinMaxPriorityQueue,
   NumericPriorityQueue,
   PriorityQueue,
   SharedPriorityQueue,
 } from '@sortkit/heap';
-import { finish, same } from '../0.2.0/check.js';
+import { finish, same, throws } from '../0.2.0/check.js';
 
 // Every optional option takes `undefined`, under exactOptionalPropertyTypes too.
 const queues = [
@@ -17,6 +18,11 @@ const queues = [
   new AsyncPriorityQueue<number>({ compare: undefined, capacity: undefined }),
 ];
 for (const queue of queues) same(queue.size, 0);
+
+same(new BinaryHeap([{ cost: 2 }, { cost: 1 }], (a, b) => a.cost - b.cost).pop()?.cost, 1);
+same(new BinaryHeap<number>((a, b) => a - b).replaceTop(1), undefined);
+// @ts-expect-error It has no natural order.
+throws(() => new BinaryHeap([2, 1]), TypeError);
 
 async function consumeAll(): Promise<void> {
   const shared = new SharedPriorityQueue({ capacity: 3 });

@@ -1,22 +1,21 @@
-import { sort, sum, union } from 'd3-array';
+import { sort, sum } from 'd3-array';
 import type { Results } from '../results.js';
-import { BAR_SIZES, SMALLER_SIZES } from '../sizes.js';
-import { THREADS } from '../workload.js';
-import { memoryCases } from '../workloads/index.js';
-import { sections, sizesIn } from './tables.js';
+import { LARGEST_SIZE, SIZES } from '../sizes.js';
+import { sizesFor } from '../workload.js';
+import { memoryCases, workloads } from '../workloads/index.js';
 
 /** An error names this many holes, and counts the rest. */
 const HOLES_SHOWN = 12;
 
 /** The main run must fill every column of every table. The others need only what means take. */
 function holesIn(run: Results, isMain: boolean): string[] {
-  const cells = [...sections].flatMap(([name, own]) => {
-    if (!isMain && name === THREADS) return [];
-    const columns = isMain ? [...union(SMALLER_SIZES, sizesIn(own, run))] : BAR_SIZES;
-    return own.flatMap(({ id, size }) =>
-      (size ? [size] : columns).filter((n) => !run.times[id]?.[n]).map((n) => `${id} at ${n}`),
+  const cells = workloads
+    .filter(({ size }) => isMain || !size)
+    .flatMap((workload) =>
+      sizesFor(workload, isMain ? [...SIZES, LARGEST_SIZE] : SIZES)
+        .filter((size) => !run.times[workload.id]?.[size])
+        .map((size) => `${workload.id} at ${size}`),
     );
-  });
   const memory = isMain ? memoryCases.map(({ id }) => id).filter((id) => !run.bytes[id]) : [];
   return [...cells, ...memory].map((hole) => `${hole} on ${run.runtime}`);
 }

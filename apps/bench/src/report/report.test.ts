@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { BAR_SIZES, SIZES } from '../sizes.js';
+import { LARGEST_SIZE, SIZES } from '../sizes.js';
+import { sizesFor } from '../workload.js';
 import { memoryCases, workloads } from '../workloads/index.js';
 import { bundleTable } from './bundles.js';
 import { checkRuns } from './check-runs.js';
@@ -13,7 +14,7 @@ function runOn(runtime, ratio, isWhole) {
     machine: 'a machine',
     commit: 'aaa',
     times: Object.fromEntries(
-      jobs.map(({ id, size }) => [id, cells(size ? [size] : isWhole ? SIZES : BAR_SIZES)]),
+      jobs.map((job) => [job.id, cells(sizesFor(job, isWhole ? [...SIZES, LARGEST_SIZE] : SIZES))]),
     ),
     bytes: Object.fromEntries(isWhole ? memoryCases.map(({ id }) => [id, { sortkit: 8 }]) : []),
   };
@@ -31,9 +32,14 @@ test('the whole run gives the tables, and the others their means', () => {
   expect(page.summary).toContain('| Package | Node 24.1.0 | Node 20.1.0 | Bun 1.3.0 |');
   expect(page.summary).toContain('| tree | 0.99 | 1.15 | 3.00 |');
   expect(page.machine).toMatch(/from Node 24.1.0, on a machine.*Node 20.1.0 and Bun 1.3.0/);
-  expect(page.tree).toContain('| `forEach` | _0.99_ | _0.99_ | _0.99_ | _0.99_ | peer |');
+  expect(page.tree).toContain(
+    '| `forEach` | _0.99_ | _0.99_ | _0.99_ | _0.99_ | _0.99_ |  | peer |',
+  );
+  expect(page.programs).toMatch(/\| glob, .* \| peer \| _0.99_ \|/);
   expect(page.sizes).toBe('the bundles');
-  expect(pages['README.md'].speed).toContain('| Call | 100 items | 10,000 | 200,000 |');
+  expect(pages['README.md'].speed).toContain(
+    '| Call | 10 items | 100 | 1,000 | 10,000 | 200,000 |',
+  );
   expect(pages['README.md'].speed).toContain('| `TreeMap` of tuples | 0.9x | 0.9x | 0.9x |');
   expect(JSON.stringify(pages)).not.toMatch(/\b(aim|missed|growth)\b/i);
 });
@@ -42,10 +48,16 @@ test.each([
   [({ bun }) => (bun.commit = 'bbb'), /not of one commit.*bun \(bbb\), node20 \(aaa\)/],
   [(runs) => Object.values(runs).forEach((run) => delete run.commit), /bun \(unknown\)/],
   [({ bun }) => delete bun.times['lru/ttl'][10_000], /Missing: lru\/ttl at 10000 on Bun 1.3.0$/],
-  [({ node24 }) => delete node24.times['tree/rank'][2e6], /Missing: tree\/rank at 2000000 on/],
+  [
+    ({ node24 }) => delete node24.times['tree/set-get'][2e6],
+    /Missing: tree\/set-get at 2000000 on/,
+  ],
   [({ node24 }) => delete node24.times['heap/threads'], /Missing: heap\/threads at 100000 on/],
   [({ node24 }) => delete node24.bytes['lru/memory'], /Missing: lru\/memory on Node 24/],
-  [(runs) => delete runs.node24, /Missing: heap\/records at 100 on Node 20.*and \d+ more$/],
+  [
+    (runs) => delete runs.node24,
+    /Missing: programs\/near-1-queue at 2000 on Node 20.*and \d+ more$/,
+  ],
   [(runs) => Object.keys(runs).forEach((name) => delete runs[name]), /Nothing is saved/],
 ])('the report refuses spoilt runs: %#', (spoil, message) => {
   const runs = saved();

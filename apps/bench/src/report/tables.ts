@@ -2,8 +2,8 @@ import { group, sort, union } from 'd3-array';
 import { geometricMean, type Comparison } from '../estimate.js';
 import { count, shown } from '../figures.js';
 import type { Results } from '../results.js';
-import { BAR_SIZES, SMALLER_SIZES } from '../sizes.js';
-import { OURS, sectionOf, THREADS, type Workload } from '../workload.js';
+import { SIZES } from '../sizes.js';
+import { OURS, sectionOf, type Workload } from '../workload.js';
 import { memoryCases, workloads } from '../workloads/index.js';
 
 export const sections = group(workloads, sectionOf);
@@ -18,9 +18,9 @@ function ratioCell({ ratio }: Comparison): string {
 }
 
 export function summaryTable(runs: Results[]): string {
-  const packages = [...sections].filter(([name]) => name !== THREADS);
+  const packages = [...sections].filter(([, [{ size }]]) => !size);
   const mean = (own: Workload[], { times }: Results): string =>
-    shown(geometricMean(own.flatMap(({ id }) => BAR_SIZES.map((size) => times[id][size].ratio))));
+    shown(geometricMean(own.flatMap(({ id }) => SIZES.map((size) => times[id][size].ratio))));
   return table([
     ['Package', ...runs.map(({ runtime }) => runtime)],
     ...packages.map(([name, own]) => [name, ...runs.map((run) => mean(own, run))]),
@@ -28,7 +28,7 @@ export function summaryTable(runs: Results[]): string {
 }
 
 /** The sizes at which any of the workloads was measured. */
-export function sizesIn(own: Workload[], { times }: Results): number[] {
+function sizesIn(own: Workload[], { times }: Results): number[] {
   return sort(union(own.flatMap(({ id }) => Object.keys(times[id] ?? {}).map(Number))));
 }
 
@@ -39,15 +39,26 @@ export function timeTable(own: Workload[], results: Results): string {
     ['Job', ...sizes.map(count), 'Fastest peer'],
     ...own.map(({ id, title }) => [
       title,
-      ...sizes.map((size) => ratioCell(times[id][size])),
+      ...sizes.map((size) => (times[id][size] ? ratioCell(times[id][size]) : '')),
       [...union(Object.values(times[id]).map(({ peer }) => peer))].join(', '),
     ]),
+  ]);
+}
+
+export function programTable({ times }: Results): string {
+  return table([
+    ['Program', 'Its own library', 'Speed with sortkit'],
+    ...sections.get('programs')!.map(({ id, title, size }) => {
+      const cell = times[id][size!];
+      return [title, cell.peer, ratioCell(cell)];
+    }),
   ]);
 }
 
 /** The README's rows: the calls that most people write, whether we win them or not. */
 const COMMON_CALLS = {
   'heap/records': '`PriorityQueue` of records',
+  'heap/binary': '`BinaryHeap` of records',
   'heap/comparing': '`PriorityQueue` under `comparing`',
   'heap/stable': '`PriorityQueue` with `stable`',
   'tree/set-get': '`TreeMap` of integers',
@@ -60,10 +71,10 @@ const COMMON_CALLS = {
 
 export function speedTable({ times }: Results): string {
   return table([
-    ['Call', ...SMALLER_SIZES.map((size, i) => count(size) + (i === 0 ? ' items' : ''))],
+    ['Call', ...SIZES.map((size, i) => count(size) + (i === 0 ? ' items' : ''))],
     ...Object.entries(COMMON_CALLS).map(([id, call]) => [
       call,
-      ...SMALLER_SIZES.map((size) => `${shown(times[id][size].ratio, 1)}x`),
+      ...SIZES.map((size) => `${shown(times[id][size].ratio, 1)}x`),
     ]),
   ]);
 }

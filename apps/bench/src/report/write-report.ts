@@ -2,7 +2,15 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { loadResults, type Results } from '../results.js';
 import { bundleTable, measureBundles } from './bundles.js';
 import { checkRuns } from './check-runs.js';
-import { memoryTable, peerList, sections, speedTable, summaryTable, timeTable } from './tables.js';
+import {
+  memoryTable,
+  peerList,
+  programTable,
+  sections,
+  speedTable,
+  summaryTable,
+  timeTable,
+} from './tables.js';
 
 /** Relative to the bundle in dist/. */
 const ROOT = new URL('../../../', import.meta.url);
@@ -32,6 +40,7 @@ export function pagesFor(runs: Results[], bundles: string): Record<string, Recor
       summary: summaryTable(runs),
       machine: methodLine(runs),
       ...Object.fromEntries([...sections].map(([name, own]) => [name, timeTable(own, main)])),
+      programs: programTable(main),
       memory: memoryTable(main),
       sizes: bundles,
       peers: peerList(),

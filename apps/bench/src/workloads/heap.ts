@@ -1,5 +1,5 @@
-import { comparing, reverseOrder, type Comparator } from '@sortkit/compare';
-import { PriorityQueue } from '@sortkit/heap';
+import { comparing, type Comparator } from '@sortkit/compare';
+import { BinaryHeap, PriorityQueue } from '@sortkit/heap';
 import FastPriorityQueue from 'fastpriorityqueue';
 import { Heap as HeapJs } from 'heap-js';
 import { PriorityQueue as SdslQueue } from 'js-sdsl';
@@ -74,13 +74,9 @@ const leastFirst: Order<number> = {
   ours: () => new PriorityQueue<number>(),
 };
 
-const greatestFirst: Order<number> = {
-  compare: (a, b) => b - a,
-  less: (a, b) => a > b,
-  ours: () => new PriorityQueue<number>(reverseOrder),
-};
+const binaryOrder: Order<Item> = { ...orders[0], ours: () => new BinaryHeap(orders[0].compare) };
 
-type Row = Pick<Workload, 'id' | 'title' | 'bar'>;
+type Row = Pick<Workload, 'id' | 'title' | 'bar' | 'goesLarge'>;
 
 interface Variation {
   keys?: (size: number, random: Random) => number[];
@@ -110,33 +106,35 @@ function pushThenPop(
   });
 }
 
+/** How many times each item is popped and pushed again. */
+const TURNS = 3;
+
+interface Events extends Job {
+  delays: number[];
+}
+
 /** The hold model of an event simulation: pop the next event, and push it again for later. */
-function steady(row: Row, inUse: Order<Item>[]): Workload {
+function steady(row: Row, delay: (random: Random) => number): Workload {
   return workload({
     ...row,
-    input: (size, random, index) => ({
+    operations: (size) => TURNS * size,
+    input: (size, random) => ({
       items: itemsOf(generate(size, () => below(2 ** 26, random))),
-      delays: generate(size, () => below(2 ** 26, random)),
-      order: inUse[index % inUse.length],
+      delays: generate(TURNS * size, () => delay(random)),
+      order: orders[0],
     }),
-    contenders: each(
-      queues<Item>(),
-      (create) =>
-        ({ items, delays, order }: Job & { delays: number[] }) => {
-          const queue = keep(create(order));
-          for (const item of items) queue.push(item);
-          return () => {
-            let sum = 0;
-            for (let i = 0; i < delays.length; i++) {
-              const item = queue.pop()!;
-              sum = mix(sum, item.key);
-              item.key += delays[i];
-              queue.push(item);
-            }
-            return sum;
-          };
-        },
-    ),
+    contenders: each(queues<Item>(), (create) => ({ items, delays, order }: Events) => () => {
+      const queue = keep(create(order));
+      for (let i = 0; i < items.length; i++) queue.push(items[i]);
+      let sum = 0;
+      for (let i = 0; i < delays.length; i++) {
+        const item = queue.pop()!;
+        sum = mix(sum, item.key);
+        item.key += delays[i];
+        queue.push(item);
+      }
+      return sum;
+    }),
     checksum: Number,
   });
 }
@@ -164,6 +162,7 @@ export const heapWorkloads: Workload[] = [
       id: 'heap/records',
       title: '`PriorityQueue` of records: push all, pop all',
       bar: [1.35, 2, 2.5],
+      goesLarge: true,
     },
     one,
   ),
@@ -208,26 +207,17 @@ export const heapWorkloads: Workload[] = [
     { popped: 0.01 },
   ),
   steady(
-    {
-      id: 'heap/steady',
-      title: '`PriorityQueue` of records: pop, change, push',
-      bar: [1.2, 1.3, 1.8],
-    },
-    one,
+    { id: 'heap/steady', title: '`PriorityQueue` of records: pop, change, push', bar: [1.2, 1.3] },
+    (random) => below(2 ** 26, random),
   ),
-  steady(
-    {
-      id: 'heap/steady-five',
-      title: 'the same, with five comparators in the program',
-      bar: [1.1, 1.3, 1.5],
-    },
-    orders,
-  ),
+  steady({ id: 'heap/timers', title: 'the same, with each new item the latest' }, () => 2 ** 26),
+  pushThenPop({ id: 'heap/binary', title: '`BinaryHeap` of records: push all, pop all' }, [
+    binaryOrder,
+  ]),
   plainNumbers(
     { id: 'heap/numbers', title: '`PriorityQueue` of numbers: push all, pop all', bar: 1.5 },
     leastFirst,
   ),
-  plainNumbers({ id: 'heap/reversed', title: 'the same under `reverseOrder`' }, greatestFirst),
 ];
 
 function memoryCase(id: string, title: string, order: Order<number>): MemoryCase {

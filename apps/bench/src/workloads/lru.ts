@@ -28,12 +28,12 @@ const ttl = 3_600_000;
 const weigh = (value: number): number => 1 + (value & 7);
 
 function requests(max: number): number {
-  return Math.max(3 * max, 400_000);
+  return Math.max(3 * max, Math.min(40 * max, 400_000));
 }
 
 /**
  * Get, and set on a miss, over four times as many keys as fit, with Zipf-like popularity
- * (exponent 0.8). The constructor is not timed, which favours caches that allocate in advance.
+ * (exponent 0.8).
  */
 function trace(
   id: string,
@@ -53,10 +53,13 @@ function trace(
       const pick = (): Key => keys[Math.floor((1 + random() * top) ** 5) - 1];
       return { max, keys: generate(requests(max), pick) };
     },
-    contenders: each(contenders, (create) => ({ max, keys }: { max: number; keys: Key[] }) => {
-      const cache = keep(create(max));
-      return () => replay(cache, keys);
-    }),
+    contenders: each(
+      contenders,
+      (create) =>
+        ({ max, keys }: { max: number; keys: Key[] }) =>
+        () =>
+          replay(keep(create(max)), keys),
+    ),
     checksum: Number,
   });
 }
@@ -82,7 +85,16 @@ const weighted: Caches = {
 };
 
 export const lruWorkloads: Workload[] = [
-  trace('lru/integers', '`get`, then `set` on a miss: integer keys', 2.5, caches, distinctIntegers),
+  {
+    ...trace(
+      'lru/integers',
+      '`get`, then `set` on a miss: integer keys',
+      2.5,
+      caches,
+      distinctIntegers,
+    ),
+    goesLarge: true,
+  },
   trace('lru/strings', 'the same with string keys', 1, caches, distinctStrings),
   trace('lru/ttl', 'the same with integer keys and `ttl`', undefined, expiring, distinctIntegers),
   trace(

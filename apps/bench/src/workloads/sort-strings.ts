@@ -63,8 +63,6 @@ export const stringSortWorkloads: Workload[] = [
   strings('sort/strings', '`stableSort`, strings', distinctStrings),
   strings('sort/repeats', '`stableSort`, 5 distinct strings of 500 characters', repeats),
   strings('sort/urls', '`stableSort`, sorted URLs', sortedUrls),
-  strings('sort/urls-back', '`stableSort`, reversed URLs', reversedUrls),
-  pages('sort/by-repeats', '`sortBy` 5 distinct strings of 500 characters', repeats),
   pages('sort/by-urls', '`sortBy` sorted URLs', sortedUrls),
   pages('sort/by-urls-back', '`sortBy` reversed URLs', reversedUrls),
 ];

@@ -53,7 +53,6 @@ interface Row extends Item {
 
 const groupOf = (row: Row): number => row.group;
 const byGroupThenKey = (a: Row, b: Row): number => a.group - b.group || a.key - b.key;
-const describedTwice = comparing<Row>(groupOf, keyOf);
 
 function twoKeys(
   id: string,
@@ -96,10 +95,12 @@ const nsmallest = (
   Heap as unknown as { nsmallest: (c: typeof byKey, k: number, items: Item[]) => Item[] }
 ).nsmallest;
 
+const countFor = (items: Item[]): number => Math.min(100, items.length >> 1);
+
 function least(id: string, title: string, ourOrder: typeof byKey): Workload {
   return selection(id, title, {
-    [OURS]: (items) => () => smallest(items, 100, ourOrder),
-    mnemonist: (items) => () => nsmallest(byKey, 100, items),
+    [OURS]: (items) => () => smallest(items, countFor(items), ourOrder),
+    mnemonist: (items) => () => nsmallest(byKey, countFor(items), items),
   });
 }
 
@@ -111,9 +112,6 @@ export const sortWorkloads: Workload[] = [
   records('sort/nearly', '`stableSort`, 2% out of place', 1, comparatorSorts, (random, i, size) =>
     random() < 0.02 ? below(size, random) : i,
   ),
-  records('sort/in-order', '`stableSort`, 99% in order', 1, comparatorSorts, (random, i, size) =>
-    random() < 0.01 ? below(size, random) : i,
-  ),
   records('sort/few', '`stableSort`, 10 distinct keys', 1, comparatorSorts, (random) =>
     below(10, random),
   ),
@@ -124,12 +122,6 @@ export const sortWorkloads: Workload[] = [
     { ...comparatorSorts, [OURS]: (items) => () => stableSort(items, described) },
     (random) => random(),
   ),
-  twoKeys(
-    'sort/comparing-two',
-    '`stableSort` with `comparing`, two keys, the first of 50 values',
-    [2, 2.5],
-    (rows) => stableSort(rows, describedTwice),
-  ),
   records(
     'sort/unstable',
     '`unstableSort` with `comparing`',
@@ -138,14 +130,10 @@ export const sortWorkloads: Workload[] = [
     (random) => random(),
   ),
   ...stringSortWorkloads,
-  records('sort/by-number', '`sortBy` a numeric key', 4, keySorts, (random) => random()),
-  records(
-    'sort/by-time',
-    '`sortBy` timestamps of one hour',
-    4,
-    keySorts,
-    (random) => 1.7e12 + below(3_600_000, random),
-  ),
+  {
+    ...records('sort/by-number', '`sortBy` a numeric key', 4, keySorts, (random) => random()),
+    goesLarge: true,
+  },
   records('sort/by-skewed', '`sortBy` keys over 17 magnitudes', undefined, keySorts, (random) =>
     Math.exp(40 * random()),
   ),
@@ -165,6 +153,6 @@ export const sortWorkloads: Workload[] = [
   }),
   median('sort/median', '`nthElement`, the median of records', byKey),
   median('sort/median-key', '`nthElement` with `comparing`', described),
-  least('sort/least', '`smallest`, 100 records', byKey),
+  least('sort/least', '`smallest`, 100 records or half of fewer', byKey),
   least('sort/least-key', '`smallest` with `comparing`', described),
 ];

@@ -70,7 +70,7 @@ export function setAndDelete(order: Order): Job {
   return {
     contenders: each(trees, (adapter) => ({ keys, probes }: Keys) => () => {
       const tree = build(adapter, keys, order);
-      for (let i = 10; i < probes.length; i++) adapter.delete(tree, probes[i]);
+      for (let i = 5; i < probes.length; i++) adapter.delete(tree, probes[i]);
       return contents(adapter, tree);
     }),
     checksum: (read) => read(),

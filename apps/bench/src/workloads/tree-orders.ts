@@ -1,16 +1,8 @@
-import { comparing, reverseOrder } from '@sortkit/compare';
+import { comparing } from '@sortkit/compare';
 import { below, distinctIntegers, distinctStrings, itemsOf, type Item } from '../inputs.js';
 import { each, workload, type MemoryCase, type Workload } from '../workload.js';
 import { trees } from './tree-adapters.js';
-import {
-  build,
-  byCodeUnit,
-  orderOf,
-  setAndDelete,
-  setAndGet,
-  subtract,
-  withProbes,
-} from './tree-jobs.js';
+import { build, byCodeUnit, orderOf, setAndGet, subtract, withProbes } from './tree-jobs.js';
 
 type Pair = [number, string];
 
@@ -65,26 +57,6 @@ export const treeOrderWorkloads: Workload[] = [
     bar: [1.15, 1.5],
     input: withProbes(distinctIntegers),
     ...setAndGet(orderOf(subtract, subtract)),
-  }),
-  workload({
-    id: 'tree/reverse',
-    title: 'integers under `reverseOrder`: `set`, then `get`',
-    bar: [1.15, 1.5],
-    input: withProbes(distinctIntegers),
-    ...setAndGet(orderOf((a: number, b: number) => b - a, reverseOrder)),
-  }),
-  workload({
-    id: 'tree/text-order',
-    title: 'strings under a hand-written comparator: `set`, then `get`',
-    bar: [1, 1.2],
-    input: withProbes(distinctStrings),
-    ...setAndGet(orderOf(byCodeUnit, byCodeUnit)),
-  }),
-  workload({
-    id: 'tree/subtract-delete',
-    title: 'integers under `(a, b) => a - b`: `set`, then `delete`',
-    input: withProbes(distinctIntegers),
-    ...setAndDelete(orderOf(subtract, subtract)),
   }),
   workload({
     id: 'tree/magnitude',

@@ -31,6 +31,7 @@ export const treeWorkloads: Workload[] = [
     id: 'tree/set-get',
     title: 'integers: `set`, then `get`',
     bar: 1.3,
+    goesLarge: true,
     input: withProbes(distinctIntegers),
     ...setAndGet(INTEGERS),
   }),
@@ -67,7 +68,7 @@ export const treeWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/set-delete',
-    title: 'integers: `set`, then `delete` all but ten',
+    title: 'integers: `set`, then `delete` all but five',
     bar: 1.2,
     input: withProbes(distinctIntegers),
     ...setAndDelete(INTEGERS),
@@ -107,16 +108,17 @@ export const treeWorkloads: Workload[] = [
   }),
   workload({
     id: 'tree/ranges',
-    title: `\`range(…).forEach\` over ${SCAN} entries`,
+    title: `\`range(…).forEach\` over ${SCAN} entries, or half of fewer`,
     bar: 1,
     operations: (size) => size * PASSES,
     input(size, random) {
       const sorted = ascendingIntegers(size, random);
-      const starts = generate((size * PASSES) / SCAN, () => below(size - SCAN, random));
+      const length = Math.min(SCAN, size >> 1);
+      const starts = generate((size * PASSES) / length, () => below(size - length, random));
       return {
         keys: shuffle(sorted.slice(), random),
         from: starts.map((start) => sorted[start]),
-        to: starts.map((start) => sorted[start + SCAN]),
+        to: starts.map((start) => sorted[start + length]),
       };
     },
     contenders: each(

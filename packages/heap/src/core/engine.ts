@@ -1,76 +1,59 @@
 import type { Comparator } from '@sortkit/compare';
-import { naturalDirection } from '@sortkit/internal';
-import { Guard } from './guard.js';
-import type { Heap, Part } from './heap.js';
-import { orderOf, precedes, tryKey, type Order } from './order.js';
-import { heapify } from './sift.js';
-import { byArrival, TicketOrder, type Ticketed } from './tickets.js';
-import { TieredHeap } from './tiered-heap.js';
+import { keysOf, naturalDirection } from '@sortkit/internal';
+import { Guard, iterate, tryKey } from './guard.js';
+import { isNumber } from './is-number.js';
+import type { NumberHeap } from './number-heap.js';
+import { heapify, precedes } from './sift.js';
+import type { Lead } from './split.js';
+import { byArrival, byTicket, Finder, type Ticketed } from './tickets.js';
+import { dropEntry, dropTop, pushEntry, replaceTop, type Heap } from './tiers.js';
 
-/** The item itself, or in a stable queue the item with its ticket. */
-type Entry<T> = T | Ticketed<T>;
-
-/** Gives a quicker heap for items in natural order (1) or its reverse (-1), if they suit one. */
-export type Shortcut = <E>(items: E[], direction: number) => Heap<E> | undefined;
+/** An item, or in a stable queue the item with its ticket. */
+type Entry = unknown;
 
 /**
- * The engine of the plain and the async queue. To a heap it adds stable ties, the guard, and bulk
+ * All the state of a plain or an async queue. To a heap it adds stable ties, the guard, and bulk
  * operations that survive a throw. `where` names the caller in errors.
  */
-export class Engine<T> extends Guard {
-  compare!: Comparator<T>;
-  readonly isStable: boolean;
-  readonly #shortcut: Shortcut | undefined;
-  #heap!: Heap<Entry<T>>;
-  #order!: Order<Entry<T>>;
+export class Engine<T> extends Guard implements Heap<Entry> {
+  size = 0;
+  entries: Entry[] = [];
+  peak = 0;
+  tiers: Heap<Entry>['tiers'] = undefined;
+  /** Holds the items in place of the heap, while they are all plain numbers in natural order. */
+  numbers: NumberHeap | undefined = undefined;
+  /** The order of the entries. */
+  order: Comparator<Entry>;
   /** As `naturalDirection` of the comparator. */
-  #direction = 0;
-  #tickets = 0;
+  direction: number;
   /** False after a bulk operation failed, until the next use orders the entries again. */
-  #isOrdered = true;
-  /** Whether an item that suits the heap may go straight in, which is a sixth faster for numbers. */
-  #isDirect = false;
+  private isOrdered = true;
+  /** Whether the entries are ordered, and an item may join them as it is. */
+  isPlain: boolean;
+  private tickets = 0;
+  private finder: Finder<T> | undefined = undefined;
 
-  constructor(compare: Comparator<T>, isStable: boolean, shortcut?: Shortcut) {
+  /** `Numbers` is passed in, so that the async queue goes without its code. */
+  constructor(
+    public compare: Comparator<T>,
+    readonly isStable: boolean,
+    private readonly Numbers?: typeof NumberHeap,
+  ) {
     super();
-    this.isStable = isStable;
-    this.#shortcut = shortcut;
-    this.#setCompare(compare);
-    this.#build([]);
+    this.order = (isStable ? byTicket(compare, this) : compare) as Comparator<Entry>;
+    this.direction = naturalDirection(compare);
+    this.isPlain = this.direction === 0 && !isStable;
   }
 
-  get size(): number {
-    return this.#heap.size;
-  }
-
-  /** Whether a shortcut's typed array would hold `item`, rather than plain arrays. */
-  isShortcutFor(item: T): boolean {
-    return !(this.#heap instanceof TieredHeap) && this.#heap.suits(item);
-  }
-
-  /** Iterates the items, in order of arrival if stable. */
-  items(name: string): Generator<T, undefined> {
-    const parts = this.isStable
-      ? [(this.#entries() as Ticketed<T>[]).sort(byArrival)]
-      : this.#heap.parts();
-    return this.iterate(name, parts, (entry) => this.#itemOf(entry));
-  }
-
-  has(item: T): boolean {
-    return this.#find(item) !== undefined;
-  }
-
-  peek(where: string): T | undefined {
-    if (!this.#isOrdered) this.run(where, () => this.#ordered());
-    return this.size > 0 ? this.#itemOf(this.#heap.peek()) : undefined;
-  }
+  // The hot paths write `=== true`, as V8 tests a field's truth in ten instructions.
 
   push(where: string, item: T): void {
     this.enter(where);
     try {
-      const heap = this.#heap;
-      if (this.#isDirect === true && heap.suits(item)) heap.push(item);
-      else this.#pushEntry(item);
+      const entry = this.admit(item, this.size === 0);
+      if (this.numbers === undefined) pushEntry(this, entry);
+      else this.numbers.push(entry as number);
+      this.size++;
       this.version++;
     } finally {
       this.where = undefined;
@@ -78,15 +61,18 @@ export class Engine<T> extends Guard {
   }
 
   pop(where: string): T | undefined {
-    if (this.#heap.size === 0) return undefined;
+    if (this.size === 0) return undefined;
     this.enter(where);
     try {
-      const top = this.#ordered().pop();
-      this.version++;
-      return this.#itemOf(top);
+      return this.release(this.take());
     } finally {
       this.where = undefined;
     }
+  }
+
+  peek(where: string): T | undefined {
+    if (this.isOrdered !== true) this.run(where, () => this.build(this.list()));
+    return this.size > 0 ? this.itemOf(this.top()) : undefined;
   }
 
   /** Swaps `item` for the top; with `pushFirst`, only if the top comes before it. */
@@ -94,48 +80,64 @@ export class Engine<T> extends Guard {
     if (this.size === 0 && !pushFirst) return void this.push(where, item);
     this.enter(where);
     try {
-      const entry = this.#entryFor(item, -1);
-      const heap = this.#heapFor(entry);
-      if (pushFirst && !(heap.size > 0 && precedes(this.#order, heap.peek(), entry))) return item;
-      const top = heap.replaceTop(entry);
+      const entry = this.admit(item, this.size < 2);
+      if (pushFirst && !(this.size > 0 && precedes(this.top(), entry, this.order, this)))
+        return item;
+      const top = this.top();
+      if (this.numbers === undefined) replaceTop(this, entry);
+      else this.numbers.replaceTop(entry as number);
       this.version++;
-      return this.#itemOf(top);
+      return this.release(top);
     } finally {
       this.where = undefined;
     }
   }
 
-  delete(where: string, item: T): boolean {
-    const place = this.#find(item);
-    if (!place) return false;
-    const [part, index] = place;
+  /** `items` must be a new array, which it may keep. */
+  pushAll(where: string, items: T[]): void {
+    if (items.length <= this.size) return items.forEach((item) => this.push(where, item));
     this.change(where, () => {
-      // Ordering first would fail again, if this is the item that the comparator throws on.
-      if (this.#isOrdered) this.#heap.remove(part, index);
-      else this.#disorder(this.#entries().filter((_, i) => i !== index));
+      for (const item of items) tryKey(item, this.compare, items.length < 2);
+      const added = this.isStable ? items.map((item) => this.entryFor(item)) : items;
+      this.build(this.size > 0 ? this.list().concat(added) : added);
     });
-    return true;
   }
 
-  pushAll(where: string, items: T[]): void {
-    if (items.length === 0) return;
+  /** Where `item` is, as `includes` would match it; its oldest instance if stable. */
+  find(item: T): [part: Entry[], index: number] | undefined {
+    const parts = this.parts();
+    const entry = this.isStable
+      ? (this.finder ??= new Finder()).find(parts as Ticketed<T>[][], this.size, item)
+      : item;
+    for (const part of entry === undefined ? [] : parts) {
+      // `indexOf` is several times as fast as a loop, but misses `NaN`.
+      const index = entry === entry ? part.indexOf(entry) : part.findIndex(Number.isNaN);
+      if (index >= 0) return [part, index];
+    }
+    return undefined;
+  }
+
+  delete(where: string, item: T): boolean {
+    const place = this.find(item);
+    if (!place) return false;
     this.change(where, () => {
-      const added = items.map((item) => this.#entryFor(item, items.length - 1));
-      if (added.length > this.size) return void this.#build(this.#entries().concat(added));
-      for (const entry of added) {
-        this.#heapFor(entry).push(entry);
-        this.version++;
-      }
+      if (this.numbers) this.numbers.remove(place[1]);
+      else if (this.isOrdered) dropEntry(this, ...place);
+      // Ordering first would fail again, if this is the item that the comparator throws on.
+      else this.entries.splice(place[1], 1);
+      this.size--;
+      this.finder?.forget(item);
     });
+    return true;
   }
 
   /** Removes the items that pass `test`, and counts them. */
   deleteWhere(where: string, test: (item: T) => boolean): number {
     return this.run(where, () => {
-      const kept = this.#entries().filter((entry) => !test(this.#itemOf(entry)));
+      const kept = this.list().filter((entry) => !test(this.itemOf(entry)));
       const count = this.size - kept.length;
       if (count > 0) {
-        this.#build(kept);
+        this.build(kept);
         this.version++;
       }
       return count;
@@ -143,125 +145,140 @@ export class Engine<T> extends Guard {
   }
 
   drain(where: string, max: number): T[] {
-    const taken: Entry<T>[] = [];
-    this.run(where, () => {
+    return this.run(where, () => {
+      const taken: Entry[] = [];
       try {
-        while (taken.length < max && this.size > 0) {
-          taken.push(this.#ordered().pop());
-          this.version++;
-        }
+        while (taken.length < max && this.size > 0) taken.push(this.take());
       } catch (error) {
-        if (taken.length > 0) this.#disorder(this.#entries().concat(taken));
+        if (taken.length > 0) this.hold(this.list().concat(taken), false);
         throw error;
       }
+      return (this.isStable ? taken.map((entry) => this.release(entry)) : taken) as T[];
     });
-    return this.isStable ? taken.map((entry) => this.#itemOf(entry)) : (taken as T[]);
   }
 
   reorder(where: string, compare: Comparator<T>): void {
     this.change(where, () => {
       const old = this.compare;
-      const entries = this.#entries();
-      this.#isOrdered = false;
-      this.#setCompare(compare);
+      this.hold(this.list(), false, compare);
       try {
-        for (const entry of entries) tryKey(this.#itemOf(entry), compare, entries.length === 1);
-        this.#build(entries);
+        for (const entry of this.entries) tryKey(this.itemOf(entry), compare, this.size === 1);
+        this.build(this.list());
       } catch (error) {
-        this.#setCompare(old);
-        this.#disorder(this.#entries());
+        this.hold(this.entries, false, old);
         throw error;
       }
     });
   }
 
   clear(where: string): void {
-    this.change(where, () => this.#build([]));
+    this.change(where, () => this.hold([], true));
   }
 
-  clone(): Engine<T> {
-    const copy = new Engine(this.compare, this.isStable, this.#shortcut);
-    copy.#heap = this.#heap.clone(copy.#order);
-    copy.#tickets = this.#tickets;
-    copy.#isOrdered = this.#isOrdered;
-    copy.#isDirect = this.#isDirect;
-    return copy;
+  /** Makes an empty engine with the same options a copy of this one. Compares nothing. */
+  copyTo(copy: Engine<T>): void {
+    const { tiers } = this;
+    const [front, ...buckets] = this.parts().map((part) => part.slice());
+    if (this.numbers) return copy.build(front);
+    copy.hold(front, this.isOrdered);
+    copy.tiers = tiers && { ...tiers, buckets, pivots: tiers.pivots.slice() };
+    copy.size = this.size;
+    copy.tickets = this.tickets;
   }
 
-  #pushEntry(item: T): void {
-    const entry = this.#entryFor(item, 0);
-    this.#heapFor(entry).push(entry);
+  /** Iterates the items, in order of arrival if stable. */
+  items(name: string): Generator<T, undefined> {
+    const parts = this.isStable ? [(this.list() as Ticketed<T>[]).sort(byArrival)] : this.parts();
+    return iterate(name, this, parts, (entry) => this.itemOf(entry));
   }
 
-  #setCompare(compare: Comparator<T>): void {
-    const order = orderOf(compare, this);
-    this.compare = compare;
-    this.#direction = naturalDirection(compare);
-    this.#order = (this.isStable ? new TicketOrder(order, true) : order) as Order<Entry<T>>;
+  /** The arrays that hold the entries, of which that of `numbers` is typed. They are to be read until the next change. */
+  parts(): Entry[][] {
+    return this.numbers
+      ? [this.numbers.list() as unknown as Entry[]]
+      : [this.entries, ...(this.tiers?.buckets ?? [])];
   }
 
-  // The helpers of push and pop write `=== true`, as V8 tests a field's truth in ten instructions.
-
-  /** Besides the present entries it will meet `others`, which is -1 if the top leaves first. */
-  #entryFor(item: T, others: number): Entry<T> {
-    if (this.#direction !== 0) tryKey(item, this.compare, this.size + others < 1);
-    return this.isStable === true ? { key: item, ticket: this.#tickets++ } : item;
+  findLead(): Lead<Entry> | undefined {
+    const { read, direction } = keysOf(this.compare)?.[0] ?? {};
+    if (!read || !direction) return undefined;
+    const readEntry = this.isStable ? (entry: Ticketed<T>) => read(entry.key) : read;
+    return { read: readEntry as Lead<Entry>['read'], falls: +(direction < 0) };
   }
 
-  #itemOf(entry: Entry<T>): T {
+  /** Gives the entry for a new item, and readies the kind of heap that can hold it. */
+  private admit(item: T, isAlone: boolean): Entry {
+    const isReady =
+      this.numbers === undefined ? this.direction === 0 && this.isOrdered === true : isNumber(item);
+    if (!isReady) this.prepareFor(item, isAlone);
+    return this.entryFor(item);
+  }
+
+  private prepareFor(item: T, isAlone: boolean): void {
+    tryKey(item, this.compare, isAlone);
+    if (this.size === 0 && isNumber(item)) this.build([]);
+    else if (this.numbers || this.isOrdered !== true)
+      this.hold(heapify(this.list(), this.order, this), true);
+  }
+
+  private top(): Entry {
+    return this.numbers === undefined ? this.entries[0] : this.numbers.peek();
+  }
+
+  /** Removes the top entry. */
+  private take(): Entry {
+    if (this.isOrdered !== true) this.build(this.list());
+    const top = this.top();
+    if (this.numbers === undefined) dropTop(this);
+    else this.numbers.remove(0);
+    this.size--;
+    this.version++;
+    return top;
+  }
+
+  /** The item of an entry that has left. */
+  private release(entry: Entry): T {
+    const item = this.itemOf(entry);
+    this.finder?.forget(item);
+    return item;
+  }
+
+  private entryFor(item: T): Entry {
+    return this.isStable === true ? { key: item, ticket: this.tickets++ } : item;
+  }
+
+  private itemOf(entry: Entry): T {
     return this.isStable === true ? (entry as Ticketed<T>).key : (entry as T);
   }
 
   /** A new array of all entries. */
-  #entries(): Entry<T>[] {
-    const entries: Entry<T>[] = [];
-    for (const part of this.#heap.parts()) {
-      for (let i = 0; i < part.length; i++) entries.push(part[i]);
-    }
-    return entries;
-  }
-
-  /** Where `item` is, as `includes` would match it; its oldest instance if stable. */
-  #find(item: T): [part: Part<Entry<T>>, index: number] | undefined {
-    let found: [Part<Entry<T>>, number] | undefined;
-    let oldest = Infinity;
-    for (const part of this.#heap.parts()) {
-      for (let i = 0; i < part.length; i++) {
-        const other = this.#itemOf(part[i]);
-        if (other !== item && (other === other || item === item)) continue;
-        if (!this.isStable) return [part, i];
-        const { ticket } = part[i] as Ticketed<T>;
-        if (ticket < oldest) [found, oldest] = [[part, i], ticket];
-      }
-    }
-    return found;
+  private list(): Entry[] {
+    const all: Entry[] = [];
+    for (const part of this.parts()) for (let i = 0; i < part.length; i++) all.push(part[i]);
+    return all;
   }
 
   /** Makes a heap of a new array, which takes over only once that has worked. */
-  #build(entries: Entry<T>[], mayShortcut: boolean = !this.isStable): Heap<Entry<T>> {
-    this.#heap =
-      (mayShortcut && this.#shortcut?.(entries, this.#direction)) ||
-      new TieredHeap(heapify(entries, this.#order), this.#order);
-    this.#isOrdered = true;
-    this.#isDirect =
-      !this.isStable && (this.#direction === 0 || !(this.#heap instanceof TieredHeap));
-    return this.#heap;
+  private build(entries: Entry[]): void {
+    if (this.direction === 0 || this.isStable || !entries.every(isNumber)) {
+      return this.hold(heapify(entries, this.order, this), true);
+    }
+    this.hold([], true);
+    this.numbers = new this.Numbers!(entries, this.direction);
+    this.size = entries.length;
   }
 
-  /** Keeps the entries, in one part, without comparing them. */
-  #disorder(entries: Entry<T>[]): void {
-    this.#heap = new TieredHeap(entries, this.#order);
-    this.#isOrdered = this.#isDirect = false;
-  }
-
-  #ordered(): Heap<Entry<T>> {
-    return this.#isOrdered === true ? this.#heap : this.#build(this.#entries());
-  }
-
-  /** The heap, after leaving a shortcut that cannot hold `entry`. */
-  #heapFor(entry: Entry<T>): Heap<Entry<T>> {
-    return this.#isOrdered === true && this.#heap.suits(entry)
-      ? this.#heap
-      : this.#build(this.#entries(), false);
+  /** Takes `entries` as all there is, in one part, without comparing them. */
+  private hold(entries: Entry[], isOrdered: boolean, compare: Comparator<T> = this.compare): void {
+    if (compare !== this.compare) {
+      this.compare = compare;
+      this.order = (this.isStable ? byTicket(compare, this) : compare) as Comparator<Entry>;
+      this.direction = naturalDirection(compare);
+    }
+    this.entries = entries;
+    this.size = entries.length;
+    this.tiers = this.numbers = this.finder = undefined;
+    this.isOrdered = isOrdered;
+    this.isPlain = isOrdered && this.direction === 0 && !this.isStable;
   }
 }

@@ -1,14 +1,17 @@
+import type { Comparator } from '@sortkit/compare';
+import { naturalDirection, readResult } from '@sortkit/internal';
 import { changedInCallback, changedWhileIterating } from '../errors.js';
+import type { Caller } from './sift.js';
 
 /** Catches a queue being changed under an iterator, or from inside one of its own callbacks. */
-export class Guard {
+export class Guard implements Caller {
   /** Rises with every change. */
   version = 0;
   /**
    * The operation that may be running a callback. Whoever calls `enter` must reset it in a
    * `finally`, and without a call, which a stack overflow would fail too.
    */
-  where: string | undefined;
+  where: string | undefined = undefined;
 
   enter(where: string): void {
     if (this.where !== undefined) throw changedInCallback(where);
@@ -32,16 +35,29 @@ export class Guard {
     return result;
   }
 
-  /** Iterates what `read` makes of the parts' entries, and throws after any change from this call on. */
-  *iterate<E, T>(
-    name: string,
-    parts: ArrayLike<E>[],
-    read: (entry: E, index: number) => T,
-    version: number = this.version,
-  ): Generator<T, undefined> {
-    for (const part of parts) {
-      for (let i = 0; i < part.length && version === this.version; i++) yield read(part[i], i);
-    }
-    if (version !== this.version) throw changedWhileIterating(name);
+  checkResult(result: unknown): void {
+    readResult(this.where ?? 'peek', result);
   }
+}
+
+/** Iterates what `read` makes of the parts' entries, and throws after any change from this call on. */
+export function* iterate<E, T>(
+  name: string,
+  guard: { version: number },
+  parts: ArrayLike<E>[],
+  read: (entry: E, index: number) => T,
+  version: number = guard.version,
+): Generator<T, undefined> {
+  for (const part of parts) {
+    for (let i = 0; i < part.length && version === guard.version; i++) yield read(part[i], i);
+  }
+  if (version !== guard.version) throw changedWhileIterating(name);
+}
+
+/**
+ * Under natural order, compares a key with itself. Otherwise a lone key, or the later elements of an
+ * array, would be refused only by some later push or pop.
+ */
+export function tryKey<T>(key: T, compare: Comparator<T>, isAlone: boolean): void {
+  if ((isAlone || Array.isArray(key)) && naturalDirection(compare) !== 0) compare(key, key);
 }

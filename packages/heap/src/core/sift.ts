@@ -1,81 +1,96 @@
-import { precedes, type Order } from './order.js';
+import type { Comparator } from '@sortkit/compare';
 
-// A binary heap in an array. Each function returns the index at which its entry ends up. If the
-// order throws, it leaves the array as it was.
+// A binary heap in an array. Each sift makes all its comparisons before its first move, so a
+// comparator that throws has changed nothing. It returns the index at which its entry ends up.
 
 /**
  * Picking a child by arithmetic is never guessed wrong. But on a branch's guess the CPU fetches
- * ahead, which wins beyond the near entries of a large heap.
+ * ahead, which wins by half beyond the near entries of a large heap.
  */
-const NEAR = 128;
-const LARGE = 32_768;
+const NEAR = 2048;
+
+/** Whoever runs a comparator, of whose results only "below 0" can be relied on. */
+export interface Caller {
+  /** Is given a result that is no number. It throws, unless that counts as a tie. */
+  checkResult(result: unknown): void;
+}
 
 /** Puts `entry` at `start`, which may be one past the end, or above. */
-export function rise<E>(heap: E[], start: number, entry: E, key: unknown, order: Order<E>): number {
-  const { length } = heap;
-  if (start === length) heap.push(entry);
-  let carried = heap[start];
-  let hole = start;
-  try {
-    for (; hole > 0; hole = (hole - 1) >> 1) {
-      const parent = heap[(hole - 1) >> 1];
-      if (!(order.compare(entry, key, parent, order.keyOf(parent)) < 0)) break;
-      heap[hole] = parent;
-    }
-  } catch (error) {
-    for (let i = start; i >= hole; i = (i - 1) >> 1) {
-      const moved = heap[i];
-      heap[i] = carried;
-      carried = moved;
-    }
-    heap.length = length;
-    throw error;
+export function rise<E>(
+  heap: E[],
+  start: number,
+  entry: E,
+  compare: Comparator<E>,
+  caller: Caller,
+): number {
+  let place = start;
+  for (; place > 0; place = (place - 1) >> 1) {
+    const order = compare(entry, heap[(place - 1) >> 1]);
+    if (typeof order !== 'number') caller.checkResult(order);
+    if (!(order < 0)) break;
   }
-  heap[hole] = entry;
-  return hole;
+  for (; start > place; start = (start - 1) >> 1) heap[start] = heap[(start - 1) >> 1];
+  heap[place] = entry;
+  return place;
 }
 
 /**
- * Puts `entry` at `start` or below, among the first `size`. The hole goes down to a leaf and `entry`
- * rises from there: about half the comparisons of stopping on the way.
+ * Puts `entry` at `start` or below, among the first `size`. It follows the lesser children to a leaf
+ * and looks for its place from there: about half the comparisons of stopping on the way.
  */
-export function sink<E>(heap: E[], start: number, entry: E, size: number, order: Order<E>): number {
-  const key = size > 1 ? order.keyOf(entry) : undefined;
-  const replaced = heap[start];
-  let hole = start;
-  try {
-    for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
-      if (child + 1 < size) {
-        const isRight = precedes(order, heap[child + 1], heap[child]);
-        if (child < NEAR || size < LARGE) child += +isRight;
-        else if (isRight) child++;
-      }
-      heap[hole] = heap[child];
-      hole = child;
+export function sink<E>(
+  heap: E[],
+  start: number,
+  size: number,
+  entry: E,
+  compare: Comparator<E>,
+  caller: Caller,
+): number {
+  let place = start;
+  for (let child; (child = 2 * place + 1) < size; place = child) {
+    if (child + 1 < size) {
+      const order = compare(heap[child + 1], heap[child]);
+      if (typeof order !== 'number') caller.checkResult(order);
+      if (child < NEAR) child += +(order < 0);
+      else if (order < 0) child++;
     }
-    for (; hole > start; hole = (hole - 1) >> 1) {
-      const parent = heap[(hole - 1) >> 1];
-      if (!(order.compare(entry, key, parent, order.keyOf(parent)) < 0)) break;
-      heap[hole] = parent;
-    }
-  } catch (error) {
-    for (; hole > start; hole = (hole - 1) >> 1) heap[hole] = heap[(hole - 1) >> 1];
-    heap[start] = replaced;
-    throw error;
   }
-  heap[hole] = entry;
-  return hole;
+  for (; place > start; place = (place - 1) >> 1) {
+    const order = compare(entry, heap[place]);
+    if (typeof order !== 'number') caller.checkResult(order);
+    if (!(order < 0)) break;
+  }
+  for (let at = place; at >= start; at = (at - 1) >> 1) {
+    const moved = heap[at];
+    heap[at] = entry;
+    entry = moved;
+  }
+  return place;
 }
 
 /** Puts `entry` in the place of the one at `index`, which is not compared, and then up or down. */
-export function sift<E>(heap: E[], index: number, entry: E, size: number, order: Order<E>): number {
-  return index > 0 && precedes(order, entry, heap[(index - 1) >> 1])
-    ? rise(heap, index, entry, order.keyOf(entry), order)
-    : sink(heap, index, entry, size, order);
+export function sift<E>(
+  heap: E[],
+  index: number,
+  size: number,
+  entry: E,
+  compare: Comparator<E>,
+  caller: Caller,
+): number {
+  return index > 0 && precedes(entry, heap[(index - 1) >> 1], compare, caller)
+    ? rise(heap, index, entry, compare, caller)
+    : sink(heap, index, size, entry, compare, caller);
 }
 
-/** Orders an array as a heap in O(n). If the order throws, it still holds every entry. */
-export function heapify<E>(heap: E[], order: Order<E>): E[] {
-  for (let i = (heap.length >> 1) - 1; i >= 0; i--) sink(heap, i, heap[i], heap.length, order);
+/** Orders an array as a heap in O(n). If the comparator throws, it still holds every entry. */
+export function heapify<E>(heap: E[], compare: Comparator<E>, caller: Caller): E[] {
+  for (let i = heap.length >> 1; i-- > 0;) sink(heap, i, heap.length, heap[i], compare, caller);
   return heap;
+}
+
+/** The sifts spell this out: V8 learns which comparator to inline for each line that calls one. */
+export function precedes<E>(a: E, b: E, compare: Comparator<E>, caller: Caller): boolean {
+  const order = compare(a, b);
+  if (typeof order !== 'number') caller.checkResult(order);
+  return order < 0;
 }

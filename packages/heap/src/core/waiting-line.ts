@@ -1,4 +1,4 @@
-import { AbortWatch, type Signal } from '@sortkit/internal';
+import { abortReason, AbortWatch, type Signal } from '@sortkit/internal';
 
 // Every runtime has timers, but the ECMAScript types do not.
 declare function setTimeout(callback: () => void, ms: number): unknown;
@@ -24,19 +24,27 @@ export interface Waiter<T> {
 /** Waiters in the order they came. One who leaves, from anywhere in O(1), leaves nothing behind. */
 export class WaitingLine<T> {
   size = 0;
-  first: Waiter<T> | undefined;
-  #last: Waiter<T> | undefined;
-  readonly #aborts = new AbortWatch<Waiter<T>>((waiter, reason) => {
-    if (this.leave(waiter)) waiter.reject(reason);
-  });
+  first: Waiter<T> | undefined = undefined;
+  private last: Waiter<T> | undefined = undefined;
+  /** Made for the first waiter that has a signal. */
+  private aborts: AbortWatch<Waiter<T>> | undefined = undefined;
 
-  join(waiter: Waiter<T>): void {
-    if (waiter.signal) this.#aborts.add(waiter.signal, waiter);
-    waiter.previous = this.#last;
-    if (this.#last) this.#last.next = waiter;
+  /** Lines a waiter up, and says whether it did. One that is aborted already is rejected. */
+  join(waiter: Waiter<T>): boolean {
+    if (waiter.signal) {
+      if (waiter.signal.aborted) {
+        waiter.reject(abortReason(waiter.signal));
+        return false;
+      }
+      this.aborts ??= watchOf(this);
+      this.aborts.add(waiter.signal, waiter);
+    }
+    waiter.previous = this.last;
+    if (this.last) this.last.next = waiter;
     else this.first = waiter;
-    this.#last = waiter;
+    this.last = waiter;
     this.size++;
+    return true;
   }
 
   /** Calls `onTime` after `ms`, unless the waiter has left by then. */
@@ -59,12 +67,19 @@ export class WaitingLine<T> {
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;
-    else this.#last = previous;
+    else this.last = previous;
     waiter.previous = waiter.next = undefined;
     this.size--;
 
     if (timer !== undefined) clearTimeout(timer);
-    if (signal) this.#aborts.delete(signal, waiter);
+    if (signal) this.aborts!.delete(signal, waiter);
     return true;
   }
+}
+
+/** Not a closure in `join`, which would keep the first waiter alive. */
+function watchOf<T>(line: WaitingLine<T>): AbortWatch<Waiter<T>> {
+  return new AbortWatch((waiter, reason) => {
+    if (line.leave(waiter)) waiter.reject(reason);
+  });
 }

@@ -1,10 +1,10 @@
 import { expect, vi } from 'vitest';
-import { TieredHeap } from '../core/tiered-heap.js';
+import { Engine } from '../core/engine.js';
 import { SPLIT_MAX } from '../core/tuning.js';
 
 /** The items of a queue's front, and then of each bucket, greatest first. */
 export function tiersOf(queue) {
-  const spy = vi.spyOn(TieredHeap.prototype, 'parts');
+  const spy = vi.spyOn(Engine.prototype, 'parts');
   queue.has(undefined);
   const [{ value: parts }] = spy.mock.results;
   spy.mockRestore();

@@ -1,0 +1,113 @@
+import type { Comparator } from '@sortkit/compare';
+import { heapify, rise, sink, type Caller } from './core/sift.js';
+
+function refuse(fault: string): never {
+  throw new TypeError('BinaryHeap: ' + fault);
+}
+
+function checked<T>(item: T): T {
+  return item === undefined ? refuse('undefined means "empty"; push another value') : item;
+}
+
+const caller: Caller = {
+  checkResult(result) {
+    if (result !== undefined) refuse(`the comparator must return a number, got ${typeof result}`);
+  },
+};
+
+/**
+ * The textbook heap, for those who count bytes. It gives the least item first, and its members mean
+ * what those of `PriorityQueue` do. If the comparator throws, nothing has changed.
+ *
+ * It has no options and no natural order, may keep its storage as it empties, and does not notice
+ * a comparator that changes it.
+ *
+ * @example
+ * ```ts
+ * const open = new BinaryHeap<Step>((a, b) => a.cost - b.cost);
+ * ```
+ */
+export class BinaryHeap<T> implements Iterable<T> {
+  /** @internal */
+  declare private items: T[];
+  /** @internal */
+  declare private readonly order: Comparator<T>;
+
+  /** An empty heap in the order of `compare`. */
+  constructor(compare: Comparator<T>);
+  /** A heap of `items` in the order of `compare`, built in O(n). */
+  constructor(items: Iterable<T> | null | undefined, compare: Comparator<T>);
+  constructor(items: Iterable<T> | Comparator<T> | null | undefined, compare?: Comparator<T>) {
+    const order = compare ?? items;
+    if (typeof order !== 'function') refuse('pass a comparator');
+    this.order = order;
+    this.items =
+      compare && items ? heapify([...(items as Iterable<T>)].map(checked), order, caller) : [];
+  }
+
+  /** The number of items. O(1). */
+  get size(): number {
+    return this.items.length;
+  }
+
+  /** Whether the heap holds nothing. O(1). */
+  isEmpty(): boolean {
+    return !this.items.length;
+  }
+
+  /**
+   * Adds an item. O(log n).
+   *
+   * @throws TypeError for `undefined`, which means "empty".
+   */
+  push(item: T): void {
+    rise(this.items, this.items.length, checked(item), this.order, caller);
+  }
+
+  /** Removes and returns the least item, or `undefined` if empty. O(log n). */
+  pop(): T | undefined {
+    const { items } = this;
+    const last = items.length - 1;
+    if (last < 1) return items.pop();
+    const top = items[0];
+    sink(items, 0, last, items[last], this.order, caller);
+    items.pop();
+    return top;
+  }
+
+  /** The least item, or `undefined` if empty. O(1). */
+  peek(): T | undefined {
+    return this.items[0];
+  }
+
+  /**
+   * A pop and then a push, in one step: it returns `undefined` if the heap was empty. `item` may be
+   * the top itself, after a change to its priority. O(log n).
+   */
+  replaceTop(item: T): T | undefined {
+    const { items } = this;
+    const top = items[0];
+    sink(items, 0, items.length, checked(item), this.order, caller);
+    return top;
+  }
+
+  /** Removes every item. O(1). */
+  clear(): void {
+    this.items = [];
+  }
+
+  /** A new array of the items, in no promised order. O(n). */
+  toArray(): T[] {
+    return [...this.items];
+  }
+
+  /** As {@link toArray}. Passing it to the constructor restores the heap. */
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  /** A snapshot of the items in no promised order, so the heap may change meanwhile. O(n). */
+  [Symbol.iterator](): IteratorObject<T, undefined> {
+    return this.toArray().values();
+  }
+}
