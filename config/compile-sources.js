@@ -2,7 +2,6 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
 import ts from 'typescript';
-import { shortNamesFor } from './short-names.js';
 
 /** Any package's will do. The base has no `include`, so it would take in the whole repository. */
 export const TSCONFIG = fileURLToPath(
@@ -11,7 +10,7 @@ export const TSCONFIG = fileURLToPath(
 
 /**
  * A Rollup plugin that compiles `entries` and what they import. It is TypeScript that compiles,
- * as only a whole program can inline a `const enum` across files. esbuild then shortens names.
+ * as only a whole program can inline a `const enum` across files. esbuild then drops the comments.
  */
 export function compileSources(entries) {
   const { config } = ts.readConfigFile(TSCONFIG, ts.sys.readFile);
@@ -31,7 +30,7 @@ export function compileSources(entries) {
     load(path) {
       let code;
       program.emit(program.getSourceFile(path), (_, text) => (code = text));
-      return transform(code, { target: 'es2022', sourcemap: true, ...shortNamesFor(path) });
+      return transform(code, { target: 'es2022', sourcemap: true });
     },
   };
 }

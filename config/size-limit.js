@@ -1,18 +1,23 @@
 /** What importing one name alone may add to a bundle: minified and gzipped, with dependencies. */
 const budgets = {
-  compare: { comparing: '2.5 kB' },
+  compare: { comparing: '2.6 kB' },
   heap: {
     BinaryHeap: '800 B',
-    PriorityQueue: '6 kB',
+    PriorityQueue: '7.4 kB',
     NumericPriorityQueue: '3.2 kB',
-    IndexedPriorityQueue: '5.6 kB',
-    MinMaxPriorityQueue: '4.6 kB',
-    AsyncPriorityQueue: '7.6 kB',
+    IndexedPriorityQueue: '5.5 kB',
+    MinMaxPriorityQueue: '4.4 kB',
+    AsyncPriorityQueue: '8 kB',
     SharedPriorityQueue: '8.3 kB',
   },
   lru: { LruCache: '7.5 kB' },
   sort: { stableSort: '8.1 kB', sortBy: '7.8 kB', binarySearch: '2.3 kB', isSorted: '1.7 kB' },
-  tree: { TreeMap: '9.8 kB', TreeSet: '10.1 kB', TreeMultiMap: '9.8 kB', TreeMultiSet: '9.8 kB' },
+  tree: {
+    TreeMap: '10.2 kB',
+    TreeSet: '10.5 kB',
+    TreeMultiMap: '10.2 kB',
+    TreeMultiSet: '10.2 kB',
+  },
 };
 
 export default Object.entries(budgets).flatMap(([folder, limits]) =>

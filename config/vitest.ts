@@ -1,23 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import { transform } from 'esbuild';
 import { defineConfig } from 'vitest/config';
-import { shortNamesFor } from './short-names.js';
 
 const packages = fileURLToPath(new URL('../packages/', import.meta.url));
 
 /** The tests of every workspace. They run on the sources, so they need no build. */
 export default defineConfig({
-  plugins: [
-    {
-      name: 'short-names',
-      enforce: 'pre',
-      transform(code, sourcefile) {
-        const names = shortNamesFor(sourcefile);
-        const options = { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile } as const;
-        return names && transform(code, { ...options, ...names });
-      },
-    },
-  ],
   resolve: {
     alias: [
       { find: '@sortkit/tree/inspect', replacement: `${packages}tree/src/inspect.ts` },

@@ -3,12 +3,6 @@ import type { Comparator } from '@sortkit/compare';
 // A binary heap in an array. Each sift makes all its comparisons before its first move, so a
 // comparator that throws has changed nothing. It returns the index at which its entry ends up.
 
-/**
- * Picking a child by arithmetic is never guessed wrong. But on a branch's guess the CPU fetches
- * ahead, which wins by half beyond the near entries of a large heap.
- */
-const NEAR = 2048;
-
 /** Whoever runs a comparator, of whose results only "below 0" can be relied on. */
 export interface Caller {
   /** Is given a result that is no number. It throws, unless that counts as a tie. */
@@ -51,8 +45,7 @@ export function sink<E>(
     if (child + 1 < size) {
       const order = compare(heap[child + 1], heap[child]);
       if (typeof order !== 'number') caller.checkResult(order);
-      if (child < NEAR) child += +(order < 0);
-      else if (order < 0) child++;
+      if (order < 0) child++;
     }
   }
   for (; place > start; place = (place - 1) >> 1) {
