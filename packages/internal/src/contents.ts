@@ -12,7 +12,10 @@ export function contentsBy<C>(list: (collection: C) => unknown): (collection: C)
     (name: 'get' | 'getOwnPropertyDescriptor' | 'defineProperty') =>
     (holder: object, key: PropertyKey, third?: unknown): never => {
       const collection = Object.getOwnPropertyDescriptor(holder, 'items')?.value as C | undefined;
-      if (collection) Object.defineProperty(holder, 'items', { get: () => list(collection) });
+      if (collection)
+        Object.defineProperty(holder, 'items', {
+          get: (itself?: true) => (itself ? collection : list(collection)),
+        });
       return Reflect[name](holder, key, third as never) as never;
     };
   const traps = {
@@ -22,4 +25,10 @@ export function contentsBy<C>(list: (collection: C) => unknown): (collection: C)
     defineProperty: trap('defineProperty'),
   };
   return (collection) => new Proxy({ items: collection }, traps);
+}
+
+/** The collection that has these contents. Through it, a `Proxy` can reach private fields. */
+export function collectionOf<C>(contents: object): C {
+  const { get } = Object.getOwnPropertyDescriptor(contents, 'items')!;
+  return (get as (itself: true) => C)(true);
 }

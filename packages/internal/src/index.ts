@@ -1,6 +1,6 @@
 export { checkFunction, checkIterable, isIterable, isSource, refuse } from './checks.js';
 export { compareResult, isThenable, readResult, testResult } from './compare-result.js';
-export { contentsBy } from './contents.js';
+export { collectionOf, contentsBy } from './contents.js';
 export { describe } from './describe.js';
 export { formatCollection } from './format-collection.js';
 export type { Inspect, InspectOptions } from './format-collection.js';

@@ -1,20 +1,24 @@
 import type { Comparator } from '@sortkit/compare';
 import {
   checkFunction,
+  collectionOf,
   contentsBy,
   formatCollection,
   type Inspect,
   type InspectOptions,
 } from '@sortkit/internal';
 import { checkRemoval } from './bound-checks.js';
-import { copySpan } from './core/copy.js';
-import { Cursor, itemsBetween } from './core/cursor.js';
-import type { Node } from './core/node.js';
+import { hintOf } from './core/hints.js';
+import type { Node, Place } from './core/node.js';
+import { AFTER_TIES, BEFORE_TIES } from './core/order-search.js';
 import { remove, removeRanks } from './core/remove.js';
-import { seek } from './core/search.js';
-import { Span } from './core/span.js';
+import { search } from './core/search.js';
+import type { Span } from './core/span.js';
+import { readBetween, Walk } from './core/walk.js';
+import { Cursor } from './cursor.js';
 import { EntryIterator, KeyIterator, ValueIterator } from './iterators.js';
-import { type RangeBounds, readRange } from './options.js';
+import { type RangeBounds, readLocate, readRange } from './ranges.js';
+import type { TreeCursor } from './tree-cursor.js';
 
 /**
  * What all four tree collections and their views share. An `Item` is a `[key, value]` pair in a
@@ -23,25 +27,25 @@ import { type RangeBounds, readRange } from './options.js';
  * Iteration survives change: it goes on after the last entry it gave, skips what was deleted and
  * visits what was added ahead. A step is O(1), and the first one after a change costs a search.
  *
- * The costs of searches and changes are amortised: a rare call rebuilds a search aid, in O(n).
+ * The costs of searches and changes are amortised: a rare write rebuilds a search aid, in O(n).
  */
 export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item> {
-  /** @internal */
-  declare span: Span<K, V>;
+  readonly #span: Span<K, V>;
   /** @internal */
   declare '[[contents]]': object;
 
   /** @internal */
-  constructor(span: Span<K, V>, isView: boolean = true) {
-    // Hiding the span would cost a view more than a short scan does.
-    if (isView) {
-      this.span = span;
-    } else {
-      // Not a private field, so that a `Proxy` of the collection works.
-      Object.defineProperty(this, 'span', { value: span, writable: true });
-      this['[[contents]]'] = contentsOf(this);
-      span.tree.handle.collection = this;
-    }
+  constructor(span: Span<K, V>) {
+    this.#span = span;
+    this['[[contents]]'] = contentsOf(this);
+  }
+
+  /**
+   * A `Proxy` of the collection lacks its private field, and goes round by the contents.
+   * @internal
+   */
+  get span(): Span<K, V> {
+    return (#span in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#span;
   }
 
   /** @internal */
@@ -85,22 +89,22 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
 
   /** The item that iteration gives first, or `undefined` if empty. O(1), or O(log n) in a range. */
   first(): Item | undefined {
-    return this.selected(this.span.select(0));
+    return itemOf(this.span.select(0));
   }
 
   /** The item that iteration gives last, or `undefined` if empty. O(1), or O(log n) in a range. */
   last(): Item | undefined {
-    return this.selected(this.span.select(-1));
+    return itemOf(this.span.select(-1));
   }
 
   /** Removes and returns the first item, or `undefined` if empty. O(log n). */
   popFirst(): Item | undefined {
-    return this.pop(0, 'popFirst');
+    return pop(this.span, 0, 'popFirst');
   }
 
   /** Removes and returns the last item, or `undefined` if empty. O(log n). */
   popLast(): Item | undefined {
-    return this.pop(-1, 'popLast');
+    return pop(this.span, -1, 'popLast');
   }
 
   /**
@@ -108,7 +112,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * the tree's order even in a reversed view. O(log n).
    */
   floor(key: K): Item | undefined {
-    return this.beside(key, true, -1);
+    return beside(this.span, key, AFTER_TIES, -1);
   }
 
   /**
@@ -116,17 +120,17 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * tree's order even in a reversed view. O(log n).
    */
   ceiling(key: K): Item | undefined {
-    return this.beside(key, false, 0);
+    return beside(this.span, key, BEFORE_TIES, 0);
   }
 
   /** As {@link floor}, but strictly before `key`. O(log n). */
   lower(key: K): Item | undefined {
-    return this.beside(key, false, -1);
+    return beside(this.span, key, BEFORE_TIES, -1);
   }
 
   /** As {@link ceiling}, but strictly after `key`. O(log n). */
   higher(key: K): Item | undefined {
-    return this.beside(key, true, 0);
+    return beside(this.span, key, AFTER_TIES, 0);
   }
 
   /**
@@ -134,7 +138,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * a negative index counts from the end and a fraction is cut off. O(log n).
    */
   at(index: number): Item | undefined {
-    return this.selected(this.span.select(Math.trunc(index) || 0));
+    return itemOf(this.span.select(Math.trunc(index) || 0));
   }
 
   /**
@@ -145,12 +149,12 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * scores.reversed().slice(20, 30); // the third page of ten, from the top
    */
   slice(start: number = 0, end: number = Infinity): Item[] {
-    return itemsBetween(this.span, Math.trunc(start) || 0, Math.trunc(end) || 0);
+    return readBetween(this.span, Math.trunc(start) || 0, Math.trunc(end) || 0, itemAt<K, V, Item>);
   }
 
   /** Removes and returns the item that {@link at} gives, or `undefined` if there is none. O(log n). */
   deleteAt(index: number): Item | undefined {
-    return this.pop(Math.trunc(index) || 0, 'deleteAt');
+    return pop(this.span, Math.trunc(index) || 0, 'deleteAt');
   }
 
   /**
@@ -158,9 +162,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * the greater ones, so that `at(rank(key))` always finds a key that is there. O(log n).
    */
   rank(key: K): number {
-    const { span } = this;
-    const rank = span.clampedRank(key, span.backward);
-    return span.backward ? span.end - rank : rank - span.start;
+    return this.span.countBefore(key);
   }
 
   /**
@@ -169,25 +171,45 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    *
    * @example
    * prices.range({ gte: 10, lt: 20 }).size;
-   * @throws TypeError for keys in place of `bounds`, `gt` with `gte`, `lt` with `lte`, or a bound
-   * that the order refuses.
+   * words.range({ prefix: 'sort' }).toArray();
+   * @throws TypeError for keys in place of `bounds`, `gt` with `gte`, `lt` with `lte`, a bound that
+   * the order refuses, or a `prefix` in an order that is not natural.
    */
   range(bounds?: RangeBounds<K>): View {
     // eslint-disable-next-line prefer-rest-params -- The signature must not offer a second argument.
     return this.view(readRange(this.span, bounds, arguments[1]));
   }
 
+  /**
+   * A live view of the keys for which `locate` gives 0. For keys before those, in the tree's order,
+   * it must give a number below 0, and for keys after them one above. It is asked again only after
+   * the tree has changed. O(log n).
+   *
+   * @example
+   * users.rangeBy((user) => user.id - 7).first(); // the record with that id
+   * @throws TypeError if `locate` gives no number, or `NaN`.
+   */
+  rangeBy(locate: (key: K) => number): View {
+    return this.view(readLocate(this.span, locate));
+  }
+
   /** A live view of the same entries in the opposite direction. O(1). */
   reversed(): View {
-    const { tree, lower, upper, backward } = this.span;
-    return this.view(new Span(tree, lower, upper, !backward));
+    return this.view(this.span.reversed());
+  }
+
+  /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
+  cursor(): TreeCursor<K, V> {
+    const cursor = new Cursor(this.span);
+    cursor.moveTo(0);
+    return cursor;
   }
 
   /** Calls `callback` for each entry in order. A set passes its item as both value and key. O(n). */
   forEach(callback: (value: V, key: K, collection: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'callback', callback);
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
-    new Cursor(this.span).forEach(visit, this);
+    new Walk(this.span).forEach(visit, this);
   }
 
   /** Iterates the key of each entry, in order. O(1) a step. */
@@ -231,48 +253,63 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
   ): string {
     return formatCollection(this, /Map/.test(this[Symbol.toStringTag]), depth, options, inspect);
   }
-
-  private selected(node: Node<K, V> | null): Item | undefined {
-    return node === null ? undefined : node.itemAt<Item>(this.span.tree.index);
-  }
-
-  private pop(index: number, where: string): Item | undefined {
-    const { span } = this;
-    if ((span.lower ?? span.upper) && span.measure() > 0) checkRemoval(where, span);
-    const node = span.select(index);
-    const item = this.selected(node);
-    if (node !== null) remove(span.tree, node, span.tree.index);
-    return item;
-  }
-
-  /** The item before (`side` -1) or after (`side` 0) the gap on one side of the ties of `key`. */
-  private beside(key: K, afterTies: boolean, side: number): Item | undefined {
-    const { span } = this;
-    const { tree } = span;
-    if (span.lower !== null || span.upper !== null) {
-      const rank = span.clampedRank(key, afterTies) + side;
-      return this.selected(rank >= span.start && rank < span.end ? tree.select(rank) : null);
-    }
-    // Without bounds there is no need for ranks.
-    const node = seek(tree, key, afterTies);
-    const index = tree.index + side;
-    if (node === null || index < 0) return undefined;
-    if (index < node.size) return node.itemAt(index);
-    return node.next === null ? undefined : node.next.itemAt(0);
-  }
-}
-
-/**
- * Gives a new collection a copy of a span's entries.
- * @internal
- */
-export function copyInto<K, V, C extends { span: Span<K, V> }>(empty: C, source: Span<K, V>): C {
-  const tree = copySpan(source);
-  tree.handle.collection = empty;
-  empty.span = new Span(tree);
-  return empty;
 }
 
 const contentsOf = /* @__PURE__ */ contentsBy(<K, V>({ span }: { span: Span<K, V> }) =>
-  itemsBetween(span, 0, Infinity),
+  readBetween(span, 0, Infinity, itemAt),
 );
+
+function itemAt<K, V, Item>(node: Node<K, V>, index: number): Item {
+  return node.itemAt(index);
+}
+
+function itemOf<K, V, Item>(place: Place<K, V> | null): Item | undefined {
+  return place === null ? undefined : place.node.itemAt<Item>(place.index);
+}
+
+function pop<K, V, Item>(span: Span<K, V>, index: number, where: string): Item | undefined {
+  if (span.isWhole !== true && span.measure() > 0) checkRemoval(where, span);
+  const place = span.select(index);
+  const item = itemOf<K, V, Item>(place);
+  if (place !== null) remove(span.tree, place, place.index, 1);
+  return item;
+}
+
+/** The item before (`side` -1) or after (`side` 0) the gap on one side of the ties of `key`. */
+function beside<K, V, Item>(
+  span: Span<K, V>,
+  key: K,
+  stamp: number,
+  side: number,
+): Item | undefined {
+  const { tree } = span;
+  if (tree.size === 0) return undefined;
+  span.measure();
+  const { node, index, rank: gap } = search(tree, key, stamp, hintOf(tree, key));
+  const rank = Math.min(Math.max(gap, span.start), span.end) + side;
+  if (rank < span.start || rank >= span.end) return undefined;
+  const near = index + rank - gap;
+  return near >= 0 && near < node.size ? node.itemAt(near) : itemOf(tree.select(rank));
+}
+
+/**
+ * Gives a new collection the nodes of `source`, if that is a whole tree of its kind and order, which
+ * iterates as any other does. Says whether it did.
+ * @internal
+ */
+export function adopt<K, V>({ tree }: Span<K, V>, source: unknown): boolean {
+  const { prototype } = TreeCollection;
+  if (!(source instanceof TreeCollection)) return false;
+  const { isWhole, backward, tree: other } = source.span as Span<K, V>;
+  const isAlike =
+    isWhole &&
+    !backward &&
+    other.layout === tree.layout &&
+    other.compare === tree.compare &&
+    other.nodeSize === tree.nodeSize &&
+    ([Symbol.iterator, 'keys', 'entries'] as const).every(
+      (name) => source[name] === prototype[name],
+    );
+  if (isAlike) other.shareWith(tree);
+  return isAlike;
+}

@@ -92,12 +92,12 @@ describe('looking up a stored key takes about one comparison', () => {
     expect(new TreeSet([1], other.naturalOrder).has('1')).toBe(false);
   });
 
-  test('again, once keys that drifted have come to rest', () => {
+  test('again, once keys that drifted have come to rest and it has been written to', () => {
     let x = 0;
     const key = countingKey((record) => record.n + x);
     const set = new TreeSet(records, comparing(key));
     x = 1e6;
-    for (let pass = 0; pass < 5; pass++) lookUp(set, records, key);
+    for (const record of records) set.add(record);
     expect(lookUp(set, records, key).mean).toBeLessThan(4);
   });
 });

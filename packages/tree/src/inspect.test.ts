@@ -42,7 +42,9 @@ test.each([
   ['black heights', (tree) => (tree.last.red = false)],
   ['subtree count', (tree) => tree.root.leftCount++],
   ['wrong parent', (tree) => (tree.last.parent = tree.root)],
-  ['wrong neighbour', (tree) => (tree.last.previous = null)],
+  ['below a shared one', (tree) => (tree.root.owner = tree.root.runOwner = 0)],
+  ['in a shared node', (tree) => (tree.last.owner = 0)],
+  ['first node', (tree) => (tree.first = tree.root)],
   ['last node', (tree) => (tree.last = tree.root)],
   ['wrong length', (tree) => (tree.root.hints.length = 0)],
   ['first key', (tree) => (tree.root.low = 9)],
@@ -55,7 +57,7 @@ test.each([
 });
 
 test('verifyTree reports hints that fall', () => {
-  const set = new TreeSet(upTo(50), (a, b) => a - b);
-  set.span.tree.root.hints[9] = 99;
+  const set = new TreeSet(upTo(500), (a, b) => a - b);
+  set.span.tree.root.hints[9] = 999;
   expect(() => verifyTree(set)).toThrow('hints fall');
 });

@@ -1,6 +1,6 @@
 import { type Comparator, naturalOrder } from '@sortkit/compare';
-import { checkOptions, isBlank, readOrderArguments, refuse } from '@sortkit/internal';
-import { type Bound, Span } from './core/span.js';
+import { isNaturalOrder, readOrderArguments, refuse } from '@sortkit/internal';
+import { Span } from './core/span.js';
 import { type Layout, Tree } from './core/tree.js';
 
 /** The options of every tree collection. */
@@ -26,37 +26,45 @@ export type MapTag = `Tree${'' | 'Multi'}Map${'' | 'View'}`;
 /** The collections that hand their order on to a set copied from them. */
 export type SetTag = `Tree${'' | 'Multi'}Set${'' | 'View'}`;
 
-/** The ends of a range, in the tree's order. A bound that is `undefined` is no bound. */
-export interface RangeBounds<K> {
-  /** Only keys after this one. Not together with `gte`. */
-  gt?: K | undefined;
-  /** Only keys from this one on. */
-  gte?: K | undefined;
-  /** Only keys before this one. Not together with `lte`. */
-  lt?: K | undefined;
-  /** Only keys up to this one. */
-  lte?: K | undefined;
-}
-
 /** Longer runs make searching faster and adding slower; the sum is least near here. */
 const DEFAULT_NODE_SIZE = 64;
 
 const OPTIONS = ['compare', 'nodeSize'];
-const BOUNDS = ['gt', 'gte', 'lt', 'lte'];
+
+/** @internal */
+export interface Start<K, V, Item> {
+  span: Span<K, V>;
+  items: Iterable<Item> | undefined;
+}
 
 /**
- * Reads a constructor's arguments into an empty tree, and the items to put in it.
+ * Reads a constructor's arguments into a tree, and the items to put in it. `clone` passes a span.
  * @internal
  */
 export function readArguments<K, V, Item>(
   layout: Layout,
-  [first, second]: unknown[],
-): [span: Span<K, V>, items: Iterable<Item>] {
-  const {
-    items = [],
-    compare,
-    options,
-  } = readOrderArguments<Item, K, TreeOptions<K>>(
+  first: unknown,
+  second: unknown,
+): Start<K, V, Item> {
+  if (
+    second !== undefined ||
+    (first !== undefined && typeof first !== 'function' && !(first instanceof Span))
+  ) {
+    return readOptions(layout, first, second);
+  }
+  const span =
+    typeof first === 'object'
+      ? (first as Span<K, V>)
+      : emptySpan<K, V>(layout, (first ?? naturalOrder) as Comparator<K>, DEFAULT_NODE_SIZE);
+  return { span, items: undefined };
+}
+
+function readOptions<K, V, Item>(
+  layout: Layout,
+  first: unknown,
+  second: unknown,
+): Start<K, V, Item> {
+  const { items, compare, options } = readOrderArguments<Item, K, TreeOptions<K>>(
     layout.name,
     first,
     second,
@@ -69,52 +77,12 @@ export function readArguments<K, V, Item>(
     const Kind = typeof nodeSize === 'number' ? RangeError : TypeError;
     refuse(layout.name, 'nodeSize', 'a positive integer', nodeSize, Kind);
   }
-  return [new Span(new Tree(layout, compare, nodeSize)), items];
+  return { span: emptySpan(layout, compare, nodeSize), items };
 }
 
-/**
- * The part of a span within the argument of `range`.
- * @internal
- */
-export function readRange<K, V>(
-  span: Span<K, V>,
-  given: RangeBounds<K> | undefined,
-  second: unknown,
-): Span<K, V> {
-  const bounds = given === undefined && second === undefined ? {} : given;
-  const isNamed =
-    typeof bounds === 'object' &&
-    bounds !== null &&
-    ('gte' in bounds || 'lt' in bounds || 'gt' in bounds || 'lte' in bounds);
-  // Keys that passed for no bounds would give the whole tree, to `clear()` as well.
-  if (
-    (second !== undefined && Object(second) === second) ||
-    !(isNamed || meansNone(span.tree, bounds))
-  ) {
-    refuse('range', 'the bounds', 'one object such as { gte, lt }', bounds);
-  }
-  checkOptions('range', bounds, BOUNDS);
-  const { gt, gte, lt, lte } = bounds as RangeBounds<K>;
-  return span.narrow(readBound(gte, gt, 'gt or gte'), readBound(lt, lte, 'lt or lte'));
-}
-
-/** Whether a value that names no bound could mean none, rather than be a key. */
-function meansNone<K, V>({ root }: Tree<K, V>, bounds: unknown): boolean {
-  const { constructor } = Object(bounds);
-  const isKey = constructor !== Object && constructor === Object(root?.low).constructor;
-  return !isKey && isBlank(bounds);
-}
-
-function readBound<K>(
-  beforeTies: K | undefined,
-  afterTies: K | undefined,
-  names: string,
-): Bound<K> | null {
-  if (afterTies === undefined) {
-    return beforeTies === undefined ? null : { key: beforeTies, afterTies: false };
-  }
-  if (beforeTies !== undefined) throw new TypeError(`range: give ${names}, not both`);
-  return { key: afterTies, afterTies: true };
+function emptySpan<K, V>(layout: Layout, compare: Comparator<K>, nodeSize: number): Span<K, V> {
+  const natural = compare === naturalOrder || isNaturalOrder(compare);
+  return new Span(new Tree(layout, compare, natural, nodeSize));
 }
 
 /**

@@ -6,8 +6,9 @@ import {
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
-import { copyInto, TreeCollection } from './collection.js';
-import { getOrPut, put } from './core/insert.js';
+import { adopt, TreeCollection } from './collection.js';
+import { copySpan } from './core/copy.js';
+import { add, getOrPut, put } from './core/insert.js';
 import { remove } from './core/remove.js';
 import type { Span } from './core/span.js';
 import {
@@ -18,28 +19,27 @@ import {
   type TreeOrder,
 } from './options.js';
 
-const LAYOUT = { name: 'TreeMap', hasValues: true };
+const LAYOUT = { name: 'TreeMap', hasValues: true, keepsTies: false };
 
 /** The members that read or remove, which a {@link TreeMap} shares with its views. */
 export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], TreeMapView<K, V>> {
   /** The value of the key that ties with `key`, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    const { span } = this;
-    const node = span.find(key);
-    return node === null ? undefined : node.values![span.tree.index - 1];
+    const place = this.span.find(key);
+    return place === null ? undefined : place.node.values![place.index - 1];
   }
 
   /** Removes the entry that ties with `key`, and returns whether there was one. O(log n). */
   delete(key: K): boolean {
     const { span } = this;
-    const node = span.find(key);
-    if (node !== null) remove(span.tree, node, span.tree.index - 1);
-    return node !== null;
+    const place = span.find(key);
+    if (place !== null) remove(span.tree, place, place.index - 1, 1);
+    return place !== null;
   }
 
-  /** An independent `TreeMap` of these entries, with the tree's order and node size. O(n). */
+  /** An independent `TreeMap` of these entries, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeMap<K, V> {
-    return copyInto(new TreeMap<K, V>(this.span.tree.compare), this.span);
+    return new TreeMap<K, V>(copySpan(this.span) as never);
   }
 
   /** @internal */
@@ -77,7 +77,7 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
     order?: Comparator<K> | TreeOptions<K>,
     ..._: NeedsComparator<K>
   );
-  /** A copy of a tree map or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
+  /** A copy of a tree map or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, O(n log n) from a reversed view, and else O(n). */
   constructor(
     source: OrderedSource<readonly [K, V], K, MapTag> | KeyContext<K>,
     options?: TreeOptions<K>,
@@ -88,10 +88,11 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
   constructor(order: Comparator<K> | TreeOptions<K> | undefined, ..._: NeedsComparator<K>);
   /** An empty map in the given order. */
   constructor(order: TreeOrder<K>);
-  constructor(...args: unknown[]) {
-    const [span, entries] = readArguments<K, V, readonly [K, V]>(LAYOUT, args);
-    super(span, false);
-    for (const entry of entries) {
+  constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
+    const { span, items } = readArguments<K, V, readonly [K, V]>(LAYOUT, first, second);
+    super(span);
+    if (items === undefined || (this.set === TreeMap.prototype.set && adopt(span, items))) return;
+    for (const entry of items) {
       checkEntry('TreeMap', entry);
       this.set(entry[0], entry[1]);
     }
@@ -147,7 +148,8 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
 
   /** The value of `key`, which is first set to `value` if it is absent. O(log n). */
   getOrInsert(key: K, value: V): V {
-    return getOrPut(this.span.tree, key, value);
+    const tie = add(this.span.tree, key, value);
+    return tie === null ? value : tie.node.values![tie.index - 1];
   }
 
   /**
@@ -156,6 +158,6 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction('TreeMap.getOrInsertComputed', 'compute', compute);
-    return getOrPut(this.span.tree, key, undefined as V, compute);
+    return getOrPut(this.span.tree, key, compute);
   }
 }

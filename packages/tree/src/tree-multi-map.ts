@@ -1,10 +1,11 @@
 import type { Comparator } from '@sortkit/compare';
 import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
-import { copyInto, TreeCollection } from './collection.js';
-import { put } from './core/insert.js';
+import { adopt, TreeCollection } from './collection.js';
+import { copySpan } from './core/copy.js';
+import { add } from './core/insert.js';
 import { removeRanks } from './core/remove.js';
 import type { Span } from './core/span.js';
-import { findTies, rankAmongTies, removeIdentical, valuesBetween } from './core/ties.js';
+import { findTies, groupsOf, scan, valuesBetween } from './core/ties.js';
 import {
   checkEntry,
   type MapTag,
@@ -13,7 +14,7 @@ import {
   type TreeOrder,
 } from './options.js';
 
-const LAYOUT = { name: 'TreeMultiMap', hasValues: true, rankAmongTies };
+const LAYOUT = { name: 'TreeMultiMap', hasValues: true, keepsTies: true };
 
 /** The members that read or remove, which a {@link TreeMultiMap} shares with its views. */
 export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
@@ -50,13 +51,23 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    * values apart. Returns whether there was one. O(log n + k) among k ties.
    */
   delete(key: K, value: V): boolean {
-    const [start, end] = findTies(this.span, key);
-    return removeIdentical(this.span.tree, start, end, 'values', value);
+    const { tree } = this.span;
+    const rank = scan(tree, ...findTies(this.span, key), (node) => node.values!, value);
+    if (rank >= 0) removeRanks(tree, rank, rank + 1);
+    return rank >= 0;
   }
 
-  /** An independent `TreeMultiMap` of these entries, with the tree's order and node size. O(n). */
+  /**
+   * Iterates `[key, values]` for each distinct key, in the direction of the view. The key is that of the
+   * oldest tie, and the values are a new array, oldest first. O(log n + k) for a group of k.
+   */
+  groups(): IteratorObject<[K, V[]], undefined> {
+    return groupsOf(this.span);
+  }
+
+  /** An independent `TreeMultiMap` of these entries, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeMultiMap<K, V> {
-    return copyInto(new TreeMultiMap<K, V>(this.span.tree.compare), this.span);
+    return new TreeMultiMap<K, V>(copySpan(this.span) as never);
   }
 
   /** @internal */
@@ -94,7 +105,7 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
     order?: Comparator<K> | TreeOptions<K>,
     ..._: NeedsComparator<K>
   );
-  /** A copy of a tree map or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
+  /** A copy of a tree map or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, O(n log n) from a reversed view, and else O(n). */
   constructor(
     source: OrderedSource<readonly [K, V], K, MapTag> | KeyContext<K>,
     options?: TreeOptions<K>,
@@ -105,10 +116,12 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
   constructor(order: Comparator<K> | TreeOptions<K> | undefined, ..._: NeedsComparator<K>);
   /** An empty map in the given order. */
   constructor(order: TreeOrder<K>);
-  constructor(...args: unknown[]) {
-    const [span, entries] = readArguments<K, V, readonly [K, V]>(LAYOUT, args);
-    super(span, false);
-    for (const entry of entries) {
+  constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
+    const { span, items } = readArguments<K, V, readonly [K, V]>(LAYOUT, first, second);
+    super(span);
+    if (items === undefined || (this.add === TreeMultiMap.prototype.add && adopt(span, items)))
+      return;
+    for (const entry of items) {
       checkEntry('TreeMultiMap', entry);
       this.add(entry[0], entry[1]);
     }
@@ -126,7 +139,7 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
    * @throws TypeError if the order refuses the key. Nothing has changed then.
    */
   add(key: K, value: V): this {
-    put(this.span.tree, key, value);
+    add(this.span.tree, key, value);
     return this;
   }
 }

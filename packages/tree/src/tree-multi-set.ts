@@ -1,13 +1,14 @@
 import type { Comparator } from '@sortkit/compare';
 import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
-import { copyInto, TreeCollection } from './collection.js';
-import { put } from './core/insert.js';
-import { remove, removeRanks } from './core/remove.js';
+import { adopt, TreeCollection } from './collection.js';
+import { copySpan } from './core/copy.js';
+import { add } from './core/insert.js';
+import { removeRanks } from './core/remove.js';
 import type { Span } from './core/span.js';
-import { findTies, rankAmongTies, removeIdentical } from './core/ties.js';
+import { findTies, groupsOf, scan } from './core/ties.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 
-const LAYOUT = { name: 'TreeMultiSet', hasValues: false, rankAmongTies };
+const LAYOUT = { name: 'TreeMultiSet', hasValues: false, keepsTies: true };
 
 /** The members that read or remove, which a {@link TreeMultiSet} shares with its views. */
 export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMultiSetView<T>> {
@@ -32,14 +33,25 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
     const { tree } = this.span;
     const [start, end] = findTies(this.span, item);
     if (start >= end) return false;
-    if (!removeIdentical(tree, start, end, 'keys', item))
-      remove(tree, tree.select(start), tree.index);
+    const rank = Math.max(
+      scan(tree, start, end, (node) => node.keys ?? node.hints!, item),
+      start,
+    );
+    removeRanks(tree, rank, rank + 1);
     return true;
   }
 
-  /** An independent `TreeMultiSet` of these items, with the tree's order and node size. O(n). */
+  /**
+   * Iterates `[key, items]` for each distinct key, in the direction of the view. The key is that of the
+   * oldest tie, and the items are a new array, oldest first. O(log n + k) for a group of k.
+   */
+  groups(): IteratorObject<[T, T[]], undefined> {
+    return groupsOf(this.span);
+  }
+
+  /** An independent `TreeMultiSet` of these items, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeMultiSet<T> {
-    return copyInto(new TreeMultiSet<T>(this.span.tree.compare), this.span);
+    return new TreeMultiSet<T>(copySpan(this.span) as never);
   }
 
   /** @internal */
@@ -77,7 +89,7 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
     order?: Comparator<T> | TreeOptions<T>,
     ..._: NeedsComparator<T>
   );
-  /** A copy of a tree set or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
+  /** A copy of a tree set or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, O(n log n) from a reversed view, and else O(n). */
   constructor(source: OrderedSource<T, T, SetTag> | KeyContext<T>, options?: TreeOptions<T>);
   /** An empty set in the order of `compare`. */
   constructor(compare: Comparator<T>);
@@ -85,9 +97,11 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
   constructor(order: Comparator<T> | TreeOptions<T> | undefined, ..._: NeedsComparator<T>);
   /** An empty set in the given order. */
   constructor(order: TreeOrder<T>);
-  constructor(...args: unknown[]) {
-    const [span, items] = readArguments<T, T, T>(LAYOUT, args);
-    super(span, false);
+  constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
+    const { span, items } = readArguments<T, T, T>(LAYOUT, first, second);
+    super(span);
+    if (items === undefined || (this.add === TreeMultiSet.prototype.add && adopt(span, items)))
+      return;
     for (const item of items) this.add(item);
   }
 
@@ -102,7 +116,7 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
    * @throws TypeError if the order refuses the item. Nothing has changed then.
    */
   add(item: T): this {
-    put(this.span.tree, item, item);
+    add(this.span.tree, item, item);
     return this;
   }
 }

@@ -1,26 +1,33 @@
 import type { Comparator } from '@sortkit/compare';
 import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
-import { copyInto, TreeCollection } from './collection.js';
-import { put } from './core/insert.js';
+import { adopt, TreeCollection } from './collection.js';
+import { copySpan } from './core/copy.js';
+import { add, replaceKey } from './core/insert.js';
 import { remove } from './core/remove.js';
 import type { Span } from './core/span.js';
 import { KeyIterator } from './iterators.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 import { readSetLike, type SetLike } from './set-like.js';
 
-const LAYOUT = { name: 'TreeSet', hasValues: false };
+const LAYOUT = { name: 'TreeSet', hasValues: false, keepsTies: false };
 
 /**
  * The members that read or remove, which a {@link TreeSet} shares with its views. As in a `Set`, the
  * set methods call no member of the receiver that a subclass could override.
  */
 export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView<T>> {
+  /** The stored item that ties with `item`, or `undefined`. O(log n). */
+  get(item: T): T | undefined {
+    const place = this.span.find(item);
+    return place === null ? undefined : place.node.keyAt(place.index - 1);
+  }
+
   /** Removes the item that ties with `item`, and returns whether there was one. O(log n). */
   delete(item: T): boolean {
     const { span } = this;
-    const node = span.find(item);
-    if (node !== null) remove(span.tree, node, span.tree.index - 1);
-    return node !== null;
+    const place = span.find(item);
+    if (place !== null) remove(span.tree, place, place.index - 1, 1);
+    return place !== null;
   }
 
   /**
@@ -44,8 +51,8 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
       for (const item of new KeyIterator(this.span)) if (record.has(item)) result.add(item);
     } else {
       for (const item of record.keys()) {
-        const node = span.find(item);
-        if (node !== null) result.add(node.keyAt(tree.index - 1));
+        const place = span.find(item);
+        if (place !== null) result.add(place.node.keyAt(place.index - 1));
       }
     }
     return result as unknown as TreeSet<T & U>;
@@ -101,7 +108,7 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
     return true;
   }
 
-  /** An independent `TreeSet` of these items, with the tree's order and node size. O(n). */
+  /** An independent `TreeSet` of these items, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeSet<T> {
     return copyOf(this.span);
   }
@@ -113,7 +120,7 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
 }
 
 function copyOf<T>(span: Span<T, T>): TreeSet<T> {
-  return copyInto(new TreeSet<T>(span.tree.compare), span);
+  return new TreeSet<T>(copySpan(span) as never);
 }
 
 /** A live part or direction of a {@link TreeSet}, from `range` or `reversed`. It cannot add. */
@@ -146,7 +153,7 @@ export class TreeSet<T> extends TreeSetBase<T> {
     order?: Comparator<T> | TreeOptions<T>,
     ..._: NeedsComparator<T>
   );
-  /** A copy of a tree set or of its view, in the order of that tree. O(n), or O(n log n) from a reversed view. */
+  /** A copy of a tree set or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, O(n log n) from a reversed view, and else O(n). */
   constructor(source: OrderedSource<T, T, SetTag> | KeyContext<T>, options?: TreeOptions<T>);
   /** An empty set in the order of `compare`. */
   constructor(compare: Comparator<T>);
@@ -154,9 +161,10 @@ export class TreeSet<T> extends TreeSetBase<T> {
   constructor(order: Comparator<T> | TreeOptions<T> | undefined, ..._: NeedsComparator<T>);
   /** An empty set in the given order. */
   constructor(order: TreeOrder<T>);
-  constructor(...args: unknown[]) {
-    const [span, items] = readArguments<T, T, T>(LAYOUT, args);
-    super(span, false);
+  constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
+    const { span, items } = readArguments<T, T, T>(LAYOUT, first, second);
+    super(span);
+    if (items === undefined || (this.add === TreeSet.prototype.add && adopt(span, items))) return;
     for (const item of items) this.add(item);
   }
 
@@ -171,7 +179,16 @@ export class TreeSet<T> extends TreeSetBase<T> {
    * @throws TypeError if the order refuses the item. Nothing has changed then.
    */
   add(item: T): this {
-    put(this.span.tree, item, item);
+    add(this.span.tree, item, item);
     return this;
+  }
+
+  /**
+   * Stores `item` in any case, and returns the item that tied with it, or `undefined`. O(log n).
+   *
+   * @throws TypeError if the order refuses the item. Nothing has changed then.
+   */
+  replace(item: T): T | undefined {
+    return replaceKey(this.span.tree, item);
   }
 }

@@ -1,43 +1,64 @@
 import { Node } from './node.js';
+import type { Tree } from './tree.js';
 
 /*
  * Moving entries within and between runs. V8 boxes an array of numbers wherever one line of code has
  * also indexed other arrays, so hints never share a line with the other columns.
  */
 
-export function newNumbers(): number[] {
-  return [0.5].slice(1);
-}
-
-export function newItems<T>(): T[] {
-  return [null].slice(1) as T[];
-}
-
-/** An unlinked node of size 0, whose arrays are copies of `[from, to)` of this one's. */
-export function sliceOf<K, V>(node: Node<K, V>, from: number, to: number): Node<K, V> {
-  const { hints, keys, values, stamps } = node;
-  const slice = new Node(
-    hints && hints.slice(from, to),
-    keys && keys.slice(from, to),
-    values && values.slice(from, to),
-    stamps && stamps.slice(from, to),
+/** The first node of a tree, with no entry yet. Its literals fix the kind of each array. */
+export function newRoot<K, V>({ owner, exact, layout }: Tree<K, V>): Node<K, V> {
+  return new Node<K, V>(
+    owner,
+    exact ? [0.5] : null,
+    exact ? null : [null as K],
+    layout.hasValues ? [null as V] : null,
+    layout.keepsTies ? [null as unknown as number] : null,
   );
-  slice.sign = node.sign;
+}
+
+/** An unlinked node of size 0, whose columns are copies of `[from, to)` of this one's. */
+export function sliceOf<K, V>(
+  tree: Tree<K, V>,
+  { hints, keys, values, stamps }: Node<K, V>,
+  from: number,
+  to?: number,
+): Node<K, V> {
+  const slice = new Node(tree.owner, hints, keys, values, stamps);
+  copyColumns(tree, slice, from, to);
   return slice;
 }
 
-/** Copies the entry at `index` in `source` to index `at` in `target`. */
-export function copyEntry<K, V>(
+/** Gives a node columns of its own. If the tree has ended its hints, this is where they go. */
+export function copyColumns<K, V>(
+  tree: Tree<K, V>,
+  node: Node<K, V>,
+  from: number = 0,
+  to?: number,
+): void {
+  const { hints, keys, values, stamps } = node;
+  node.hints = tree.exact || tree.hinter !== null ? hints!.slice(from, to) : null;
+  if (keys !== null) node.keys = keys.slice(from, to);
+  else if (!tree.exact) node.keys = [null, ...hints!.slice(from, to)].slice(1) as K[];
+  if (values !== null) node.values = values.slice(from, to);
+  if (stamps !== null) node.stamps = stamps.slice(from, to);
+}
+
+/** Copies the entries in `[from, to)` of `source` to `target`, from index `at` on. */
+export function copyEntries<K, V>(
+  source: Node<K, V>,
+  from: number,
+  to: number,
   target: Node<K, V>,
   at: number,
-  source: Node<K, V>,
-  index: number,
 ): void {
   const { hints, keys, values, stamps } = source;
-  if (hints !== null) target.hints![at] = hints[index];
-  if (keys !== null) target.keys![at] = keys[index];
-  if (values !== null) target.values![at] = values[index];
-  if (stamps !== null) target.stamps![at] = stamps[index];
+  for (; from < to; from++, at++) {
+    if (hints !== null) target.hints![at] = hints[from];
+    if (keys !== null) target.keys![at] = keys[from];
+    if (values !== null) target.values![at] = values[from];
+    if (stamps !== null) target.stamps![at] = stamps[from];
+  }
 }
 
 /** Lets go of the keys and values in `[from, to)`. */
@@ -58,72 +79,22 @@ export function insertEntry<K, V>(
   stamp: number,
 ): void {
   const { hints, keys, values, stamps, size } = node;
-  if (hints !== null) hints[size] = hint;
-  if (keys !== null) keys[size] = key;
-  if (values !== null) values[size] = value;
-  if (stamps !== null) stamps[size] = stamp;
-  if (index === size) return;
-  moveGap(node, size, index, -1);
-  if (hints !== null) hints[index] = hint;
-  if (keys !== null) keys[index] = key;
-  if (values !== null) values[index] = value;
-  if (stamps !== null) stamps[index] = stamp;
-}
-
-/** Removes the entry at `index`, and moves the later ones down. */
-export function removeEntry<K, V>(node: Node<K, V>, index: number): void {
-  const { size } = node;
-  moveGap(node, index, size - 1, 1);
-  release(node, size - 1, size);
-}
-
-/** Moves a free place from one index to another, a `step` of 1 or -1 at a time. */
-function moveGap<K, V>(
-  { hints, keys, values, stamps }: Node<K, V>,
-  from: number,
-  to: number,
-  step: number,
-): void {
-  if (hints !== null) moveNumbers(hints, keys === null ? values : null, from, to, step);
-  if (keys !== null) moveItems(keys, values, from, to, step);
-  if (stamps !== null) moveItems(stamps, null, from, to, step);
-}
-
-// The same loop for the two kinds of array. Two columns at once, and two places a turn, add an entry
-// a fifth faster than a plain loop for each column.
-
-function moveNumbers<V>(
-  hints: number[],
-  values: V[] | null,
-  at: number,
-  to: number,
-  step: number,
-): void {
-  for (let turns = Math.abs(to - at) >> 1; turns > 0; turns--, at += 2 * step) {
-    hints[at] = hints[at + step];
-    hints[at + step] = hints[at + 2 * step];
-    if (values === null) continue;
-    values[at] = values[at + step];
-    values[at + step] = values[at + 2 * step];
+  if (hints !== null) {
+    for (let i = size; i > index; i--) hints[i] = hints[i - 1];
+    hints[index] = hint;
   }
-  hints[at] = hints[to];
-  if (values !== null) values[at] = values[to];
+  if (keys !== null) insertItem(keys, size, index, key);
+  if (values !== null) insertItem(values, size, index, value);
+  if (stamps !== null) insertItem(stamps, size, index, stamp);
 }
 
-function moveItems<K, V>(
-  keys: K[],
-  values: V[] | null,
-  at: number,
-  to: number,
-  step: number,
-): void {
-  for (let turns = Math.abs(to - at) >> 1; turns > 0; turns--, at += 2 * step) {
-    keys[at] = keys[at + step];
-    keys[at + step] = keys[at + 2 * step];
-    if (values === null) continue;
-    values[at] = values[at + step];
-    values[at + step] = values[at + 2 * step];
-  }
-  keys[at] = keys[to];
-  if (values !== null) values[at] = values[to];
+function insertItem<T>(items: T[], size: number, index: number, item: T): void {
+  for (let i = size; i > index; i--) items[i] = items[i - 1];
+  items[index] = item;
+}
+
+/** Removes `count` entries from `index` on, and moves the later ones down. */
+export function removeEntries<K, V>(node: Node<K, V>, index: number, count: number): void {
+  copyEntries(node, index + count, node.size, node, index);
+  release(node, node.size - count, node.size);
 }

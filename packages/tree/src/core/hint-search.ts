@@ -1,46 +1,52 @@
-import { cellOf } from './guide.js';
-import type { Node } from './node.js';
+import type { Place } from './node.js';
+import { isEarlier, searchRun } from './order-search.js';
 import type { Tree } from './tree.js';
 
-/** A few steps along the runs are quicker than a descent. */
-const MAX_STEPS = 3;
-
-// Searching by hints alone. A stored NaN is up to nothing, which leaves it last, where it belongs.
-
-/** The last run that starts with a hint up to `hint`, or else the first. */
-export function findRun<K, V>(tree: Tree<K, V>, hint: number): Node<K, V> {
-  const { guide } = tree;
-  if (guide === null) return descend(tree, hint);
-  const cell = cellOf(guide, hint);
-  let run = guide.runs[cell];
-  // A run that has left the tree is empty.
-  if (run.size > 0 && run.lowHint <= hint) {
-    for (let steps = 0; steps < MAX_STEPS; steps++) {
-      const { next } = run;
-      if (next === null || !(next.lowHint <= hint)) return run;
-      run = next;
-      // After a split, the cell starts in the new run.
-      if (cellOf(guide, run.lowHint) !== cell) guide.runs[cell] = run;
-    }
-  }
-  return (guide.runs[cell] = descend(tree, hint));
-}
-
-function descend<K, V>(tree: Tree<K, V>, hint: number): Node<K, V> {
+/**
+ * Finds a gap by the hints, or gives `null` if they mislead. Of a guess it trusts only the very key,
+ * or a gap between two entries that the comparator saw. A stored NaN is up to nothing, so it is last.
+ */
+export function searchByHint<K, V>(
+  tree: Tree<K, V>,
+  key: K,
+  stamp: number,
+  hint: number,
+): Place<K, V> | null {
   let run = tree.first!;
-  for (let node = tree.root; node !== null;) {
-    if (node.lowHint <= hint) {
+  let start = 0;
+  for (let node = tree.root, before = 0; node !== null;) {
+    if (node.lowHint < hint || (node.lowHint === hint && isEarlier(node, 0, stamp))) {
       run = node;
+      start = before + node.leftCount;
+      before = start + node.size;
       node = node.right;
     } else {
       node = node.left;
     }
   }
-  return run;
+  const { keys, size } = run;
+  const hints = run.hints!;
+  const end = countUpTo(hints, size, hint);
+  let index = end;
+  if (keys === null) {
+    while (index > 0 && hints[index - 1] === hint && !isEarlier(run, index - 1, stamp)) index--;
+    return { node: run, index, rank: start + index, tied: index > 0 && hints[index - 1] === hint };
+  }
+  // Not for 0, which a comparator may tell from -0.
+  if (end > 0 && keys[end - 1] === key && key !== 0 && run.stamps === null && stamp > 0) {
+    return { node: run, index, rank: start + index, tied: true };
+  }
+  while (index > 0 && hints[index - 1] === hint) index--;
+  const low = Math.max(index - 1, 0);
+  const high = Math.min(end + 1, size);
+  const place = searchRun(tree, key, stamp, tree.compare, run, start, low, high, false);
+  return (place.index > low || place.rank === 0) && (place.index < high || place.rank === tree.size)
+    ? place
+    : null;
 }
 
 /** How many of a run's `size` hints are up to `hint`. */
-export function countUpTo(hints: number[], size: number, hint: number): number {
+function countUpTo(hints: number[], size: number, hint: number): number {
   let index = 0;
   // The gap is in [index, index + width]. Arithmetic takes the place of unpredictable branches, and
   // three probes at a time wait for memory together.
@@ -52,10 +58,4 @@ export function countUpTo(hints: number[], size: number, hint: number): number {
     index += (quarters * width) >> 2;
   }
   return index + +(hints[index] <= hint);
-}
-
-/** Where the hints that equal `hint` start, given that they end at `end`. They are mostly few. */
-export function startOfEqual(hints: number[], end: number, hint: number): number {
-  while (end > 0 && hints[end - 1] === hint) end--;
-  return end;
 }

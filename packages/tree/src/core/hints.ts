@@ -1,9 +1,9 @@
 import { keysOf } from '@sortkit/internal';
 import { checkUnchanged } from '../comparator-checks.js';
-import { newItems, newNumbers } from './columns.js';
-import { refitGuide } from './guide.js';
 import { guessHint, type Hinter, sharedLength, textOf } from './hint-of.js';
-import type { Node } from './node.js';
+import { searchByHint } from './hint-search.js';
+import { beside, type Node, type Place } from './node.js';
+import { ownAt, ownRunAt } from './sharing.js';
 import type { Tree } from './tree.js';
 
 /*
@@ -12,8 +12,11 @@ import type { Tree } from './tree.js';
  * that the comparator must confirm, and a tree whose guesses keep missing goes without for a while.
  */
 
-/** With fewer different hints, guessing and confirming costs more comparisons than it saves. */
-const MIN_DISTINCT = 8;
+/** A smaller tree is quicker by its comparator than by guesses. */
+const HINTS_FROM = 200;
+
+/** Where more entries than this share a hint on average, too many searches miss. */
+const MAX_CROWD = 8;
 
 /** Keys that show what start all strings share. The two ends do not, for second elements. */
 const SAMPLES = 8;
@@ -22,15 +25,9 @@ const SAMPLES = 8;
 const DOUBT_PER_MISS = 4;
 const MAX_DOUBT = 32;
 
-/** Searches to wait, so many that the next try at hints, which is O(n), adds little to each. */
-const WAIT_PER_ENTRY = 4;
-const MIN_WAIT = 128;
-
-/** The hint of a key, or `NaN` for none. May run the user's key function, and renew all hints. */
+/** The hint of a key, or `NaN` for none. May run the user's key function. */
 export function hintOf<K, V>(tree: Tree<K, V>, key: K): number {
-  if (tree.exact) return typeof key === 'number' ? key : NaN;
-  if (tree.wait > 0) tree.wait--;
-  else if (tree.hinter === null) renewHints(tree);
+  if (tree.exact === true) return typeof key === 'number' ? key : NaN;
   const { hinter, version } = tree;
   if (hinter === null) return NaN;
   const hint = guessHint(hinter, key);
@@ -38,112 +35,128 @@ export function hintOf<K, V>(tree: Tree<K, V>, key: K): number {
   return hint;
 }
 
-/** The hint to store with a new key. One that its hint cannot stand for ends the hints for now. */
+/** The same for a key to be written. Only a write renews the hints, as that changes every node. */
+export function hintToWrite<K, V>(tree: Tree<K, V>, key: K): number {
+  if (tree.size >= HINTS_FROM && tree.exact !== true) {
+    if ((tree.wait ??= { writes: 0 }).writes > 0) tree.wait.writes--;
+    else if (tree.hinter === null) renewHints(tree);
+  }
+  return hintOf(tree, key);
+}
+
+/** The gap that the hints lead to, or `null` if they do not. */
+export function tryHint<K, V>(
+  tree: Tree<K, V>,
+  key: K,
+  stamp: number,
+  hint: number,
+): Place<K, V> | null {
+  // The comparator may have searched the tree since the hint was taken, and ended the hints.
+  if (tree.exact !== true && tree.hinter === null) return null;
+  const place = searchByHint(tree, key, stamp, hint);
+  if (place === null) noteMiss(tree);
+  else if (tree.doubt > 0) tree.doubt--;
+  return place;
+}
+
+/** Readies the hints for a key that is about to be added, and says nothing yet of its place. */
+export function admit<K, V>(tree: Tree<K, V>, key: K): void {
+  if (tree.root === null) {
+    tree.exact = tree.natural && typeof key === 'number';
+    tree.hinter = tree.wait = null;
+  } else if (tree.exact === true && typeof key !== 'number') {
+    endHints(tree);
+  }
+}
+
+/** The hint to store in a gap of an owned run: a guess is held between those on its two sides. */
 export function hintToStore<K, V>(
   tree: Tree<K, V>,
   node: Node<K, V>,
   index: number,
   hint: number,
-  key: K,
 ): number {
-  if (node.keys !== null) return holdInGap(node, index, hint);
-  if (typeof key === 'number') {
-    hint = node.sign * key;
-    if (tree.exact || hint === holdInGap(node, index, hint)) return hint;
-  }
-  dropHints(tree);
-  return NaN;
-}
-
-/** A hint, held between those on the two sides of a gap. */
-function holdInGap<K, V>(node: Node<K, V>, index: number, hint: number): number {
   const hints = node.hints!;
   const least = index > 0 ? hints[index - 1] : -Infinity;
-  const most = index < node.size ? hints[index] : (node.next?.lowHint ?? Infinity);
+  const most =
+    index < node.size ? hints[index] : node === tree.last ? Infinity : beside(node, 1)!.lowHint;
   // Keys without a hint are missing ones, which gather at one end.
   if (hint !== hint) return least === -Infinity ? least : most;
   return hint < least ? least : hint > most ? most : hint;
 }
 
-export function noteMiss<K, V>(tree: Tree<K, V>): void {
-  if ((tree.doubt += DOUBT_PER_MISS) >= MAX_DOUBT) dropHints(tree);
+/** A key that was appended without a search misses too, if its hint falls. */
+export function noteAppend<K, V>(tree: Tree<K, V>, hint: number): void {
+  if (hint < tree.last!.hints![tree.last!.size - 1]) noteMiss(tree);
 }
 
-function dropHints<K, V>(tree: Tree<K, V>): void {
-  // Hints that served for long are renewed at once.
-  if (tree.wait > 0) backOff(tree);
-  for (let node = tree.first; node !== null; node = node.next) {
-    if (node.keys === null) {
-      const keys = newItems<K>();
-      for (let i = 0; i < node.size; i++) keys[i] = node.keyAt(i);
-      node.keys = keys.slice();
-    }
-    node.hints = null;
-  }
+function noteMiss<K, V>(tree: Tree<K, V>): void {
+  if ((tree.doubt += DOUBT_PER_MISS) >= MAX_DOUBT) endHints(tree);
+}
+
+/** In O(1): each run keeps its hints until it is next written. */
+function endHints<K, V>(tree: Tree<K, V>): void {
   tree.exact = false;
-  tree.hinter = tree.guide = null;
+  tree.hinter = null;
+  tree.disown();
 }
 
-function backOff<K, V>(tree: Tree<K, V>): void {
-  tree.wait = WAIT_PER_ENTRY * tree.size + MIN_WAIT;
-}
-
-/** Looks for a way of guessing that suits all the keys there are now. */
+/** Looks for a way of guessing that suits all the keys there are now. O(n), once in O(n) writes. */
 function renewHints<K, V>(tree: Tree<K, V>): void {
-  const { first, size, version } = tree;
-  backOff(tree);
-  if (first === null) return;
+  const { size, version } = tree;
   const { read, direction } = keysOf(tree.compare)?.[0] ?? {};
+  let hinter: Hinter<K> | undefined;
+  let columns: number[][] | undefined;
+  tree.wait!.writes = size >> 1;
   try {
-    const text = textOf(read, first.low);
+    const text = textOf(read, tree.first!.low);
     let skip = Infinity;
     for (let rank = size - 1; rank >= 0; rank -= Math.ceil(size / SAMPLES)) {
-      skip = Math.min(skip, sharedLength(text, textOf(read, tree.select(rank).keyAt(tree.index))));
+      const { node, index } = tree.select(rank);
+      skip = Math.min(skip, sharedLength(text, textOf(read, node.keyAt(index))));
     }
     // A known direction is tried with and without folding, and an unknown one both ways.
-    if (!tryHints(tree, { read, sign: direction || 1, skip, fold: !!direction })) {
-      tryHints(tree, { read, sign: direction || -1, skip, fold: false });
-    }
+    columns =
+      guessAll(tree, (hinter = { read, sign: direction || 1, skip, fold: !!direction })) ??
+      guessAll(tree, (hinter = { read, sign: direction || -1, skip, fold: false }));
   } catch {
     // The call at hand may never need the key that threw. If it does, it will throw again.
   }
   checkUnchanged(tree, version);
+  if (!columns) return;
+  let rank = 0;
+  for (const hints of columns) {
+    let node = ownAt(tree, rank);
+    if (node.keys === null) node = ownRunAt(tree, rank);
+    node.hints = hints;
+    node.noteLow();
+    rank += node.size;
+  }
+  tree.hinter = hinter!;
+  tree.doubt = 0;
 }
 
-/** Gives each entry its hint, unless those would fall or be too few to help. */
-function tryHints<K, V>(tree: Tree<K, V>, hinter: Hinter<K>): boolean {
-  const { version } = tree;
+/** The hints of each run, unless those would fall or be too few to help. */
+function guessAll<K, V>(tree: Tree<K, V>, hinter: Hinter<K>): number[][] | undefined {
+  const { root, size } = tree;
   // Saves reading all the records under a hand-written comparator.
-  if (Number.isNaN(guessHint(hinter, tree.select(tree.size >> 1).keyAt(tree.index)))) return false;
+  if (Number.isNaN(guessHint(hinter, root!.low))) return undefined;
   const columns: number[][] = [];
   let previous = -Infinity;
   let distinct = 0;
-  let standForKeys = hinter.read === undefined;
-  for (let node = tree.first; node !== null; node = node.next) {
-    const hints = newNumbers();
-    for (let i = 0; i < node.size; i++) {
-      const key = node.keyAt(i);
-      let hint = guessHint(hinter, key);
-      standForKeys &&= typeof key === 'number' && hint === hint;
+  for (let rank = 0; rank < size;) {
+    const { node } = tree.select(rank);
+    const hints = [0.5];
+    // The spare places of the run get one too, so that the columns grow together.
+    for (let i = 0; i < (node.keys?.length ?? node.size); i++) {
+      let hint = i < node.size ? guessHint(hinter, node.keyAt(i)) : previous;
       if (hint !== hint) hint = distinct === 0 ? -Infinity : Infinity;
-      if (hint < previous) return false;
+      if (hint < previous) return undefined;
       if (hint > previous) distinct++;
       hints[i] = previous = hint;
     }
-    // The copy has no room to spare.
     columns.push(hints.slice());
+    rank += node.size;
   }
-  if (distinct < MIN_DISTINCT || tree.version !== version) return false;
-
-  for (let node = tree.first, i = 0; node !== null; node = node.next) {
-    node.hints = columns[i++];
-    node.sign = hinter.sign;
-    if (standForKeys) node.keys = null;
-    node.noteLow();
-  }
-  tree.hinter = hinter;
-  tree.doubt = 0;
-  tree.wait = tree.size >> 1;
-  refitGuide(tree);
-  return true;
+  return distinct * MAX_CROWD < size ? undefined : columns;
 }

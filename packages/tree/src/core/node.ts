@@ -1,34 +1,36 @@
 /**
  * A node of the red-black tree. It holds a run: a sorted, non-empty stretch of entries, kept as
- * parallel arrays. An array may be longer than the run, so that the run can grow without allocating.
+ * parallel arrays, its columns. Those may be longer than the run, so that it grows in place.
  */
 export class Node<K, V> {
-  // What a search reads comes first, to share a cache line.
-  /** The first key and its hint, so that a descent need not open the run. */
-  low = undefined as K;
-  // Not 0, which would make V8 box every later value once one is a fraction.
+  // What a descent reads comes first, to share a cache line.
+  /** Not 0 at first, which would make V8 box every later value once one is a fraction. */
   lowHint = undefined as unknown as number;
   left: Node<K, V> | null = null;
   right: Node<K, V> | null = null;
-  next: Node<K, V> | null = null;
-  /** Entries in the run. */
-  size = 0;
-  /** See hints.ts. They have an array of their own, as V8 keeps only such numbers unboxed. */
-  hints: number[] | null;
-  /** `null` where the keys are numbers, and each is `sign` times its hint. */
-  keys: K[] | null;
-  sign = 1;
-  /** Only in maps. */
-  values: V[] | null;
-  /** Arrival numbers, which tell ties apart. Only in the multi classes. */
-  stamps: number[] | null;
-  parent: Node<K, V> | null = null;
   /** Entries in the left subtree. Unlike a total, it is not changed by appending to the tree. */
   leftCount = 0;
-  previous: Node<K, V> | null = null;
+  /** Entries in the run. */
+  size = 0;
+  /** The first key, so that a descent need not open the run. */
+  low = undefined as K;
+  /** See hints.ts. They have an array of their own, as V8 keeps only such numbers unboxed. */
+  hints: number[] | null;
+  /** `null` where the hints are the keys. */
+  keys: K[] | null;
+  /** Only in maps. */
+  values: V[] | null;
+  /** Arrival numbers, which order ties. Only where those are kept. */
+  stamps: number[] | null;
+  /** Who may change the node, and who its columns. See sharing.ts. */
+  owner: number;
+  runOwner: number;
+  /** True in every tree that holds this node; or `null`, if it is the root or shared. */
+  parent: Node<K, V> | null = null;
   red = true;
 
   constructor(
+    owner: number,
     hints: number[] | null,
     keys: K[] | null,
     values: V[] | null,
@@ -38,11 +40,16 @@ export class Node<K, V> {
     this.keys = keys;
     this.values = values;
     this.stamps = stamps;
+    this.owner = this.runOwner = owner;
   }
 
   keyAt(index: number): K {
-    const { keys } = this;
-    return keys === null ? ((this.sign * this.hints![index]) as K) : keys[index];
+    return this.keys === null ? (this.hints![index] as K) : this.keys[index];
+  }
+
+  /** In a set, that is the key. */
+  valueAt(index: number): V {
+    return this.values === null ? (this.keyAt(index) as unknown as V) : this.values[index];
   }
 
   /** An entry as collections give it: a `[key, value]` pair in a map, the key in a set. */
@@ -58,29 +65,34 @@ export class Node<K, V> {
   }
 }
 
-/** The ways into a tree of nodes. All are `null` while it is empty. */
-export interface Nodes<K, V> {
-  root: Node<K, V> | null;
-  first: Node<K, V> | null;
-  last: Node<K, V> | null;
+/** An entry, or the gap before it. It holds until the tree's version changes. */
+export interface Place<K, V> {
+  readonly node: Node<K, V>;
+  /** In the node's run. */
+  readonly index: number;
+  /** In the whole tree. */
+  readonly rank: number;
+  /** Whether the entry before the gap ties with the key that was sought. */
+  readonly tied: boolean;
 }
 
-/** Records that a run grew by `change` entries. */
-export function resize<K, V>(node: Node<K, V>, change: number): void {
-  node.size += change;
-  // The last node is in no left subtree.
-  if (node.next === null) return;
-  // The mask avoids a branch that would be mispredicted at every other level.
-  for (let parent = node.parent; parent !== null; node = parent, parent = node.parent) {
-    parent.leftCount += change & (0 - +(parent.left === node));
+/** The next node, or with a `direction` of -1 the one before; `null` if no links lead there. */
+export function beside<K, V>(node: Node<K, V>, direction: number): Node<K, V> | null {
+  let near = direction > 0 ? node.right : node.left;
+  if (near === null) {
+    while ((near = node.parent) !== null && (direction > 0 ? near.right : near.left) === node)
+      node = near;
+    return near;
   }
+  for (; near !== null; near = direction > 0 ? near.left : near.right) node = near;
+  return node;
 }
 
-/** How many entries come before a node's run. */
+/** How many entries come before the run of an owned node. */
 export function countBefore<K, V>(node: Node<K, V>): number {
   let count = node.leftCount;
   for (let parent = node.parent; parent !== null; node = parent, parent = node.parent) {
-    count += (parent.leftCount + parent.size) * +(parent.right === node);
+    if (parent.right === node) count += parent.leftCount + parent.size;
   }
   return count;
 }

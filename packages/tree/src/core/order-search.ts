@@ -1,67 +1,76 @@
+import type { Comparator } from '@sortkit/compare';
 import { order } from '../comparator-checks.js';
-import type { Node } from './node.js';
+import type { Node, Place } from './node.js';
 import type { Tree } from './tree.js';
 
-/** As `seek`, without hints. */
-export function seekByOrder<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): Node<K, V> {
-  const run = descendByOrder(tree, key, NaN, afterTies);
-  searchRun(tree, run, key, 0, run.size, afterTies);
-  return run;
+// Among the ties of its key, a search ends after those whose stamp is below its own `stamp`.
+export const BEFORE_TIES = 0;
+export const AFTER_TIES = Infinity;
+
+/** Whether a tie is before the gap sought. An entry without a stamp has 0. */
+export function isEarlier<K, V>({ stamps }: Node<K, V>, index: number, stamp: number): boolean {
+  return (stamps === null ? 0 : stamps[index]) < stamp;
 }
 
-/** The last run that starts before the gap. The comparator is asked where `hint` does not decide. */
-export function descendByOrder<K, V>(
+/** Finds a gap by asking `compare`, in a tree that is not empty. */
+export function searchByOrder<K, V>(
   tree: Tree<K, V>,
   key: K,
-  hint: number,
-  afterTies: boolean,
-): Node<K, V> {
+  stamp: number,
+  compare: Comparator<K>,
+): Place<K, V> {
   let run = tree.first!;
-  for (let node = tree.root; node !== null;) {
-    if (
-      hint !== hint || node.lowHint === hint
-        ? precedes(tree, node.low, key, afterTies)
-        : node.lowHint < hint
-    ) {
-      run = node;
-      node = node.right;
-    } else {
-      node = node.left;
+  let start = 0;
+  let low = 0;
+  let high = run.size;
+  let tied = false;
+  if (run !== tree.last) {
+    high = 0;
+    for (let node = tree.root, before = 0; node !== null;) {
+      const result = order(tree, key, node.low, compare);
+      if (result > 0 || (result === 0 && isEarlier(node, 0, stamp))) {
+        run = node;
+        start = before + node.leftCount;
+        low = 1;
+        high = node.size;
+        tied = result === 0;
+        before = start + high;
+        node = node.right;
+      } else {
+        node = node.left;
+      }
     }
   }
-  return run;
+  return searchRun(tree, key, stamp, compare, run, start, low, high, tied);
 }
 
-/** Finds the gap within `[low, high]` of a run, and leaves it in `tree.index` and `tree.tied`. */
+/** Finds the gap within `[low, high]` of a run, which has `start` entries before it. */
 export function searchRun<K, V>(
   tree: Tree<K, V>,
-  run: Node<K, V>,
   key: K,
+  stamp: number,
+  compare: Comparator<K>,
+  node: Node<K, V>,
+  start: number,
   low: number,
   high: number,
-  afterTies: boolean,
-): void {
-  let tied = false;
+  tied: boolean,
+): Place<K, V> {
   while (low < high) {
     const middle = (low + high) >> 1;
-    const result = order(tree, key, run.keyAt(middle));
-    if (afterTies ? result >= 0 : result > 0) {
+    const stored = node.keyAt(middle);
+    const result = order(tree, key, stored, compare);
+    if (result > 0) {
       low = middle + 1;
-      tied = result === 0;
-    } else {
+      tied = false;
+    } else if (result < 0 || !isEarlier(node, middle, stamp)) {
       high = middle;
+    } else {
+      low = middle + 1;
+      tied = true;
+      // A stored key ties with no other, but a stranger may, as an interval does.
+      if (stored === key && node.stamps === null) break;
     }
   }
-  tree.index = low;
-  tree.tied = tied;
-}
-
-/** Whether a stored key is before the gap of `key`. */
-export function precedes<K, V>(tree: Tree<K, V>, stored: K, key: K, afterTies: boolean): boolean {
-  // One `<` in place of a three-way answer is nearly a tenth faster on paths and URLs.
-  if (tree.natural && typeof key === 'string' && typeof stored === 'string') {
-    return afterTies ? stored <= key : stored < key;
-  }
-  const result = order(tree, key, stored);
-  return afterTies ? result >= 0 : result > 0;
+  return { node, index: low, rank: start + low, tied };
 }

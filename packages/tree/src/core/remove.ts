@@ -1,34 +1,38 @@
-import { removeEntry } from './columns.js';
-import { type Node, resize } from './node.js';
+import { removeEntries } from './columns.js';
+import type { Place } from './node.js';
+import { resize } from './red-black.js';
 import { compact } from './runs.js';
+import { ownRun } from './sharing.js';
 import type { Tree } from './tree.js';
 
-/** Removes the entry at `index` in a node's run. */
-export function remove<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): void {
-  removeEntry(node, index);
-  settle(tree, node, index, 1);
+/** Removes `count` entries, from `index` on, in the run of `place`. */
+export function remove<K, V>(
+  tree: Tree<K, V>,
+  place: Place<K, V>,
+  index: number,
+  count: number,
+): void {
+  const node = ownRun(tree, place);
+  removeEntries(node, index, count);
+  resize(tree, node, -count);
+  if (index === 0) node.noteLow();
+  tree.size -= count;
+  tree.version++;
+  compact(tree, node);
 }
 
 /** Removes the entries with ranks in `[start, end)`, a run at a time. */
 export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number): void {
   if (end - start === tree.size) {
-    tree.root = tree.first = tree.last = tree.guide = null;
-    return tree.noteChange(start - end);
+    tree.root = tree.first = tree.last = null;
+    tree.size = 0;
+    tree.version++;
+    return tree.disown();
   }
   while (start < end) {
-    const node = tree.select(start);
-    const { index } = tree;
-    const count = Math.min(node.size - index, end - start);
-    for (const column of [node.hints, node.keys, node.values, node.stamps])
-      column?.splice(index, count);
-    settle(tree, node, index, count);
+    const place = tree.select(start);
+    const count = Math.min(place.node.size - place.index, end - start);
+    remove(tree, place, place.index, count);
     end -= count;
   }
-}
-
-function settle<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number, count: number): void {
-  resize(node, -count);
-  if (index === 0 && node.size > 0) node.noteLow();
-  tree.noteChange(-count);
-  compact(tree, node);
 }

@@ -1,60 +1,41 @@
 import { isOtherKind } from '../comparator-checks.js';
-import { confirm } from './confirm.js';
-import { countUpTo, findRun, startOfEqual } from './hint-search.js';
-import { hintOf } from './hints.js';
-import { countBefore, type Node } from './node.js';
-import { seekByOrder } from './order-search.js';
+import { hintOf, tryHint } from './hints.js';
+import type { Place } from './node.js';
+import { AFTER_TIES, searchByOrder } from './order-search.js';
 import type { Tree } from './tree.js';
 
 /**
- * Finds the gap where `key` belongs: after its ties or before them. The gap is at `tree.index` in
- * the run of the node returned, and that index is 0 only at the very start of the tree. With
- * `afterTies`, `tree.tied` says whether the entry before the gap is one. `null` if the tree is empty.
+ * The gap where `key` belongs, in a tree that is not empty. Its index is 0 only at the very start,
+ * so the entry before it is in the same run.
  */
-export function seek<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): Node<K, V> | null {
-  return tree.root === null ? null : seekWith(tree, key, hintOf(tree, key), afterTies);
+export function search<K, V>(tree: Tree<K, V>, key: K, stamp: number, hint: number): Place<K, V> {
+  return (
+    (hint === hint ? tryHint(tree, key, stamp, hint) : null) ??
+    searchByOrder(tree, key, stamp, tree.compare)
+  );
 }
 
-/** As {@link seek}, in a tree that is not empty, with the key's hint at hand. */
-export function seekWith<K, V>(
-  tree: Tree<K, V>,
-  key: K,
-  hint: number,
-  afterTies: boolean,
-): Node<K, V> {
-  if (hint !== hint) return seekByOrder(tree, key, afterTies);
-  const run = findRun(tree, hint);
-  const { hints } = run;
-  // The comparator may have searched the tree since the hint was taken, and ended the hints.
-  if (hints === null) return seekByOrder(tree, key, afterTies);
-  const end = countUpTo(hints, run.size, hint);
-  if (!tree.exact) return confirm(tree, run, end, key, hint, afterTies);
-  tree.tied = end > 0 && hints[end - 1] === hint;
-  tree.index = afterTies || !tree.tied ? end : startOfEqual(hints, end - 1, hint);
-  const { previous } = run;
-  if (tree.index > 0 || previous === null) return run;
-  // Ties may go on through any number of earlier runs.
-  if (run.stamps !== null) return seekByOrder(tree, key, afterTies);
-  tree.index = previous.size;
-  return previous;
+/** How many entries come before that gap. */
+export function rankOf<K, V>(tree: Tree<K, V>, key: K, stamp: number): number {
+  return tree.root === null ? 0 : search(tree, key, stamp, hintOf(tree, key)).rank;
 }
 
-/** How many entries come before the gap that {@link seek} finds. */
-export function rankOf<K, V>(tree: Tree<K, V>, key: K, afterTies: boolean): number {
-  const node = seek(tree, key, afterTies);
-  return node === null ? 0 : countBefore(node) + tree.index;
-}
-
-/** The node of the newest entry that ties with `key`, which is at `tree.index - 1`, or `null`. */
-export function find<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
+/** The gap after the newest entry that ties with `key`, or `null` if none does. */
+export function find<K, V>(tree: Tree<K, V>, key: K): Place<K, V> | null {
   const { root } = tree;
   if (root === null) return null;
-  // The common strangers miss without the cost of an error.
-  if (tree.exact && typeof key !== 'number' && typeof key !== 'bigint') return null;
-  if (tree.natural && typeof root.low === 'string' && typeof key !== 'string') return null;
+  if (tree.natural === true) {
+    // The common strangers miss without the cost of an error.
+    if (
+      tree.exact === true
+        ? typeof key !== 'number' && typeof key !== 'bigint'
+        : typeof key !== 'string' && typeof root.low === 'string'
+    )
+      return null;
+  }
   try {
-    const node = seekWith(tree, key, hintOf(tree, key), true);
-    return tree.tied ? node : null;
+    const place = search(tree, key, AFTER_TIES, hintOf(tree, key));
+    return place.tied === true ? place : null;
   } catch (error) {
     if (isOtherKind(tree, error)) return null;
     throw error;

@@ -1,66 +1,72 @@
+import type { Comparator } from '@sortkit/compare';
 import { checkKey, order } from '../comparator-checks.js';
-import { countBefore, type Node } from './node.js';
+import type { Place } from './node.js';
+import { AFTER_TIES, BEFORE_TIES, searchByOrder } from './order-search.js';
 import { find, rankOf } from './search.js';
-import type { Handle, Tree } from './tree.js';
+import type { Tree } from './tree.js';
 
 /** One end of a span: the gap before the ties of `key`, or after them. */
 export interface Bound<K> {
   readonly key: K;
-  readonly afterTies: boolean;
+  readonly stamp: number;
 }
 
-/** What a collection shows of a tree: the entries between two optional bounds, in a direction. */
+/** A stretch of keys. As a comparator, it sets that stretch against its second argument. */
+export interface Stretch<K> {
+  readonly compare: Comparator<K>;
+  /** One that the span is also within. */
+  readonly outer: Stretch<K> | null;
+}
+
+/** What a collection shows of a tree: the entries within some bounds, in a direction. */
 export class Span<K, V> {
   /** The span holds the ranks in `[start, end)`, as of the last {@link measure}. */
   start = 0;
   end = 0;
-  private measuredAt = -1;
-  private readonly handle: Handle<K, V>;
+  measuredAt = -1;
+  readonly isWhole: boolean;
 
   constructor(
-    tree: Tree<K, V>,
+    readonly tree: Tree<K, V>,
+    readonly backward = false,
     readonly lower: Bound<K> | null = null,
     readonly upper: Bound<K> | null = null,
-    readonly backward = false,
+    readonly stretch: Stretch<K> | null = null,
   ) {
-    this.handle = tree.handle;
-  }
-
-  get tree(): Tree<K, V> {
-    return this.handle.tree;
+    this.isWhole = lower === null && upper === null && stretch === null;
   }
 
   /** Brings `start` and `end` up to date, and returns the number of entries. */
   measure(): number {
     const { tree, lower, upper } = this;
+    if (this.isWhole === true) return (this.end = tree.size);
     if (this.measuredAt !== tree.version) {
-      const end = upper ? rankOf(tree, upper.key, upper.afterTies) : tree.size;
-      this.start = lower ? rankOf(tree, lower.key, lower.afterTies) : 0;
-      this.end = Math.max(this.start, end);
+      let end = upper ? rankOf(tree, upper.key, upper.stamp) : tree.size;
+      let start = lower ? rankOf(tree, lower.key, lower.stamp) : 0;
+      for (let { stretch } = this; stretch && start < end; stretch = stretch.outer) {
+        start = Math.max(
+          start,
+          searchByOrder(tree, stretch as K, BEFORE_TIES, stretch.compare).rank,
+        );
+        end = Math.min(end, searchByOrder(tree, stretch as K, AFTER_TIES, stretch.compare).rank);
+      }
+      this.start = start;
+      this.end = Math.max(start, end);
       this.measuredAt = tree.version;
     }
     return this.end - this.start;
   }
 
-  /** Whether the bounds are two rising numbers among numbers, so that no search for them can fail. */
-  isExact(): boolean {
-    const from = this.lower?.key;
-    const to = this.upper?.key;
-    return this.tree.exact && typeof from === 'number' && typeof to === 'number' && from < to;
-  }
-
   /** As `find`, for entries within the bounds. */
-  find(key: K): Node<K, V> | null {
-    const { tree } = this;
-    if (this.lower === null && this.upper === null) return find(tree, key);
+  find(key: K): Place<K, V> | null {
+    if (this.isWhole === true) return find(this.tree, key);
     this.measure();
-    const node = find(tree, key);
-    const rank = node ? countBefore(node) + tree.index - 1 : -1;
-    return rank >= this.start && rank < this.end ? node : null;
+    const place = find(this.tree, key);
+    return place && place.rank > this.start && place.rank <= this.end ? place : null;
   }
 
   /** As `tree.select`, counting in the span's direction, or from its far end if negative. */
-  select(index: number): Node<K, V> | null {
+  select(index: number): Place<K, V> | null {
     const size = this.measure();
     if (index < 0) index += size;
     if (index < 0 || index >= size) return null;
@@ -68,22 +74,33 @@ export class Span<K, V> {
   }
 
   /** The rank of the gap beside `key`, moved into `[start, end]`. */
-  clampedRank(key: K, afterTies: boolean): number {
+  clampedRank(key: K, stamp: number): number {
     this.measure();
-    return Math.min(Math.max(rankOf(this.tree, key, afterTies), this.start), this.end);
+    return Math.min(Math.max(rankOf(this.tree, key, stamp), this.start), this.end);
   }
 
-  /** The part of this span that is also within the given bounds. */
-  narrow(lower: Bound<K> | null, upper: Bound<K> | null): Span<K, V> {
-    const { tree } = this;
+  /** How many entries come before `key`, in the span's direction. */
+  countBefore(key: K): number {
+    const rank = this.clampedRank(key, this.backward ? AFTER_TIES : BEFORE_TIES);
+    return this.backward ? this.end - rank : rank - this.start;
+  }
+
+  reversed(): Span<K, V> {
+    return new Span(this.tree, !this.backward, this.lower, this.upper, this.stretch);
+  }
+
+  /** The part of this span that is also within the given bounds, and the stretch of `compare`. */
+  narrow(lower: Bound<K> | null, upper: Bound<K> | null, compare?: Comparator<K>): Span<K, V> {
+    const { tree, stretch: outer } = this;
     const span = new Span(
       tree,
+      this.backward,
       tighter(tree, this.lower, lower, 1),
       tighter(tree, this.upper, upper, -1),
-      this.backward,
+      compare ? { compare, outer } : outer,
     );
     // A bound that does not fit the keys fails here, not at some later use.
-    if (!span.isExact()) span.measure();
+    span.measure();
     return span;
   }
 }
@@ -97,6 +114,6 @@ function tighter<K, V>(
 ): Bound<K> | null {
   if (added && tree.size === 0) checkKey(tree, added.key);
   if (!old || !added) return old ?? added;
-  const result = order(tree, added.key, old.key) || +added.afterTies - +old.afterTies;
+  const result = order(tree, added.key, old.key, tree.compare) || added.stamp - old.stamp;
   return result * sign > 0 ? added : old;
 }

@@ -1,60 +1,59 @@
-import { Cursor } from './cursor.js';
-import { countBefore } from './node.js';
-import { remove } from './remove.js';
-import { rankOf } from './search.js';
+import { beside, type Node } from './node.js';
+import { AFTER_TIES, BEFORE_TIES } from './order-search.js';
 import { Span } from './span.js';
 import type { Tree } from './tree.js';
+import { readBetween, Walk } from './walk.js';
 
 /** The ranks `[start, end)` of the span's entries that tie with `key`. */
 export function findTies<K, V>(span: Span<K, V>, key: K): [start: number, end: number] {
-  const node = span.find(key);
-  if (node === null) return [0, 0];
-  const end = countBefore(node) + span.tree.index;
+  const end = span.find(key)?.rank;
   // The minimum matters only to a comparator that contradicts itself.
-  return [Math.min(rankOf(span.tree, key, false), end), end];
+  return end === undefined ? [0, 0] : [Math.min(span.clampedRank(key, BEFORE_TIES), end), end];
 }
 
 /** The values of the entries with ranks in `[start, end)`. */
 export function valuesBetween<K, V>(tree: Tree<K, V>, start: number, end: number): V[] {
-  const values: V[] = [];
-  for (const cursor = walk(tree, start, end); cursor.step();) values.push(cursor.value());
-  return values;
+  return readBetween(new Span(tree), start, end, (node, index) => node.valueAt(index));
 }
 
-/**
- * Removes the first entry with a rank in `[start, end)` whose key or value is `wanted`, as a `Set`
- * tells items apart. Returns whether there was one.
- */
-export function removeIdentical<K, V>(
+/** Iterates the span's runs of ties. After a change it goes on beyond the last key that it gave. */
+export function* groupsOf<K, V>(span: Span<K, V>): Generator<[K, V[]], undefined> {
+  const { tree, backward } = span;
+  const beyond = backward ? BEFORE_TIES : AFTER_TIES;
+  for (const walk = new Walk(span); walk.step();) {
+    const gap = span.clampedRank(walk.key, beyond);
+    // A group has at least its first entry, whatever the comparator says.
+    const start = backward ? Math.min(gap, walk.rank) : walk.rank;
+    const end = backward ? walk.rank + 1 : Math.max(gap, walk.rank + 1);
+    const { node, index } = tree.select(start);
+    walk.goTo(backward ? start : end - 1);
+    walk.stamp = beyond;
+    yield [node.keyAt(index), valuesBetween(tree, start, end)];
+  }
+}
+
+/** The first rank in `[start, end)` at which a column holds `wanted`, as a `Set` tells; or -1. */
+export function scan<K, V>(
   tree: Tree<K, V>,
   start: number,
   end: number,
-  column: 'keys' | 'values',
+  columnOf: (node: Node<K, V>) => unknown[],
   wanted: unknown,
-): boolean {
-  for (const cursor = walk(tree, start, end); cursor.step();) {
-    const found = column === 'keys' ? cursor.key : cursor.value();
-    if (found === wanted || Object.is(found, wanted)) {
-      remove(tree, cursor.node!, cursor.index);
-      return true;
-    }
+): number {
+  for (
+    let node: Node<K, V> | null = null, from = 0;
+    start < end;
+    node = beside(node, 1), from = 0
+  ) {
+    if (node === null) ({ node, index: from } = tree.select(start));
+    const column = columnOf(node);
+    // `indexOf` is several times as fast as a loop, but misses `NaN`.
+    const index =
+      wanted === wanted
+        ? column.indexOf(wanted, from)
+        : column.findIndex((item, i) => i >= from && item !== item);
+    if (index >= 0 && index < node.size) return (start += index - from) < end ? start : -1;
+    start += node.size - from;
   }
-  return false;
-}
-
-/** The rank of the gap before the oldest tie of `key` whose stamp is at least `stamp`. */
-export function rankAmongTies<K, V>(tree: Tree<K, V>, key: K, stamp: number): number {
-  let low = rankOf(tree, key, false);
-  for (let high = rankOf(tree, key, true); low < high;) {
-    const middle = (low + high) >>> 1;
-    if (tree.select(middle).stamps![tree.index] < stamp) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-function walk<K, V>(tree: Tree<K, V>, start: number, end: number): Cursor<K, V> {
-  const cursor = new Cursor(new Span(tree));
-  cursor.moveTo(start, end - start);
-  return cursor;
+  return -1;
 }

@@ -1,107 +1,86 @@
 import type { Comparator } from '@sortkit/compare';
-import { isNaturalOrder } from '@sortkit/internal';
-import type { Guide } from './guide.js';
 import type { Hinter } from './hint-of.js';
-import type { Node, Nodes } from './node.js';
+import type { Node, Place } from './node.js';
 
-/** A tree of this many entries outgrows the CPU's cache, so that saving memory saves time too. */
-export const LARGE = 30_000;
-
-/** Searches and additions before a new tree tries hints. A few keys say little about the rest. */
-export const FIRST_WAIT = 24;
-
-/** What is fixed for a tree's life, and passed on to its clones. */
+/** What is fixed for a class. */
 export interface Layout {
-  /** The public class, for error messages. */
+  /** For error messages. */
   readonly name: string;
   readonly hasValues: boolean;
-  /** Only where ties are kept. It is passed in, so that the other classes do not carry its code. */
-  readonly rankAmongTies?: <K, V>(tree: Tree<K, V>, key: K, stamp: number) => number;
+  readonly keepsTies: boolean;
 }
 
-/**
- * A view's way to its tree. Deep equality sees the collection and its order, but not the tree, among
- * whose nodes it would wander for minutes.
- */
-export interface Handle<K, V> {
-  collection: unknown;
-  readonly compare: Comparator<K>;
-  readonly tree: Tree<K, V>;
-}
+let owners = 0;
 
 /** The state behind one collection and its views. The other files of this folder work on it. */
-export class Tree<K, V> implements Nodes<K, V> {
+export class Tree<K, V> {
   root: Node<K, V> | null = null;
   first: Node<K, V> | null = null;
   last: Node<K, V> | null = null;
   size = 0;
-  /** Goes up whenever an entry comes or goes. A place in a run is good for one version. */
+  /** Goes up whenever an entry comes or goes, or a node is copied. */
   version = 0;
   /** The version at which the tree last held nothing. */
   emptyAt = 0;
+  /** The mark of the nodes that it may change. See sharing.ts. */
+  owner = ++owners;
   /** Whether the last entry added went to the end, so that the next may well too. */
   appending = true;
 
+  // See hints.ts.
   /** Whether the keys are numbers in natural order, and so their own hints. */
   exact = false;
   /** Where the hints come from, if they are guesses. */
   hinter: Hinter<K> | null = null;
   /** Rises with each guess that misses. */
   doubt = 0;
-  /** Searches to go until hints may be renewed. */
-  wait = FIRST_WAIT;
-  guide: Guide<K, V> | null = null;
-
-  // A function that finds a place returns its node and leaves the rest here, to allocate nothing. Its
-  // caller, and those it returns the node to, may read these until the next search, `select` or
-  // change, or until any user code runs, which may search too.
-  index = 0;
-  tied = false;
-
-  readonly handle: Handle<K, V>;
-  readonly natural: boolean;
+  /** Writes to go until hints may be renewed. Clones share it, or each might pay for that anew. */
+  wait: { writes: number } | null = null;
 
   constructor(
     readonly layout: Layout,
     readonly compare: Comparator<K>,
+    readonly natural: boolean,
     readonly nodeSize: number,
-  ) {
-    this.natural = isNaturalOrder(compare);
-    const shown = { collection: undefined, compare };
-    this.handle = Object.defineProperty(shown as unknown as Handle<K, V>, 'tree', {
-      value: this,
-      writable: true,
-    });
+  ) {}
+
+  /** An empty tree of the same kind. */
+  blank(): Tree<K, V> {
+    return new Tree(this.layout, this.compare, this.natural, this.nodeSize);
   }
 
-  /** Records that entries came or went. */
-  noteChange(count: number): void {
-    this.size += count;
-    this.version++;
+  /** Gives an empty tree of the same kind all the entries, in O(1). */
+  shareWith(copy: Tree<K, V>): Tree<K, V> {
+    this.disown();
+    copy.root = this.root;
+    copy.first = this.first;
+    copy.last = this.last;
+    copy.size = this.size;
+    // New stamps must exceed the old.
+    copy.version = this.version;
+    copy.appending = this.appending;
+    copy.exact = this.exact;
+    copy.hinter = this.hinter;
+    copy.wait = this.wait;
+    return copy;
   }
 
-  /** The node of the entry at `rank`, which must exist. Sets `index` to its place in the run. */
-  select(rank: number): Node<K, V> {
+  /** From now on, each of the present nodes is copied before it is changed. */
+  disown(): void {
+    this.owner = ++owners;
+  }
+
+  /** The entry at `rank`, which must exist. */
+  select(rank: number): Place<K, V> {
     let node = this.last!;
-    const lastStart = this.size - node.size;
-    if (rank >= lastStart) {
-      rank -= lastStart;
-    } else if (rank < this.first!.size) {
-      node = this.first!;
-    } else {
-      node = this.root!;
-      for (;;) {
-        if (rank < node.leftCount) {
-          node = node.left!;
-        } else {
-          rank -= node.leftCount;
-          if (rank < node.size) break;
-          rank -= node.size;
-          node = node.right!;
-        }
+    let index = rank - this.size + node.size;
+    if (index < 0) {
+      node = rank < this.first!.size ? this.first! : this.root!;
+      for (let rest = rank; (index = rest - node.leftCount) < 0 || index >= node.size;) {
+        if (index > 0) rest = index - node.size;
+        node = index < 0 ? node.left! : node.right!;
       }
     }
-    this.index = rank;
-    return node;
+    return { node, index, rank, tied: false };
   }
 }

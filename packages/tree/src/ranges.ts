@@ -1,0 +1,111 @@
+import type { Comparator } from '@sortkit/compare';
+import { checkFunction, checkOptions, isBlank, naturalDirection, refuse } from '@sortkit/internal';
+import { checkKey } from './comparator-checks.js';
+import { AFTER_TIES, BEFORE_TIES } from './core/order-search.js';
+import type { Bound, Span } from './core/span.js';
+import type { Tree } from './core/tree.js';
+
+/** The ends of a range, in the tree's order. A bound that is `undefined` is no bound. */
+export interface RangeBounds<K> {
+  /** Only keys after this one. Not together with `gte`. */
+  gt?: K | undefined;
+  /** Only keys from this one on. */
+  gte?: K | undefined;
+  /** Only keys before this one. Not together with `lte`. */
+  lt?: K | undefined;
+  /** Only keys up to this one. */
+  lte?: K | undefined;
+  /** Only the strings, arrays or `Uint8Array`s that start so. It needs `naturalOrder` or `reverseOrder`. */
+  prefix?: KeyPrefix<K> | undefined;
+}
+
+/** What a key can start with: a string, bytes, or the first elements of an array or a tuple. */
+export type KeyPrefix<K> = K extends string
+  ? string
+  : K extends Uint8Array
+    ? Uint8Array
+    : K extends readonly unknown[]
+      ? Readonly<K> | (K extends readonly [...infer Start, unknown] ? KeyPrefix<Start> : never)
+      : never;
+
+const BOUNDS = ['gt', 'gte', 'lt', 'lte', 'prefix'];
+
+/**
+ * The part of a span within the argument of `range`.
+ * @internal
+ */
+export function readRange<K, V>(
+  span: Span<K, V>,
+  given: RangeBounds<K> | undefined,
+  second: unknown,
+): Span<K, V> {
+  const bounds = given === undefined && second === undefined ? {} : given;
+  const isNamed =
+    typeof bounds === 'object' &&
+    bounds !== null &&
+    ('gte' in bounds || 'lt' in bounds || 'gt' in bounds || 'lte' in bounds || 'prefix' in bounds);
+  // Keys that passed for no bounds would give the whole tree, to `clear()` as well.
+  if (
+    (second !== undefined && Object(second) === second) ||
+    !(isNamed || meansNone(span.tree, bounds))
+  ) {
+    refuse('range', 'the bounds', 'one object such as { gte, lt }', bounds);
+  }
+  checkOptions('range', bounds, BOUNDS);
+  const { gt, gte, lt, lte, prefix } = bounds as RangeBounds<K>;
+  return span.narrow(
+    readBound(gte, gt, 'gt or gte'),
+    readBound(lt, lte, 'lt or lte'),
+    prefix === undefined ? undefined : byPrefix(span.tree, prefix as K),
+  );
+}
+
+/** Whether a value that names no bound could mean none, rather than be a key. */
+function meansNone<K, V>({ root }: Tree<K, V>, bounds: unknown): boolean {
+  const { constructor } = Object(bounds);
+  const isKey = constructor !== Object && constructor === Object(root?.low).constructor;
+  return !isKey && isBlank(bounds);
+}
+
+function readBound<K>(
+  beforeTies: K | undefined,
+  afterTies: K | undefined,
+  names: string,
+): Bound<K> | null {
+  if (afterTies === undefined) {
+    return beforeTies === undefined ? null : { key: beforeTies, stamp: BEFORE_TIES };
+  }
+  if (beforeTies !== undefined) throw new TypeError(`range: give ${names}, not both`);
+  return { key: afterTies, stamp: AFTER_TIES };
+}
+
+/** Sets a prefix against as much of each key. */
+function byPrefix<K, V>(tree: Tree<K, V>, prefix: K): Comparator<K> {
+  const { compare } = tree;
+  const isSequence =
+    typeof prefix === 'string' ||
+    Array.isArray(prefix) ||
+    Object(prefix)[Symbol.toStringTag] === 'Uint8Array';
+  if (!isSequence || !naturalDirection(compare)) {
+    throw new TypeError(
+      'range: prefix needs a string, an array or a Uint8Array, in natural or reverse order; else use rangeBy',
+    );
+  }
+  checkKey(tree, prefix);
+  const { length } = prefix as string;
+  return (_, key) => compare(prefix, ((key as string).slice?.(0, length) ?? key) as K);
+}
+
+/**
+ * The part of a span that the argument of `rangeBy` marks.
+ * @internal
+ */
+export function readLocate<K, V>(span: Span<K, V>, locate: (key: K) => number): Span<K, V> {
+  checkFunction('rangeBy', 'locate', locate);
+  return span.narrow(null, null, (_, key) => {
+    const side = locate(key);
+    return typeof side === 'number' && side === side
+      ? -side
+      : refuse('rangeBy', 'the result of locate', 'a number', side);
+  });
+}
