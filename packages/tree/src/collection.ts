@@ -8,7 +8,6 @@ import {
   type InspectOptions,
 } from '@sortkit/internal';
 import { checkRemoval } from './bound-checks.js';
-import { hintOf } from './core/hints.js';
 import type { Node, Place } from './core/node.js';
 import { AFTER_TIES, BEFORE_TIES } from './core/order-search.js';
 import { remove, removeRanks } from './core/remove.js';
@@ -285,11 +284,12 @@ function beside<K, V, Item>(
   const { tree } = span;
   if (tree.size === 0) return undefined;
   span.measure();
-  const { node, index, rank: gap } = search(tree, key, stamp, hintOf(tree, key));
-  const rank = Math.min(Math.max(gap, span.start), span.end) + side;
-  if (rank < span.start || rank >= span.end) return undefined;
-  const near = index + rank - gap;
-  return near >= 0 && near < node.size ? node.itemAt(near) : itemOf(tree.select(rank));
+  const place = search(tree, key, stamp);
+  const { node } = place;
+  const index = place.index + side;
+  if (span.isWhole === true && index >= 0 && index < node.size) return node.itemAt(index);
+  const rank = Math.min(Math.max(tree.rankAt(place), span.start), span.end) + side;
+  return rank < span.start || rank >= span.end ? undefined : itemOf(tree.select(rank));
 }
 
 /**

@@ -1,17 +1,17 @@
-import type { Comparator } from '@sortkit/compare';
 import { describe, readResult } from '@sortkit/internal';
 import type { Tree } from './core/tree.js';
 
 /** Calls the tree's comparator, and refuses an answer or a side effect that could lose data. */
-export function order<K, V>(tree: Tree<K, V>, a: K, b: K, compare: Comparator<K>): number {
-  const { version } = tree;
+export function order<K, V>(tree: Tree<K, V>, a: K, b: K): number {
+  const { compare, version } = tree;
   const result = compare(a, b);
   return typeof result === 'number' && result === result && tree.version === version
     ? result
     : readOddResult(tree, a, b, result, version);
 }
 
-function readOddResult<K, V>(
+/** The slow half of {@link order}. */
+export function readOddResult<K, V>(
   tree: Tree<K, V>,
   a: K,
   b: K,
@@ -32,14 +32,14 @@ export function checkUnchanged<K, V>(tree: Tree<K, V>, version: number): void {
 
 /** Checks a key that there is nothing else to compare with. */
 export function checkKey<K, V>(tree: Tree<K, V>, key: K): void {
-  if (order(tree, key, key, tree.compare) !== 0) {
+  if (order(tree, key, key) !== 0) {
     blame(tree, `does not tie ${describe(key)} with itself; return 0 for equal keys`);
   }
 }
 
 /** Asks the other way round before a tie overwrites: `a > b ? 1 : 0` ties in one direction only. */
 export function checkTie<K, V>(tree: Tree<K, V>, stored: K, key: K): void {
-  if (!tree.natural && stored !== key && order(tree, stored, key, tree.compare) !== 0) {
+  if (!tree.natural && stored !== key && order(tree, stored, key) !== 0) {
     blame(
       tree,
       `ties ${describe(key)} with ${describe(stored)} one way only; return a negative number too`,

@@ -1,5 +1,4 @@
 import { checkRemoval } from './bound-checks.js';
-import { countBefore, type Place } from './core/node.js';
 import { remove } from './core/remove.js';
 import type { Span } from './core/span.js';
 import { scan } from './core/ties.js';
@@ -64,7 +63,7 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
     if (!(this.valid || findChanged(walk))) return false;
     span.measure();
     checkRemoval('delete', span);
-    remove(tree, walk as unknown as Place<K, V>, walk.index, 1);
+    remove(tree, tree.select(walk.rank), walk.index, 1);
     // Measuring again would take comparisons.
     span.end = Math.max(span.start, span.end - 1);
     span.measuredAt = tree.version;
@@ -108,13 +107,13 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
 /** Finds the walk's entry after a change. Mostly it is still in its run, and takes no comparison. */
 function relocate<K, V>(walk: Walk<K, V>): void {
   const { tree, node, key, stamp } = walk;
-  if (node?.owner === tree.owner) {
+  if (node?.owner === tree.owner && node.size > 0) {
     const index = node.stamps
       ? node.stamps.indexOf(stamp)
       : ((node.keys ?? node.hints) as K[]).indexOf(key);
     if (index >= 0 && index < node.size && Object.is(node.keyAt(index), key)) {
       walk.index = index;
-      walk.rank = countBefore(node) + index;
+      walk.rank = tree.startOf(node) + index;
       walk.version = tree.version;
       return;
     }

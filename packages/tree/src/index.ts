@@ -1,7 +1,10 @@
+export { diffTrees } from './diff-trees.js';
 export { TreeMap } from './tree-map.js';
 export { TreeMultiMap } from './tree-multi-map.js';
 export { TreeMultiSet } from './tree-multi-set.js';
 export { TreeSet } from './tree-set.js';
+export { ValueSortedMap } from './value-sorted-map.js';
+export type { TreeChange } from './diff-trees.js';
 export type { TreeOptions } from './options.js';
 export type { RangeBounds } from './ranges.js';
 export type { SetLike } from './set-like.js';
@@ -10,3 +13,4 @@ export type { TreeMapView } from './tree-map.js';
 export type { TreeMultiMapView } from './tree-multi-map.js';
 export type { TreeMultiSetView } from './tree-multi-set.js';
 export type { TreeSetView } from './tree-set.js';
+export type { ValueSortedMapView } from './value-sorted-view.js';

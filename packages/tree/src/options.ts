@@ -69,7 +69,7 @@ function readOptions<K, V, Item>(
     first,
     second,
     OPTIONS,
-    layout.hasValues ? /^Tree(Multi)?Map(View)?$/ : /^Tree(Multi)?Set(View)?$/,
+    layout.sources ?? (layout.hasValues ? /^Tree(Multi)?Map(View)?$/ : /^Tree(Multi)?Set(View)?$/),
     naturalOrder as Comparator<K>,
   );
   const { nodeSize = DEFAULT_NODE_SIZE } = options ?? {};

@@ -66,7 +66,7 @@ function verifyRun<K, V>(tree: Tree<K, V>, node: Node<K, V>, previous?: Node<K, 
   const isHinted = tree.exact || !!tree.hinter;
   const isAlike =
     isHinted || node.runOwner === tree.owner
-      ? !keys === tree.exact && !!hints === isHinted
+      ? !keys === (tree.exact || !!tree.hinter?.isBare) && !!hints === isHinted
       : !!(keys ?? hints);
   check(isAlike, 'a run has the wrong columns');
   const isLow = Object.is(node.low, node.keyAt(0)) && (!hints || Object.is(node.lowHint, hints[0]));
@@ -87,7 +87,7 @@ function verifyOrder<K, V>(tree: Tree<K, V>, nodes: Node<K, V>[]): void {
     for (let index = 0; index < node.size; index++, rank++) {
       const key = node.keyAt(index);
       const stamp = node.stamps?.[index] ?? 0;
-      if (rank > 0 && (order(tree, key, previousKey, tree.compare) || stamp - previousStamp) <= 0) {
+      if (rank > 0 && (order(tree, key, previousKey) || stamp - previousStamp) <= 0) {
         const keys = `${describe(previousKey)} and ${describe(key)}`;
         check(
           false,

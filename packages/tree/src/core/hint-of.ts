@@ -18,6 +18,8 @@ export interface Hinter<K> {
   readonly skip: number;
   /** Whether an array's second element is known to decide where the first ones tie. */
   readonly fold: boolean;
+  /** Whether each key is its own hint, so that runs need no column of keys. */
+  isBare: boolean;
 }
 
 /** The part of a key that `skip` applies to, if it is a string. */

@@ -1,48 +1,84 @@
+import { cellOf } from './guide.js';
 import type { Place } from './node.js';
-import { isEarlier, searchRun } from './order-search.js';
+import { AFTER_TIES, isEarlier, searchRun } from './order-search.js';
 import type { Tree } from './tree.js';
 
+/** Finds a gap among numbers that are their own hints; `null` if its ties may start in an earlier run. */
+export function searchExact<K, V>(
+  tree: Tree<K, V>,
+  key: number,
+  stamp: number,
+): Place<K, V> | null {
+  const place = searchHints(tree, key);
+  if (stamp === AFTER_TIES || place.tied !== true) return place;
+  const { node, start } = place;
+  let { index } = place;
+  while (index > 0 && node.hints![index - 1] === key && !isEarlier(node, index - 1, stamp)) index--;
+  if (index === 0 && node.stamps !== null) return null;
+  return { node, index, start, tied: index > 0 && node.hints![index - 1] === key };
+}
+
 /**
- * Finds a gap by the hints, or gives `null` if they mislead. Of a guess it trusts only the very key,
- * or a gap between two entries that the comparator saw. A stored NaN is up to nothing, so it is last.
+ * Finds a gap by a guess, or gives `null` if that misleads. It trusts only the very key, or a gap
+ * between two entries that the comparator saw.
  */
-export function searchByHint<K, V>(
+export function searchByGuess<K, V>(
   tree: Tree<K, V>,
   key: K,
   stamp: number,
   hint: number,
 ): Place<K, V> | null {
-  let run = tree.first!;
-  let start = 0;
-  for (let node = tree.root, before = 0; node !== null;) {
-    if (node.lowHint < hint || (node.lowHint === hint && isEarlier(node, 0, stamp))) {
-      run = node;
-      start = before + node.leftCount;
-      before = start + node.size;
-      node = node.right;
-    } else {
-      node = node.left;
-    }
-  }
-  const { keys, size } = run;
-  const hints = run.hints!;
-  const end = countUpTo(hints, size, hint);
-  let index = end;
-  if (keys === null) {
-    while (index > 0 && hints[index - 1] === hint && !isEarlier(run, index - 1, stamp)) index--;
-    return { node: run, index, rank: start + index, tied: index > 0 && hints[index - 1] === hint };
-  }
+  const guess = searchHints(tree, hint);
+  const { node, index: end } = guess;
   // Not for 0, which a comparator may tell from -0.
-  if (end > 0 && keys[end - 1] === key && key !== 0 && run.stamps === null && stamp > 0) {
-    return { node: run, index, rank: start + index, tied: true };
-  }
-  while (index > 0 && hints[index - 1] === hint) index--;
-  const low = Math.max(index - 1, 0);
-  const high = Math.min(end + 1, size);
-  const place = searchRun(tree, key, stamp, tree.compare, run, start, low, high, false);
-  return (place.index > low || place.rank === 0) && (place.index < high || place.rank === tree.size)
+  const isKey = guess.tied === true && node.keyAt(end - 1) === key && key !== 0;
+  if (isKey && stamp === AFTER_TIES && node.stamps === null) return guess;
+  let low = end - 1;
+  while (low > 0 && node.hints![low] === hint) low--;
+  const high = Math.min(end + 1, node.size);
+  const place = searchRun(
+    tree,
+    key,
+    stamp,
+    tree.compare,
+    node,
+    guess.start,
+    Math.max(low, 0),
+    high,
+    false,
+  );
+  const { index } = place;
+  const isAfterSeen = index > 0 ? index > low : node === tree.first;
+  return isAfterSeen && (index < high || (index === node.size && node === tree.last))
     ? place
     : null;
+}
+
+/** The gap after all hints up to `hint`. A stored NaN is up to nothing, which leaves it last. */
+function searchHints<K, V>(tree: Tree<K, V>, hint: number): Place<K, V> {
+  const { guide } = tree;
+  const cell = guide === null ? 0 : cellOf(guide, hint);
+  let run = guide === null ? null : guide.runs[cell];
+  let start = -1;
+  // A run that has left the tree is empty.
+  if (!(run !== null && run.size > 0 && run.lowHint <= hint && hint < run.hints![run.size - 1])) {
+    run = tree.first!;
+    start = 0;
+    for (let node = tree.root, before = 0; node !== null;) {
+      if (node.lowHint <= hint) {
+        run = node;
+        start = before + node.leftCount;
+        before = start + node.size;
+        node = node.right;
+      } else {
+        node = node.left;
+      }
+    }
+    if (guide !== null && run.owner === tree.owner) guide.runs[cell] = run;
+  }
+  const hints = run.hints!;
+  const index = countUpTo(hints, run.size, hint);
+  return { node: run, index, start, tied: index > 0 && hints[index - 1] === hint };
 }
 
 /** How many of a run's `size` hints are up to `hint`. */

@@ -1,9 +1,10 @@
 import { keysOf } from '@sortkit/internal';
 import { checkUnchanged } from '../comparator-checks.js';
 import { guessHint, type Hinter, sharedLength, textOf } from './hint-of.js';
-import { searchByHint } from './hint-search.js';
+import { searchByGuess } from './hint-search.js';
 import { beside, type Node, type Place } from './node.js';
 import { ownAt, ownRunAt } from './sharing.js';
+import { HINTS_FROM } from './thresholds.js';
 import type { Tree } from './tree.js';
 
 /*
@@ -11,9 +12,6 @@ import type { Tree } from './tree.js';
  * without calling anything. Numbers in natural order are their own hints. Any other hint is a guess
  * that the comparator must confirm, and a tree whose guesses keep missing goes without for a while.
  */
-
-/** A smaller tree is quicker by its comparator than by guesses. */
-const HINTS_FROM = 200;
 
 /** Where more entries than this share a hint on average, too many searches miss. */
 const MAX_CROWD = 8;
@@ -25,9 +23,8 @@ const SAMPLES = 8;
 const DOUBT_PER_MISS = 4;
 const MAX_DOUBT = 32;
 
-/** The hint of a key, or `NaN` for none. May run the user's key function. */
+/** The guess at a key's place, or `NaN` for none. May run the user's key function. */
 export function hintOf<K, V>(tree: Tree<K, V>, key: K): number {
-  if (tree.exact === true) return typeof key === 'number' ? key : NaN;
   const { hinter, version } = tree;
   if (hinter === null) return NaN;
   const hint = guessHint(hinter, key);
@@ -41,31 +38,39 @@ export function hintToWrite<K, V>(tree: Tree<K, V>, key: K): number {
     if ((tree.wait ??= { writes: 0 }).writes > 0) tree.wait.writes--;
     else if (tree.hinter === null) renewHints(tree);
   }
-  return hintOf(tree, key);
+  return tree.hinter === null ? NaN : hintOf(tree, key);
 }
 
-/** The gap that the hints lead to, or `null` if they do not. */
-export function tryHint<K, V>(
+/** The gap that a guess leads to, or `null` if it does not. */
+export function tryGuess<K, V>(
   tree: Tree<K, V>,
   key: K,
   stamp: number,
-  hint: number,
+  hint: number = hintOf(tree, key),
 ): Place<K, V> | null {
-  // The comparator may have searched the tree since the hint was taken, and ended the hints.
-  if (tree.exact !== true && tree.hinter === null) return null;
-  const place = searchByHint(tree, key, stamp, hint);
+  // The key function may have searched the tree, and ended the hints.
+  if (hint !== hint || tree.hinter === null) return null;
+  const place = searchByGuess(tree, key, stamp, hint);
   if (place === null) noteMiss(tree);
   else if (tree.doubt > 0) tree.doubt--;
   return place;
 }
 
-/** Readies the hints for a key that is about to be added, and says nothing yet of its place. */
-export function admit<K, V>(tree: Tree<K, V>, key: K): void {
-  if (tree.root === null) {
+/** Readies the hints for a key that is about to go in a gap, or in an empty tree. */
+export function admit<K, V>(tree: Tree<K, V>, place: Place<K, V> | null, key: K): void {
+  if (place === null) {
     tree.exact = tree.natural && typeof key === 'number';
     tree.hinter = tree.wait = null;
-  } else if (tree.exact === true && typeof key !== 'number') {
-    endHints(tree);
+  } else if (tree.exact === true) {
+    if (typeof key !== 'number') endHints(tree);
+  } else if (place.node.keys === null && tree.hinter !== null) {
+    // Numbers under a comparator serve as their own guesses only while they rise.
+    const { node, index } = place;
+    const rank = index < node.size ? tree.size : tree.rankAt(place);
+    const next = rank < tree.size ? tree.select(rank).node.lowHint : Infinity;
+    const most = index < node.size ? node.hints![index] : next;
+    const least = index > 0 ? node.hints![index - 1] : -Infinity;
+    if (!(typeof key === 'number' && least <= key && key <= most)) endHints(tree);
   }
 }
 
@@ -95,7 +100,7 @@ function noteMiss<K, V>(tree: Tree<K, V>): void {
 }
 
 /** In O(1): each run keeps its hints until it is next written. */
-function endHints<K, V>(tree: Tree<K, V>): void {
+export function endHints<K, V>(tree: Tree<K, V>): void {
   tree.exact = false;
   tree.hinter = null;
   tree.disown();
@@ -117,8 +122,11 @@ function renewHints<K, V>(tree: Tree<K, V>): void {
     }
     // A known direction is tried with and without folding, and an unknown one both ways.
     columns =
-      guessAll(tree, (hinter = { read, sign: direction || 1, skip, fold: !!direction })) ??
-      guessAll(tree, (hinter = { read, sign: direction || -1, skip, fold: false }));
+      guessAll(
+        tree,
+        (hinter = { read, sign: direction || 1, skip, fold: !!direction, isBare: true }),
+      ) ??
+      guessAll(tree, (hinter = { read, sign: direction || -1, skip, fold: false, isBare: false }));
   } catch {
     // The call at hand may never need the key that threw. If it does, it will throw again.
   }
@@ -127,13 +135,14 @@ function renewHints<K, V>(tree: Tree<K, V>): void {
   let rank = 0;
   for (const hints of columns) {
     let node = ownAt(tree, rank);
-    if (node.keys === null) node = ownRunAt(tree, rank);
+    if (hinter!.isBare) node.keys = null;
+    else if (node.keys === null) node = ownRunAt(tree, rank);
     node.hints = hints;
     node.noteLow();
     rank += node.size;
   }
   tree.hinter = hinter!;
-  tree.doubt = 0;
+  tree.doubt = tree.guideAt = 0;
 }
 
 /** The hints of each run, unless those would fall or be too few to help. */
@@ -151,6 +160,7 @@ function guessAll<K, V>(tree: Tree<K, V>, hinter: Hinter<K>): number[][] | undef
     for (let i = 0; i < (node.keys?.length ?? node.size); i++) {
       let hint = i < node.size ? guessHint(hinter, node.keyAt(i)) : previous;
       if (hint !== hint) hint = distinct === 0 ? -Infinity : Infinity;
+      if (i < node.size && (hinter.read || !Object.is(hint, node.keyAt(i)))) hinter.isBare = false;
       if (hint < previous) return undefined;
       if (hint > previous) distinct++;
       hints[i] = previous = hint;

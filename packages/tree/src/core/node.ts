@@ -70,8 +70,8 @@ export interface Place<K, V> {
   readonly node: Node<K, V>;
   /** In the node's run. */
   readonly index: number;
-  /** In the whole tree. */
-  readonly rank: number;
+  /** How many entries come before that run, or -1 if they were not counted. See `Tree.rankAt`. */
+  readonly start: number;
   /** Whether the entry before the gap ties with the key that was sought. */
   readonly tied: boolean;
 }
@@ -86,13 +86,4 @@ export function beside<K, V>(node: Node<K, V>, direction: number): Node<K, V> | 
   }
   for (; near !== null; near = direction > 0 ? near.left : near.right) node = near;
   return node;
-}
-
-/** How many entries come before the run of an owned node. */
-export function countBefore<K, V>(node: Node<K, V>): number {
-  let count = node.leftCount;
-  for (let parent = node.parent; parent !== null; node = parent, parent = node.parent) {
-    if (parent.right === node) count += parent.leftCount + parent.size;
-  }
-  return count;
 }

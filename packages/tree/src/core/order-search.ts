@@ -1,5 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
-import { order } from '../comparator-checks.js';
+import { readOddResult } from '../comparator-checks.js';
 import type { Node, Place } from './node.js';
 import type { Tree } from './tree.js';
 
@@ -12,6 +12,8 @@ export function isEarlier<K, V>({ stamps }: Node<K, V>, index: number, stamp: nu
   return (stamps === null ? 0 : stamps[index]) < stamp;
 }
 
+// Both loops spell out `order`, which is a tenth faster.
+
 /** Finds a gap by asking `compare`, in a tree that is not empty. */
 export function searchByOrder<K, V>(
   tree: Tree<K, V>,
@@ -19,6 +21,7 @@ export function searchByOrder<K, V>(
   stamp: number,
   compare: Comparator<K>,
 ): Place<K, V> {
+  const { version } = tree;
   let run = tree.first!;
   let start = 0;
   let low = 0;
@@ -27,7 +30,9 @@ export function searchByOrder<K, V>(
   if (run !== tree.last) {
     high = 0;
     for (let node = tree.root, before = 0; node !== null;) {
-      const result = order(tree, key, node.low, compare);
+      let result = compare(key, node.low);
+      if (typeof result !== 'number' || result !== result || tree.version !== version)
+        result = readOddResult(tree, key, node.low, result, version);
       if (result > 0 || (result === 0 && isEarlier(node, 0, stamp))) {
         run = node;
         start = before + node.leftCount;
@@ -56,10 +61,13 @@ export function searchRun<K, V>(
   high: number,
   tied: boolean,
 ): Place<K, V> {
+  const { version } = tree;
   while (low < high) {
     const middle = (low + high) >> 1;
     const stored = node.keyAt(middle);
-    const result = order(tree, key, stored, compare);
+    let result = compare(key, stored);
+    if (typeof result !== 'number' || result !== result || tree.version !== version)
+      result = readOddResult(tree, key, stored, result, version);
     if (result > 0) {
       low = middle + 1;
       tied = false;
@@ -72,5 +80,5 @@ export function searchRun<K, V>(
       if (stored === key && node.stamps === null) break;
     }
   }
-  return { node, index: low, rank: start + low, tied };
+  return { node, index: low, start, tied };
 }

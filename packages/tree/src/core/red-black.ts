@@ -1,4 +1,4 @@
-import { countBefore, type Node } from './node.js';
+import type { Node } from './node.js';
 import { own, ownAt, replace } from './sharing.js';
 import type { Tree } from './tree.js';
 
@@ -19,7 +19,7 @@ export function resize<K, V>(tree: Tree<K, V>, node: Node<K, V>, change: number)
 export function link<K, V>(tree: Tree<K, V>, previous: Node<K, V> | null, node: Node<K, V>): void {
   if (previous === null) tree.root = tree.first = node;
   else if (previous.right === null) (node.parent = previous).right = node;
-  else (node.parent = ownAt(tree, countBefore(previous) + previous.size)).left = node;
+  else (node.parent = ownAt(tree, tree.startOf(previous) + previous.size)).left = node;
   if (previous === tree.last) tree.last = node;
   // `node` is red, and the only fault is that its parent may be too.
   while (node.parent?.red) {

@@ -1,17 +1,17 @@
 import { copyEntries, release, sliceOf } from './columns.js';
-import { beside, countBefore, type Node } from './node.js';
+import { refitGuide } from './guide.js';
+import { beside, type Node } from './node.js';
 import { link, resize, unlink } from './red-black.js';
 import { ownRunAt } from './sharing.js';
+import { LARGE } from './thresholds.js';
 import type { Tree } from './tree.js';
 
 // Splitting and merging. The run of each node given to a function here is owned.
 
-/** A tree of this many entries outgrows the CPU's cache, so that saving memory saves time too. */
-const LARGE = 30_000;
-
 /** Makes room in a full run for an entry at `index`, by moving its tail to the next node. */
 export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): Node<K, V> {
   const { size } = node;
+  refitGuide(tree);
   // At either end the run is left whole, so that sorted input fills every node.
   if (index === 0 || (index === size && node === tree.last)) return split(tree, node, index);
   // Giving to a short neighbour leaves runs fuller, which pays for hints beside the keys.
@@ -25,27 +25,28 @@ export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number
 
 /** Moves the entries from `index` on into a new next node. */
 function split<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): Node<K, V> {
-  // Copies are the quickest way to arrays of the right kind with room for a full run.
-  const next = sliceOf(tree, node, 0, node.size);
-  release(next, 0, node.size);
+  const { size } = node;
+  // A full copy has room for a full run. Arrays that must grow make a large tree a tenth slower.
+  const next = sliceOf(tree, node, 0, size);
+  copyEntries(node, index, size, next, 0);
+  release(next, size - index, size);
   link(tree, node, next);
-  moveTail(tree, node, index, next);
-  return next;
+  return noteMove(tree, node, index, next);
 }
 
-/** Moves the entries of `source` from `index` on to the end of `target`'s run. */
-function moveTail<K, V>(
+/** Records that the entries of `source` from `index` on are now at the end of `target`'s run. */
+function noteMove<K, V>(
   tree: Tree<K, V>,
   source: Node<K, V>,
   index: number,
   target: Node<K, V>,
-): void {
+): Node<K, V> {
   const { size } = source;
-  copyEntries(source, index, size, target, target.size);
   release(source, index, size);
   target.noteLow();
   resize(tree, target, size - index);
   resize(tree, source, index - size);
+  return target;
 }
 
 /** After a run has shrunk: drops it if empty, or merges it with a neighbour if both are short. */
@@ -64,7 +65,7 @@ export function compact<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
   const room = nodeSize - (nodeSize >> 2) - node.size;
   if (node.size > room) return;
   if (node !== tree.first && beside(node, -1)!.size <= room) {
-    drop(tree, takeNext(tree, ownRunAt(tree, countBefore(node) - 1)));
+    drop(tree, takeNext(tree, ownRunAt(tree, tree.startOf(node) - 1)));
   } else if (node !== tree.last && beside(node, 1)!.size <= room) {
     drop(tree, takeNext(tree, node));
   }
@@ -72,12 +73,25 @@ export function compact<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
 
 function drop<K, V>(tree: Tree<K, V>, empty: Node<K, V>): void {
   // A node with two children stays, and takes over from its successor, which has no left child.
-  unlink(tree, empty.left && empty.right ? takeNext(tree, empty) : empty);
+  const leaving = empty.left && empty.right ? takeNext(tree, empty) : empty;
+  unlink(tree, leaving);
+  // The guide may hold on to the node, but need not keep what that held.
+  leaving.hints =
+    leaving.keys =
+    leaving.values =
+    leaving.stamps =
+    leaving.left =
+    leaving.right =
+    leaving.parent =
+      null;
+  leaving.low = undefined as K;
+  refitGuide(tree);
 }
 
 /** Appends the next node's run to this node's, and returns that node, now empty. */
 function takeNext<K, V>(tree: Tree<K, V>, node: Node<K, V>): Node<K, V> {
-  const next = ownRunAt(tree, countBefore(node) + node.size);
-  moveTail(tree, next, 0, node);
+  const next = ownRunAt(tree, tree.startOf(node) + node.size);
+  copyEntries(next, 0, next.size, node, node.size);
+  noteMove(tree, next, 0, node);
   return next;
 }

@@ -9,8 +9,10 @@ import type { Tree } from './tree.js';
  */
 
 /** The node of a place, made ready for its run to be changed. */
-export function ownRun<K, V>(tree: Tree<K, V>, { node, index, rank }: Place<K, V>): Node<K, V> {
-  return node.runOwner === tree.owner ? node : ownRunAt(tree, rank - index);
+export function ownRun<K, V>(tree: Tree<K, V>, { node, start }: Place<K, V>): Node<K, V> {
+  return node.runOwner === tree.owner
+    ? node
+    : ownRunAt(tree, start < 0 ? tree.startOf(node) : start);
 }
 
 /** The same, for the entry at `rank`. */

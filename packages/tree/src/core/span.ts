@@ -46,9 +46,12 @@ export class Span<K, V> {
       for (let { stretch } = this; stretch && start < end; stretch = stretch.outer) {
         start = Math.max(
           start,
-          searchByOrder(tree, stretch as K, BEFORE_TIES, stretch.compare).rank,
+          tree.rankAt(searchByOrder(tree, stretch as K, BEFORE_TIES, stretch.compare)),
         );
-        end = Math.min(end, searchByOrder(tree, stretch as K, AFTER_TIES, stretch.compare).rank);
+        end = Math.min(
+          end,
+          tree.rankAt(searchByOrder(tree, stretch as K, AFTER_TIES, stretch.compare)),
+        );
       }
       this.start = start;
       this.end = Math.max(start, end);
@@ -62,7 +65,8 @@ export class Span<K, V> {
     if (this.isWhole === true) return find(this.tree, key);
     this.measure();
     const place = find(this.tree, key);
-    return place && place.rank > this.start && place.rank <= this.end ? place : null;
+    const rank = place ? this.tree.rankAt(place) : 0;
+    return rank > this.start && rank <= this.end ? place : null;
   }
 
   /** As `tree.select`, counting in the span's direction, or from its far end if negative. */
@@ -114,6 +118,6 @@ function tighter<K, V>(
 ): Bound<K> | null {
   if (added && tree.size === 0) checkKey(tree, added.key);
   if (!old || !added) return old ?? added;
-  const result = order(tree, added.key, old.key, tree.compare) || added.stamp - old.stamp;
+  const result = order(tree, added.key, old.key) || added.stamp - old.stamp;
   return result * sign > 0 ? added : old;
 }

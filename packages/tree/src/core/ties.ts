@@ -6,9 +6,11 @@ import { readBetween, Walk } from './walk.js';
 
 /** The ranks `[start, end)` of the span's entries that tie with `key`. */
 export function findTies<K, V>(span: Span<K, V>, key: K): [start: number, end: number] {
-  const end = span.find(key)?.rank;
+  const place = span.find(key);
+  if (place === null) return [0, 0];
+  const end = span.tree.rankAt(place);
   // The minimum matters only to a comparator that contradicts itself.
-  return end === undefined ? [0, 0] : [Math.min(span.clampedRank(key, BEFORE_TIES), end), end];
+  return [Math.min(span.clampedRank(key, BEFORE_TIES), end), end];
 }
 
 /** The values of the entries with ranks in `[start, end)`. */

@@ -1,4 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
+import type { Guide } from './guide.js';
 import type { Hinter } from './hint-of.js';
 import type { Node, Place } from './node.js';
 
@@ -8,6 +9,8 @@ export interface Layout {
   readonly name: string;
   readonly hasValues: boolean;
   readonly keepsTies: boolean;
+  /** The tags of the collections that hand their order on, if not those of the trees. */
+  readonly sources?: RegExp;
 }
 
 let owners = 0;
@@ -36,6 +39,9 @@ export class Tree<K, V> {
   doubt = 0;
   /** Writes to go until hints may be renewed. Clones share it, or each might pay for that anew. */
   wait: { writes: number } | null = null;
+  guide: Guide<K, V> | null = null;
+  /** The version from which a new guide is worth making. */
+  guideAt = 0;
 
   constructor(
     readonly layout: Layout,
@@ -62,12 +68,15 @@ export class Tree<K, V> {
     copy.exact = this.exact;
     copy.hinter = this.hinter;
     copy.wait = this.wait;
+    copy.guideAt = this.guideAt;
     return copy;
   }
 
   /** From now on, each of the present nodes is copied before it is changed. */
   disown(): void {
     this.owner = ++owners;
+    this.guide = null;
+    this.guideAt = this.version + (this.size >> 3);
   }
 
   /** The entry at `rank`, which must exist. */
@@ -81,6 +90,25 @@ export class Tree<K, V> {
         node = index < 0 ? node.left! : node.right!;
       }
     }
-    return { node, index, rank, tied: false };
+    return { node, index, start: rank - index, tied: false };
+  }
+
+  /** How many entries come before a place. */
+  rankAt({ node, index, start }: Place<K, V>): number {
+    return (start < 0 ? this.startOf(node) : start) + index;
+  }
+
+  /** How many entries come before a node's run. O(log n) if the node is owned. */
+  startOf(node: Node<K, V>): number {
+    let start = node.leftCount;
+    let top = node;
+    for (let parent = top.parent; parent !== null; top = parent, parent = top.parent) {
+      start += (parent.leftCount + parent.size) * +(parent.right === top);
+    }
+    if (top === this.root) return start;
+    // A callback has cloned the tree since the node was found, and the clone's write cut the links.
+    start = 0;
+    for (let run; (run = this.select(start).node) !== node;) start += run.size;
+    return start;
   }
 }

@@ -39,6 +39,13 @@ export class Model {
     }
   }
 
+  clone() {
+    const copy = new Model(this.Class, this.compare);
+    copy.entries = this.entries.map((entry) => ({ ...entry }));
+    copy.arrivals = this.arrivals;
+    return copy;
+  }
+
   remove(...gone) {
     this.entries = this.entries.filter((entry) => !gone.includes(entry));
   }
@@ -50,7 +57,8 @@ export class Model {
   within(ranges) {
     return this.entries.filter(({ key }) =>
       ranges.every(
-        ({ gt, gte, lt, lte }) =>
+        ({ gt, gte, lt, lte, locate }) =>
+          (locate === undefined || locate(key) === 0) &&
           (gt === undefined || this.compare(key, gt) > 0) &&
           (gte === undefined || this.compare(key, gte) >= 0) &&
           (lt === undefined || this.compare(key, lt) < 0) &&

@@ -1,7 +1,15 @@
 // Type-checked by types.test.ts, and never run.
 import { Temporal } from '@js-temporal/polyfill';
 import { comparing, reverseOrder } from '@sortkit/compare';
-import { TreeMap, TreeMultiMap, TreeMultiSet, TreeSet, type TreeSetView } from '@sortkit/tree';
+import {
+  diffTrees,
+  TreeMap,
+  TreeMultiMap,
+  TreeMultiSet,
+  TreeSet,
+  type TreeSetView,
+  ValueSortedMap,
+} from '@sortkit/tree';
 import { inspectTree } from '@sortkit/tree/inspect';
 
 type Point = { x: number };
@@ -62,3 +70,33 @@ new TreeSet<string>(comparing((text) => text.length));
 new TreeMultiSet<string>(comparing((text) => text.length));
 new TreeMap<string, number>(comparing((text) => text.length));
 new TreeMultiMap<string, number>(comparing((text) => text.length));
+
+const slots = new TreeMap<[room: string, hour: number], string>();
+slots.range({ prefix: ['hall'] });
+slots.range({ prefix: ['hall', 9] });
+new TreeSet<readonly number[]>().range({ prefix: [1] });
+new TreeSet<'ab' | 'ac'>().range({ prefix: 'a' });
+// @ts-expect-error A room is a string.
+slots.range({ prefix: [9] });
+// @ts-expect-error A number has no prefix.
+pairs.range({ prefix: 1 });
+
+export const found: Point | undefined = points.rangeBy((point) => point.x - 7).first();
+export const level: [Point, string[]][] = [...many.reversed().groups()];
+export const atCursor: string | undefined = names.cursor().value;
+for (const step of diffTrees(names, names.clone())) {
+  if (step.change !== 'removed') step.after.toUpperCase();
+}
+// @ts-expect-error A map and a set have no diff.
+diffTrees(names, points);
+
+export const scores: ReadonlyMap<string, number> = new ValueSortedMap([['a', 1]]);
+export const top: ReadonlyMap<Point, number> = new ValueSortedMap<Point, number>().reversed();
+export const rows: ValueSortedMap<string, Point> = new ValueSortedMap(
+  [['a', { x: 1 }]],
+  comparing((row) => row.x),
+);
+new ValueSortedMap<string, Point>(comparing((row) => row.x));
+new ValueSortedMap(rows).range({ gte: { x: 1 } });
+// @ts-expect-error A point has no natural order.
+new ValueSortedMap<string, Point>();

@@ -1,0 +1,115 @@
+import { describe } from '@sortkit/internal';
+import { order } from './comparator-checks.js';
+import type { Node } from './core/node.js';
+import type { Tree } from './core/tree.js';
+import type { TreeMap } from './tree-map.js';
+import type { TreeSet } from './tree-set.js';
+
+/** One difference from {@link diffTrees}. `before` and `after` are values; in a set, the items. */
+export type TreeChange<K, V> =
+  | { change: 'added'; key: K; before: undefined; after: V }
+  | { change: 'removed'; key: K; before: V; after: undefined }
+  | { change: 'changed'; key: K; before: V; after: V };
+
+/**
+ * Iterates the differences between two maps, lazily and in order, as they were at this call. Values
+ * are told apart by `Object.is`. O(d log n) for clones that are d writes apart, and else O(n).
+ *
+ * @example
+ * for (const { change, key } of diffTrees(saved, rows)) console.log(change, key);
+ * @throws TypeError unless both are `TreeMap`s with one comparator.
+ */
+export function diffTrees<K, V>(
+  before: TreeMap<K, V>,
+  after: TreeMap<K, V>,
+): IteratorObject<TreeChange<K, V>, undefined>;
+/** The same for two sets. An item has changed if another that ties has taken its place. */
+export function diffTrees<T>(
+  before: TreeSet<T>,
+  after: TreeSet<T>,
+): IteratorObject<TreeChange<T, T>, undefined>;
+export function diffTrees<K, V>(
+  before: TreeMap<K, V> | TreeSet<K>,
+  after: TreeMap<K, V> | TreeSet<K>,
+): IteratorObject<TreeChange<K, V>, undefined> {
+  const tag = before?.[Symbol.toStringTag];
+  if (!/^Tree(Map|Set)$/.test(tag) || after?.[Symbol.toStringTag] !== tag) {
+    const [a, b] = [before, after].map((tree) => tree?.[Symbol.toStringTag] ?? describe(tree));
+    throw new TypeError(
+      `diffTrees: give two TreeMaps or two TreeSets, or a view's clone(); got ${a} and ${b}`,
+    );
+  }
+  const [a, b] = [before.span.tree, after.span.tree] as Tree<K, V>[];
+  if (a.compare !== b.compare && !(a.natural && b.natural)) {
+    throw new TypeError('diffTrees: the trees have different comparators; give both the same one');
+  }
+  return changes(a.blank(), partsOf(a), partsOf(b));
+}
+
+/** What is left to read of a tree is a stack of these. */
+interface Part<K, V> {
+  readonly node: Node<K, V>;
+  /** The entries in the node's subtree, or 0 if the part is only its run. */
+  readonly count: number;
+  /** How far that run has been read. */
+  index: number;
+}
+
+function partsOf<K, V>(tree: Tree<K, V>): Part<K, V>[] {
+  // Later writes then go to copies.
+  tree.disown();
+  return tree.root ? [{ node: tree.root, count: tree.size, index: 0 }] : [];
+}
+
+/** Replaces the subtree on top with its left side, its run and its right side. */
+function open<K, V>(parts: Part<K, V>[]): void {
+  const { node, count } = parts.pop()!;
+  const { left, leftCount, right, size } = node;
+  if (right) parts.push({ node: right, count: count - leftCount - size, index: 0 });
+  parts.push({ node, count: 0, index: 0 });
+  if (left) parts.push({ node: left, count: leftCount, index: 0 });
+}
+
+/** Whether both parts hold the very same entries. Columns are shared only until either is written. */
+function isShared<K, V>(a: Part<K, V>, b: Part<K, V>): boolean {
+  if (a.count || b.count) return a.node === b.node && a.count === b.count;
+  return a.index === b.index && (a.node.keys ?? a.node.hints) === (b.node.keys ?? b.node.hints);
+}
+
+/** Reads the next value of the run on top. */
+function take<K, V>(parts: Part<K, V>[]): V {
+  const part = parts[parts.length - 1];
+  if (++part.index === part.node.size) parts.pop();
+  return part.node.valueAt(part.index - 1);
+}
+
+function* changes<K, V>(
+  judge: Tree<K, V>,
+  olds: Part<K, V>[],
+  news: Part<K, V>[],
+): Generator<TreeChange<K, V>, undefined> {
+  while (olds.length > 0 || news.length > 0) {
+    const a: Part<K, V> | undefined = olds[olds.length - 1];
+    const b: Part<K, V> | undefined = news[news.length - 1];
+    if (a && b && isShared(a, b)) {
+      olds.pop();
+      news.pop();
+    } else if (a?.count || b?.count) {
+      // The smaller subtree may lie whole within the larger.
+      open((a?.count ?? 0) > (b?.count ?? 0) ? olds : news);
+    } else {
+      const oldKey = a?.node.keyAt(a.index);
+      const key = b?.node.keyAt(b.index);
+      const side = !a ? 1 : !b ? -1 : Object.is(oldKey, key) ? 0 : order(judge, oldKey, key);
+      if (side < 0) {
+        yield { change: 'removed', key: oldKey, before: take(olds), after: undefined };
+      } else if (side > 0) {
+        yield { change: 'added', key, before: undefined, after: take(news) };
+      } else {
+        const before = take(olds);
+        const after = take(news);
+        if (!Object.is(before, after)) yield { change: 'changed', key, before, after };
+      }
+    }
+  }
+}

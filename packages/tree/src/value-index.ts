@@ -1,0 +1,138 @@
+import { order } from './comparator-checks.js';
+import { addStamped, insert } from './core/insert.js';
+import type { Place } from './core/node.js';
+import { remove, removeRanks } from './core/remove.js';
+import { search } from './core/search.js';
+import { Span } from './core/span.js';
+import { scan } from './core/ties.js';
+import type { Tree } from './core/tree.js';
+import { readBetween } from './core/walk.js';
+
+interface Row<V> {
+  value: V;
+  /** Counts the keys in the order that they were first set. */
+  readonly stamp: number;
+}
+
+/** The state behind a `ValueSortedMap` and its views. The tree's keys are the values, and the other way round. */
+export class ValueIndex<K, V> {
+  readonly rows = new Map<K, Row<V>>();
+  private stamps = 0;
+  private isWriting = false;
+
+  constructor(readonly tree: Tree<V, K>) {}
+
+  /** The gap after a row's entry. A search misses a record that was changed, and then it scans. */
+  placeOf({ value, stamp }: Row<V>): Place<V, K> {
+    const { tree } = this;
+    const place = search(tree, value, stamp + 1);
+    if (place.index > 0 && place.node.stamps![place.index - 1] === stamp) return place;
+    return gapAfter(
+      tree,
+      scan(tree, 0, tree.size, (node) => node.stamps!, stamp),
+    );
+  }
+
+  set(key: K, value: V): void {
+    const { tree, rows } = this;
+    // Both are stored as the `Map` and the tree would.
+    if (key === 0) key = 0 as K;
+    if (value === 0 && tree.natural) value = 0 as V;
+    const row = rows.get(key);
+    this.lock();
+    try {
+      if (row === undefined) {
+        addStamped(tree, value, key, this.stamps);
+        rows.set(key, { value, stamp: this.stamps++ });
+      } else {
+        this.move(row, key, value);
+      }
+    } finally {
+      this.isWriting = false;
+    }
+  }
+
+  /** Removes a key, whose entry is before `place` if the caller knows that. */
+  delete(key: K, place?: Place<V, K>): boolean {
+    const row = this.rows.get(key);
+    if (row === undefined) return false;
+    this.lock();
+    try {
+      this.takeOut(row, place);
+      return this.rows.delete(key);
+    } finally {
+      this.isWriting = false;
+    }
+  }
+
+  clear(): void {
+    this.lock();
+    removeRanks(this.tree, 0, this.tree.size);
+    this.rows.clear();
+    this.isWriting = false;
+  }
+
+  /** During a write, the rows and the tree may disagree. */
+  private lock(): void {
+    if (this.isWriting)
+      throw new TypeError('ValueSortedMap: the comparator changed the map; let it only compare');
+    this.isWriting = true;
+  }
+
+  /** The old entry goes first: if it is the same record, changed, it would mislead the search. */
+  private move(row: Row<V>, key: K, value: V): void {
+    const { tree } = this;
+    const rank = this.takeOut(row);
+    try {
+      addStamped(tree, value, key, row.stamp);
+      row.value = value;
+    } catch (error) {
+      const place = rank > 0 ? gapAfter(tree, rank - 1) : tree.root && tree.select(0);
+      insert(tree, place, NaN, row.value, key, row.stamp);
+      throw error;
+    }
+  }
+
+  /** Removes a row's entry from the tree, and returns the rank that it had. */
+  private takeOut(row: Row<V>, place: Place<V, K> = this.placeOf(row)): number {
+    const { tree } = this;
+    // A search that a changed record misled has ended beside it. So its leaving shows the damage.
+    if (Object(row.value) === row.value && !areSidesInOrder(tree, place)) {
+      this.sortAgain();
+      place = this.placeOf(row);
+    }
+    const rank = tree.rankAt(place) - 1;
+    remove(tree, place, place.index - 1, 1);
+    return rank;
+  }
+
+  private sortAgain(): void {
+    const { tree } = this;
+    const sorted = tree.blank();
+    const entries = readBetween(
+      new Span(tree),
+      0,
+      Infinity,
+      (node, i) => [node.keyAt(i), node.values![i], node.stamps![i]] as const,
+    );
+    for (const entry of entries) addStamped(sorted, ...entry);
+    sorted.version += tree.version;
+    tree.disown();
+    sorted.shareWith(tree);
+  }
+}
+
+function gapAfter<K, V>(tree: Tree<K, V>, rank: number): Place<K, V> {
+  const place = tree.select(rank);
+  return { ...place, index: place.index + 1 };
+}
+
+/** Whether the neighbours of the entry before a gap are in order with each other. */
+function areSidesInOrder<K, V>(tree: Tree<K, V>, place: Place<K, V>): boolean {
+  const rank = tree.rankAt(place);
+  if (rank < 2 || rank === tree.size) return true;
+  const a = place.index > 1 ? { node: place.node, index: place.index - 2 } : tree.select(rank - 2);
+  const b = place.index < place.node.size ? place : tree.select(rank);
+  const result = order(tree, a.node.keyAt(a.index), b.node.keyAt(b.index));
+  return (result || a.node.stamps![a.index] - b.node.stamps![b.index]) < 0;
+}

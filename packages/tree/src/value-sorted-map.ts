@@ -1,0 +1,98 @@
+import type { Comparator } from '@sortkit/compare';
+import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
+import { checkEntry, readArguments, type TreeOptions, type TreeOrder } from './options.js';
+import { ValueIndex } from './value-index.js';
+import { type Sight, ValueSortedMapBase } from './value-sorted-view.js';
+
+const LAYOUT = {
+  name: 'ValueSortedMap',
+  hasValues: true,
+  keepsTies: true,
+  sources: /^ValueSortedMap(View)?$/,
+};
+
+/**
+ * A `Map` that is found by key and iterates by value. Keys are told apart as in a `Map`. Values that
+ * tie keep the order in which their keys were first set.
+ *
+ * A stored record may be changed, if its key is then set or deleted before the map is next read.
+ * That call takes O(n), and after several such changes one call may take O(n log n).
+ *
+ * @example
+ * const scores = new ValueSortedMap([['red', 30], ['blue', 10]]);
+ * scores.reversed().rank('red'); // 0
+ */
+export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
+  /** A map of `entries` in the given order of the values. O(n log n). */
+  constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: TreeOrder<V>);
+  /** A map of `entries` in the natural order of the values. O(n log n). */
+  constructor(
+    entries?: Iterable<readonly [K, V]> | null | KeyContext<V>,
+    order?: Comparator<V> | TreeOptions<V>,
+    ..._: NeedsComparator<V>
+  );
+  /** A copy of such a map or of its view, in the order of that map. O(n log n). */
+  constructor(
+    source:
+      OrderedSource<readonly [K, V], V, 'ValueSortedMap' | 'ValueSortedMapView'> | KeyContext<V>,
+    options?: TreeOptions<V>,
+  );
+  /** An empty map in the order of `compare`. */
+  constructor(compare: Comparator<V>);
+  /** An empty map, by default in natural order. */
+  constructor(order: Comparator<V> | TreeOptions<V> | undefined, ..._: NeedsComparator<V>);
+  /** An empty map in the given order. */
+  constructor(order: TreeOrder<V>);
+  constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
+    const { span, items } = readArguments<V, K, readonly [K, V]>(LAYOUT, first, second);
+    super({ index: new ValueIndex(span.tree), span });
+    if (items === undefined) return;
+    for (const entry of items) {
+      checkEntry('ValueSortedMap', entry);
+      this.set(entry[0], entry[1]);
+    }
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): 'ValueSortedMap' {
+    return 'ValueSortedMap';
+  }
+
+  /**
+   * Sets the value of `key`, and moves its entry to the place of that value. O(log n).
+   *
+   * @throws TypeError if the order refuses the value. Nothing has changed then.
+   */
+  set(key: K, value: V): this {
+    this.sight.index.set(key, value);
+    return this;
+  }
+
+  /** Removes the entry of `key`, and returns whether there was one. O(log n). */
+  delete(key: K): boolean {
+    return this.sight.index.delete(key);
+  }
+
+  /** Removes and returns the first entry, or `undefined` if empty. O(log n). */
+  popFirst(): [K, V] | undefined {
+    return pop(this.sight, 0);
+  }
+
+  /** Removes and returns the last entry, or `undefined` if empty. O(log n). */
+  popLast(): [K, V] | undefined {
+    return pop(this.sight, -1);
+  }
+
+  /** Removes every entry. */
+  clear(): void {
+    this.sight.index.clear();
+  }
+}
+
+function pop<K, V>({ index, span }: Sight<K, V>, end: number): [K, V] | undefined {
+  const place = span.select(end);
+  if (place === null) return undefined;
+  const entry: [K, V] = [place.node.values![place.index], place.node.keyAt(place.index)];
+  index.delete(entry[0], { ...place, index: place.index + 1 });
+  return entry;
+}
