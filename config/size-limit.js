@@ -13,10 +13,12 @@ const budgets = {
   lru: { LruCache: '7.5 kB' },
   sort: { stableSort: '8.1 kB', sortBy: '7.8 kB', binarySearch: '2.3 kB', isSorted: '1.7 kB' },
   tree: {
-    TreeMap: '10.2 kB',
-    TreeSet: '10.5 kB',
-    TreeMultiMap: '10.2 kB',
-    TreeMultiSet: '10.2 kB',
+    TreeMap: '12.2 kB',
+    TreeSet: '12.5 kB',
+    TreeMultiMap: '12.4 kB',
+    TreeMultiSet: '12.3 kB',
+    ValueSortedMap: '11.5 kB',
+    diffTrees: '1.5 kB',
   },
 };
 

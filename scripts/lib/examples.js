@@ -20,12 +20,16 @@ const compilerOptions = {
   moduleDetection: 'force',
   skipLibCheck: true,
   baseUrl: root,
-  paths: Object.fromEntries(
+  paths: {
+    ...Object.fromEntries(
     Object.entries(paths).flatMap(([name, files]) => [
       [name, files],
       [name.slice(1), files],
     ]),
   ),
+  // Examples are saved outside the repository.
+  '@reduxjs/toolkit': ['./node_modules/@reduxjs/toolkit'],
+  },
 };
 
 /** Every README, and every page of docs/. */

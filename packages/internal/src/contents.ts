@@ -9,20 +9,24 @@
 export function contentsBy<C>(list: (collection: C) => unknown): (collection: C) => object {
   // Defining a getter takes longer than making a collection, so a proxy puts it off until first use.
   const trap =
-    (name: 'get' | 'getOwnPropertyDescriptor' | 'defineProperty') =>
-    (holder: object, key: PropertyKey, third?: unknown): never => {
+    (name: 'get' | 'getOwnPropertyDescriptor' | 'defineProperty' | 'isExtensible') =>
+    (holder: object, key?: PropertyKey, third?: unknown): never => {
       const collection = Object.getOwnPropertyDescriptor(holder, 'items')?.value as C | undefined;
+      // Frozen, so that a search for mutations, such as Redux's, does not take each new list for one.
       if (collection)
-        Object.defineProperty(holder, 'items', {
-          get: (itself?: true) => (itself ? collection : list(collection)),
-        });
-      return Reflect[name](holder, key, third as never) as never;
+        Object.freeze(
+          Object.defineProperty(holder, 'items', {
+            get: (itself?: true) => (itself ? collection : list(collection)),
+          }),
+        );
+      return Reflect[name](holder, key!, third as never) as never;
     };
   const traps = {
     __proto__: null,
     get: trap('get'),
     getOwnPropertyDescriptor: trap('getOwnPropertyDescriptor'),
     defineProperty: trap('defineProperty'),
+    isExtensible: trap('isExtensible'),
   };
   return (collection) => new Proxy({ items: collection }, traps);
 }

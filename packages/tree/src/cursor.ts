@@ -72,9 +72,17 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
   }
 
   clone(): TreeCursor<K, V> {
-    const copy = new Cursor(this.walk.span);
+    const { span, key, stamp, node, index, rank, version } = this.walk;
+    const copy = new Cursor(span);
+    const { walk } = copy;
     copy.side = this.side;
-    Object.assign(copy.walk, this.walk);
+    // `Object.assign` takes ten times as long.
+    walk.key = key;
+    walk.stamp = stamp;
+    walk.node = node;
+    walk.index = index;
+    walk.rank = rank;
+    walk.version = version;
     return copy;
   }
 

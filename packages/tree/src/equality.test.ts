@@ -29,6 +29,7 @@ describe.each(CLASSES)('$name', (Class) => {
     const tree = filled(Class, upTo(count));
     const other = filled(Class, [...upTo(count - 1), count]);
     expectDifferent(tree.range({ lt: 2 }), tree.range({ lt: 3 }));
+    expectSame(tree.range({ lt: 3 }), other.range({ lte: 2 }));
     expectDifferent(tree.range(), tree.reversed());
     expectDifferent(tree.reversed(), other.reversed());
   });

@@ -4,7 +4,7 @@ import { CLASSES } from './testing/model.js';
 import { ORDERS } from './testing/orders.js';
 
 // Trees that are small enough to check at every step then have all that large ones have.
-vi.mock('./core/thresholds.js', () => ({ HINTS_FROM: 12, GUIDE_FROM: 24, LARGE: 40 }));
+vi.mock('./core/thresholds.js', () => import('./testing/low-thresholds.js'));
 
 describe.each(CLASSES)('with hints and a guide, clones of a $name match sorted arrays', (Class) => {
   for (const [index, [kind, order]] of Object.entries(ORDERS).entries()) {

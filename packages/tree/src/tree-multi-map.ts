@@ -5,7 +5,7 @@ import { copySpan } from './core/copy.js';
 import { add } from './core/insert.js';
 import { removeRanks } from './core/remove.js';
 import type { Span } from './core/span.js';
-import { findTies, groupsOf, scan, valuesBetween } from './core/ties.js';
+import { findTies, findValue, groupsOf, valuesBetween } from './core/ties.js';
 import {
   checkEntry,
   type MapTag,
@@ -52,7 +52,7 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    */
   delete(key: K, value: V): boolean {
     const { tree } = this.span;
-    const rank = scan(tree, ...findTies(this.span, key), (node) => node.values!, value);
+    const rank = findValue(tree, key, value, ...findTies(this.span, key));
     if (rank >= 0) removeRanks(tree, rank, rank + 1);
     return rank >= 0;
   }

@@ -5,7 +5,7 @@ import { copySpan } from './core/copy.js';
 import { add } from './core/insert.js';
 import { removeRanks } from './core/remove.js';
 import type { Span } from './core/span.js';
-import { findTies, groupsOf, scan } from './core/ties.js';
+import { findTies, findValue, groupsOf } from './core/ties.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 
 const LAYOUT = { name: 'TreeMultiSet', hasValues: false, keepsTies: true };
@@ -33,10 +33,7 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
     const { tree } = this.span;
     const [start, end] = findTies(this.span, item);
     if (start >= end) return false;
-    const rank = Math.max(
-      scan(tree, start, end, (node) => node.keys ?? node.hints!, item),
-      start,
-    );
+    const rank = Math.max(findValue(tree, item, item, start, end), start);
     removeRanks(tree, rank, rank + 1);
     return true;
   }

@@ -18,7 +18,7 @@ import { upTo } from './testing/model.js';
 import { ORDERS } from './testing/orders.js';
 
 // Small maps then have hints and a guide too.
-vi.mock('./core/thresholds.js', () => ({ HINTS_FROM: 12, GUIDE_FROM: 24, LARGE: 40 }));
+vi.mock('./core/thresholds.js', () => import('./testing/low-thresholds.js'));
 
 /** A `Map` keeps its keys in the order that they were first set, and `sort` is stable. */
 const sorted = (model, compare) => [...model].sort((a, b) => compare(a[1], b[1]));

@@ -1,30 +1,30 @@
 import type { Comparator } from '@sortkit/compare';
-import { TreeMap } from '@sortkit/tree';
+import { type TreeCursor, TreeMap } from '@sortkit/tree';
 
 class Place<K, V> {
   constructor(
     readonly tree: Version<K, V>,
-    private index: number,
+    private readonly cursor: TreeCursor<K, V>,
   ) {}
 
   get valid(): boolean {
-    return this.index >= 0 && this.index < this.tree.map.size;
+    return this.cursor.valid;
   }
 
   get key(): K | undefined {
-    return this.tree.map.at(this.index)?.[0];
+    return this.cursor.key;
   }
 
   get value(): V | undefined {
-    return this.tree.map.at(this.index)?.[1];
+    return this.cursor.value;
   }
 
   next(): void {
-    this.index++;
+    this.cursor.next();
   }
 
   prev(): void {
-    this.index--;
+    this.cursor.previous();
   }
 
   update(value: V): Version<K, V> {
@@ -41,11 +41,13 @@ class Version<K, V> {
   constructor(readonly map: TreeMap<K, V>) {}
 
   get begin(): Place<K, V> {
-    return new Place(this, 0);
+    return new Place(this, this.map.cursor());
   }
 
   get end(): Place<K, V> {
-    return new Place(this, this.map.size - 1);
+    const cursor = this.map.cursor();
+    cursor.moveTo(-1);
+    return new Place(this, cursor);
   }
 
   get(key: K): V | undefined {
@@ -62,26 +64,42 @@ class Version<K, V> {
   }
 
   find(key: K): Place<K, V> {
-    return new Place(this, this.map.has(key) ? this.map.rank(key) : -1);
+    const cursor = this.map.cursor();
+    if (!this.seek(cursor, key)) cursor.moveTo(Infinity);
+    return new Place(this, cursor);
   }
 
   ge(key: K): Place<K, V> {
-    return new Place(this, this.map.rank(key));
+    return this.beside(key, 0, 0);
   }
 
   gt(key: K): Place<K, V> {
-    return new Place(this, this.map.rank(key) + +this.map.has(key));
+    return this.beside(key, 1, 0);
   }
 
   le(key: K): Place<K, V> {
-    return new Place(this, this.map.rank(key) - +!this.map.has(key));
+    return this.beside(key, 0, -1);
   }
 
   lt(key: K): Place<K, V> {
-    return new Place(this, this.map.rank(key) - 1);
+    return this.beside(key, -1, -1);
+  }
+
+  /** Seeks `key`, and then takes one step or the other, by whether it is there. */
+  private beside(key: K, ifThere: number, ifAbsent: number): Place<K, V> {
+    const cursor = this.map.cursor();
+    const step = this.seek(cursor, key) ? ifThere : ifAbsent;
+    if (step > 0) cursor.next();
+    if (step < 0) cursor.previous();
+    return new Place(this, cursor);
+  }
+
+  private seek(cursor: TreeCursor<K, V>, key: K): boolean {
+    return cursor.seek(key) && this.map.compare(cursor.key!, key) === 0;
   }
 }
 
 export function createTree<K, V>(compare: Comparator<K>): Version<K, V> {
-  return new Version(new TreeMap<K, V>(compare));
+  // A write after a clone copies a run, so short ones suit.
+  return new Version(new TreeMap<K, V>({ compare, nodeSize: 16 }));
 }

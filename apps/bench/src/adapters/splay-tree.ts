@@ -1,9 +1,10 @@
 import type { Comparator } from '@sortkit/compare';
 import { TreeSet } from '@sortkit/tree';
 
-type Node<T> = { key: T } | null;
+/** The program changes no tree between getting a node and asking for its neighbours. */
+type Node<T> = { key: T; rank: number } | null;
 
-const nodeOf = <T>(key: T | undefined): Node<T> => (key === undefined ? null : { key });
+const nodeOf = <T>(key: T | undefined, rank: number): Node<T> => (key === undefined ? null : { key, rank });
 
 /** Stands for splaytree in polygon-clipping. */
 export default class<T> {
@@ -22,12 +23,12 @@ export default class<T> {
   }
 
   add(key: T): Node<T> {
-    this.set.add(key);
-    return { key };
+    return nodeOf(key, this.set.add(key).rank(key));
   }
 
   find(key: T): Node<T> {
-    return this.set.has(key) ? { key } : null;
+    const rank = this.set.rank(key);
+    return this.set.at(rank) === key || this.set.has(key) ? nodeOf(key, rank) : null;
   }
 
   remove(key: T): void {
@@ -35,14 +36,14 @@ export default class<T> {
   }
 
   pop(): Node<T> {
-    return nodeOf(this.set.popFirst());
+    return nodeOf(this.set.popFirst(), 0);
   }
 
   prev(node: Node<T>): Node<T> {
-    return nodeOf(this.set.lower(node!.key));
+    return node!.rank > 0 ? nodeOf(this.set.at(node!.rank - 1), node!.rank - 1) : null;
   }
 
   next(node: Node<T>): Node<T> {
-    return nodeOf(this.set.higher(node!.key));
+    return nodeOf(this.set.at(node!.rank + 1), node!.rank + 1);
   }
 }

@@ -3,6 +3,7 @@ import { heapMemory, heapWorkloads } from './heap.js';
 import { lruMemory, lruWorkloads } from './lru.js';
 import { priorityWorkloads } from './priorities.js';
 import { programWorkloads } from './programs.js';
+import { scoreWorkloads } from './scores.js';
 import { sharedWorkloads } from './shared.js';
 import { sortWorkloads } from './sort.js';
 import { hintMemory, treeOrderWorkloads } from './tree-orders.js';
@@ -15,6 +16,7 @@ export const workloads: Workload[] = [
   ...sharedWorkloads,
   ...treeWorkloads,
   ...treeOrderWorkloads,
+  ...scoreWorkloads,
   ...lruWorkloads,
   ...sortWorkloads,
 ];

@@ -3,6 +3,7 @@ import { TreeMap } from '@sortkit/tree';
 import createFunctionalTree from 'functional-red-black-tree';
 import { OrderedMap } from 'js-sdsl';
 import btree from 'sorted-btree';
+import { SortedMap } from 'sorted-containers';
 import { OURS } from '../workload.js';
 
 export type Key = unknown;
@@ -23,8 +24,8 @@ export interface TreeAdapter<Tree = unknown> {
   delete(tree: Tree, key: Key): unknown;
   rank?(tree: Tree, key: Key): number;
   forEach(tree: Tree, visit: Visit): unknown;
-  /** Visits the values whose keys are in `[from, to)`. */
-  scan(tree: Tree, from: Key, to: Key, visit: Visit): unknown;
+  /** Visits the values whose keys are in `[from, to)`. sorted-containers gives only keys so. */
+  scan?(tree: Tree, from: Key, to: Key, visit: Visit): unknown;
 }
 
 const ours: TreeAdapter<TreeMap<Key, number>> = {
@@ -39,7 +40,7 @@ const ours: TreeAdapter<TreeMap<Key, number>> = {
 };
 
 // Node gives a CommonJS module's `default` export one level down, and Bun does not.
-const BTree = (btree as unknown as { default?: typeof btree }).default ?? btree;
+export const BTree = (btree as unknown as { default?: typeof btree }).default ?? btree;
 
 function sortedBtree(nodeSize: number): TreeAdapter<btree<Key, number>> {
   return {
@@ -75,10 +76,20 @@ const functional: TreeAdapter<{ root: createFunctionalTree.Tree<Key, number> }> 
   scan: (tree, from, to, visit) => tree.root.forEach((_, value) => visit(value), from, to),
 };
 
+const containers: TreeAdapter<SortedMap<Key, number>> = {
+  create: ({ peers }) => new SortedMap(undefined, { comparator: peers, loadFactor: 100 }),
+  set: (tree, key, value) => tree.set(key, value),
+  get: (tree, key) => tree.get(key),
+  delete: (tree, key) => tree.delete(key),
+  rank: (tree, key) => tree.bisectLeft(key),
+  forEach: (tree, visit) => tree.forEach(visit),
+};
+
 export const trees: Record<string, TreeAdapter> = {
   [OURS]: ours,
   'sorted-btree': sortedBtree(32),
   'sorted-btree 128': sortedBtree(128),
+  'sorted-containers': containers,
   'js-sdsl': sdsl,
   'functional-red-black-tree': functional,
 };

@@ -1,3 +1,5 @@
+import { TreeMap } from '@sortkit/tree';
+import { bulkLoad } from 'sorted-btree/extended/bulkLoad.js';
 import {
   ascendingIntegers,
   below,
@@ -6,8 +8,8 @@ import {
   generate,
   shuffle,
 } from '../inputs.js';
-import { each, mix, workload, type MemoryCase, type Workload } from '../workload.js';
-import { trees } from './tree-adapters.js';
+import { each, keep, mix, OURS, workload, type MemoryCase, type Workload } from '../workload.js';
+import { trees, type TreeAdapter } from './tree-adapters.js';
 import {
   build,
   byCodeUnit,
@@ -16,6 +18,7 @@ import {
   orderOf,
   setAndDelete,
   setAndGet,
+  subtract,
   sumVisits,
   visit,
   withProbes,
@@ -25,6 +28,9 @@ import {
 /** Whole passes over a tree, and entries in one range scan. */
 const PASSES = 10;
 const SCAN = 50;
+
+const treesWith = (job: keyof TreeAdapter): typeof trees =>
+  Object.fromEntries(Object.entries(trees).filter(([, adapter]) => adapter[job]));
 
 export const treeWorkloads: Workload[] = [
   workload({
@@ -53,7 +59,7 @@ export const treeWorkloads: Workload[] = [
     bar: 1.3,
     input: withProbes(distinctIntegers),
     contenders: each(
-      Object.fromEntries(Object.entries(trees).filter(([, adapter]) => adapter.rank)),
+      treesWith('rank'),
       (adapter) =>
         ({ keys, probes }: Keys) => {
           const tree = build(adapter, keys, INTEGERS, true);
@@ -92,6 +98,23 @@ export const treeWorkloads: Workload[] = [
     checksum: (read: () => number) => read(),
   }),
   workload({
+    id: 'tree/build',
+    title: 'building from sorted entries, beside `bulkLoad` on ready columns',
+    bar: 0.67,
+    input: ascendingIntegers,
+    contenders: {
+      [OURS](keys: number[]) {
+        const entries = keys.map((key, i) => [key, i] as const);
+        return () => contents(trees[OURS], keep(new TreeMap(entries)));
+      },
+      'sorted-btree'(keys: number[]) {
+        const values = keys.map((_, i) => i);
+        return () => contents(trees['sorted-btree'], keep(bulkLoad(keys, values, 64, subtract)));
+      },
+    },
+    checksum: (read: () => number) => read(),
+  }),
+  workload({
     id: 'tree/iterate',
     title: '`forEach`',
     bar: 1,
@@ -122,13 +145,13 @@ export const treeWorkloads: Workload[] = [
       };
     },
     contenders: each(
-      trees,
+      treesWith('scan'),
       (adapter) =>
         ({ keys, from, to }: Record<'keys' | 'from' | 'to', number[]>) => {
           const tree = build(adapter, keys);
           return () =>
             sumVisits(() => {
-              for (let i = 0; i < from.length; i++) adapter.scan(tree, from[i], to[i], visit);
+              for (let i = 0; i < from.length; i++) adapter.scan!(tree, from[i], to[i], visit);
             });
         },
     ),

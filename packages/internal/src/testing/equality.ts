@@ -1,5 +1,6 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
+import { configureStore } from '@reduxjs/toolkit';
 import { expect as chaiExpect } from 'chai';
 import { expect as jestExpect } from 'expect';
 import isEqual from 'fast-deep-equal';
@@ -60,6 +61,11 @@ export function expectOrdinaryObject(make, add) {
   const uses = [
     (collection) => deepFreeze({ collection }, Object.keys),
     (collection) => JSON.stringify({ ...collection }),
+    (collection) =>
+      configureStore({
+        reducer: () => ({ collection }),
+        middleware: (defaults) => defaults({ serializableCheck: false }),
+      }).dispatch({ type: 'any' }),
     (collection) => inspect({ ...collection }, { depth: 9, showHidden: true, showProxy: true }),
   ];
   for (const use of uses) {

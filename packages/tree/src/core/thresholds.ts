@@ -8,3 +8,9 @@ export const GUIDE_FROM = 500;
 
 /** A tree of this many entries outgrows the CPU's cache, so that saving memory saves time too. */
 export const LARGE = 30_000;
+
+/** Fewer ties are scanned for a value as quickly as an index of them is read. */
+export const MANY_TIES = 1000;
+
+/** Indexing the values of some ties takes as long as this many scans of them. */
+export const SCANS_PER_INDEX = 100;

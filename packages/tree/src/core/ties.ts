@@ -1,6 +1,8 @@
 import { beside, type Node } from './node.js';
 import { AFTER_TIES, BEFORE_TIES } from './order-search.js';
+import { rankOf } from './search.js';
 import { Span } from './span.js';
+import { MANY_TIES, SCANS_PER_INDEX } from './thresholds.js';
 import type { Tree } from './tree.js';
 import { readBetween, Walk } from './walk.js';
 
@@ -32,6 +34,33 @@ export function* groupsOf<K, V>(span: Span<K, V>): Generator<[K, V[]], undefined
     walk.stamp = beyond;
     yield [node.keyAt(index), valuesBetween(tree, start, end)];
   }
+}
+
+/**
+ * The rank of the oldest entry with `value` among the ties of `key`, which are in `[start, end)`; or
+ * -1. Once scanning has cost as much as an index of their values would, it makes one.
+ */
+export function findValue<K, V>(tree: Tree<K, V>, key: K, value: V, start: number, end: number): number {
+  const stamp = tree.stampOf?.get(value);
+  // Later entries get later stamps, so the noted one is the oldest for as long as it is there.
+  let rank = stamp === undefined ? -1 : rankOf(tree, key, stamp);
+  if (rank >= start && rank < end) {
+    const { node, index } = tree.select(rank);
+    if (node.stamps![index] === stamp) return rank;
+  }
+  rank = scan(tree, start, end, (node) => node.values ?? node.keys ?? node.hints!, value);
+  if (end - start < MANY_TIES) return rank;
+  tree.scanned += (rank < 0 ? end : rank) - start;
+  if (tree.scanned > SCANS_PER_INDEX * (end - start)) {
+    const stampOf = (tree.stampOf ??= new Map());
+    const walk = new Walk(new Span(tree));
+    for (walk.goTo(end - 1); ; walk.move(-1)) {
+      stampOf.set(walk.node!.valueAt(walk.index), walk.stamp);
+      if (walk.rank === start) break;
+    }
+    tree.scanned = 0;
+  }
+  return rank;
 }
 
 /** The first rank in `[start, end)` at which a column holds `wanted`, as a `Set` tells; or -1. */

@@ -43,6 +43,12 @@ export class Tree<K, V> {
   /** The version from which a new guide is worth making. */
   guideAt = 0;
 
+  // See ties.ts.
+  /** For some values among many ties, the stamp of their oldest entry there. */
+  stampOf: Map<V, number> | null = null;
+  /** Entries scanned since values were last noted in it. */
+  scanned = 0;
+
   constructor(
     readonly layout: Layout,
     readonly compare: Comparator<K>,
@@ -75,7 +81,7 @@ export class Tree<K, V> {
   /** From now on, each of the present nodes is copied before it is changed. */
   disown(): void {
     this.owner = ++owners;
-    this.guide = null;
+    this.guide = this.stampOf = null;
     this.guideAt = this.version + (this.size >> 3);
   }
 

@@ -132,12 +132,17 @@ export function readBetween<K, V, T>(
   const size = span.measure();
   from = from < 0 ? Math.max(from + size, 0) : from;
   to = to < 0 ? to + size : Math.min(to, size);
-  const items: T[] = [];
-  const walk = new Walk(span);
-  for (let i = from; i < to; i++) {
-    if (i > from) walk.move(walk.direction);
-    else walk.goTo(span.backward ? span.end - 1 - i : span.start + i);
-    items.push(read(walk.node!, walk.index));
+  if (from >= to) return [];
+  const items: T[] = new Array(to - from);
+  const step = span.backward ? -1 : 1;
+  const first = span.backward ? span.end - 1 - from : span.start + from;
+  let { node, index } = span.tree.select(first);
+  for (let i = 0; i < items.length; i++, index += step) {
+    if (index < 0 || index === node.size) {
+      node = beside(node, step) ?? span.tree.select(first + i * step).node;
+      index = step < 0 ? node.size - 1 : 0;
+    }
+    items[i] = read(node, index);
   }
   return items;
 }
