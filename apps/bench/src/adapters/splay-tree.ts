@@ -4,7 +4,8 @@ import { TreeSet } from '@sortkit/tree';
 /** The program changes no tree between getting a node and asking for its neighbours. */
 type Node<T> = { key: T; rank: number } | null;
 
-const nodeOf = <T>(key: T | undefined, rank: number): Node<T> => (key === undefined ? null : { key, rank });
+const nodeOf = <T>(key: T | undefined, rank: number): Node<T> =>
+  key === undefined ? null : { key, rank };
 
 /** Stands for splaytree in polygon-clipping. */
 export default class<T> {

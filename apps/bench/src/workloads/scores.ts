@@ -93,7 +93,10 @@ function filled(adapter: Board, scores: number[]): unknown {
   return board;
 }
 
-function reading(from: Record<string, Board>, job: 'rank' | 'page'): Workload<Season, number>['contenders'] {
+function reading(
+  from: Record<string, Board>,
+  job: 'rank' | 'page',
+): Workload<Season, number>['contenders'] {
   return each(from, (adapter) => ({ scores, ids }: Season) => {
     const board = filled(adapter, scores);
     return () => ids.reduce((sum, id) => mix(sum, adapter[job]!(board, id)), 0);

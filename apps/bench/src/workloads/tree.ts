@@ -58,18 +58,14 @@ export const treeWorkloads: Workload[] = [
     title: 'integers: `rank`',
     bar: 1.3,
     input: withProbes(distinctIntegers),
-    contenders: each(
-      treesWith('rank'),
-      (adapter) =>
-        ({ keys, probes }: Keys) => {
-          const tree = build(adapter, keys, INTEGERS, true);
-          return () => {
-            let sum = 0;
-            for (let i = 0; i < probes.length; i++) sum = mix(sum, adapter.rank!(tree, probes[i]));
-            return sum;
-          };
-        },
-    ),
+    contenders: each(treesWith('rank'), (adapter) => ({ keys, probes }: Keys) => {
+      const tree = build(adapter, keys, INTEGERS, true);
+      return () => {
+        let sum = 0;
+        for (let i = 0; i < probes.length; i++) sum = mix(sum, adapter.rank!(tree, probes[i]));
+        return sum;
+      };
+    }),
     checksum: Number,
   }),
   workload({
