@@ -17,8 +17,8 @@ const budgets = {
     TreeSet: '12.5 kB',
     TreeMultiMap: '12.4 kB',
     TreeMultiSet: '12.3 kB',
-    ValueSortedMap: '11.5 kB',
-    diffTrees: '1.5 kB',
+    ValueSortedMap: '11.1 kB',
+    diffTrees: '1.3 kB',
   },
 };
 

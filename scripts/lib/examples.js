@@ -22,13 +22,13 @@ const compilerOptions = {
   baseUrl: root,
   paths: {
     ...Object.fromEntries(
-    Object.entries(paths).flatMap(([name, files]) => [
-      [name, files],
-      [name.slice(1), files],
-    ]),
-  ),
-  // Examples are saved outside the repository.
-  '@reduxjs/toolkit': ['./node_modules/@reduxjs/toolkit'],
+      Object.entries(paths).flatMap(([name, files]) => [
+        [name, files],
+        [name.slice(1), files],
+      ]),
+    ),
+    // Examples are saved outside the repository.
+    '@reduxjs/toolkit': ['./node_modules/@reduxjs/toolkit'],
   },
 };
 

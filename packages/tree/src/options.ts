@@ -90,5 +90,6 @@ function emptySpan<K, V>(layout: Layout, compare: Comparator<K>, nodeSize: numbe
  * @internal
  */
 export function checkEntry(where: string, entry: unknown): void {
-  if (!Array.isArray(entry) && Object(entry) !== entry) refuse(where, 'each item', 'a [key, value] pair', entry);
+  if (!Array.isArray(entry) && Object(entry) !== entry)
+    refuse(where, 'each item', 'a [key, value] pair', entry);
 }

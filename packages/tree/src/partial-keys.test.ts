@@ -133,9 +133,18 @@ test('deleting among many ties takes few comparisons', () => {
 });
 
 test('after many deletions among ties, the oldest of equal values still goes first, and none is held', async () => {
-  const book = new TreeMultiMap([[5, 'twin'], ...upTo(3000).map((id) => [5, { id }]), [5, 'twin'], [6, 'twin']]);
+  const book = new TreeMultiMap([
+    [5, 'twin'],
+    ...upTo(3000).map((id) => [5, { id }]),
+    [5, 'twin'],
+    [6, 'twin'],
+  ]);
   for (let id = 2999; id >= 2500; id--) book.delete(5, book.at(id + 1)[1]);
-  expect([book.delete(6, 'twin'), book.delete(5, 'twin'), book.delete(5, {})]).toEqual([true, true, false]);
+  expect([book.delete(6, 'twin'), book.delete(5, 'twin'), book.delete(5, {})]).toEqual([
+    true,
+    true,
+    false,
+  ]);
   expect([book.size, book.first()[1], book.last()]).toEqual([2501, { id: 0 }, [5, 'twin']]);
   expect(await isCollected(new WeakRef(book.popFirst()[1]))).toBe(true);
   expect(book.delete(5, 'twin')).toBe(true);

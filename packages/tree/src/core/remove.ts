@@ -13,7 +13,8 @@ export function remove<K, V>(
   count: number,
 ): void {
   const node = ownRun(tree, place);
-  if (tree.stampOf !== null) for (let i = 0; i < count; i++) tree.stampOf.delete(node.valueAt(index + i));
+  if (tree.stampOf !== null)
+    for (let i = 0; i < count; i++) tree.stampOf.delete(node.valueAt(index + i));
   removeEntries(node, index, count);
   resize(tree, node, -count);
   if (index === 0) node.noteLow();

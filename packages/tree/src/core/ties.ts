@@ -40,7 +40,13 @@ export function* groupsOf<K, V>(span: Span<K, V>): Generator<[K, V[]], undefined
  * The rank of the oldest entry with `value` among the ties of `key`, which are in `[start, end)`; or
  * -1. Once scanning has cost as much as an index of their values would, it makes one.
  */
-export function findValue<K, V>(tree: Tree<K, V>, key: K, value: V, start: number, end: number): number {
+export function findValue<K, V>(
+  tree: Tree<K, V>,
+  key: K,
+  value: V,
+  start: number,
+  end: number,
+): number {
   const stamp = tree.stampOf?.get(value);
   // Later entries get later stamps, so the noted one is the oldest for as long as it is there.
   let rank = stamp === undefined ? -1 : rankOf(tree, key, stamp);
