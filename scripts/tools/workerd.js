@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
@@ -7,7 +7,12 @@ import { freeAddress, startServer } from '../lib/server.js';
 
 /** Runs worker.js in Cloudflare's runtime, on loopback, and sends it requests that overlap. */
 export async function checkWorkerd(project, require) {
-  const url = await start(project, require);
+  const url = await start(
+    project,
+    require,
+    'worker',
+    readFileSync(new URL('worker.js', import.meta.url)),
+  );
   for (const cache of ['plain', 'timed']) {
     const ask = asker(url, cache);
     const shared = [ask('a', 'first', 600), pause(100).then(() => ask('a', 'second', 0))];
@@ -36,6 +41,24 @@ export async function checkWorkerd(project, require) {
   assert.equal(await ask('b', 'new', 0), 'new');
 }
 
+/** Answers slowly, with the number of requests that it has had. */
+const ORIGIN =
+  'let count = 0; export default { fetch: () => scheduler.wait(300).then(() => new Response(++count)) };';
+
+/** Runs the manual's recipe, whose refresh must outlive the request that starts it. */
+export async function checkWorkerdRecipe(project, require) {
+  const recipes = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
+  const [, code] = /## A cache on Cloudflare Workers[^]*?```js\n([^]*?)```/.exec(recipes);
+  const url = await start(project, require, 'recipe', code);
+  const ask = async () => (await fetch(`${url}page`)).text();
+  const [first, second] = await Promise.all([ask(), ask()]);
+  assert.equal(second, first, 'two requests share a load');
+  await pause(1100);
+  assert.equal(await ask(), first, 'a refresh keeps no request waiting');
+  await pause(900);
+  assert.equal(Number(await ask()), Number(first) + 1, 'the refresh is stored');
+}
+
 function asker(url, cache) {
   return async (key, value, ms, patience) => {
     const query = new URLSearchParams({ cache, key, value, ms, ...(patience && { patience }) });
@@ -45,24 +68,30 @@ function asker(url, cache) {
   };
 }
 
-async function start(project, require) {
+async function start(project, require, name, code) {
   const address = await freeAddress();
-  copyFileSync(new URL('worker.js', import.meta.url), join(project, 'worker.js'));
+  writeFileSync(join(project, `${name}.js`), code);
   buildSync({
     absWorkingDir: project,
-    entryPoints: ['worker.js'],
-    outfile: 'bundled-worker.js',
+    entryPoints: [`${name}.js`],
+    outfile: `bundled-${name}.js`,
     bundle: true,
     format: 'esm',
   });
   const { default: binary, compatibilityDate } = require('workerd');
   writeFileSync(
-    join(project, 'workerd.capnp'),
+    join(project, `${name}.capnp`),
     `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (
       services = [
         (name = "main", worker = (
-          modules = [(name = "worker.js", esModule = embed "bundled-worker.js")],
+          modules = [(name = "worker.js", esModule = embed "bundled-${name}.js")],
+          bindings = [(name = "ORIGIN", service = "origin")],
+          compatibilityDate = "${compatibilityDate}",
+          globalOutbound = "nowhere",
+        )),
+        (name = "origin", worker = (
+          modules = [(name = "origin.js", esModule = "${ORIGIN}")],
           compatibilityDate = "${compatibilityDate}",
           globalOutbound = "nowhere",
         )),
@@ -72,6 +101,6 @@ async function start(project, require) {
     );`,
   );
   const url = `http://${address}/`;
-  await startServer(binary, ['serve', 'workerd.capnp'], project, url);
+  await startServer(binary, ['serve', `${name}.capnp`], project, url);
   return url;
 }

@@ -1,7 +1,8 @@
 import { seededRandom } from '@sortkit/internal/testing';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { RecencyList } from './core/recency-list.js';
 import { LruCache } from './index.js';
-import { fill } from './testing/helpers.js';
+import { fill, watched } from './testing/helpers.js';
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 
@@ -57,6 +58,20 @@ describe('iteration', () => {
       cache.clear();
     }, calls);
     expect(calls).toEqual([[1, 'a', cache]]);
+  });
+
+  it('does not pass the entries held for staleIfError again and again', () => {
+    const { cache, clock } = watched({ max: 20_000, ttl: 10, staleIfError: 1000 });
+    fill(cache, 10_000);
+    clock.time = 10;
+    fill(cache, 300, (i) => `live ${i}`);
+    cache.keys().next();
+    const steps = vi.spyOn(RecencyList.prototype, 'after');
+    onTestFinished(() => steps.mockRestore());
+    for (let i = 0; i < 300; i++) expect(cache.delete(cache.keys().next().value)).toBe(true);
+    expect(steps.mock.calls.length).toBeLessThan(300 * 30);
+    clock.time = 9;
+    expect(cache.keys().next().value).toBe(0);
   });
 
   it('inherits the built-in iterator prototype', () => {

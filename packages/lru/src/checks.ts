@@ -8,6 +8,7 @@ const FOREIGN_OPTIONS: Record<string, string> = {
   sizeCalculation: 'weigh',
   maxAge: 'ttl',
   updateAgeOnGet: 'sliding',
+  forceRefresh: 'refresh(key, load)',
   allowStale: 'refreshAfter',
   allowStaleOnFetchRejection: 'staleIfError',
   perf: 'now',

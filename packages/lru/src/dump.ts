@@ -20,6 +20,8 @@ export function readDump<K, V>(dump: LruDump<K, V>): Omit<LruDump<K, V>, 'versio
       const sound =
         isNullOrAbove(copy.expiresAt) &&
         isNullOrAbove(copy.writtenAt) &&
+        isNullOrAbove(copy.latestAt ?? null) &&
+        (copy.latestAt ?? Infinity) >= (copy.expiresAt ?? Infinity) &&
         isNullOrAbove(copy.ttl, copy.expiresAt === null ? Infinity : 0);
       return sound ? copy : damaged(`entries[${i}]`);
     }),

@@ -27,7 +27,8 @@ async function startOrigin() {
   return Object.assign(origin, { url: `http://127.0.0.1:${server.address().port}` });
 }
 
-it('serves its clients while an origin is slow, hangs, fails and recovers', async () => {
+/** A cache in front of an origin, and `wave`, in which its clients ask. */
+async function startProxy(options) {
   const origin = await startOrigin();
   let seconds = 0;
   const cache = new LruCache({
@@ -36,6 +37,7 @@ it('serves its clients while an origin is slow, hangs, fails and recovers', asyn
     staleIfError: 300_000,
     loadTimeout: LOAD_TIMEOUT,
     now: () => seconds * 1000,
+    ...options,
   });
   async function download(path, { signal }) {
     const response = await fetch(origin.url + path, { signal });
@@ -60,6 +62,11 @@ it('serves its clients while an origin is slow, hangs, fails and recovers', asyn
     return [origin.requests, answers];
   }
 
+  return { origin, cache, wave };
+}
+
+it('serves its clients while an origin is slow, hangs, fails and recovers', async () => {
+  const { origin, cache, wave } = await startProxy();
   expect(await wave(0, 'slow')).toEqual([2, { 'edition 1': CLIENTS }]);
   origin.edition = 2;
   expect(await wave(59, 'fails')).toEqual([0, { 'edition 1': CLIENTS }]);
@@ -70,4 +77,21 @@ it('serves its clients while an origin is slow, hangs, fails and recovers', asyn
   expect(await wave(360, 'fails')).toEqual([2, { RangeError: CLIENTS }]);
   expect(await wave(361, 'slow')).toEqual([2, { 'edition 2': CLIENTS }]);
   expect(await wave(362, 'slow')).toEqual([0, { 'edition 2': CLIENTS }]);
+});
+
+it('asks an origin that is down once for each key and pause, and answers at once meanwhile', async () => {
+  const { origin, cache, wave } = await startProxy({ retryAfter: 10_000 });
+  /** It must end before the event loop turns. */
+  const atOnce = (at, mode) => Promise.race([wave(at, mode), new Promise(setImmediate)]);
+
+  await wave(0, 'slow');
+  cache.delete('/b');
+  const timedOut = { 'edition 1': 10, TimeoutError: 10 };
+  expect(await wave(60, 'hangs')).toEqual([2, timedOut]);
+  for (const at of [60, 65, 69]) expect(await atOnce(at, 'hangs')).toEqual([0, timedOut]);
+  const failed = { 'edition 1': 10, RangeError: 10 };
+  expect(await wave(70, 'fails')).toEqual([2, failed]);
+  origin.edition = 2;
+  expect(await atOnce(79, 'slow')).toEqual([0, failed]);
+  expect(await wave(80, 'slow')).toEqual([2, { 'edition 2': CLIENTS }]);
 });

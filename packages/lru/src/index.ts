@@ -1,4 +1,5 @@
 export { LruCache } from './lru-cache.js';
+export { LruMap } from './lru-map.js';
 export type {
   LruCacheOptions,
   LruDump,

@@ -74,14 +74,31 @@ describe('hashes', () => {
     },
   );
 
-  it('spread strings with a common ending once they have clashed', () => {
-    const keyOf = (i) => `${i}:profile`;
+  function watchHashes() {
     const hashed = vi.spyOn(hashes, 'hashString');
     onTestFinished(() => hashed.mockRestore());
+    return hashed;
+  }
+
+  it('spread strings with a common ending once they have clashed', () => {
+    const keyOf = (i) => `https://host/users/${i}/settings/profile.json`;
+    const hashed = watchHashes();
     const cache = new LruCache(999);
     const hashOf = (i) => (cache.has(keyOf(i)), hashed.mock.results.at(-1).value);
     expect(bucketsFilled(hashOf)).toBeLessThan(10);
     fill(cache, 999, keyOf);
     expect(bucketsFilled(hashOf)).toBeGreaterThan(12_000);
+  });
+
+  it('are not taken of strings that clash wherever they are read', () => {
+    const keyOf = (i) =>
+      i % 2 ? `${i}${'-'.repeat(30)}` : `${'-'.repeat(30)}${i}` + '-'.repeat(9);
+    const cache = new LruCache(999);
+    for (let i = 0; i < 5000; i++) {
+      expect(cache.set(keyOf(i), i).peek(keyOf(Math.max(i - 77, 0)))).toBe(Math.max(i - 77, 0));
+    }
+    const hashed = watchHashes();
+    expect([cache.get(keyOf(4999)), cache.has(keyOf(0))]).toEqual([4999, false]);
+    expect(hashed).not.toHaveBeenCalled();
   });
 });

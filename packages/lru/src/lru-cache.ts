@@ -10,6 +10,7 @@ import {
 import type { Inspect, InspectOptions } from '@sortkit/internal';
 import { CacheIterator } from './core/cache-iterator.js';
 import { Engine } from './core/engine.js';
+import { Loads } from './core/loads.js';
 import { DUMP_VERSION, readDump } from './dump.js';
 import { FETCH_OPTIONS, readOptions, readSettings, readTtl, refuseBounds } from './options.js';
 import type {
@@ -40,6 +41,7 @@ const contentsOf = /* @__PURE__ */ contentsBy((list: () => unknown) => list());
  * ```
  */
 export class LruCache<K, V> implements Iterable<[K, V]> {
+  // The only such field: a compiler may lower each use of one to a lookup in a `WeakMap`.
   readonly #engine: Engine<K, V>;
   /** @internal */
   declare readonly '[[contents]]': object;
@@ -94,8 +96,9 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** The value of a key, which becomes the most recent; `undefined` if it is absent. O(1). */
   get(key: K): V | undefined {
-    const slot = this.#engine.use(key);
-    return slot ? this.#engine.valueAt(slot) : undefined;
+    const engine = this.#engine;
+    const slot = engine.use(key);
+    return slot ? engine.valueAt(slot) : undefined;
   }
 
   /** As `get`, but not a use: the order, the lifetime and `stats` stay as they are. O(1). */
@@ -125,9 +128,10 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * the old value of its key.
    */
   set(key: K, value: V, options?: LruEntryOptions): this {
+    const engine = this.#engine;
     // The general write measures a tenth or more slower on integers.
-    if (options === undefined && this.#engine.plain) this.#engine.put(key, value);
-    else this.#engine.set(key, value, readTtl('LruCache.set', options));
+    if (options === undefined && engine.plain) engine.put(key, value);
+    else engine.set(key, value, readTtl('LruCache.set', options));
     return this;
   }
 
@@ -153,7 +157,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * `delete` or `clear` during the load, its callers still get the result but the cache does not.
    * With `refreshAfter`, a hit on an old enough entry also reloads it in the background; if that
    * fails, the old value stays and the next fetch tries again. `loadTimeout` ends a load that
-   * hangs, and `staleIfError` answers a failure with the expired value.
+   * hangs, `staleIfError` answers a failure with the expired value, and `retryAfter` puts off the next try.
    *
    * Every error is a rejection. An aborted `signal` rejects even if the value is cached.
    *
@@ -165,11 +169,16 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * ```
    */
   async fetch(key: K, load: LruLoader<K, V>, options?: LruFetchOptions): Promise<V> {
-    checkFunction('LruCache.fetch', 'load', load);
-    const ttl = readTtl('LruCache.fetch', options, FETCH_OPTIONS);
-    const signal = readSignal('LruCache.fetch', options?.signal);
-    if (signal?.aborted) throw abortReason(signal);
-    return this.#engine.fetch(key, load, ttl, signal);
+    return startLoad(this.#engine, 'fetch', key, load, options);
+  }
+
+  /**
+   * As `fetch`, but it always loads, even in a pause, and supersedes a load in flight. The old value
+   * is served until the new one is stored. If the load fails, the old value stays and this call
+   * rejects. It counts as neither a hit nor a miss. O(1).
+   */
+  async refresh(key: K, load: LruLoader<K, V>, options?: LruFetchOptions): Promise<V> {
+    return startLoad(this.#engine, 'refresh', key, load, options);
   }
 
   /** Removes a key, and says whether it had a live entry. O(1). */
@@ -179,7 +188,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /**
    * Deletes each key that passes `test`, and returns how many live entries went. Expired keys and
-   * keys that are only being loaded are tested too, and a load whose key passes is not stored.
+   * keys that are only being loaded or paused are tested too, and a load whose key passes is not stored.
    * All keys are tested first, so if `test` throws, nothing is deleted. O(n).
    */
   deleteKeysWhere(test: (key: K) => unknown): number {
@@ -287,6 +296,22 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   ): string {
     return formatCollection(this, true, depth, options, inspect, () => livePairs(this.#engine));
   }
+}
+
+function startLoad<K, V>(
+  engine: Engine<K, V>,
+  method: 'fetch' | 'refresh',
+  key: K,
+  load: LruLoader<K, V>,
+  options: LruFetchOptions | undefined,
+): V | Promise<V> {
+  const where = method === 'fetch' ? 'LruCache.fetch' : 'LruCache.refresh';
+  checkFunction(where, 'load', load);
+  const ttl = readTtl(where, options, FETCH_OPTIONS);
+  const signal = readSignal(where, options?.signal);
+  if (signal?.aborted) throw abortReason(signal);
+  const loads = (engine.loading ??= new Loads(engine)) as Loads<K, V>;
+  return loads[method](key, load, ttl, signal);
 }
 
 /** As `toJSON`, but it leaves expired entries where they are. */

@@ -35,6 +35,17 @@ describe('memory', () => {
     expect(cache.size).toBeLessThan(2);
   });
 
+  it('does not include a key that missed before a clear', () => {
+    const cache = new LruCache(9);
+    const before = retainedBytes();
+    (() =>
+      cache.get(
+        Buffer.alloc(500_000, 'a').toString('latin1').repeat(40).toUpperCase().slice(5, 25),
+      ))();
+    cache.clear();
+    expect(retainedBytes() - before).toBeLessThan(1e6);
+  });
+
   it.each([undefined, () => {}])('does not include what was removed', async (onRemove) => {
     for (const remove of ['delete', 'clear', 'evict']) {
       const cache = new LruCache({ max: 1, onRemove });

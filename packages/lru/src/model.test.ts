@@ -27,11 +27,14 @@ function drawOptions(random, scale, now) {
     ttl: pick(undefined, Infinity, 3 * scale, 6 * scale),
     ttlOf: pick(undefined, undefined, ttlOf),
     sliding: pick(undefined, false, true, true),
+    idleTtl: pick(undefined, Infinity, 2 * scale, 4 * scale),
+    retryAfter: pick(undefined, 3, 10 * scale, Infinity),
     refreshAfter: pick(undefined, undefined, 0, scale),
     staleIfError: pick(undefined, 0, 4 * scale, Infinity),
     loadTimeout: pick(undefined, Infinity, 4, 20),
     now: pick(undefined, now),
   };
+  if (options.sliding) options[pick('sliding', 'idleTtl')] = undefined;
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
@@ -40,6 +43,10 @@ class Trial {
   time = -50;
   step = 0;
   removed = [];
+  discarded = [];
+  /** The values that loads gave, and those that callers got. */
+  loaded = [];
+  given = new Set();
   load = manualLoader();
   /** The loads that the test has yet to settle. The cache may have given up on them. */
   pending = [];
@@ -57,7 +64,11 @@ class Trial {
     // Own ttls may come late or never, so that the cache changes its mode while it holds entries.
     this.ownTtlsFrom = [0, 5 * scale, Infinity][random(3)];
     const onRemove = this.reports ? (...call) => this.removed.push(call) : undefined;
-    this.cache = new LruCache({ ...this.options, onRemove });
+    this.cache = new LruCache({
+      ...this.options,
+      onRemove,
+      onDiscard: (...call) => this.discarded.push(call),
+    });
     this.model = new LoadingModel(this.options);
   }
 
@@ -66,6 +77,8 @@ class Trial {
     this.step++;
     this.time += (random(200) ? random(3) : random(4 * scale) - 2 * scale) + 2 ** -13;
     vi.advanceTimersByTime(1);
+    // The cache reads its clock at every check, so a pause that is over stays so.
+    this.model.trimPauses();
     this.model.tick();
   }
 
@@ -112,7 +125,7 @@ class Trial {
     return this.call('set', key, value, this.entryOptions());
   }
 
-  fetch() {
+  fetch(method) {
     const { random, controllers } = this;
     const key = this.key();
     const options = this.entryOptions();
@@ -120,10 +133,10 @@ class Trial {
     const signal = random(3) ? controllers.at(-1)?.signal : [null, undefined][random(2)];
     const caller = { signal };
     const note = (outcome) => (caller.actual = nameOf(outcome));
-    this.cache.fetch(key, this.load, { ...options, signal }).then(note, note);
+    this.cache[method](key, this.load, { ...options, signal }).then(note, note);
     this.callers.push(caller);
     if (signal?.aborted) return void (caller.expected = 'aborted');
-    const started = this.model.fetch(key, caller, options);
+    const started = this.model[method](key, caller, options);
     if (started) this.pending.push(Object.assign(started, { call: this.load.calls.pop() }));
   }
 
@@ -131,6 +144,7 @@ class Trial {
   settleLoad() {
     const [load] = this.pending.splice(this.random(this.pending.length), 1);
     const [end, outcome] = this.random(2) ? ['resolve', this.step] : ['reject', 'failed'];
+    if (load && end === 'resolve') this.loaded.push(outcome);
     load?.call[end](outcome);
     if (load) this.model[end](load, outcome);
   }
@@ -149,6 +163,8 @@ class Trial {
       [model.entries.length, model.weight, model.stats, model.options.max, model.options.maxWeight],
     );
     this.call('dump');
+    model.trimPauses();
+    deepStrictEqual(this.discarded, model.discarded);
     if (this.reports) {
       deepStrictEqual(
         [this.removed.length, this.removed.at(-1)],
@@ -162,9 +178,10 @@ class Trial {
     for (const load of this.pending) {
       deepStrictEqual(nameOf(load.call.signal.reason), load.abortedWith);
     }
-    this.callers = this.callers.filter(({ actual, expected, stale }) => {
+    this.callers = this.callers.filter(({ actual, expected, kind }) => {
       deepStrictEqual(actual, expected);
-      this.outcomes.add(stale ? 'stale' : typeof actual === 'number' ? 'value' : actual);
+      this.given.add(actual);
+      this.outcomes.add(kind ?? (typeof actual === 'number' ? 'value' : actual));
       return expected === undefined;
     });
     const timed = [...this.model.running].filter(({ due }) => due < Infinity);
@@ -179,13 +196,17 @@ class Trial {
     }
   }
 
-  /** Each value that was stored has reached `onRemove` exactly once. */
+  /** Each value that was stored has reached `onRemove` exactly once, and no loaded value is lost. */
   finish() {
     this.call('clear');
     vi.clearAllTimers();
     if (!this.reports) return;
     deepStrictEqual(this.removed, this.model.removed);
     deepStrictEqual(this.removed.map(([value]) => value).sort(), this.model.stored.sort());
+    for (const value of this.loaded) {
+      const isIn = (calls) => calls.some((call) => call[0] === value);
+      deepStrictEqual(isIn(this.discarded), !isIn(this.removed) && !this.given.has(value));
+    }
   }
 }
 
@@ -214,7 +235,7 @@ it('follows it while loads settle, fail, hang and are aborted in random order', 
     while (trial.step < 300) {
       trial.tick();
       const roll = trial.random(100);
-      if (roll < 45) trial.fetch();
+      if (roll < 45) trial.fetch(roll < 7 ? 'refresh' : 'fetch');
       else if (roll < 72) trial.settleLoad();
       else if (roll < 78) trial.abort(trial.controllers.at(-1 - trial.random(4)));
       else trial.callAtRandom();
@@ -223,8 +244,11 @@ it('follows it while loads settle, fail, hang and are aborted in random order', 
       trial.checkLoads();
     }
     trial.finish();
+    if (trial.discarded.length) outcomes.add('discarded');
     for (const outcome of trial.outcomes) outcomes.add(outcome);
   }
   outcomes.delete(undefined);
-  expect(outcomes).toEqual(new Set(['value', 'stale', 'failed', 'aborted', 'TimeoutError']));
+  expect(outcomes).toEqual(
+    new Set(['value', 'stale', 'paused', 'discarded', 'failed', 'aborted', 'TimeoutError']),
+  );
 });

@@ -22,11 +22,14 @@ const CHECKS: Record<OptionName, (where: string, name: string, value: unknown) =
   sliding(where, name, value) {
     if (typeof value !== 'boolean') refuse(where, name, 'a boolean', value);
   },
+  idleTtl: checkPositive,
   refreshAfter: checkNotNegative,
   staleIfError: checkNotNegative,
   loadTimeout: checkPositive,
+  retryAfter: checkPositive,
   now: checkFunction,
   onRemove: checkFunction,
+  onDiscard: checkFunction,
 };
 
 const ENTRY_OPTIONS = ['ttl'];
@@ -55,6 +58,8 @@ export function refuseBounds(where: string, cause: string): never {
 export function readSettings<K, V>(given: number | LruCacheOptions<K, V>): Settings<K, V> {
   const options = readOptions(WHERE, typeof given === 'object' ? given : { max: given });
   const { max, maxWeight, weigh, ttlOf, now } = options;
+  if (options.sliding && options.idleTtl)
+    throw new TypeError(`${WHERE}: give sliding or idleTtl, not both`);
   if (!maxWeight) {
     if (weigh) refuseBounds(WHERE, 'weigh needs maxWeight');
     if (!max) refuseBounds(WHERE, 'no bound');

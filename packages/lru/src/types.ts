@@ -33,6 +33,11 @@ export interface LruCacheOptions<K, V> {
   /** Whether each hit restarts the entry's lifetime too. `has` and `peek` never do. */
   sliding?: boolean | undefined;
   /**
+   * Milliseconds, above 0, that an entry may go without a write or a hit. Unlike `sliding`, which it
+   * excludes, hits never carry an entry past its `ttl` or `ttlOf`.
+   */
+  idleTtl?: number | undefined;
+  /**
    * Milliseconds, 0 or more, from a write until `fetch` reloads the entry in the background. It
    * answers with the cached value meanwhile.
    */
@@ -50,8 +55,15 @@ export interface LruCacheOptions<K, V> {
    */
   loadTimeout?: number | undefined;
   /**
+   * Milliseconds, above 0 and by `now`, for which a key is paused after its load failed or timed out.
+   * A `fetch` then starts no load: it answers at once with a live value, or the old one under
+   * `staleIfError`, or else rejects with that error. Writing or deleting the key ends the pause, and
+   * a caller's abort starts none. At most `max` pauses are kept.
+   */
+  retryAfter?: number | undefined;
+  /**
    * The clock, in milliseconds. By default `Date.now`, looked up at each call. When nothing can
-   * expire or need a refresh, only `dump` and `restore` call it. If it goes back, entries live that
+   * expire, need a refresh or be paused, only `dump` and `restore` call it. If it goes back, entries live that
    * much longer.
    */
   now?: (() => number) | undefined;
@@ -62,6 +74,11 @@ export interface LruCacheOptions<K, V> {
    * the first error is rethrown. Its result is ignored, so an async one must catch its own errors.
    */
   onRemove?: ((value: V, key: K, reason: LruRemovalReason) => void) | undefined;
+  /**
+   * Called for a loaded value that is neither stored nor given to any caller, such as one that came
+   * too late, so that it can be released. Its result and its errors are ignored.
+   */
+  onDiscard?: ((value: V, key: K) => void) | undefined;
 }
 
 /** The options of one write. */
@@ -80,8 +97,8 @@ export interface LruFetchOptions extends LruEntryOptions {
 }
 
 /**
- * Loads the value of a key for `fetch`. `signal` aborts when every caller has given up, or at
- * `loadTimeout`.
+ * Loads the value of a key for `fetch`. `signal` aborts at `loadTimeout`, when every caller has
+ * given up, or when a load in the background is superseded.
  */
 export type LruLoader<K, V> = (key: K, context: { signal: Signal }) => V | PromiseLike<V>;
 
@@ -111,5 +128,7 @@ export interface LruDump<K, V> {
     ttl: number | null;
     /** When the value was written; `null` without `refreshAfter`. */
     writtenAt: number | null;
+    /** Only under `idleTtl`: the deadline that no hit passes, or `null` if there is none. */
+    latestAt?: number | null;
   }[];
 }

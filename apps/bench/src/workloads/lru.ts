@@ -1,4 +1,4 @@
-import { LruCache } from '@sortkit/lru';
+import { LruCache, LruMap as OurMap } from '@sortkit/lru';
 import { LRUCache } from 'lru-cache';
 import { createLRU } from 'lru.min';
 import { LRUMap } from 'mnemonist';
@@ -84,6 +84,15 @@ const weighted: Caches = {
   'lru-cache': (max) => new LRUCache({ max, maxSize: 4 * max, sizeCalculation: weigh }),
 };
 
+const plain: Caches = { [OURS]: (max) => new OurMap(max), 'toad-cache': caches['toad-cache'] };
+
+function urls(size: number, random: Random): string[] {
+  // Joined, so that each is one flat string.
+  return distinctIntegers(size, random).map((id) =>
+    ['https://example.com/users', id, 'settings/profile.json'].join('/'),
+  );
+}
+
 export const lruWorkloads: Workload[] = [
   {
     ...trace(
@@ -96,7 +105,9 @@ export const lruWorkloads: Workload[] = [
     goesLarge: true,
   },
   trace('lru/strings', 'the same with string keys', 1, caches, distinctStrings),
-  trace('lru/ttl', 'the same with integer keys and `ttl`', undefined, expiring, distinctIntegers),
+  trace('lru/urls', 'the same with URLs that share their ending', 1, caches, urls),
+  trace('lru/plain', '`LruMap` with integer keys, beside toad-cache', 0.9, plain, distinctIntegers),
+  trace('lru/ttl', '`LruCache` with integer keys and `ttl`', undefined, expiring, distinctIntegers),
   trace(
     'lru/weights',
     'the same with integer keys and `weigh`',

@@ -17,7 +17,11 @@ function* batchesOf<K, V>(engine: Engine<K, V>): Generator<K[], undefined> {
     length = Math.min(left, length * Batch.Growth);
     left -= length;
     const batch: K[] = [];
-    for (let slot = engine.after(0); slot && batch.length < length; slot = engine.after(slot)) {
+    for (
+      let slot = engine.after(engine.held);
+      slot && batch.length < length;
+      slot = engine.after(slot)
+    ) {
       const key = engine.keyAt(slot);
       if (!earlier.has(key)) batch.push(key);
     }
@@ -31,28 +35,29 @@ function* batchesOf<K, V>(engine: Engine<K, V>): Generator<K[], undefined> {
  * key up when its turn comes. Unlike a generator, it can go on after a `break` or an error.
  */
 export class CacheIterator<K, V, T> extends BuiltinIterator<T> {
-  readonly #engine: Engine<K, V>;
-  readonly #read: (slot: number) => T;
-  readonly #batches: Iterator<K[], undefined>;
-  #batch: K[] | undefined = [];
-  #position = 0;
+  private readonly engine: Engine<K, V>;
+  private readonly read: (slot: number) => T;
+  private readonly batches: Iterator<K[], undefined>;
+  private batch: K[] | undefined = [];
+  private position = 0;
 
   /** `read` gives what to yield for a slot. */
   constructor(engine: Engine<K, V>, read: (slot: number) => T) {
     super();
-    this.#engine = engine;
-    this.#read = read;
-    this.#batches = batchesOf(engine);
+    engine.passHeld();
+    this.engine = engine;
+    this.read = read;
+    this.batches = batchesOf(engine);
   }
 
   override next(): IteratorResult<T, undefined> {
-    while (this.#batch) {
-      if (this.#position < this.#batch.length) {
-        const slot = this.#engine.findLive(this.#batch[this.#position++]);
-        if (slot) return { value: this.#read(slot), done: false };
+    while (this.batch) {
+      if (this.position < this.batch.length) {
+        const slot = this.engine.findLive(this.batch[this.position++]);
+        if (slot) return { value: this.read(slot), done: false };
       } else {
-        this.#batch = this.#batches.next().value;
-        this.#position = 0;
+        this.batch = this.batches.next().value;
+        this.position = 0;
       }
     }
     return { value: undefined, done: true };

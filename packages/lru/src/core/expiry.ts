@@ -20,21 +20,21 @@ export class Expiry {
   /** How many slots have a finite deadline. */
   count = 0;
   /** Node 0 is the root; the parent of any other is `node >> Fan.Bits`. */
-  readonly #tree: Float64Array;
-  readonly #firstLeaf: number;
+  private readonly tree: Float64Array;
+  private readonly firstLeaf: number;
 
   constructor(capacity: number) {
-    this.#firstLeaf = (capacity / (Fan.Width - 1) + 1) | 0;
-    this.#tree = new Float64Array(this.#firstLeaf * Fan.Width).fill(Infinity);
+    this.firstLeaf = (capacity / (Fan.Width - 1) + 1) | 0;
+    this.tree = new Float64Array(this.firstLeaf * Fan.Width).fill(Infinity);
   }
 
   expiresAt(slot: number): number {
-    return this.#tree[this.#firstLeaf + slot];
+    return this.tree[this.firstLeaf + slot];
   }
 
   set(slot: number, deadline: number): void {
-    const tree = this.#tree;
-    let node = this.#firstLeaf + slot;
+    const tree = this.tree;
+    let node = this.firstLeaf + slot;
     if (tree[node] < Infinity) this.count--;
     if (deadline < Infinity) this.count++;
     do tree[node] = deadline;
@@ -43,11 +43,11 @@ export class Expiry {
 
   /** The slot that expired first, or 0 if none has. Amortised O(log n). */
   findExpired(now: number): number {
-    const tree = this.#tree;
+    const tree = this.tree;
     let node = 0;
     // Every node from the root to `node` holds the same time.
     while (tree[0] <= now) {
-      if (node >= this.#firstLeaf) return node - this.#firstLeaf;
+      if (node >= this.firstLeaf) return node - this.firstLeaf;
       let earliest = node * Fan.Width || 1;
       for (let child = earliest + 1; child % Fan.Width; child++) {
         if (tree[child] < tree[earliest]) earliest = child;

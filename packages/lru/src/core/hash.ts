@@ -7,18 +7,17 @@ export const enum Hash {
 
 /**
  * Reading a string costs time for each character, and keys mostly differ near their end, so only
- * the length and a tail are read. When too many keys share a hash the tail is widened, and in the
- * end long strings are left to the `Map`.
+ * the length and a tail are read. Where many keys share an ending, the tail is read before that.
+ * If that does not help either, strings are left to a `Map`.
  */
 export const enum Tail {
-  /** How many characters are read at first, and how many more after each widening. */
-  Step = 4,
-  /** Past this, a `Map` is faster, as it reuses the hash that a string carries. */
-  Longest = 24,
+  Length = 8,
   /** A clash outweighs this many keys that had none. */
   ClashCost = 16,
   /** Clashes of this much unpaid cost are a pattern, not bad luck. */
   Patience = 512,
+  /** How many endings are tried. */
+  Tries = 3,
 }
 
 /** Mixes every bit, so that no pattern of keys is slower than another. */
@@ -28,11 +27,12 @@ export function hashInteger(seed: number, low: number, high: number): number {
   return Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35) >>> 2;
 }
 
-export function hashString(seed: number, key: string, tail: number): number {
+export function hashString(seed: number, key: string, ending: number): number {
   const { length } = key;
-  if (tail > Tail.Longest && length > Tail.Longest) return Hash.None;
+  const start = Math.max(length - ending - Tail.Length, 0);
+  const end = Math.min(start + Tail.Length, length);
   let hash = seed ^ (length << 16);
-  for (let i = length > tail ? length - tail : 0; i < length; i++) {
+  for (let i = start; i < end; i++) {
     hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
     hash ^= hash >>> 15;
   }

@@ -10,8 +10,6 @@ const enum Table {
   RoomyBuckets = 65_536,
   /** Hashing every string anew stalls one call, so a table with more slots keeps its hashes. */
   RehashLimit = 524_288,
-  /** In such a table this many strings may share a hash. Further ones spill into the `Map`. */
-  MostClashes = 4,
 }
 
 const enum Chain {
@@ -34,27 +32,29 @@ function highWord(key: number): number {
  */
 export class KeyIndex<K, V> extends RecencyList {
   /** Random, so that nobody can prepare keys that collide. */
-  #seed = (Math.random() * 2 ** 30) | 0;
-  #tail: number = Tail.Step;
-  /** The cost of recent clashes between strings. */
-  #debt = 0;
-  #buckets!: Int32Array;
-  #mask = 0;
-  #others = new Map<unknown, number>();
-  /** Whether a string that has a hash may be in the `Map` all the same. */
-  #spilled = false;
+  private seed = (Math.random() * 2 ** 30) | 0;
+  /** The cost of recent clashes between strings. From `Tail.Patience` on, new ones go in the `Map`. */
+  private debt = 0;
+  private buckets!: Int32Array;
+  private mask = 0;
+  private others = new Map<unknown, number>();
+  /** How many characters at the end of a string are passed over, and how often that has changed. */
+  private ending = 0;
+  private tries = 0;
+  /** How many strings are in the table. */
+  private strings = 0;
   /** Tokens and values by turns, so that checking a key fetches its value too. */
-  #pairs!: unknown[];
+  private pairs!: unknown[];
 
   // What the latest miss found out, for the `add` that tends to follow. It holds until the next miss.
-  #missedHash = 0;
-  #missedClashes = 0;
+  private missedHash = 0;
+  private missedClashes = 0;
   /** An integer or a string that is known to be absent; else `NaN`, which equals nothing. */
-  #missedKey: unknown = NaN;
+  private missedKey: unknown = NaN;
 
   keyAt(slot: number): K {
     const { cells } = this;
-    const token = this.#pairs[slot * 2];
+    const token = this.pairs[slot * 2];
     if (typeof token !== 'number' || cells[slot * Cell.Count + Cell.Chain] === Chain.None) {
       return token as K;
     }
@@ -62,7 +62,7 @@ export class KeyIndex<K, V> extends RecencyList {
   }
 
   valueAt(slot: number): V {
-    return this.#pairs[slot * 2 + 1] as V;
+    return this.pairs[slot * 2 + 1] as V;
   }
 
   /** The slot of a key, or 0. */
@@ -73,57 +73,67 @@ export class KeyIndex<K, V> extends RecencyList {
     let hash: number = Hash.None;
     let clashes = 0;
     if (typeof key === 'string') {
-      word = hash = hashString(this.#seed, key, this.#tail);
+      if (this.debt >= Tail.Patience) return this.findSpilled(key);
+      word = hash = hashString(this.seed, key, this.ending);
     } else if (Number.isSafeInteger(key)) {
       word = (key as number) | 0;
       token = highWord(key as number);
-      hash = hashInteger(this.#seed, word, token as number);
+      hash = hashInteger(this.seed, word, token as number);
     }
     if (hash !== Hash.None) {
-      let slot = this.#buckets[hash & this.#mask];
+      let slot = this.buckets[hash & this.mask];
       for (; slot !== 0; slot = cells[slot * Cell.Count + Cell.Chain]) {
         if (cells[slot * Cell.Count + Cell.Word] !== word) continue;
-        if (this.#pairs[slot * 2] === token) return slot;
+        if (this.pairs[slot * 2] === token) return slot;
         clashes++;
       }
     }
-    this.#missedHash = hash;
-    this.#missedClashes = clashes;
-    if (hash === Hash.None || this.#spilled) {
-      this.#missedKey = NaN;
-      return this.#others.get(key) ?? 0;
+    this.missedHash = hash;
+    this.missedClashes = clashes;
+    if (hash === Hash.None) {
+      this.missedKey = NaN;
+      return this.others.get(key) ?? 0;
     }
-    this.#missedKey = key;
+    this.missedKey = key;
     return 0;
   }
 
   /** As `find`, but a key that has just missed is not hashed again, which saves up to a tenth. */
   protected findAgain(key: K): number {
-    return key === this.#missedKey ? 0 : this.find(key);
+    return key === this.missedKey ? 0 : this.find(key);
   }
 
   protected setValue(slot: number, value: V): void {
-    this.#pairs[slot * 2 + 1] = value;
+    this.pairs[slot * 2 + 1] = value;
   }
 
   /** Puts the key that missed last into a slot that is new or unlinked. */
   protected add(slot: number, key: K): void {
-    const hash = this.#missedHash;
-    this.#missedKey = NaN;
-    if (typeof key === 'string') this.#addString(slot, key, hash);
-    else if (hash === Hash.None) this.#link(slot, key, hash, hash);
-    else this.#link(slot, highWord(key as number), key as number, hash);
+    const hash = this.missedHash;
+    this.missedKey = NaN;
+    if (hash === Hash.None) return this.link(slot, key, hash, hash);
+    if (typeof key !== 'string')
+      return this.link(slot, highWord(key as number), key as number, hash);
+    this.link(slot, key, hash, hash);
+    this.debt = Math.max(0, this.debt + this.missedClashes * Tail.ClashCost - 1);
+    if (
+      this.debt >= Tail.Patience &&
+      this.capacity <= Table.RehashLimit &&
+      this.tries++ < Tail.Tries
+    )
+      this.passEnding(slot, key);
   }
 
   /** Makes a slot's key absent. It stays referenced until `add` or `release`. */
   protected unlink(slot: number): void {
     const { cells } = this;
-    const token = this.#pairs[slot * 2];
+    const token = this.pairs[slot * 2];
     const rest = cells[slot * Cell.Count + Cell.Chain];
-    if (rest === Chain.None) return void this.#others.delete(token);
-    const bucket = this.#hashOf(token, cells[slot * Cell.Count + Cell.Word]) & this.#mask;
-    let before = this.#buckets[bucket];
-    if (before === slot) return void (this.#buckets[bucket] = rest);
+    if (rest === Chain.None) return void this.others.delete(token);
+    if (typeof token === 'string') this.strings--;
+    const bucket = this.hashOf(token, cells[slot * Cell.Count + Cell.Word]) & this.mask;
+    let before = this.buckets[bucket];
+    if (before === slot) return void (this.buckets[bucket] = rest);
     while (cells[before * Cell.Count + Cell.Chain] !== slot) {
       before = cells[before * Cell.Count + Cell.Chain];
     }
@@ -132,77 +142,87 @@ export class KeyIndex<K, V> extends RecencyList {
 
   protected override release(slot: number): void {
     this.unlink(slot);
-    this.#pairs[slot * 2] = this.#pairs[slot * 2 + 1] = undefined;
+    this.pairs[slot * 2] = this.pairs[slot * 2 + 1] = undefined;
     super.release(slot);
   }
 
   protected override relocate(capacity: number, isFull?: boolean): Int32Array {
     const { cells } = this;
-    const pairs = this.#pairs;
+    const pairs = this.pairs;
     const order = super.relocate(capacity, isFull);
     const roomy = Math.min(capacity * Table.RoomySpread, Table.RoomyBuckets);
-    this.#mask = -1 >>> Math.clz32(Math.max(capacity * Table.Spread, roomy) - 1);
-    this.#buckets = new Int32Array(this.#mask + 1);
-    this.#pairs = new Array<unknown>((capacity + 1) * 2);
+    this.mask = -1 >>> Math.clz32(Math.max(capacity * Table.Spread, roomy) - 1);
+    this.buckets = new Int32Array(this.mask + 1);
+    this.pairs = new Array<unknown>((capacity + 1) * 2);
     // Storing a non-number settles the kind of array, so compiled code meets only one.
-    this.#pairs[0] = undefined;
-    if (!isFull) this.#others.clear();
+    this.pairs[0] = undefined;
+    if (!isFull) this.others.clear();
+    this.strings = 0;
+    this.missedKey = NaN;
     for (let slot = 1; slot < order.length; slot++) {
       const from = order[slot];
       const token = pairs[from * 2];
       const word = cells[from * Cell.Count + Cell.Word];
-      this.#pairs[slot * 2] = token;
-      this.#pairs[slot * 2 + 1] = pairs[from * 2 + 1];
+      this.pairs[slot * 2] = token;
+      this.pairs[slot * 2 + 1] = pairs[from * 2 + 1];
       if (cells[from * Cell.Count + Cell.Chain] !== Chain.None) {
-        this.#link(slot, token, word, this.#hashOf(token, word));
+        this.link(slot, token, word, this.hashOf(token, word));
       } else if (!isFull) {
-        this.#link(slot, token, word, Hash.None);
+        this.link(slot, token, word, Hash.None);
       }
     }
     return order;
   }
 
-  #hashOf(token: unknown, word: number): number {
-    return typeof token === 'number' ? hashInteger(this.#seed, word, token) : word;
+  private hashOf(token: unknown, word: number): number {
+    return typeof token === 'number' ? hashInteger(this.seed, word, token) : word;
   }
 
-  #link(slot: number, token: unknown, word: number, hash: number): void {
+  private link(slot: number, token: unknown, word: number, hash: number): void {
     const { cells } = this;
-    this.#pairs[slot * 2] = token;
+    this.pairs[slot * 2] = token;
     cells[slot * Cell.Count + Cell.Word] = word;
     if (hash === Hash.None) {
       cells[slot * Cell.Count + Cell.Chain] = Chain.None;
-      this.#others.set(token, slot);
+      this.others.set(token, slot);
     } else {
-      cells[slot * Cell.Count + Cell.Chain] = this.#buckets[hash & this.#mask];
-      this.#buckets[hash & this.#mask] = slot;
+      if (typeof token === 'string') this.strings++;
+      cells[slot * Cell.Count + Cell.Chain] = this.buckets[hash & this.mask];
+      this.buckets[hash & this.mask] = slot;
     }
   }
 
-  /** Against clashes a small table changes its hashes, and a large one spills into the `Map`. */
-  #addString(slot: number, key: string, hash: number): void {
-    const isLarge = this.capacity > Table.RehashLimit;
-    if (isLarge && this.#missedClashes >= Table.MostClashes) {
-      this.#spilled = true;
-      hash = Hash.None;
-    }
-    this.#link(slot, key, hash, hash);
-    if (isLarge || this.#tail > Tail.Longest) return;
-    this.#debt = Math.max(0, this.#debt + this.#missedClashes * Tail.ClashCost - 1);
-    if (this.#debt >= Tail.Patience) this.#widenTail();
-  }
-
-  /** Spilled strings stay in the `Map`: they might all share their new hash too. */
-  #widenTail(): void {
-    this.#debt = 0;
-    this.#tail += Tail.Step;
+  /** Hashes all strings anew, before the ending that a key shares with the next in its chain. */
+  private passEnding(added: number, key: string): void {
+    const { cells, pairs } = this;
+    const other = String(pairs[cells[added * Cell.Count + Cell.Chain] * 2]);
+    let ending = (this.debt = 0);
+    while (ending < key.length && key[key.length - 1 - ending] === other[other.length - 1 - ending])
+      ending++;
+    this.ending = ending;
     for (let slot = 1; slot <= this.capacity; slot++) {
-      const key = this.#pairs[slot * 2];
-      if (typeof key === 'string' && this.cells[slot * Cell.Count + Cell.Chain] !== Chain.None) {
-        const hash = hashString(this.#seed, key, this.#tail);
+      const token = pairs[slot * 2];
+      if (typeof token !== 'string') continue;
+      const hash = hashString(this.seed, token, ending);
+      this.unlink(slot);
+      this.link(slot, token, hash, hash);
+    }
+  }
+
+  /** The strings that are still in the table move to the `Map` as they are found, so no call stalls. */
+  private findSpilled(key: string): number {
+    this.missedHash = Hash.None;
+    let slot = this.others.get(key) ?? 0;
+    if (slot === 0 && this.strings > 0) {
+      slot = this.buckets[hashString(this.seed, key, this.ending) & this.mask];
+      while (slot !== 0 && this.pairs[slot * 2] !== key)
+        slot = this.cells[slot * Cell.Count + Cell.Chain];
+      if (slot !== 0) {
         this.unlink(slot);
-        this.#link(slot, key, hash, hash);
+        this.link(slot, this.pairs[slot * 2], Hash.None, Hash.None);
       }
     }
+    this.missedKey = slot === 0 ? key : NaN;
+    return slot;
   }
 }

@@ -3,36 +3,43 @@ import { timeoutError } from '../errors.js';
 import type { Signal } from '../types.js';
 import { setAlarm } from './alarm.js';
 
-declare const AbortController: new () => { signal: Signal; abort(reason: unknown): void };
+declare const AbortController: new () => { signal: Signal; abort(reason?: unknown): void };
 
 /** The loads of a cache share one, so that a signal gets a single listener. */
 export type Watch = AbortWatch<(reason: unknown) => void>;
 
+/** What a load asks of its cache. */
+export interface Owner<V> {
+  /** Lets the key start anew, and says whether this load's result was still wanted. */
+  retire(): boolean;
+  keep(value: V): void;
+  /** Hears that a wanted load has failed, and gives the old value if that may answer. */
+  fail(error: unknown): [V] | undefined;
+  /** Hears of a value that no caller got. */
+  discard(value: V): void;
+}
+
+type Outcome<V> = [result: unknown, failed?: boolean, stale?: [V]];
+
 /**
- * One load in flight, and the callers that wait for it. With none, it is a refresh.
+ * One load in flight, and the callers that wait for it. With none, it runs in the background.
  *
  * On Cloudflare Workers each caller may be another request, whose timers end with it. So each has
  * a timer of its own, and chains on to the load's promise, or the runtime would take it for hung.
  */
 export class Load<V> {
   readonly #controller = new AbortController();
-  readonly #retire: () => boolean;
-  readonly #recover: (error: unknown) => V;
+  readonly #owner: Owner<V>;
   readonly #timeout: number;
   readonly #due: number;
   #callers = 0;
   #cancelAlarm: (() => void) | undefined;
-  #outcome: [result: unknown, failed?: boolean] | undefined;
+  #outcome: Outcome<V> | undefined;
   #announce!: () => void;
   readonly #ended = new Promise<void>((resolve) => (this.#announce = resolve));
 
-  /**
-   * `retire` lets the key start anew, and says whether this load's result was still wanted.
-   * `recover` answers a failure, or throws it again.
-   */
-  constructor(retire: () => boolean, recover: (error: unknown) => V, timeout = Infinity) {
-    this.#retire = retire;
-    this.#recover = recover;
+  constructor(owner: Owner<V>, timeout = Infinity) {
+    this.#owner = owner;
     this.#timeout = timeout;
     this.#due = timeout < Infinity ? Date.now() + timeout : Infinity;
   }
@@ -42,18 +49,25 @@ export class Load<V> {
     if (this.#timeLeft() < 0) this.#timeOut();
   }
 
-  join(watch: Watch, signal: Signal | undefined): Promise<V> {
+  /** Ends a superseded load, unless somebody waits for it. */
+  endIfUnwanted(reason?: unknown): void {
+    if (this.#callers || this.#outcome) return;
+    this.#close();
+    this.#abort(reason);
+  }
+
+  join(watch: Watch, signal: Signal | undefined, takesStale: boolean): Promise<V> {
     return new Promise((resolve, reject) => {
-      const answer = ([result, failed] = this.#outcome!): void => {
+      const answer = ([result, failed, stale] = this.#outcome!): void => {
         cancelAlarm();
         if (signal) watch.delete(signal, abort);
-        (failed ? reject : resolve)(result as V);
+        if (stale && takesStale) resolve(stale[0]);
+        else (failed ? reject : resolve)(result as V);
       };
       const abort = (reason: unknown): void => {
         answer(this.#outcome ?? [reason, true]);
-        if (--this.#callers || this.#outcome) return;
-        this.#close();
-        this.#abort(reason);
+        this.#callers--;
+        this.endIfUnwanted(reason);
       };
       const cancelAlarm = setAlarm(this.#timeLeft(), () => (this.#timeOut(), answer()), true);
       if (signal) watch.add(signal, abort);
@@ -63,17 +77,21 @@ export class Load<V> {
   }
 
   /** Never rejects: a failure goes to the callers, if there are any. */
-  async run(
-    load: (context: { signal: Signal }) => V | PromiseLike<V>,
-    keep: (value: V) => void,
-  ): Promise<void> {
+  async run(load: (context: { signal: Signal }) => V | PromiseLike<V>): Promise<void> {
+    let loaded: Outcome<V> | undefined;
     try {
       this.#cancelAlarm = setAlarm(this.#timeout, () => this.#timeOut(), false);
-      const value = await load({ signal: this.#controller.signal });
-      if (this.#close()) keep(value);
-      this.#end(value);
+      loaded = [await load({ signal: this.#controller.signal })];
+      if (this.#close()) this.#owner.keep(loaded[0] as V);
+      this.#end(loaded);
     } catch (error) {
       this.#fail(error);
+    }
+    try {
+      if (loaded && !(this.#outcome === loaded && this.#callers))
+        this.#owner.discard(loaded[0] as V);
+    } catch {
+      // Nobody is left to tell.
     }
   }
 
@@ -91,10 +109,9 @@ export class Load<V> {
   #fail(error: unknown): void {
     try {
       // A load that is no longer wanted has no old value: it was superseded, or failed in storing.
-      if (!this.#close()) throw error;
-      this.#end(this.#recover(error));
+      this.#end([error, true, this.#close() ? this.#owner.fail(error) : undefined]);
     } catch (error) {
-      this.#end(error, true);
+      this.#end([error, true]);
     }
   }
 
@@ -108,11 +125,11 @@ export class Load<V> {
 
   #close(): boolean {
     this.#cancelAlarm?.();
-    return this.#retire();
+    return this.#owner.retire();
   }
 
-  #end(result: unknown, failed?: boolean): void {
-    this.#outcome ??= [result, failed];
+  #end(outcome: Outcome<V>): void {
+    this.#outcome ??= outcome;
     // Workers log a warning when the promise of a request that has ended is settled.
     if (this.#callers) this.#announce();
   }

@@ -6,11 +6,15 @@ export class RecencyList {
   protected capacity = 0;
   protected cells = new Int32Array();
   /** The latest freed slot. Each links to the one freed before it. */
-  #free = 0;
+  private free = 0;
 
   /** The slot used next after this one, or 0. After slot 0 comes the least recent. */
   after(slot: number): number {
     return this.cells[slot * Cell.Count + Cell.Newer];
+  }
+
+  protected before(slot: number): number {
+    return this.cells[slot * Cell.Count + Cell.Older];
   }
 
   /** Every slot in use, least recent first. */
@@ -22,23 +26,23 @@ export class RecencyList {
 
   /** Makes a slot the most recent. */
   touch(slot: number): void {
-    this.#detach(slot);
-    this.#append(slot);
+    this.detach(slot);
+    this.append(slot);
   }
 
   /** Takes an unused slot as the most recent. There must be room. */
   protected take(): number {
-    const slot = this.#free || this.size + 1;
-    this.#free &&= this.after(slot);
+    const slot = this.free || this.size + 1;
+    this.free &&= this.after(slot);
     this.size++;
-    this.#append(slot);
+    this.append(slot);
     return slot;
   }
 
   protected release(slot: number): void {
-    this.#detach(slot);
-    this.cells[slot * Cell.Count + Cell.Newer] = this.#free;
-    this.#free = slot;
+    this.detach(slot);
+    this.cells[slot * Cell.Count + Cell.Newer] = this.free;
+    this.free = slot;
     this.size--;
   }
 
@@ -54,11 +58,11 @@ export class RecencyList {
     this.capacity = capacity;
     this.cells = new Int32Array((capacity + 1) * Cell.Count);
     if (isFull) this.cells.set(cells);
-    else for (this.size = this.#free = 0; this.size < size;) this.take();
+    else for (this.size = this.free = 0; this.size < size;) this.take();
     return order;
   }
 
-  #detach(slot: number): void {
+  private detach(slot: number): void {
     const { cells } = this;
     const older = cells[slot * Cell.Count + Cell.Older];
     const newer = cells[slot * Cell.Count + Cell.Newer];
@@ -66,7 +70,7 @@ export class RecencyList {
     cells[newer * Cell.Count + Cell.Older] = older;
   }
 
-  #append(slot: number): void {
+  private append(slot: number): void {
     const { cells } = this;
     const newest = cells[Cell.Older];
     cells[slot * Cell.Count + Cell.Older] = newest;

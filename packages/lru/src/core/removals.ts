@@ -11,33 +11,33 @@ const enum Queue {
 
 /** Holds back the calls of `onRemove` until a change is complete. */
 export class Removals<K, V> {
-  #onRemove: OnRemove<K, V>;
+  private onRemove: OnRemove<K, V>;
   /** The three arguments of each call, in a row. */
-  #queue: unknown[] = [];
-  #length = 0;
+  private queue: unknown[] = [];
+  private length = 0;
   /** How many more removals `onRemove` itself may cause. Finite only during a report. */
-  #allowance = Infinity;
+  private allowance = Infinity;
 
   constructor(onRemove: OnRemove<K, V>) {
-    this.#onRemove = onRemove;
+    this.onRemove = onRemove;
   }
 
   add(value: V, key: K, reason: LruRemovalReason): void {
-    if (--this.#allowance < 0) return;
-    this.#queue[this.#length++] = value;
-    this.#queue[this.#length++] = key;
-    this.#queue[this.#length++] = reason;
+    if (--this.allowance < 0) return;
+    this.queue[this.length++] = value;
+    this.queue[this.length++] = key;
+    this.queue[this.length++] = reason;
   }
 
   /** Makes the calls. Those they cause join the queue, so a long cascade needs no stack. */
   report(): void {
-    if (!this.#length || this.#allowance < Infinity) return;
+    if (!this.length || this.allowance < Infinity) return;
     // A cascade that removes more than any cache can hold is feeding itself.
-    this.#allowance = ENTRY_LIMIT;
-    const onRemove = this.#onRemove;
-    const queue = this.#queue;
+    this.allowance = ENTRY_LIMIT;
+    const onRemove = this.onRemove;
+    const queue = this.queue;
     let failure: [error: unknown] | undefined;
-    for (let i = 0; i < this.#length; i += 3) {
+    for (let i = 0; i < this.length; i += 3) {
       try {
         onRemove(queue[i] as V, queue[i + 1] as K, queue[i + 2] as LruRemovalReason);
       } catch (error) {
@@ -45,10 +45,10 @@ export class Removals<K, V> {
       }
       queue[i] = queue[i + 1] = undefined;
     }
-    if (this.#allowance < 0) failure ??= [cascadeError()];
-    if (this.#length > Queue.Kept) this.#queue = [];
-    this.#length = 0;
-    this.#allowance = Infinity;
+    if (this.allowance < 0) failure ??= [cascadeError()];
+    if (this.length > Queue.Kept) this.queue = [];
+    this.length = 0;
+    this.allowance = Infinity;
     if (failure) throw failure[0];
   }
 }

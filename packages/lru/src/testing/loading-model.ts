@@ -9,39 +9,97 @@ export class LoadingModel extends Model {
   /** The loads that have neither settled, timed out nor lost their last caller. */
   running = new Set();
 
+  /** `{ error, until }` by key, oldest first. */
+  pauses = new Map();
+  /** Each call that `onDiscard` is due. */
+  discarded = [];
+
   supersede(key) {
+    this.pauses.delete(key);
+    this.orphan(key);
+  }
+
+  orphan(key) {
+    const load = this.current.get(key);
     this.current.delete(key);
+    if (load?.callers.size !== 0) return;
+    this.close(load);
+    load.abortedWith = 'AbortError';
   }
 
   loading() {
-    return [...this.current.keys()];
+    return [...this.current.keys(), ...this.pauses.keys()];
+  }
+
+  trimPauses() {
+    for (const [key, { until }] of this.pauses)
+      if (until <= this.options.now()) this.pauses.delete(key);
+    for (const key of this.pauses.keys())
+      if (this.pauses.size > this.options.max) this.pauses.delete(key);
+  }
+
+  start(key, options) {
+    const load = {
+      key,
+      options,
+      callers: new Set(),
+      due: this.elapsed + (this.options.loadTimeout ?? Infinity),
+    };
+    this.current.set(key, load);
+    this.running.add(load);
+    return load;
+  }
+
+  stale(key) {
+    const old = this.options.staleIfError && this.entry(key);
+    return old && !this.isUseless(old) ? old : undefined;
   }
 
   /** Gives the load that this call starts, if any. */
   fetch(key, caller, options) {
-    const { now, refreshAfter = Infinity, loadTimeout = Infinity } = this.options;
+    const { now, refreshAfter = Infinity } = this.options;
     const entry = this.use(key);
     if (entry) caller.expected = entry.value;
-    let started;
-    if ((!entry || now() - entry.written >= refreshAfter) && !this.current.has(key)) {
-      started = { key, options, callers: new Set(), due: this.elapsed + loadTimeout };
-      this.current.set(key, started);
-      this.running.add(started);
+    if (this.pauses.has(key)) {
+      caller.kind = 'paused';
+      caller.expected ??= this.stale(key)?.value ?? this.pauses.get(key).error;
+      return undefined;
     }
+    const isDue = !entry || now() - entry.written >= refreshAfter;
+    const started = isDue && !this.current.has(key) ? this.start(key, options) : undefined;
     if (!entry) (caller.load = this.current.get(key)).callers.add(caller);
     return started;
   }
 
+  refresh(key, caller, options) {
+    this.orphan(key);
+    caller.refusesStale = true;
+    (caller.load = this.start(key, options)).callers.add(caller);
+    return caller.load;
+  }
+
   resolve(load, value) {
-    if (this.close(load)) this.set(load.key, value, load.options);
+    const isStored = this.close(load) && this.keep(load.key, value, load.options);
+    if (!isStored && load.callers.size === 0) this.discarded.push([value, load.key]);
     this.answer(load, value);
   }
 
   reject(load, error) {
-    const old = this.close(load) && this.options.staleIfError && this.entry(load.key);
-    const serves = old && !this.isUseless(old);
-    for (const caller of load.callers) caller.stale = serves;
-    this.answer(load, serves ? old.value : error);
+    const { key } = load;
+    const { now, retryAfter } = this.options;
+    const isWanted = this.close(load);
+    if (isWanted && retryAfter) {
+      this.pauses.delete(key);
+      this.pauses.set(key, { error, until: now() + retryAfter });
+      this.trimPauses();
+    }
+    const old = isWanted && this.stale(key);
+    for (const caller of load.callers) {
+      if (!old || caller.refusesStale) continue;
+      Object.assign(caller, { kind: 'stale', expected: old.value });
+      load.callers.delete(caller);
+    }
+    this.answer(load, error);
   }
 
   abort(caller, reason) {

@@ -11,6 +11,7 @@ export class Model {
       max: 8_388_608,
       maxWeight: Infinity,
       ttl: Infinity,
+      idleTtl: Infinity,
       staleIfError: 0,
       now: () => Date.now(),
       ...options,
@@ -20,7 +21,7 @@ export class Model {
   /** Told of each key whose load in flight must not be stored. */
   supersede() {}
 
-  /** The keys that are being loaded. */
+  /** The keys that are being loaded, or are paused. */
   loading() {
     return [];
   }
@@ -61,6 +62,9 @@ export class Model {
     this.remove(entry, '', false);
     this.entries.push(entry);
     if (this.options.sliding) entry.deadline = this.options.now() + entry.ttl;
+    if (this.options.idleTtl < Infinity) {
+      entry.deadline = Math.min(entry.latest, this.options.now() + this.options.idleTtl);
+    }
     return entry;
   }
 
@@ -74,13 +78,19 @@ export class Model {
   }
 
   set(key, value, options) {
+    this.keep(key, value, options);
+  }
+
+  /** Says whether the value was stored. */
+  keep(key, value, options) {
     const ttl = options?.ttl ?? this.options.ttlOf?.(value, key) ?? this.options.ttl;
     const now = this.options.now();
-    this.put({ key, value, ttl, deadline: now + ttl, written: now });
+    return this.put({ key, value, ttl, deadline: now + ttl, latest: now + ttl, written: now });
   }
 
   put(entry) {
     const { key, value, ttl } = entry;
+    entry.deadline = Math.min(entry.deadline, this.options.now() + this.options.idleTtl);
     entry.weight = this.options.weigh?.(value, key) ?? 0;
     const fits = entry.weight <= this.options.maxWeight && ttl > 0;
     const old = this.entry(key);
@@ -90,6 +100,7 @@ export class Model {
     if (fits && !isAgain) this.stored.push(value);
     this.supersede(key);
     this.trim();
+    return fits;
   }
 
   getOrInsertComputed(key, compute, options) {
@@ -144,29 +155,32 @@ export class Model {
   }
 
   dump() {
-    const { now, sliding, refreshAfter = Infinity } = this.options;
+    const { now, sliding, idleTtl, refreshAfter = Infinity } = this.options;
     const entries = this.entries
       .filter((entry) => !this.isExpired(entry))
-      .map(({ key, value, deadline, ttl, written }) => ({
+      .map(({ key, value, deadline, latest, ttl, written }) => ({
         key,
         value,
         expiresAt: deadline < Infinity ? deadline : null,
         ttl: sliding && deadline < Infinity ? ttl : null,
         writtenAt: refreshAfter < Infinity ? written : null,
+        ...(idleTtl < Infinity && { latestAt: latest < Infinity ? latest : null }),
       }));
     return { version: 1, time: now(), entries };
   }
 
   restore({ time, entries }) {
     const back = Math.max(time - this.options.now(), 0);
-    for (const { key, value, expiresAt, ttl, writtenAt } of entries) {
+    for (const { key, value, expiresAt, ttl, writtenAt, latestAt } of entries) {
       const deadline = (expiresAt ?? Infinity) - back;
       const entry = { key, value, ttl: ttl ?? Infinity, deadline, written: writtenAt - back };
+      entry.latest = (latestAt ?? Infinity) - back;
       if (!this.isExpired(entry)) this.put(entry);
     }
   }
 
   toJSON() {
+    if (this.options.staleIfError) this.purgeExpired();
     for (const { key } of [...this.entries]) this.live(key);
     return this.dump().entries.map(({ key, value }) => [key, value]);
   }

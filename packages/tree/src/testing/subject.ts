@@ -18,15 +18,16 @@ export function subjectOf(tree, model, keys, random) {
   function newView() {
     const view = { collection: tree, ranges: [], backward: false };
     for (let depth = random(4); depth > 0; depth--) {
-      if (random(3) === 0) {
+      const dice = random(7);
+      if (dice < 2) {
         view.collection = view.collection.reversed();
         view.backward = !view.backward;
-      } else if (random(3) === 0) {
+      } else if (dice < 3) {
         const [from, to] = [pick(keys), pick(keys)].sort(compare);
         const locate = (key) => (compare(key, from) < 0 ? -1 : +(compare(key, to) > 0));
         view.collection = view.collection.rangeBy(locate);
         view.ranges.push({ locate });
-      } else if (random(3) === 0 && compare === naturalOrder && keys[0].slice) {
+      } else if (dice < 5 && compare === naturalOrder && keys[0].slice) {
         const prefix = pick(keys).slice(0, random(3));
         const locate = (key) => +![...prefix].every((part, i) => Object.is(part, key[i]));
         view.collection = view.collection.range({ prefix });
