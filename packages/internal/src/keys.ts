@@ -34,11 +34,11 @@ function missingKey(where: string, natural: Comparator<unknown>): Comparator<unk
   };
 }
 
-function readKey<T>(where: string, given: SortKey<T>, natural: Comparator<unknown>): OrderKey<T> {
-  if (typeof given !== 'function' && (typeof given !== 'object' || !given)) {
-    refuse(where, 'a key', 'a function such as (item) => item.name, or { key }', given);
+function readKey<T>(where: string, options: SortKey<T>, natural: Comparator<unknown>): OrderKey<T> {
+  if (typeof options === 'function') return keyOf(where, options, natural, 1);
+  if (typeof options !== 'object' || !options) {
+    refuse(where, 'a key', 'a function such as (item) => item.name, or { key }', options);
   }
-  const options = typeof given === 'function' ? { key: given } : given;
   checkOptions(where, options, ['key', 'compare', 'descending', 'nulls']);
   const { descending = false, nulls } = options;
   const read = methodOf(options, 'key');
@@ -49,8 +49,17 @@ function readKey<T>(where: string, given: SortKey<T>, natural: Comparator<unknow
   if (nulls !== undefined && nulls !== 'first' && nulls !== 'last') {
     refuse(where, 'nulls', '"first" or "last"', nulls);
   }
-  const compare = own ?? natural;
-  const direction = own ? naturalDirection(own) : 1;
+  return keyOf(where, read, own ?? natural, own ? naturalDirection(own) : 1, descending, nulls);
+}
+
+function keyOf<T>(
+  where: string,
+  read: (item: T) => unknown,
+  compare: Comparator<unknown>,
+  direction: number,
+  descending?: boolean,
+  nulls?: 'first' | 'last',
+): OrderKey<T> {
   const missingSide = nulls === 'first' ? -1 : 1;
   return {
     read,

@@ -1,6 +1,6 @@
 import { checkIterable } from '@sortkit/internal';
 import { readOrder } from './arguments.js';
-import { tournament } from './core/tournament.js';
+import { tournament } from './core/comparing/tournament.js';
 import type { ItemComparator, Natural } from './types.js';
 
 /**

@@ -1,5 +1,5 @@
 import { checkIndex, readCall } from './arguments.js';
-import { select } from './core/select.js';
+import { select } from './core/selecting/select.js';
 import { moveUndefinedLast } from './core/undefined-last.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 

@@ -1,6 +1,6 @@
 import { checkCount, readCall } from './arguments.js';
-import { quicksort } from './core/quicksort.js';
-import { select } from './core/select.js';
+import { quicksort } from './core/selecting/quicksort.js';
+import { select } from './core/selecting/select.js';
 import { moveUndefinedLast } from './core/undefined-last.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 

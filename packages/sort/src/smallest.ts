@@ -1,7 +1,7 @@
 import { checkIterable } from '@sortkit/internal';
 import { checkCount, readOrder } from './arguments.js';
-import { best } from './core/best.js';
-import { greatestFirst } from './core/greatest-first.js';
+import { best } from './core/selecting/best.js';
+import { greatestFirst } from './core/selecting/greatest-first.js';
 import type { Order } from './core/order.js';
 import type { ItemComparator, Natural } from './types.js';
 

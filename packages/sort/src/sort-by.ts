@@ -1,7 +1,6 @@
 import { naturalOrder, type SortKey } from '@sortkit/compare';
 import { checkIterable, readKeys } from '@sortkit/internal';
-import { sortByKeys } from './core/key-sort.js';
-import { copyOrOriginal } from './core/moves.js';
+import { sortByKeys } from './core/keyed/key-sort.js';
 import { moveUndefinedLast } from './core/undefined-last.js';
 
 /**
@@ -25,8 +24,6 @@ export function sortBy<T>(items: Iterable<T>, ...keys: SortKey<Exclude<T, undefi
     readsAll: true,
   };
   const sorted = [...items];
-  sortByKeys(sorted, 0, moveUndefinedLast(sorted, 0, sorted.length), order, (all) =>
-    copyOrOriginal(all, items),
-  );
+  sortByKeys(sorted, 0, moveUndefinedLast(sorted, 0, sorted.length), order);
   return sorted;
 }

@@ -19,6 +19,9 @@ test.each(
     'long shared prefixes': () =>
       ['https://a.example/', 'https://b.example/x/'][random(2)] + word('01', 9),
     'prefixes of each other': () => 'a'.repeat(random(300)),
+    'nested paths': () => 'node_modules/'.repeat(random(40)) + word('amz', 4),
+    'indented lines': () => '  '.repeat(random(40)) + word('a\tж', 3),
+    'nested, and mostly the same': () => 'ab/'.repeat(random(9) ? 30 : random(40)),
     equal: () => 'same',
     'few long ones': () => 'x'.repeat(100 * random(5)).padEnd(500, 'y'),
     'many long ones': () => 'x'.repeat(9 * random(50)).padEnd(500, 'y'),

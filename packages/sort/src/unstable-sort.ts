@@ -1,5 +1,5 @@
 import { readCall } from './arguments.js';
-import { quicksort } from './core/quicksort.js';
+import { quicksort } from './core/selecting/quicksort.js';
 import { moveUndefinedLast } from './core/undefined-last.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 

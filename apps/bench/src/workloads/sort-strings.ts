@@ -26,6 +26,11 @@ const sortedUrls: Texts = (size, random) =>
     return ['https://example.com/shop', path[0], 'products', path.slice(1)].join('/');
   });
 
+const nestedPaths: Texts = (size, random) =>
+  distinctStrings(size, random).map((name) =>
+    [...generate(below(40, random), () => 'lib'), name].join('/'),
+  );
+
 const reversedUrls: Texts = (size, random) => sortedUrls(size, random).reverse();
 
 function strings(id: string, title: string, input: Texts): Workload {
@@ -38,6 +43,7 @@ function strings(id: string, title: string, input: Texts): Workload {
       [OURS]: (texts) => () => stableSort(texts),
       timsort: (texts) => () => (timsort.sort(texts, byCodeUnit), texts),
       native: (texts) => () => texts.sort(),
+      'native with a comparator': (texts) => () => texts.sort(byCodeUnit),
     },
     checksum: (texts: string[]) =>
       texts.reduce((sum, text) => mix(sum, parseInt(text.slice(-5), 36)), 0),
@@ -62,6 +68,7 @@ function pages(id: string, title: string, texts: Texts): Workload {
 export const stringSortWorkloads: Workload[] = [
   strings('sort/strings', '`stableSort`, strings', distinctStrings),
   strings('sort/repeats', '`stableSort`, 5 distinct strings of 500 characters', repeats),
+  strings('sort/nested', '`stableSort`, paths with 0 to 39 repeats of one folder', nestedPaths),
   strings('sort/urls', '`stableSort`, sorted URLs', sortedUrls),
   pages('sort/by-urls', '`sortBy` sorted URLs', sortedUrls),
   pages('sort/by-urls-back', '`sortBy` reversed URLs', reversedUrls),

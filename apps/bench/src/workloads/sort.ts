@@ -7,6 +7,7 @@ import quickselect from 'quickselect';
 import timsort from 'timsort';
 import { below, distinctIntegers, generate, itemsOf, type Item, type Random } from '../inputs.js';
 import { mix, OURS, workload, type Workload } from '../workload.js';
+import { hpc } from './hpc-algorithms.js';
 import { stringSortWorkloads } from './sort-strings.js';
 
 const byKey = (a: Item, b: Item): number => a.key - b.key;
@@ -28,6 +29,12 @@ const keySorts: Sorters = {
   [OURS]: (items) => () => sortBy(items, keyOf),
   'd3-array': (items) => () => d3Sort(items, keyOf),
   'fast-sort': (items) => () => inPlaceSort(items).asc(keyOf),
+};
+
+const integerSorts: Sorters = {
+  ...comparatorSorts,
+  [OURS]: keySorts[OURS],
+  'hpc-algorithms': (items) => () => hpc.RadixSortLsdUdtUInt32(items, keyOf),
 };
 
 function records(
@@ -134,6 +141,12 @@ export const sortWorkloads: Workload[] = [
     ...records('sort/by-number', '`sortBy` a numeric key', 4, keySorts, (random) => random()),
     goesLarge: true,
   },
+  records('sort/by-small', '`sortBy` integers from 0 to 99', 1, integerSorts, (random) =>
+    below(100, random),
+  ),
+  records('sort/by-integer', '`sortBy` 30-bit integers', 1, integerSorts, (random) =>
+    below(2 ** 30, random),
+  ),
   records('sort/by-skewed', '`sortBy` keys over 17 magnitudes', undefined, keySorts, (random) =>
     Math.exp(40 * random()),
   ),
@@ -150,6 +163,17 @@ export const sortWorkloads: Workload[] = [
       native: (numbers) => () => numbers.sort(),
     },
     checksum: (numbers: Float64Array) => numbers.reduce(mix, 0),
+  }),
+  workload({
+    id: 'sort/int32',
+    title: '`stableSort` of an `Int32Array`',
+    bar: 1.5,
+    input: (size, random) => Int32Array.from(generate(size, () => random() * 2 ** 32)),
+    contenders: {
+      [OURS]: (numbers) => () => stableSort(numbers),
+      native: (numbers) => () => numbers.sort(),
+    },
+    checksum: (numbers: Int32Array) => numbers.reduce(mix, 0),
   }),
   median('sort/median', '`nthElement`, the median of records', byKey),
   median('sort/median-key', '`nthElement` with `comparing`', described),

@@ -27,16 +27,3 @@ export function copyOf<T>(a: Sortable<T>, from: number, to: number): T[] {
   for (let i = from; i < to; i++) copy.push(a[i]);
   return copy;
 }
-
-/** From this length on, a copy needs fresh pages of memory, and costs more than a scan. */
-const COSTLY_COPY = 1 << 14;
-
-/** A second array of the items of `copy`. Their `original` will do, if nothing has changed it. */
-export function copyOrOriginal<T>(copy: T[], original: Iterable<T>): T[] {
-  if (copy.length < COSTLY_COPY || !Array.isArray(original)) return copy.slice();
-  for (let i = 0; i < copy.length; i++) {
-    // `!==` takes -0 for 0, and `Object.is` is slow.
-    if (original[i] !== copy[i] || copy[i] === 0) return copy.slice();
-  }
-  return original;
-}

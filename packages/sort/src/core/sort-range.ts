@@ -1,21 +1,25 @@
-import { keysOf, naturalDirection, type OrderKey } from '@sortkit/internal';
+import { naturalDirection, type OrderKey } from '@sortkit/internal';
 import type { Sortable } from '../types.js';
-import { floatKindOf } from './column.js';
-import { sortIfRun } from './key-run.js';
-import { sortByKeys } from './key-sort.js';
-import { noKeys } from './known-keys.js';
+import { floatKindOf } from './keyed/column.js';
+import { SHORT } from './comparing/insertion-sort.js';
+import { sortIfRun } from './keyed/key-run.js';
+import { sortByKeys } from './keyed/key-sort.js';
+import { noKeys } from './keyed/known-keys.js';
 import { copyOf, isPlainArray } from './moves.js';
-import { sortIfNumbers } from './number-sort.js';
-import type { Order } from './order.js';
-import { runSort } from './run-sort.js';
-import { RADIX_MIN, suitsRadix } from './string-sample.js';
-import { compareRepeats } from './string-sort.js';
+import { sortIfNumbers } from './keyed/number-sort.js';
+import { keysIn, type Order } from './order.js';
+import { runSort } from './comparing/run-sort.js';
+import { sortShort } from './keyed/short-sort.js';
+import { RADIX_MIN, suitsRadix } from './keyed/string-sample.js';
+import { compareRepeats } from './keyed/string-sort.js';
 
 /** Stably sorts a range that holds no `undefined`, in the quickest way that its order allows. */
 export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Order<T>): void {
   if (to - from < 2) return;
-  const keys = keysOf(order.compare);
+  const keys = keysIn(order);
   if (keys) {
+    if (to - from <= SHORT && keys.length === 1)
+      return sortShort(a, from, to, keys[0], order.where);
     const direction = naturalDirection(order.compare);
     if (direction !== 0) {
       if (sortIfRun(a, from, to, keys[0], noKeys()) || sortIfNumbers(a, from, to, direction))

@@ -1,10 +1,10 @@
 import { compareResult } from '@sortkit/internal';
-import type { Sortable } from '../types.js';
-import { heapSort } from './heap-sort.js';
-import { insertionSort, SHORT } from './insertion-sort.js';
-import { swap } from './moves.js';
-import type { Order } from './order.js';
-import { choosePivot } from './pivot.js';
+import type { Sortable } from '../../types.js';
+import { heapSort } from '../comparing/heap-sort.js';
+import { insertionSort, SHORT } from '../comparing/insertion-sort.js';
+import { swap } from '../moves.js';
+import type { Order } from '../order.js';
+import { choosePivot } from '../comparing/pivot.js';
 import { split } from './split.js';
 
 /** From this length on, a pivot aimed from a sample pays for the sampling. */

@@ -1,4 +1,5 @@
-import { digitOf, findScale, keyAt, type Scale } from './scale.js';
+import { findScale, keyAt, magnitude, type Scale } from './scale.js';
+import { borrowScratch, returnScratch } from './scratch.js';
 
 /** Up to this many keys, in all or with one digit, are quicker to insert than to count. */
 const FEW = 20;
@@ -37,39 +38,67 @@ export function radixSort(
   // Half a digit must fit in a word beside an index.
   const room = indexes ? Math.clz32(keys.length) : MAX_BITS;
   const bits = Math.min(MAX_BITS, room, (32 - Math.clz32(to - from) + SPARE_BITS) >> 1);
-  const scale = findScale(keys, indexes, from, to, bits, depth);
-  const counts = countDigits(keys, indexes, from, to, scale);
-  if (indexes) scatterIndexes(keys, indexes, spare as Int32Array, from, to, scale, counts);
-  else scatterKeys(keys, spare as Float64Array, from, to, scale, counts);
+  let scale = findScale(keys, indexes, from, to, bits, depth);
+  const isLog = scale.wantsLog;
+  if (isLog) scale = scatterMagnitudes(keys, indexes, from, to, bits);
+  else if (
+    indexes &&
+    scale.isExact &&
+    2 * scale.bits <= MAX_BITS &&
+    4 ** scale.bits < 4 * (to - from)
+  )
+    scatterOnce(keys, indexes, spare as Int32Array, from, to, scale);
+  else if (indexes) scatterIndexes(keys, indexes, spare as Int32Array, from, to, scale);
+  else scatterKeys(keys, spare as Float64Array, from, to, scale);
+  if (scale.isExact && !isLog) return;
 
-  const { isLog, least, factor } = scale;
+  const { least, factor } = scale;
+  const digitAt = (place: number): number => {
+    const key = keyAt(keys, indexes, place);
+    return (((isLog ? magnitude(key) : key) - least) * factor * factor) | 0;
+  };
   while ((next = insertKeys(keys, indexes, from, to)) < to) {
-    const digit = digitOf(keyAt(keys, indexes, next), isLog, least, factor);
+    const digit = digitAt(next);
     let start = next;
-    while (start > from && digitOf(keyAt(keys, indexes, start - 1), isLog, least, factor) === digit)
-      start--;
-    while (next < to && digitOf(keyAt(keys, indexes, next), isLog, least, factor) === digit) next++;
+    while (start > from && digitAt(start - 1) === digit) start--;
+    while (next < to && digitAt(next) === digit) next++;
     radixSort(keys, indexes, spare, start, next, depth + 1);
     from = next;
   }
 }
 
-/** Where each low half of a digit starts in the spare array, and then each high half in the stretch. */
-function countDigits(
+/** Orders the keys by the digits of their magnitudes, and gives the scale of those. */
+function scatterMagnitudes(
   keys: Float64Array,
   indexes: Int32Array | undefined,
   from: number,
   to: number,
-  { bits, isLog, least, factor }: Scale,
-): Int32Array {
+  bits: number,
+): Scale {
+  const length = to - from;
+  const scratch = borrowScratch(length);
+  const { keys: logs, indexes: order } = scratch;
+  for (let i = 0; i < length; i++) logs[(order[i] = i)] = magnitude(keyAt(keys, indexes, from + i));
+  const scale = findScale(logs, order, 0, length, Math.min(bits, Math.clz32(length)), 0);
+  scatterIndexes(logs, order, scratch.spare, 0, length, scale);
+  const moved = indexes ?? keys;
+  for (let i = 0; i < length; i++) logs[i] = moved[from + order[i]];
+  moved.set(logs.subarray(0, length), from);
+  returnScratch(scratch);
+  return scale;
+}
+
+// The loops below spell out a digit, and know nothing of logs. A test or a call there costs a third.
+
+/** Gives the counts, set to 0. */
+function clearCounts(size: number): Int32Array {
   const counts = (sharedCounts ??= new Int32Array(2 << MAX_BITS));
-  const size = 1 << bits;
   for (let i = 0; i < 2 * size; i++) counts[i] = 0;
-  for (let i = from; i < to; i++) {
-    const digit = digitOf(keyAt(keys, indexes, i), isLog, least, factor);
-    counts[digit & (size - 1)]++;
-    counts[size + (digit >> bits)]++;
-  }
+  return counts;
+}
+
+/** Turns counts into starts: of each low half in the spare array, and of each high half in the stretch. */
+function sumCounts(counts: Int32Array, size: number, from: number): void {
   for (let i = 0, low = 0, high = from; i < size; i++) {
     const lows = counts[i];
     const highs = counts[size + i];
@@ -78,7 +107,6 @@ function countDigits(
     low += lows;
     high += highs;
   }
-  return counts;
 }
 
 function scatterIndexes(
@@ -87,19 +115,46 @@ function scatterIndexes(
   spare: Int32Array,
   from: number,
   to: number,
-  { bits, isLog, least, factor }: Scale,
-  counts: Int32Array,
+  { bits, least, factor }: Scale,
 ): void {
   const size = 1 << bits;
+  const mask = size - 1;
+  const counts = clearCounts(size);
+  for (let i = from; i < to; i++) {
+    const digit = ((keys[indexes[i]] - least) * factor * factor) | 0;
+    counts[digit & mask]++;
+    counts[size + (digit >> bits)]++;
+  }
+  sumCounts(counts, size, from);
   for (let i = from; i < to; i++) {
     const index = indexes[i];
-    const digit = digitOf(keys[index], isLog, least, factor);
+    const digit = ((keys[index] - least) * factor * factor) | 0;
     // The high half travels with the index, so that the next pass looks up no key at random.
-    spare[counts[digit & (size - 1)]++] = (index << bits) | (digit >> bits);
+    spare[counts[digit & mask]++] = (index << bits) | (digit >> bits);
   }
   for (let i = 0; i < to - from; i++) {
     const word = spare[i];
-    indexes[counts[size + (word & (size - 1))]++] = word >>> bits;
+    indexes[counts[size + (word & mask)]++] = word >>> bits;
+  }
+}
+
+/** For so few digits that one pass will do, which takes half as long. */
+function scatterOnce(
+  keys: Float64Array,
+  indexes: Int32Array,
+  spare: Int32Array,
+  from: number,
+  to: number,
+  { bits, least }: Scale,
+): void {
+  const size = 1 << (2 * bits);
+  const counts = clearCounts(size);
+  for (let i = from; i < to; i++)
+    counts[(keys[(spare[i - from] = indexes[i])] - least + size) | 0]++;
+  sumCounts(counts, size, from);
+  for (let i = 0; i < to - from; i++) {
+    const index = spare[i];
+    indexes[counts[(keys[index] - least + size) | 0]++] = index;
   }
 }
 
@@ -108,17 +163,24 @@ function scatterKeys(
   spare: Float64Array,
   from: number,
   to: number,
-  { bits, isLog, least, factor }: Scale,
-  counts: Int32Array,
+  { bits, least, factor }: Scale,
 ): void {
   const size = 1 << bits;
+  const mask = size - 1;
+  const counts = clearCounts(size);
+  for (let i = from; i < to; i++) {
+    const digit = ((keys[i] - least) * factor * factor) | 0;
+    counts[digit & mask]++;
+    counts[size + (digit >> bits)]++;
+  }
+  sumCounts(counts, size, from);
   for (let i = from; i < to; i++) {
     const key = keys[i];
-    spare[counts[digitOf(key, isLog, least, factor) & (size - 1)]++] = key;
+    spare[counts[((key - least) * factor * factor) & mask]++] = key;
   }
   for (let i = 0; i < to - from; i++) {
     const key = spare[i];
-    keys[counts[size + (digitOf(key, isLog, least, factor) >> bits)]++] = key;
+    keys[counts[size + (((key - least) * factor * factor) >> bits)]++] = key;
   }
 }
 

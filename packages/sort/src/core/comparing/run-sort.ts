@@ -1,8 +1,8 @@
 import { compareResult } from '@sortkit/internal';
 import { insertionSort, insertWhileCheap, SHORT } from './insertion-sort.js';
 import { merge } from './merge.js';
-import { reverse } from './moves.js';
-import type { Order } from './order.js';
+import { reverse } from '../moves.js';
+import type { Order } from '../order.js';
 import { stableQuicksort } from './stable-quicksort.js';
 import { extendRun } from './strays.js';
 

@@ -1,21 +1,18 @@
-import type { Sortable } from '../types.js';
+import type { Sortable } from '../../types.js';
+import { SHORT } from '../comparing/insertion-sort.js';
 import { findOrder, type KeyOrder } from './key-order.js';
 import { sortIfRun } from './key-run.js';
 import { noKeys } from './known-keys.js';
-import { copyOf, isWhole } from './moves.js';
+import { copyOf, isWhole } from '../moves.js';
 import { borrowScratch, returnScratch } from './scratch.js';
+import { sortShort } from './short-sort.js';
 
 /**
  * Stably sorts a range by its keys, and reads none twice. Input that is in order is not written to.
- * If the range is all of a plain array, `copyAll` gives the copy from which the items are placed.
  */
-export function sortByKeys<T>(
-  a: Sortable<T>,
-  from: number,
-  to: number,
-  order: KeyOrder<T>,
-  copyAll: (a: T[]) => T[] = (all) => all.slice(),
-): void {
+export function sortByKeys<T>(a: Sortable<T>, from: number, to: number, order: KeyOrder<T>): void {
+  if (to - from <= SHORT && order.keys.length === 1)
+    return sortShort(a, from, to, order.keys[0], order.where);
   const known = noKeys();
   if (order.keys.length === 1 && sortIfRun(a, from, to, order.keys[0], known)) return;
 
@@ -24,7 +21,7 @@ export function sortByKeys<T>(
   const scratch = borrowScratch(length);
   findOrder(items, length, order, known, scratch);
   if (!isIdentity(scratch.indexes, length)) {
-    place(items === a ? copyAll(items) : items, scratch.indexes, a, from, to);
+    place(items === a ? items.slice() : items, scratch.indexes, a, from, to);
   }
   returnScratch(scratch);
 }

@@ -1,11 +1,17 @@
 import { sortIndexesBy } from './indexes.js';
-import type { Order } from './order.js';
+import type { Order } from '../order.js';
 import { radixSort } from './radix-sort.js';
 import type { Scratch } from './scratch.js';
 import { RADIX_MIN, suitsRadix } from './string-sample.js';
 
 /** Strings that still tie after this many windows are left to the comparator sort. */
 const MAX_DEPTH = 12;
+
+/** A round that leaves this share of its strings tied has met prefixes within prefixes. */
+const STUCK_SHARE = 3 / 4;
+
+/** Such strings are split among this many of themselves, at five comparisons each. */
+const SPLITTERS = 31;
 
 /** A longer shared prefix is quicker to find by the engine's comparisons than by character. */
 const SHORT_PREFIX = 8;
@@ -37,24 +43,70 @@ export function stringSorter(
     compare: (i, j) => compareRepeats(strings[i], strings[j], direction),
   };
 
-  return function sortPart(from: number, to: number, offset: number = 0, depth: number = 0): void {
+  /** Sorts by the keys, and visits each group that those tie. */
+  function sortGroups(
+    from: number,
+    to: number,
+    visit: (start: number, end: number, key: number) => void,
+  ): void {
+    radixSort(keys, indexes, spare, from, to);
+    for (let start = from, end = from + 1; start < to; start = end++) {
+      const key = keys[indexes[start]];
+      while (end < to && keys[indexes[end]] === key) end++;
+      if (end - start > 1) visit(start, end, direction * key);
+    }
+  }
+
+  /** A window at a time would peel off few strings, and the engine compares long prefixes quickly. */
+  function split(from: number, to: number, offset: number, depth: number): void {
+    const step = (to - from) / SPLITTERS;
+    const splitters = Array.from({ length: SPLITTERS }, (_, i) =>
+      textAt(from + Math.floor(i * step)),
+    ).sort();
+    for (let i = from; i < to; i++) {
+      const text = textAt(i);
+      let count = 0;
+      for (let half = (SPLITTERS + 1) >> 1; half > 0; half >>= 1)
+        if (splitters[count + half - 1] <= text) count += half;
+      keys[indexes[i]] = direction * count;
+    }
+    sortGroups(from, to, (start, end, count) => {
+      // The strings between two others share what those do.
+      const known = sharedLength(
+        splitters[count - 1] ?? '',
+        splitters[count] ?? '',
+        offset,
+        Infinity,
+      );
+      sortPart(start, end, known, depth + 1);
+    });
+  }
+
+  function sortPart(
+    from: number,
+    to: number,
+    offset: number = 0,
+    depth: number = 0,
+    isStuck?: boolean,
+  ): void {
     if (areEqual(strings, indexes, from, to)) return;
     const isForRadix =
       depth === 0 ? suitsRadix(textAt, from, to) : to - from >= RADIX_MIN && depth < MAX_DEPTH;
     if (!isForRadix) return sortIndexesBy(indexes, from, to, order);
+    if (isStuck) return split(from, to, offset, depth);
 
     offset = commonLength(strings, indexes, from, to, offset);
     let code = ASCII;
     if (!pack(strings, scratch, from, to, offset, code, direction))
       pack(strings, scratch, from, to, offset, (code = ANY), direction);
-    radixSort(keys, indexes, spare, from, to);
-    for (let start = from, end = from + 1; start < to; start = end++) {
-      const key = keys[indexes[start]];
-      while (end < to && keys[indexes[end]] === key) end++;
-      const goesOn = end - start > 1 && textAt(start).length >= offset + code.width;
-      if (goesOn) sortPart(start, end, offset + code.width, depth + 1);
-    }
-  };
+    offset += code.width;
+    sortGroups(from, to, (start, end) => {
+      if (textAt(start).length >= offset)
+        sortPart(start, end, offset, depth + 1, end - start > STUCK_SHARE * (to - from));
+    });
+  }
+
+  return sortPart;
 }
 
 function areEqual(strings: string[], indexes: Int32Array, from: number, to: number): boolean {

@@ -7,20 +7,23 @@ const LEAN = 16;
 /** From this depth on, keys of many magnitudes always get a log scale, which bounds the depth. */
 const CAUTIOUS_DEPTH = 2;
 
-/** Maps keys onto whole numbers that never fall as the keys rise, evenly by value or by magnitude. */
+/** Maps keys evenly onto digits: whole numbers that never fall as the keys rise. */
 export interface Scale {
   /** The width of half a digit. */
   bits: number;
-  isLog: boolean;
   least: number;
   /** Applied twice, since its square would overflow for keys that are very close. */
   factor: number;
+  /** Whether only equal keys share a digit. */
+  isExact: boolean;
+  /** Whether the keys would crowd so few digits that their magnitudes are better sorted first. */
+  wantsLog: boolean;
 }
 
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** A float's high word, with its sign: it rises with the value, like a logarithm. */
-function magnitude(key: number): number {
+export function magnitude(key: number): number {
   float.setFloat64(0, key, true);
   const word = float.getInt32(4, true);
   return word < 0 ? -(word & 0x7fffffff) | 0 : word;
@@ -31,36 +34,37 @@ export function keyAt(keys: Float64Array, indexes: Int32Array | undefined, place
   return keys[indexes === undefined ? place : indexes[place]];
 }
 
-/** A scale onto digits of twice `bits` bits, for a stretch of keys that are not all equal. */
+/** A scale for a stretch of keys that are not all equal. Half a digit may have up to `room` bits. */
 export function findScale(
   keys: Float64Array,
   indexes: Int32Array | undefined,
   from: number,
   to: number,
-  bits: number,
+  room: number,
   depth: number,
 ): Scale {
-  let min = keyAt(keys, indexes, from);
-  let max = min;
+  let least = keyAt(keys, indexes, from);
+  let most = least;
   let sum = 0;
+  let fractions = 0;
   for (let i = from; i < to; i++) {
     const key = keyAt(keys, indexes, i);
-    if (key < min) min = key;
-    if (key > max) max = key;
+    if (key < least) least = key;
+    if (key > most) most = key;
     sum += key;
+    fractions += key - Math.floor(key);
   }
-  const span = max - min;
-  const logSpan = magnitude(max) - magnitude(min);
-  const isSkewed = depth >= CAUTIOUS_DEPTH || LEAN * (sum / (to - from) - min) < span;
-  const isLog = span === Infinity || (isSkewed && logSpan > WIDE_SPAN);
+  const span = most - least;
+  // Whole numbers that are close together are their own digits, of only the bits that they need.
+  const isExact = fractions === 0 && span < 1 << (2 * room);
+  const bits = isExact ? (33 - Math.clz32(span)) >> 1 : room;
+  const isSkewed = depth >= CAUTIOUS_DEPTH || LEAN * (sum / (to - from) - least) < span;
   return {
     bits,
-    isLog,
-    least: isLog ? magnitude(min) : min,
-    factor: Math.sqrt((1 << (2 * bits)) - 0.5) / Math.sqrt(isLog ? logSpan : span),
+    least,
+    factor: isExact ? 1 : Math.sqrt((1 << (2 * bits)) - 0.5) / Math.sqrt(span),
+    isExact,
+    wantsLog:
+      span === Infinity || (!isExact && isSkewed && magnitude(most) - magnitude(least) > WIDE_SPAN),
   };
-}
-
-export function digitOf(key: number, isLog: boolean, least: number, factor: number): number {
-  return (((isLog ? magnitude(key) : key) - least) * factor * factor) | 0;
 }

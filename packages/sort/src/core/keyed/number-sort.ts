@@ -1,4 +1,4 @@
-import type { Sortable } from '../types.js';
+import type { Sortable } from '../../types.js';
 import { radixSort } from './radix-sort.js';
 import { borrowScratch, KEPT_LENGTH, returnScratch } from './scratch.js';
 

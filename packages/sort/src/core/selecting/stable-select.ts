@@ -1,9 +1,9 @@
 import { holdKey, orderAgainst } from './held-key.js';
-import { SHORT } from './insertion-sort.js';
-import { mergeSort } from './merge.js';
-import type { Order } from './order.js';
-import { choosePivot, isLopsided, lopsidedAllowance } from './pivot.js';
-import { stableSplit } from './stable-split.js';
+import { SHORT } from '../comparing/insertion-sort.js';
+import { mergeSort } from '../comparing/merge.js';
+import type { Order } from '../order.js';
+import { choosePivot, isLopsided, lopsidedAllowance } from '../comparing/pivot.js';
+import { stableSplit } from '../comparing/stable-split.js';
 
 /**
  * Brings to the front from `least` to `most` of the first items of a stable sort, and returns how

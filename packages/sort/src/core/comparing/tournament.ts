@@ -1,5 +1,5 @@
-import type { Order } from './order.js';
-import { compareItems } from './search.js';
+import type { Order } from '../order.js';
+import { compareItems } from '../search.js';
 
 /** Merges sorted sources, lazily and stably. However it ends, it closes those still open. */
 export function* tournament<T>(sources: Iterable<T>[], order: Order<T>): Generator<T, undefined> {
@@ -14,7 +14,7 @@ export function* tournament<T>(sources: Iterable<T>[], order: Order<T>): Generat
     if (!step.done) open[source] = iterator;
   };
   // Node i holds the winner of nodes 2i and 2i + 1, and the leaves start at `count`.
-  const winners = new Uint32Array(2 * count);
+  const winners = new Array<number>(2 * count);
   const play = (node: number): void => {
     const early = Math.min(winners[2 * node], winners[2 * node + 1]);
     const late = Math.max(winners[2 * node], winners[2 * node + 1]);

@@ -1,9 +1,9 @@
 import { compareResult } from '@sortkit/internal';
 import { cutByNumber } from './cut-by-number.js';
 import { holdKey, type HeldKey } from './held-key.js';
-import type { Order } from './order.js';
-import { runSort } from './run-sort.js';
-import { sortRange } from './sort-range.js';
+import type { Order } from '../order.js';
+import { runSort } from '../comparing/run-sort.js';
+import { sortRange } from '../sort-range.js';
 import { stableSelect } from './stable-select.js';
 
 /** The fewest candidates gathered between two cuts, so that a small `k` does not cut per item. */

@@ -1,5 +1,5 @@
 import type { HeldKey } from './held-key.js';
-import { borrowScratch, returnScratch } from './scratch.js';
+import { borrowScratch, returnScratch } from '../keyed/scratch.js';
 
 /** Keys that are spread at all evenly need one or two guesses at a limit. */
 const GUESSES = 4;

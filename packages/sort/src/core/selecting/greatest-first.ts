@@ -1,17 +1,19 @@
-import { chain, reversed, type Comparator } from '@sortkit/compare';
-import { isMissing, keysOf, withKeys, type OrderKey } from '@sortkit/internal';
-import type { Order } from './order.js';
+import { compareResult, isMissing, keysOf, type OrderKey } from '@sortkit/internal';
+import type { Order } from '../order.js';
 
 /** The opposite order, in which missing keys come last unless the user gave them a place. */
 export function greatestFirst<T>({ where, compare }: Order<T>): Order<T> {
-  const steps = keysOf(compare)?.map((key) => byKey(opposite(key)));
-  if (!steps) return { where, compare: reversed(compare) };
-  return { where, compare: steps.length === 1 ? steps[0] : chain(...steps) };
-}
-
-function byKey<T>(key: OrderKey<T>): Comparator<T> {
-  const { read, compare } = key;
-  return withKeys((a: T, b: T) => (read ? compare(read(a), read(b)) : compare(a, b)), [key]);
+  const keys = keysOf(compare)?.map(opposite);
+  if (!keys) return { where, compare: (a, b) => compare(b, a) };
+  const byKeys = (a: T, b: T): number => {
+    let result = 0;
+    for (let i = 0; !result && i < keys.length; i++) {
+      const { read, compare } = keys[i];
+      result = compareResult(where, read ? compare(read(a), read(b)) : compare(a, b));
+    }
+    return result;
+  };
+  return { where, compare: byKeys, keys };
 }
 
 function opposite<T>({ read, compare, direction, missing }: OrderKey<T>): OrderKey<T> {

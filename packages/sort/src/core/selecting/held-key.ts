@@ -1,5 +1,5 @@
-import { compareResult, keysOf } from '@sortkit/internal';
-import type { Order } from './order.js';
+import { compareResult } from '@sortkit/internal';
+import { keysIn, type Order } from '../order.js';
 
 /** The first key of a pivot or a bound. Keys may drift, so it must not outlive the call. */
 export interface HeldKey<T> {
@@ -12,8 +12,9 @@ export interface HeldKey<T> {
 }
 
 /** Reads the first key of an item that many will be compared with, if the order shows one. */
-export function holdKey<T>(held: T, { where, compare }: Order<T>): HeldKey<T> | undefined {
-  const keys = keysOf(compare);
+export function holdKey<T>(held: T, order: Order<T>): HeldKey<T> | undefined {
+  const { where, compare } = order;
+  const keys = keysIn(order);
   if (!keys?.[0].read) return undefined;
   const { read, direction, compare: compareKeys } = keys[0];
   const value = read(held);
