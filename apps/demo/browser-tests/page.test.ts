@@ -147,6 +147,49 @@ describe('the structures', () => {
     expect(await shapes()).toEqual(['2 black (right: 3 red)', '2 3 black']);
   });
 
+  test('the heap takes a random number', async () => {
+    await press('#heap', 'Push random');
+    expect(new Set(await numbers('.slots li')).size).toBe(13);
+  });
+
+  test('the tree undoes each step, shape and all, and marks what changed', async () => {
+    const shapes = () => page.$$eval('#tree svg', (all) => all.map((svg) => svg.ariaLabel));
+    const opening = await shapes();
+    await enter('#tree', '7 8');
+    expect(await texts('#tree circle + text')).toEqual(['7', '8', '7', '8']);
+    await enter('#tree', '50', 'Remove');
+    await press('#tree', 'Clear');
+    await press('#tree', 'Undo');
+    await press('#tree', 'Undo');
+    expect([await texts('#tree .chips li'), await texts('#tree circle + text')]).toEqual([
+      ['added 50'],
+      ['50', '50'],
+    ]);
+    await press('#tree', 'Undo');
+    expect([await texts('#tree .chips li'), await shapes()]).toEqual([
+      ['removed 7', 'removed 8'],
+      opening,
+    ]);
+    await press('#tree', 'Undo');
+    expect(await page.textContent('#tree .status')).toBe('There is nothing to undo.');
+  });
+
+  test('the sorts differ only among ties, and selection agrees with them', async () => {
+    const row = (n) => texts(`#sort figure:nth-child(${n}) li span`);
+    const [list, stable, unstable] = [await row(1), await row(2), await row(3)];
+    expect(stable).toEqual(list.toSorted((a, b) => a.length - b.length));
+    expect(unstable.map((word) => word.length)).toEqual(stable.map((word) => word.length));
+    const moved = unstable.filter((word, at) => word !== stable[at]);
+    expect([moved.length > 0, await texts('#sort li.moved span')]).toEqual([true, moved]);
+    await enter('#sort', '10, 9 -1.5 100 9');
+    expect([await row(4), await texts('#sort li.chosen span')]).toEqual([
+      ['-1.5', '9', '9'],
+      ['9'],
+    ]);
+    await enter('#sort', '<b>long</b> <i>');
+    expect(await row(2)).toEqual(['<i>', '<b>long</b>']);
+  });
+
   test('no nodes overlap in a full tree, at any run length', async () => {
     await enter('#tree', Array.from({ length: 24 }, (_, at) => 100 + at).join(' '));
     for (const length of ['2', '3', '8']) {
@@ -177,6 +220,8 @@ describe('the structures', () => {
     ['#heap', '4 4', 'Remove', 'There is no 4'],
     ['#tree', '<b>1</b>', 'Add', '"<b>1</b>" is not a whole number'],
     ['#tree', '50 51', 'Remove', 'There is no 51'],
+    ['#sort', ' ', 'Sort', 'Type some words or numbers first.'],
+    ['#sort', 'a '.repeat(61), 'Sort', 'room for 60'],
     ['#lru', ' ', 'Request', 'Type a key first.'],
     ['#lru', 'k'.repeat(25), 'Request', 'up to 24 characters'],
   ])(
@@ -198,10 +243,35 @@ describe('the structures', () => {
   });
 });
 
+test('the install line stands beside a link to the manual, whose own links work', async () => {
+  expect(await page.textContent('.install code')).toContain('npm install');
+  await page.getByRole('link', { name: 'Read the docs' }).click();
+  await page.getByRole('link', { name: '@sortkit/tree' }).first().click();
+  await page.getByRole('link', { name: 'cursor', exact: true }).click();
+  expect(await page.textContent(':target')).toBe('Cursors');
+});
+
+test('a phone shows no keyboard hints, and keeps code inside its box', async () => {
+  expect(await page.isVisible('#maze-keys')).toBe(true);
+  await page.setViewportSize({ width: 320, height: 640 });
+  await follow('triage');
+  expect(await page.isVisible('#maze-keys')).toBe(false);
+  const spills = (all) =>
+    all
+      .filter(
+        (code) =>
+          code.getBoundingClientRect().right >
+          code.closest('figure, .card, .hero, footer').getBoundingClientRect().right,
+      )
+      .map((code) => code.textContent);
+  expect(await page.$$eval('code', spills)).toEqual([]);
+});
+
 test('nothing is wider than a small phone', async () => {
   await page.setViewportSize({ width: 320, height: 640 });
   await enter('#heap', '999 '.repeat(19));
   await enter('#lru', 'W'.repeat(24));
+  await enter('#sort', 'W'.repeat(20));
   for (const id of Object.keys(cases)) {
     await page.selectOption('#scenario-picker select', id);
     await page.waitForSelector(`#scenario:has(header a[href="#${id}"]) .result > *`);

@@ -15,11 +15,16 @@ const LEVEL_HEIGHT = 54;
 /** From one node to the next in order; they are on different levels, so they may overlap. */
 const STEP = 27;
 const GAP = 10;
+const MARK_RADIUS = 13;
 const MARGIN = 4;
 /** A wide tree shrinks this far to fit, and then scrolls. */
 const MIN_SCALE = 0.62;
 
-export function treePicture(root: Drawn | undefined, name: string): HTMLElement {
+export function treePicture(
+  root: Drawn | undefined,
+  name: string,
+  marked?: ReadonlySet<number>,
+): HTMLElement {
   if (!root) return html('p', { class: 'empty' }, 'Empty');
   const edges: SVGElement[] = [];
   const nodes: SVGElement[] = [];
@@ -37,7 +42,7 @@ export function treePicture(root: Drawn | undefined, name: string): HTMLElement 
     const y = MARGIN + NODE_HEIGHT / 2 + depth * LEVEL_HEIGHT;
     lastX = x + extra;
     levelEnds[depth] = x + half;
-    nodes.push(drawNode(node, x - half, y));
+    nodes.push(drawNode(node, x - half, y, marked));
     const right = node.right && place(node.right, depth + 1);
     for (const child of [left, right]) {
       if (child) edges.push(svg('line', { x1: x, y1: y, x2: child[0], y2: child[1] }));
@@ -64,7 +69,12 @@ export function treePicture(root: Drawn | undefined, name: string): HTMLElement 
   return scroller(name, picture);
 }
 
-function drawNode({ keys, look }: Drawn, left: number, y: number): SVGElement {
+function drawNode(
+  { keys, look }: Drawn,
+  left: number,
+  y: number,
+  marked?: ReadonlySet<number>,
+): SVGElement {
   return svg(
     'g',
     { class: `node ${look}` },
@@ -75,7 +85,11 @@ function drawNode({ keys, look }: Drawn, left: number, y: number): SVGElement {
       height: NODE_HEIGHT,
       rx: look === 'black' ? 4 : NODE_HEIGHT / 2,
     }),
-    ...keys.map((key, at) => svg('text', { x: left + (at + 0.5) * KEY_WIDTH, y }, `${key}`)),
+    ...keys.flatMap((key, at) => {
+      const x = left + (at + 0.5) * KEY_WIDTH;
+      const mark = marked?.has(key) ? [svg('circle', { cx: x, cy: y, r: MARK_RADIUS })] : [];
+      return [...mark, svg('text', { x, y }, `${key}`)];
+    }),
   );
 }
 

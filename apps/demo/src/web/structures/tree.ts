@@ -1,5 +1,6 @@
-import { TreeSet } from '@sortkit/tree';
+import { diffTrees, TreeSet } from '@sortkit/tree';
 import { inspectTree, type NodeSnapshot } from '@sortkit/tree/inspect';
+import { html } from '../dom.js';
 import { checkRoom, randomNumber, readNumbers, Refusal, startPanel } from './controls.js';
 import { figure, legend } from './figure.js';
 import { treePicture, type Drawn } from './tree-picture.js';
@@ -9,21 +10,63 @@ const OPENING = [50, 24, 71, 13, 37, 62, 88, 5, 30, 44, 95, 58, 41, 19, 80, 66];
 const OPENING_RUN = 4;
 
 export function startTree(section: HTMLElement): void {
-  const textbook = grow(OPENING, 1);
+  let textbook = grow(OPENING, 1);
   let withRuns = grow(OPENING, OPENING_RUN);
+  let runLength = OPENING_RUN;
+  /** Clones share their nodes, so keeping one for each step costs little. */
+  const past: { textbook: TreeSet<number>; withRuns: TreeSet<number> }[] = [];
+  let drawn = textbook.clone();
+
+  function change(edit: (set: TreeSet<number>) => void): void {
+    past.push({ textbook: textbook.clone(), withRuns: withRuns.clone() });
+    edit(textbook);
+    edit(withRuns);
+  }
+
+  function undo(): string {
+    const step = past.pop();
+    if (!step) return 'There is nothing to undo.';
+    textbook = step.textbook;
+    // This shares the nodes too, unless the run length has changed since.
+    withRuns = new TreeSet(step.withRuns, { nodeSize: runLength });
+    return 'Undone.';
+  }
+
+  function draw(): Node[] {
+    const changes = [...diffTrees(drawn, textbook)];
+    drawn = textbook.clone();
+    const added = new Set(changes.filter(({ change }) => change === 'added').map(({ key }) => key));
+    const chips = changes.map(({ change, key }) =>
+      html('li', { class: change }, `${change} ${key}`),
+    );
+    return [
+      drawSet(textbook, added),
+      drawSet(withRuns, added),
+      figure(
+        'diffTrees(before, after)',
+        chips.length > 0 ? 'the last step' : 'no change',
+        html('ol', { class: 'chips' }, ...chips),
+      ),
+      legend({
+        black: 'black nodes are square',
+        red: 'red nodes are round',
+        moved: 'came with the last step',
+      }),
+    ];
+  }
 
   function add(values: number[]): string {
     const fresh = [...new Set(values)].filter((value) => !textbook.has(value));
     if (fresh.length === 0) return 'Already there: a set holds each value once.';
     checkRoom(textbook.size + fresh.length, ROOM);
-    for (const set of [textbook, withRuns]) for (const value of fresh) set.add(value);
+    change((set) => fresh.forEach((value) => set.add(value)));
     return `Added ${fresh.join(', ')}.`;
   }
 
   function remove(values: number[]): string {
     const missing = values.find((value) => !textbook.has(value));
     if (missing !== undefined) throw new Refusal(`There is no ${missing} in the tree to remove.`);
-    for (const set of [textbook, withRuns]) for (const value of values) set.delete(value);
+    change((set) => values.forEach((value) => set.delete(value)));
     return `Removed ${[...new Set(values)].join(', ')}.`;
   }
 
@@ -36,9 +79,9 @@ export function startTree(section: HTMLElement): void {
     },
     others: {
       'Add random': () => add([randomNumber(textbook)]),
+      Undo: undo,
       Clear() {
-        textbook.clear();
-        withRuns.clear();
+        if (!textbook.isEmpty()) change((set) => set.clear());
         return 'Cleared.';
       },
     },
@@ -47,15 +90,12 @@ export function startTree(section: HTMLElement): void {
       choices: [2, 3, 4, 6, 8],
       initial: OPENING_RUN,
       change(nodeSize) {
+        runLength = nodeSize;
         withRuns = new TreeSet(textbook, { nodeSize });
         return `Rebuilt with up to ${nodeSize} keys in a node.`;
       },
     },
-    draw: () => [
-      drawSet(textbook),
-      drawSet(withRuns),
-      legend({ black: 'black nodes are square', red: 'red nodes are round' }),
-    ],
+    draw,
   });
 }
 
@@ -66,12 +106,12 @@ function grow(values: number[], nodeSize: number): TreeSet<number> {
   return set;
 }
 
-function drawSet(set: TreeSet<number>): HTMLElement {
+function drawSet(set: TreeSet<number>, marked: ReadonlySet<number>): HTMLElement {
   const { root, nodeSize, height, blackHeight } = inspectTree(set);
   return figure(
     `new TreeSet({ nodeSize: ${nodeSize} })`,
     `height ${height}, black height ${blackHeight}`,
-    treePicture(toDrawn(root), `The tree of node size ${nodeSize}`),
+    treePicture(toDrawn(root), `The tree of node size ${nodeSize}`, marked),
   );
 }
 
