@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { measureMemory, measureQuickly, measureTime } from './measure.js';
+import { checkInPlainLoops } from './plain-loop.js';
 import { writeReport } from './report/write-report.js';
 import { currentOrigin, updateResults } from './results.js';
 import { run } from './run.js';
@@ -13,6 +14,7 @@ interface Options {
   means?: boolean;
   quick?: boolean;
   save?: boolean;
+  plain?: boolean;
   report?: boolean;
 }
 
@@ -68,9 +70,14 @@ const program = new Command('npm run bench --')
   )
   .option('--quick', 'a smoke run of one small round')
   .option('--save', 'keep the figures for --report')
+  .option('--plain', "add a plain timing loop of the README's calls to the saved run")
   .option('--report', 'write the tables of docs/performance.md and README.md from the saved runs')
   .action((filters: string[], options: Options) =>
-    options.report ? writeReport() : measure(filters, options),
+    options.report
+      ? writeReport()
+      : options.plain
+        ? checkInPlainLoops()
+        : measure(filters, options),
   );
 
 await program.parseAsync().catch((error: Error) => program.error(error.message));

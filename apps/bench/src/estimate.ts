@@ -14,6 +14,8 @@ export interface Comparison {
   high: number;
   ourTime: number;
   peerTime: number;
+  /** The ratio in a plain timing loop, for the README's calls. */
+  plainRatio?: number;
 }
 
 /** A contender's nanoseconds per operation, and how far off that may be. */

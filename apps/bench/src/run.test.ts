@@ -55,10 +55,10 @@ test('each line has its aim, its mark and the growth from the size before', asyn
       'heap/a 100 0.90x (0.90-0.90) 0.9 met 10.0, peer 9.0',
       'heap/a 10000 1.50x (1.50-1.50) 1.5 met 2.00 / 3.33 20.0, peer 30.0',
       'heap/a 200000 1.50x (1.50-1.50) 2 MISSED 2.00 / 2.00 40.0, peer 60.0',
-      'heap/a 2000000 0.99x (0.99-0.99) 1 MISSED 3.00 / 2.00 MISSED 120.0, peer 119.9',
+      'heap/a 2000000 1.00x (1.00-1.00) 1 MISSED 3.00 / 2.00 MISSED 120.0, peer 119.9',
     ].join('\n'),
   );
-  expect(output()).toMatch(/heap 1.26x only 3 of \d+ cells\nBelow 1: 2 of 4\n heap\/a 100 0.90x/);
+  expect(output()).toMatch(/heap 1.27x only 3 of \d+ cells\nBelow 1: 2 of 4\n heap\/a 100 0.90x/);
 });
 
 test('the means are marked against the goal, and leave out the fixed and the largest sizes', async () => {

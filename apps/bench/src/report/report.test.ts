@@ -23,7 +23,7 @@ function runOn(runtime, ratio, isWhole) {
 const saved = () => ({
   bun: runOn('Bun 1.3.0', 3, false),
   node20: runOn('Node 20.1.0', 1.15, false),
-  node24: runOn('Node 24.1.0', 0.999, true),
+  node24: runOn('Node 24.1.0', 0.986, true),
 });
 
 test('the whole run gives the tables, and the others their means', () => {
@@ -40,7 +40,7 @@ test('the whole run gives the tables, and the others their means', () => {
   expect(pages['README.md'].speed).toContain(
     '| Call | 10 items | 100 | 1,000 | 10,000 | 200,000 |',
   );
-  expect(pages['README.md'].speed).toContain('| `TreeMap` of tuples | 0.9x | 0.9x | 0.9x |');
+  expect(pages['README.md'].speed).toContain('| `TreeMap` of tuples | _0.99_ | _0.99_ |');
   expect(JSON.stringify(pages)).not.toMatch(/\b(aim|missed|growth)\b/i);
 });
 
@@ -75,4 +75,15 @@ test('the report replaces its sections and keeps the prose', () => {
     'a <!-- x -->\n\n$1\n\n<!-- /x --> b',
   );
   expect(() => fillSections('a', { x: '' }, 'a.md')).toThrow('a.md has no <!-- x --> section.');
+});
+
+test('a plain loop that differs by over a fifth gives the figure, on both pages', () => {
+  const run = runOn('Node 24.1.0', 2, true);
+  const row = run.times['sort/by-number'];
+  row[10] = { ...row[10], plainRatio: 1.7 };
+  row[100] = { ...row[100], plainRatio: 1.596 };
+  const pages = pagesFor([run], '');
+  for (const text of [pages['README.md'].speed, pages['docs/performance.md'].sort]) {
+    expect(text).toContain('| 2.00 | 1.60† | 2.00 |');
+  }
 });

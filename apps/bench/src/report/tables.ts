@@ -13,14 +13,26 @@ export function table(rows: string[][]): string {
   return [head, head.map(() => '---'), ...body].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-function ratioCell({ ratio }: Comparison): string {
-  return ratio < 1 ? `_${shown(ratio)}_` : shown(ratio);
+/** A plain loop that differs by more than this factor shows better what a user would see. */
+const AGREEMENT = 1.2;
+
+function isDisputed({ ratio, plainRatio = ratio }: Comparison): boolean {
+  return Math.max(ratio / plainRatio, plainRatio / ratio) > AGREEMENT;
+}
+
+function ratioOf(cell: Comparison): number {
+  return isDisputed(cell) ? cell.plainRatio! : cell.ratio;
+}
+
+function ratioCell(cell: Comparison): string {
+  const text = shown(ratioOf(cell));
+  return (Number(text) < 1 ? `_${text}_` : text) + (isDisputed(cell) ? '†' : '');
 }
 
 export function summaryTable(runs: Results[]): string {
   const packages = [...sections].filter(([, [{ size }]]) => !size);
   const mean = (own: Workload[], { times }: Results): string =>
-    shown(geometricMean(own.flatMap(({ id }) => SIZES.map((size) => times[id][size].ratio))));
+    shown(geometricMean(own.flatMap(({ id }) => SIZES.map((size) => ratioOf(times[id][size])))));
   return table([
     ['Package', ...runs.map(({ runtime }) => runtime)],
     ...packages.map(([name, own]) => [name, ...runs.map((run) => mean(own, run))]),
@@ -56,7 +68,7 @@ export function programTable({ times }: Results): string {
 }
 
 /** The README's rows: the calls that most people write, whether we win them or not. */
-const COMMON_CALLS = {
+export const COMMON_CALLS = {
   'heap/records': '`PriorityQueue` of records',
   'heap/binary': '`BinaryHeap` of records',
   'heap/comparing': '`PriorityQueue` under `comparing`',
@@ -74,7 +86,7 @@ export function speedTable({ times }: Results): string {
     ['Call', ...SIZES.map((size, i) => count(size) + (i === 0 ? ' items' : ''))],
     ...Object.entries(COMMON_CALLS).map(([id, call]) => [
       call,
-      ...SIZES.map((size) => `${shown(times[id][size].ratio, 1)}x`),
+      ...SIZES.map((size) => ratioCell(times[id][size])),
     ]),
   ]);
 }

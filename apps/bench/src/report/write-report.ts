@@ -45,7 +45,7 @@ export function pagesFor(runs: Results[], bundles: string): Record<string, Recor
       sizes: bundles,
       peers: peerList(),
     },
-    'README.md': { speed: speedTable(main) },
+    'README.md': { programs: programTable(main), speed: speedTable(main) },
   };
 }
 
