@@ -11,7 +11,14 @@ const budgets = {
     SharedPriorityQueue: '8.3 kB',
   },
   lru: { LruMap: '800 B', LruCache: '8.7 kB' },
-  sort: { stableSort: '8.7 kB', sortBy: '8.4 kB', binarySearch: '2.3 kB', isSorted: '1.7 kB' },
+  sort: {
+    stableSort: '8.7 kB',
+    sortBy: '8.4 kB',
+    smallest: '9 kB',
+    nthElement: '3.6 kB',
+    binarySearch: '2.3 kB',
+    isSorted: '1.7 kB',
+  },
   tree: {
     TreeMap: '12.2 kB',
     TreeSet: '12.5 kB',
