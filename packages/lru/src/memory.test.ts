@@ -35,12 +35,14 @@ describe('memory', () => {
     expect(cache.size).toBeLessThan(2);
   });
 
-  it('does not include a key that missed before a clear', () => {
-    const cache = new LruCache(9);
+  it('does not include a key that missed before a clear', async () => {
+    const cache = new LruCache({ max: 9, retryAfter: 1e6 });
+    await cache.fetch('paused', () => Promise.reject(1)).catch(() => {});
     const before = retainedBytes();
-    (() =>
-      cache.get(
+    await (() =>
+      cache.fetch(
         Buffer.alloc(500_000, 'a').toString('latin1').repeat(40).toUpperCase().slice(5, 25),
+        () => 1,
       ))();
     cache.clear();
     expect(retainedBytes() - before).toBeLessThan(1e6);

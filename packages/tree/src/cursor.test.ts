@@ -69,3 +69,16 @@ test('a cursor does not delete through a bound that is NaN', () => {
 test('a cursor prints on one line', () => {
   expect(inspect(new TreeSet([1]).cursor())).toBe('[TreeCursor]');
 });
+
+test.each([10, 1000])('a cursor does not follow its item out of its view, among %i', (count) => {
+  const set = new TreeSet(
+    upTo(count).map((t) => ({ t })),
+    (a, b) => a.t - b.t,
+  );
+  const view = set.range({ lt: { t: 5 } });
+  const cursor = view.cursor();
+  const item = set.popFirst();
+  item.t = 5000;
+  set.add(item);
+  expect([cursor.valid, cursor.delete(), view.size, set.size]).toEqual([false, false, 4, count]);
+});

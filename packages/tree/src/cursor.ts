@@ -114,14 +114,18 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
 
 /** Finds the walk's entry after a change. Mostly it is still in its run, and takes no comparison. */
 function relocate<K, V>(walk: Walk<K, V>): void {
-  const { tree, node, key, stamp } = walk;
+  const { span, tree, node, key, stamp } = walk;
+  span.measure();
   if (node?.owner === tree.owner && node.size > 0) {
     const index = node.stamps
       ? node.stamps.indexOf(stamp)
       : ((node.keys ?? node.hints) as K[]).indexOf(key);
-    if (index >= 0 && index < node.size && Object.is(node.keyAt(index), key)) {
+    const isThere = index >= 0 && index < node.size && Object.is(node.keyAt(index), key);
+    const rank = isThere ? tree.startOf(node) + index : -1;
+    // The same key may have been changed, and added again outside the view.
+    if (rank >= span.start && rank < span.end) {
       walk.index = index;
-      walk.rank = tree.startOf(node) + index;
+      walk.rank = rank;
       walk.version = tree.version;
       return;
     }
@@ -138,12 +142,12 @@ function relocate<K, V>(walk: Walk<K, V>): void {
 
 /** Scans for the walk's entry, which no search finds if its key has changed. */
 function findChanged<K, V>(walk: Walk<K, V>): boolean {
-  const { tree, key, stamp } = walk;
-  if (Object(key) !== key) return false;
+  const { span, tree, key, stamp } = walk;
+  if (Object(key) !== key || span.measure() === 0) return false;
   const rank = scan(
     tree,
-    0,
-    tree.size,
+    span.start,
+    span.end,
     ({ stamps, keys }) => stamps ?? keys ?? [],
     tree.layout.keepsTies ? stamp : key,
   );

@@ -3,7 +3,9 @@
  * its bounds.
  *
  * After another change to the tree it is still at its entry. If that has gone, it is not `valid`,
- * and `next` and `previous` go to the entries on either side.
+ * and `next` and `previous` go to the entries on either side. It finds its entry again by key: in a
+ * `TreeMap` or a `TreeSet`, a key that ties counts as that entry. If the key itself has changed,
+ * call `delete` next.
  *
  * @example
  * const cursor = leases.cursor();

@@ -25,8 +25,13 @@ export class ValueIndex<K, V> {
   /** The gap after a row's entry. A search misses a record that was changed, and then it scans. */
   placeOf({ value, stamp }: Row<V>): Place<V, K> {
     const { tree } = this;
-    const place = search(tree, value, stamp + 1);
-    if (place.index > 0 && place.node.stamps![place.index - 1] === stamp) return place;
+    try {
+      const place = search(tree, value, stamp + 1);
+      if (place.index > 0 && place.node.stamps![place.index - 1] === stamp) return place;
+    } catch (error) {
+      // A record that the order now refuses must still be able to leave.
+      if (!this.isWriting || Object(value) !== value) throw error;
+    }
     return gapAfter(
       tree,
       scan(tree, 0, tree.size, (node) => node.stamps!, stamp),

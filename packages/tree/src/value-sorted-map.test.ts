@@ -238,3 +238,13 @@ test('it lets go of a value that was replaced, and of a deleted key', async () =
   for (const ref of refs) expect(await isCollected(ref)).toBe(true);
   expect(map.size).toBe(49);
 });
+
+test.each(['delete', 'set'])('%s removes a record that the order has come to refuse', (method) => {
+  const map = new ValueSortedMap(
+    upTo(5).map((t) => [t, { t }]),
+    (a, b) => a.t - b.t,
+  );
+  map.get(2).t = undefined;
+  map[method](2, { t: 9 });
+  expect([...map.keys()]).toEqual(method === 'set' ? [0, 1, 3, 4, 2] : [0, 1, 3, 4]);
+});

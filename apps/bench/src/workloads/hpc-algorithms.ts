@@ -9,4 +9,5 @@ interface Sorting {
 // It is a plain script that exports nothing. In a function, its variables are local, as in a bundle.
 const source = readFileSync(createRequire(import.meta.url).resolve('hpc-algorithms'), 'utf8');
 
+// eslint-disable-next-line no-new-func -- The only way to load it.
 export const hpc = new Function(`${source}\nreturn HpcAlgorithms.Sorting;`)() as Sorting;

@@ -13,8 +13,8 @@ export interface Owner<V> {
   /** Lets the key start anew, and says whether this load's result was still wanted. */
   retire(): boolean;
   keep(value: V): void;
-  /** Hears that a wanted load has failed, and gives the old value if that may answer. */
-  fail(error: unknown): [V] | undefined;
+  /** Hears of a failure, and gives the old value if that may answer. */
+  fail(error: unknown, isWanted: boolean): [V] | undefined;
   /** Hears of a value that no caller got. */
   discard(value: V): void;
 }
@@ -28,6 +28,8 @@ type Outcome<V> = [result: unknown, failed?: boolean, stale?: [V]];
  * a timer of its own, and chains on to the load's promise, or the runtime would take it for hung.
  */
 export class Load<V> {
+  /** Whether a `refresh` superseded it. Unlike a write, that leaves the old value to answer with. */
+  isOvertaken = false;
   readonly #controller = new AbortController();
   readonly #owner: Owner<V>;
   readonly #timeout: number;
@@ -108,8 +110,7 @@ export class Load<V> {
 
   #fail(error: unknown): void {
     try {
-      // A load that is no longer wanted has no old value: it was superseded, or failed in storing.
-      this.#end([error, true, this.#close() ? this.#owner.fail(error) : undefined]);
+      this.#end([error, true, this.#owner.fail(error, this.#close())]);
     } catch (error) {
       this.#end([error, true]);
     }

@@ -11,7 +11,7 @@ export class Loads<K, V> implements Loading<K> {
   readonly #running = new Map<K, Load<V>>();
   /** Those superseded by the change in progress. */
   #superseded: Load<V>[] = [];
-  /** The error of each paused key, which expires when the pause ends. */
+  /** The error of each paused key, which expires when the pause ends. It is there only while one is. */
   #pauses: Store<K, unknown> | undefined;
   readonly #watch: Watch = new AbortWatch(callWith);
 
@@ -21,7 +21,7 @@ export class Loads<K, V> implements Loading<K> {
   }
 
   get isPausing(): boolean {
-    return !!this.#pauses?.size;
+    return !!this.#pauses;
   }
 
   keys(): K[] {
@@ -32,6 +32,7 @@ export class Loads<K, V> implements Loading<K> {
   forget(key: K): void {
     const slot = this.#pauses?.find(key);
     if (slot) this.#pauses!.remove(slot, 'deleted');
+    if (!this.#pauses?.size) this.#pauses = undefined;
     this.#supersede(key);
   }
 
@@ -42,7 +43,8 @@ export class Loads<K, V> implements Loading<K> {
 
   endPauses(now: number): void {
     while (this.#pauses?.removeExpired(now));
-    if (this.isPausing) this.#pauses!.resize({ max: this.#engine.max });
+    if (this.#pauses?.size) this.#pauses.resize({ max: this.#engine.max });
+    else this.#pauses = undefined;
   }
 
   fetch(key: K, loader: LruLoader<K, V>, ttl?: number, signal?: Signal): V | Promise<V> {
@@ -71,6 +73,8 @@ export class Loads<K, V> implements Loading<K> {
   }
 
   refresh(key: K, loader: LruLoader<K, V>, ttl?: number, signal?: Signal): Promise<V> {
+    const overtaken = this.#running.get(key);
+    if (overtaken) overtaken.isOvertaken = true;
     this.#supersede(key);
     const load = this.#create(key, ttl);
     const answer = load.join(this.#watch, signal, false);
@@ -97,8 +101,9 @@ export class Loads<K, V> implements Loading<K> {
           isStored = engine.keep(key, value, ttl);
           engine.report();
         },
-        fail: (error) => {
-          if (retryAfter) this.#pause(key, error, retryAfter);
+        fail: (error, isWanted) => {
+          if (!isWanted && !load.isOvertaken) return undefined;
+          if (isWanted && retryAfter) this.#pause(key, error, retryAfter);
           const slot = engine.findStale(key);
           return slot ? [engine.valueAt(slot)] : undefined;
         },

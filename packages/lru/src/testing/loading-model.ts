@@ -72,6 +72,7 @@ export class LoadingModel extends Model {
   }
 
   refresh(key, caller, options) {
+    if (this.current.has(key)) this.current.get(key).isOvertaken = true;
     this.orphan(key);
     caller.refusesStale = true;
     (caller.load = this.start(key, options)).callers.add(caller);
@@ -93,7 +94,7 @@ export class LoadingModel extends Model {
       this.pauses.set(key, { error, until: now() + retryAfter });
       this.trimPauses();
     }
-    const old = isWanted && this.stale(key);
+    const old = (isWanted || load.isOvertaken) && this.stale(key);
     for (const caller of load.callers) {
       if (!old || caller.refusesStale) continue;
       Object.assign(caller, { kind: 'stale', expected: old.value });

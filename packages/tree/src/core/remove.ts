@@ -26,7 +26,7 @@ export function remove<K, V>(
 /** Removes the entries with ranks in `[start, end)`, a run at a time. */
 export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number): void {
   if (end - start === tree.size) {
-    tree.root = tree.first = tree.last = null;
+    tree.root = tree.first = tree.last = tree.stampOf = null;
     tree.size = 0;
     tree.version++;
     return tree.disown();

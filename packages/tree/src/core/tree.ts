@@ -81,7 +81,7 @@ export class Tree<K, V> {
   /** From now on, each of the present nodes is copied before it is changed. */
   disown(): void {
     this.owner = ++owners;
-    this.guide = this.stampOf = null;
+    this.guide = null;
     this.guideAt = this.version + (this.size >> 3);
   }
 
