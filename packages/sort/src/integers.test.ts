@@ -80,3 +80,9 @@ test('a short list reads each key once, and keeps its items if a key or the orde
     [1, 2],
   ]);
 });
+
+test('a short list that falls takes one comparison an item', () => {
+  let calls = 0;
+  const key = { key: (n) => n, compare: (a, b) => (calls++, a - b) };
+  expect([sortBy([9, 8, 7, 6, 5, 4, 3, 2], key), calls]).toEqual([[2, 3, 4, 5, 6, 7, 8, 9], 7]);
+});
