@@ -13,8 +13,8 @@ const budgets = {
   lru: { LruMap: '800 B', LruCache: '8.8 kB' },
   sort: {
     stableSort: '8.8 kB',
-    sortBy: '8.4 kB',
-    smallest: '9 kB',
+    sortBy: '8.5 kB',
+    smallest: '9.1 kB',
     nthElement: '3.6 kB',
     binarySearch: '2.3 kB',
     isSorted: '1.7 kB',

@@ -100,6 +100,6 @@ class Version<K, V> {
 }
 
 export function createTree<K, V>(compare: Comparator<K>): Version<K, V> {
-  // A write after a clone copies a run, so short ones suit.
+  // A write after a clone copies a run, and a short one is less to copy.
   return new Version(new TreeMap<K, V>({ compare, nodeSize: 16 }));
 }
