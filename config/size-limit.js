@@ -20,11 +20,11 @@ const budgets = {
     isSorted: '1.7 kB',
   },
   tree: {
-    TreeMap: '12.2 kB',
+    TreeMap: '12.3 kB',
     TreeSet: '12.6 kB',
-    TreeMultiMap: '12.4 kB',
-    TreeMultiSet: '12.3 kB',
-    ValueSortedMap: '11.1 kB',
+    TreeMultiMap: '12.5 kB',
+    TreeMultiSet: '12.4 kB',
+    ValueSortedMap: '11.2 kB',
     diffTrees: '1.3 kB',
   },
 };

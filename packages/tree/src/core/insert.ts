@@ -4,7 +4,7 @@ import { admit, endHints, hintToStore, hintToWrite, noteAppend } from './hints.j
 import type { Place } from './node.js';
 import { AFTER_TIES } from './order-search.js';
 import { resize } from './red-black.js';
-import { makeRoom } from './runs.js';
+import { giveToPrevious, makeRoom } from './runs.js';
 import { search } from './search.js';
 import { ownRun } from './sharing.js';
 import type { Tree } from './tree.js';
@@ -124,6 +124,7 @@ export function insert<K, V>(
   key = storedKey(tree, key);
   if (node.keys === null) hint = key as number;
   else if (node.hints !== null) hint = hintToStore(tree, node, index, hint);
+  if (node.size === tree.nodeSize) index -= giveToPrevious(tree, node, index);
   if (node.size === tree.nodeSize) {
     const next = makeRoom(tree, node, index);
     if (index > node.size || next.size === 0) {

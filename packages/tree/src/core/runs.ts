@@ -1,4 +1,4 @@
-import { copyEntries, release, sliceOf } from './columns.js';
+import { copyEntries, release, removeEntries, sliceOf } from './columns.js';
 import { refitGuide } from './guide.js';
 import { beside, type Node } from './node.js';
 import { link, resize, unlink } from './red-black.js';
@@ -7,6 +7,21 @@ import { LARGE } from './thresholds.js';
 import type { Tree } from './tree.js';
 
 // Splitting and merging. The run of each node given to a function here is owned.
+
+/** Gives a short previous run some of a full one's entries before `index`, and returns how many. */
+export function giveToPrevious<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): number {
+  // As with the next run, in `makeRoom`.
+  if (tree.size < LARGE || tree.hinter === null || node === tree.first) return 0;
+  const share = Math.min((node.size - beside(node, -1)!.size) >> 1, index - 1);
+  if (share <= node.size >> 3) return 0;
+  const previous = ownRunAt(tree, tree.startOf(node) - 1);
+  copyEntries(node, 0, share, previous, previous.size);
+  resize(tree, previous, share);
+  removeEntries(node, 0, share);
+  resize(tree, node, -share);
+  node.noteLow();
+  return share;
+}
 
 /** Makes room in a full run for an entry at `index`, by moving its tail to the next node. */
 export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): Node<K, V> {
