@@ -17,19 +17,23 @@ import { compareValues } from './core/compare-values.js';
  */
 export const naturalOrder: <T extends Comparable>(a: T, b: T) => number = /* @__PURE__ */ natural(
   1,
-  function naturalOrder(a, b) {
-    return compareValues(a, b, 0);
-  },
+  'naturalOrder',
+  (a, b) => compareValues(a, b, 0),
 );
 
 /** The exact opposite of {@link naturalOrder}: greatest first, so `NaN` leads. */
 export const reverseOrder: <T extends Comparable>(a: T, b: T) => number = /* @__PURE__ */ natural(
   -1,
-  function reverseOrder(a, b) {
-    return compareValues(b, a, 0);
-  },
+  'reverseOrder',
+  (a, b) => compareValues(b, a, 0),
 );
 
-function natural(direction: number, compare: Comparator<unknown>): Comparator<unknown> {
+function natural(
+  direction: number,
+  name: string,
+  compare: Comparator<unknown>,
+): Comparator<unknown> {
+  // A compiler renames a function that has the name of its constant.
+  Object.defineProperty(compare, 'name', { value: name });
   return withKeys(compare, [itemKey(compare, direction)]);
 }
