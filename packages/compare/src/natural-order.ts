@@ -17,23 +17,20 @@ import { compareValues } from './core/compare-values.js';
  */
 export const naturalOrder: <T extends Comparable>(a: T, b: T) => number = /* @__PURE__ */ natural(
   1,
-  'naturalOrder',
-  (a, b) => compareValues(a, b, 0),
+  { naturalOrder: (a, b) => compareValues(a, b, 0) },
 );
 
 /** The exact opposite of {@link naturalOrder}: greatest first, so `NaN` leads. */
 export const reverseOrder: <T extends Comparable>(a: T, b: T) => number = /* @__PURE__ */ natural(
   -1,
-  'reverseOrder',
-  (a, b) => compareValues(b, a, 0),
+  { reverseOrder: (a, b) => compareValues(b, a, 0) },
 );
 
+/** A field names its function through any compiler. Redefining `name` would slow each look at it. */
 function natural(
   direction: number,
-  name: string,
-  compare: Comparator<unknown>,
+  named: Record<string, Comparator<unknown>>,
 ): Comparator<unknown> {
-  // A compiler renames a function that has the name of its constant.
-  Object.defineProperty(compare, 'name', { value: name });
+  const [compare] = Object.values(named);
   return withKeys(compare, [itemKey(compare, direction)]);
 }

@@ -27,14 +27,32 @@ export function readRange(
   return { from, to };
 }
 
-/** Reads `(array, compare?, range?)`, where the range may stand in place of the comparator. */
+/** An order, and the range that it applies to. */
+interface Call<T> extends Order<T> {
+  from: number;
+  to: number;
+}
+
+/** Reads `(array, compare?, range?)`. Short, so that it is inlined and makes no object. */
 export function readCall<T>(
   where: string,
   array: ArrayLike<T>,
+  compare: unknown = naturalOrder,
+  range: unknown,
+): Call<T> {
+  checkArray(where, array);
+  return typeof compare === 'function' && range === undefined
+    ? { where, compare: compare as Comparator<T>, from: 0, to: array.length }
+    : readCallWithRange(where, array.length, compare, range);
+}
+
+/** The range may stand in place of the comparator. */
+function readCallWithRange<T>(
+  where: string,
+  length: number,
   compare: unknown,
   range: unknown,
-): { order: Order<T>; from: number; to: number } {
-  checkArray(where, array);
+): Call<T> {
   if (typeof compare === 'object' && range === undefined) {
     if (compare && 'compare' in compare && !('from' in compare || 'to' in compare)) {
       const expected =
@@ -44,8 +62,8 @@ export function readCall<T>(
     [compare, range] = [undefined, compare];
   }
   const order = readOrder<T>(where, compare);
-  const { from, to } = readRange(where, array.length, range);
-  return { order, from, to };
+  const { from, to } = readRange(where, length, range);
+  return { where, compare: order.compare, from, to };
 }
 
 export function checkIndex(

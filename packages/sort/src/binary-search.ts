@@ -46,7 +46,8 @@ export function binarySearch<T>(
   compare?: unknown,
   range?: unknown,
 ): number {
-  const { order, from, to } = readCall('binarySearch', array, compare, range);
+  const order = readCall('binarySearch', array, compare, range);
+  const { from, to } = order;
   const index = search(array, from, to, item, false, order);
   const isMatch = index < to && index in array && !compareItems(array[index], item, order);
   return isMatch ? index : -index - 1;

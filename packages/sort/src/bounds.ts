@@ -35,7 +35,8 @@ export function lowerBound<T>(
   compare?: unknown,
   range?: unknown,
 ): number {
-  const { order, from, to } = readCall('lowerBound', array, compare, range);
+  const order = readCall('lowerBound', array, compare, range);
+  const { from, to } = order;
   return search(array, from, to, item, false, order);
 }
 
@@ -72,6 +73,7 @@ export function upperBound<T>(
   compare?: unknown,
   range?: unknown,
 ): number {
-  const { order, from, to } = readCall('upperBound', array, compare, range);
+  const order = readCall('upperBound', array, compare, range);
+  const { from, to } = order;
   return search(array, from, to, item, true, order);
 }

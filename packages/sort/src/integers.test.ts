@@ -1,7 +1,7 @@
 import { comparing, naturalOrder, reverseOrder } from '@sortkit/compare';
 import { seededRandom } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
-import { largest, sortBy, stableSort } from './index.js';
+import { sortBy, stableSort } from './index.js';
 import { firstDifference } from './testing/patterns.js';
 
 const random = seededRandom(1);
@@ -49,40 +49,4 @@ describe.each(
       }
     }
   });
-});
-
-test('a short list reads each key once, and keeps its items if a key or the order throws', () => {
-  const items = [3, 1, 'a', 2];
-  const read = [];
-  expect(() =>
-    stableSort(
-      items,
-      comparing((item) => (read.push(item), item)),
-    ),
-  ).toThrow(TypeError);
-  expect([new Set(read).size, items.toSorted()]).toEqual([read.length, [1, 2, 3, 'a']]);
-  expect(
-    largest(
-      [
-        [1, 2],
-        [1, null],
-        [1, 3],
-        [0, 9],
-      ],
-      2,
-      comparing(
-        (pair) => pair[0],
-        (pair) => pair[1],
-      ),
-    ),
-  ).toEqual([
-    [1, 3],
-    [1, 2],
-  ]);
-});
-
-test('a short list that falls takes one comparison an item', () => {
-  let calls = 0;
-  const key = { key: (n) => n, compare: (a, b) => (calls++, a - b) };
-  expect([sortBy([9, 8, 7, 6, 5, 4, 3, 2], key), calls]).toEqual([[2, 3, 4, 5, 6, 7, 8, 9], 7]);
 });

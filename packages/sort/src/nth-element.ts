@@ -34,7 +34,8 @@ export function nthElement<T>(
   compare?: unknown,
   range?: unknown,
 ): T {
-  const { order, from, to } = readCall('nthElement', array, compare, range);
+  const order = readCall('nthElement', array, compare, range);
+  const { from, to } = order;
   checkIndex(order.where, 'n', n, from, to - 1);
   const end = moveUndefinedLast(array, from, to);
   if (n < end) select(array, from, end, n, order);

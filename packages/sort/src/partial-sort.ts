@@ -28,7 +28,8 @@ export function partialSort<T>(
   compare?: unknown,
   range?: unknown,
 ): Sortable<T> {
-  const { order, from, to } = readCall('partialSort', array, compare, range);
+  const order = readCall('partialSort', array, compare, range);
+  const { from, to } = order;
   checkCount(order.where, k);
   const end = moveUndefinedLast(array, from, to);
   if (k > 0 && from + k < end) select(array, from, end, from + k - 1, order);

@@ -28,7 +28,8 @@ export function stableSort<A extends Sortable<Natural>>(
   range?: IndexRange,
 ): A;
 export function stableSort<T>(array: Sortable<T>, compare?: unknown, range?: unknown): Sortable<T> {
-  const { order, from, to } = readCall('stableSort', array, compare, range);
+  const order = readCall('stableSort', array, compare, range);
+  const { from, to } = order;
   sortRange(array, from, moveUndefinedLast(array, from, to), order);
   return array;
 }

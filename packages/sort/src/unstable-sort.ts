@@ -24,7 +24,8 @@ export function unstableSort<T>(
   compare?: unknown,
   range?: unknown,
 ): Sortable<T> {
-  const { order, from, to } = readCall('unstableSort', array, compare, range);
+  const order = readCall('unstableSort', array, compare, range);
+  const { from, to } = order;
   quicksort(array, from, moveUndefinedLast(array, from, to), order);
   return array;
 }

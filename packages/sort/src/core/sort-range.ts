@@ -6,7 +6,7 @@ import { sortIfRun } from './keyed/key-run.js';
 import { sortByKeys } from './keyed/key-sort.js';
 import { noKeys } from './keyed/known-keys.js';
 import { copyOf, isPlainArray } from './moves.js';
-import { sortIfNumbers } from './keyed/number-sort.js';
+import { sortIfFewIntegers, sortIfNumbers } from './keyed/number-sort.js';
 import { keysIn, type Order } from './order.js';
 import { runSort } from './comparing/run-sort.js';
 import { sortShort } from './keyed/short-sort.js';
@@ -17,10 +17,13 @@ import { compareRepeats } from './keyed/string-sort.js';
 export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Order<T>): void {
   if (to - from < 2) return;
   const keys = keysIn(order);
-  if (keys) {
-    if (to - from <= SHORT && keys.length === 1)
-      return sortShort(a, from, to, keys[0], order.where);
-    const direction = naturalDirection(order.compare);
+  const direction = keys && !keys[0].read ? naturalDirection(order.compare) : 0;
+  if (direction !== 0 && sortIfFewIntegers(a, from, to, direction)) return;
+  if (keys && to - from <= SHORT) {
+    // A few items in natural order are quicker to compare than to copy out as keys.
+    if (direction === 0 || !Array.isArray(a))
+      return sortShort(a, from, to, { where: order.where, keys, readsAll: false });
+  } else if (keys) {
     if (direction !== 0) {
       if (sortIfRun(a, from, to, keys[0], noKeys()) || sortIfNumbers(a, from, to, direction))
         return;

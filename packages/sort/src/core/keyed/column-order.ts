@@ -2,7 +2,7 @@ import { compareResult, type OrderKey } from '@sortkit/internal';
 import type { Order } from '../order.js';
 
 /** Marks a key that is not read yet, since `undefined` is a key like any other. */
-const UNREAD = {};
+export const UNREAD = {};
 
 /**
  * Compares item indexes by `keys`, of which the first has been read into `values`. A later key is

@@ -11,8 +11,7 @@ import { sortShort } from './short-sort.js';
  * Stably sorts a range by its keys, and reads none twice. Input that is in order is not written to.
  */
 export function sortByKeys<T>(a: Sortable<T>, from: number, to: number, order: KeyOrder<T>): void {
-  if (to - from <= SHORT && order.keys.length === 1)
-    return sortShort(a, from, to, order.keys[0], order.where);
+  if (to - from <= SHORT) return sortShort(a, from, to, order);
   const known = noKeys();
   if (order.keys.length === 1 && sortIfRun(a, from, to, order.keys[0], known)) return;
 

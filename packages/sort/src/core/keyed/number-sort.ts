@@ -2,6 +2,24 @@ import type { Sortable } from '../../types.js';
 import { radixSort } from './radix-sort.js';
 import { borrowScratch, KEPT_LENGTH, returnScratch } from './scratch.js';
 
+/** Up to this length the engine sorts a typed array of integers in as little as half our time. */
+const FEW_INTEGERS = 100;
+
+/** Leaves all of such an array to the engine, and says whether it did. No floats: it puts -0 before 0. */
+export function sortIfFewIntegers(
+  a: Sortable<unknown>,
+  from: number,
+  to: number,
+  direction: number,
+): boolean {
+  if (Array.isArray(a) || a.length > FEW_INTEGERS || to - from < a.length) return false;
+  if ((a as Int32Array)[Symbol.toStringTag][0] === 'F') return false;
+  // Not a subclass's own `sort`, which may be the caller.
+  const sorted = Int32Array.prototype.sort.call(a);
+  if (direction < 0) sorted.reverse();
+  return true;
+}
+
 /**
  * Sorts a range if it holds only numbers, and says whether it did. `direction` is 1 for natural
  * order and -1 for its reverse. Numbers are their own keys, so no index moves with them.
