@@ -1,4 +1,4 @@
-import { describe } from '@sortkit/internal';
+import { describe, noOrder } from '@sortkit/internal';
 
 /** For two values of different kinds. A kind is `undefined` if its value has no natural order. */
 export function cannotCompare(a: unknown, b: unknown, kind?: string, other?: string): TypeError {
@@ -6,11 +6,12 @@ export function cannotCompare(a: unknown, b: unknown, kind?: string, other?: str
   // No `valueOf` is tried: that of a decimal class gives text, which would misorder silently.
   const example =
     Object(odd) === odd ? ', such as comparing((d) => +d) or comparing((r) => r.id)' : '';
-  return new TypeError(
-    kind && other
-      ? `naturalOrder: cannot compare ${kind} with ${other} (${describe(a)}, ${describe(b)}); pass a comparator`
-      : `naturalOrder: ${describe(odd)} has no natural order; pass a comparator${example}`,
-  );
+  return kind && other
+    ? noOrder(
+        `cannot compare ${kind} with ${other} (${describe(a)}, ${describe(b)})`,
+        'pass a comparator',
+      )
+    : noOrder(`${describe(odd)} has no natural order`, `pass a comparator${example}`);
 }
 
 export function tooDeep(): RangeError {

@@ -7,6 +7,7 @@ export type { Inspect, InspectOptions } from './format-collection.js';
 export { BuiltinIterator } from './iterator.js';
 export { readKeys } from './keys.js';
 export { isMissing, timeOf } from './missing.js';
+export { noOrder, whyNoOrder } from './no-order.js';
 export { checkOptions, isBlank, methodOf } from './options.js';
 export { readOrderArguments } from './order-arguments.js';
 export type {

@@ -1,6 +1,7 @@
 import { checkFunction, refuse } from './checks.js';
 import { compareResult } from './compare-result.js';
 import { isMissing } from './missing.js';
+import { whyNoOrder } from './no-order.js';
 import { checkOptions, methodOf } from './options.js';
 import { naturalDirection, type OrderKey } from './order-keys.js';
 import type { Comparable, Comparator, SortKey } from './types.js';
@@ -26,9 +27,11 @@ function missingKey(where: string, natural: Comparator<unknown>): Comparator<unk
     try {
       return natural(a, b);
     } catch (error) {
-      const cause = /^naturalOrder: (.*); pass a/.exec((error as Error | undefined)?.message ?? '');
-      if (!cause || !(error instanceof TypeError)) throw error;
-      error.message = `${where}: no key was given, and ${cause[1]}; pass one, such as (item) => item.name`;
+      const reason = whyNoOrder(error);
+      if (reason) {
+        (error as Error).message =
+          `${where}: no key was given, and ${reason}; pass one, such as (item) => item.name`;
+      }
       throw error;
     }
   };

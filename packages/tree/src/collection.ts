@@ -55,7 +55,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
 
   /** The comparator of the tree. A reversed view has the same one. */
   get compare(): Comparator<K> {
-    return this.span.tree.compare;
+    return this.span.tree.given;
   }
 
   /** The number of entries, ties included. O(1), or O(log n) in a range. */

@@ -1,4 +1,4 @@
-import { describe, readResult } from '@sortkit/internal';
+import { describe, readResult, whyNoOrder } from '@sortkit/internal';
 import type { Tree } from './core/tree.js';
 
 /** Calls the tree's comparator, and refuses an answer or a side effect that could lose data. */
@@ -49,7 +49,7 @@ export function checkTie<K, V>(tree: Tree<K, V>, stored: K, key: K): void {
 
 /** Whether an error is natural order refusing a key that is not of the tree's kind. */
 export function isOtherKind<K, V>(tree: Tree<K, V>, error: unknown): boolean {
-  return tree.natural && error instanceof TypeError && error.message.startsWith('naturalOrder:');
+  return tree.natural && whyNoOrder(error) !== undefined;
 }
 
 function blame<K, V>(tree: Tree<K, V>, fault: string): never {

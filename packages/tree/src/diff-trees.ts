@@ -40,7 +40,7 @@ export function diffTrees<K, V>(
     );
   }
   const [a, b] = [before.span.tree, after.span.tree] as Tree<K, V>[];
-  if (a.compare !== b.compare && !(a.natural && b.natural)) {
+  if (a.compare !== b.compare) {
     throw new TypeError('diffTrees: the trees have different comparators; give both the same one');
   }
   return changes(a.blank(), partsOf(a), partsOf(b));

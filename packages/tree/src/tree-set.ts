@@ -46,7 +46,7 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
     const record = readSetLike<T>('intersection', other);
     const { span } = this;
     const { tree } = span;
-    const result = new TreeSet<T>({ compare: tree.compare, nodeSize: tree.nodeSize });
+    const result = new TreeSet<T>({ compare: tree.given, nodeSize: tree.nodeSize });
     if (this.span.measure() <= record.size) {
       for (const item of new KeyIterator(this.span)) if (record.has(item)) result.add(item);
     } else {

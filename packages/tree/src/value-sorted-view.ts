@@ -49,7 +49,7 @@ export abstract class ValueSortedMapBase<K, V> implements ReadonlyMap<K, V> {
 
   /** The comparator of the values. A reversed view has the same one. */
   get compare(): Comparator<V> {
-    return this.sight.span.tree.compare;
+    return this.sight.span.tree.given;
   }
 
   /** The number of entries. O(1), or O(log n) in a range. */

@@ -1,4 +1,4 @@
-import type { Comparator } from '@sortkit/compare';
+import { type Comparator, naturalOrder } from '@sortkit/compare';
 import type { Guide } from './guide.js';
 import type { Hinter } from './hint-of.js';
 import type { Node, Place } from './node.js';
@@ -49,16 +49,21 @@ export class Tree<K, V> {
   /** Entries scanned since values were last noted in it. */
   scanned = 0;
 
+  /** What it calls. Not the `naturalOrder` of an older release, whose refusals bear no mark. */
+  readonly compare: Comparator<K>;
+
   constructor(
     readonly layout: Layout,
-    readonly compare: Comparator<K>,
+    readonly given: Comparator<K>,
     readonly natural: boolean,
     readonly nodeSize: number,
-  ) {}
+  ) {
+    this.compare = natural ? (naturalOrder as Comparator<K>) : given;
+  }
 
   /** An empty tree of the same kind. */
   blank(): Tree<K, V> {
-    return new Tree(this.layout, this.compare, this.natural, this.nodeSize);
+    return new Tree(this.layout, this.given, this.natural, this.nodeSize);
   }
 
   /** Gives an empty tree of the same kind all the entries, in O(1). */
