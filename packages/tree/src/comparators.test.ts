@@ -1,4 +1,5 @@
 import { comparing } from '@sortkit/compare';
+import { itemKey, withKeys } from '@sortkit/internal';
 import { failingAt, PlannedFailure, seededRandom } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import { TreeMap, TreeMultiMap, TreeMultiSet } from './index.js';
@@ -22,6 +23,27 @@ test('the multi classes count no ties of another kind', () => {
   const map = new TreeMultiMap([[1, 'a']]);
   expect([map.get('1'), map.count('1'), map.deleteAll('1'), map.size]).toEqual([[], 0, 0, 1]);
   expect(new TreeMultiSet([1]).range({ gt: 0 }).count('1')).toBe(0);
+});
+
+test('a key of another kind misses under the naturalOrder of an older release', () => {
+  const older = (a, b) => {
+    if (typeof a !== typeof b) throw new TypeError('naturalOrder: cannot compare');
+    return a - b;
+  };
+  const map = new TreeMap(withKeys(older, [itemKey(older, 1)])).set(new Date(0), 'a');
+  expect([map.has('0'), map.get(new Date(0))]).toEqual([false, 'a']);
+  expect(map.clone().compare).toBe(older);
+});
+
+test("a compareTo's own error is no miss, whatever it says", () => {
+  const error = new TypeError('naturalOrder: not for drafts');
+  const compareTo = (other) => {
+    if (other.isDraft) throw error;
+    return 0;
+  };
+  const map = new TreeMap([[{ compareTo }, 'a']]);
+  const draft = { isDraft: true, compareTo: () => compareTo(draft) };
+  expect(() => map.has(draft)).toThrow(error);
 });
 
 describe.each(CLASSES)('$name', (Class) => {

@@ -117,9 +117,7 @@ function relocate<K, V>(walk: Walk<K, V>): void {
   const { span, tree, node, key, stamp } = walk;
   span.measure();
   if (node?.owner === tree.owner && node.size > 0) {
-    const index = node.stamps
-      ? node.stamps.indexOf(stamp)
-      : ((node.keys ?? node.hints) as K[]).indexOf(key);
+    const index = node.stamps ? node.stamps.indexOf(stamp) : node.keyColumn().indexOf(key);
     const isThere = index >= 0 && index < node.size && Object.is(node.keyAt(index), key);
     const rank = isThere ? tree.startOf(node) + index : -1;
     // The same key may have been changed, and added again outside the view.

@@ -40,7 +40,7 @@ export function diffTrees<K, V>(
     );
   }
   const [a, b] = [before.span.tree, after.span.tree] as Tree<K, V>[];
-  if (a.compare !== b.compare) {
+  if (a.compare !== b.compare && !(a.natural && b.natural)) {
     throw new TypeError('diffTrees: the trees have different comparators; give both the same one');
   }
   return changes(a.blank(), partsOf(a), partsOf(b));
@@ -73,7 +73,7 @@ function open<K, V>(parts: Part<K, V>[]): void {
 /** Whether both parts hold the very same entries. Columns are shared only until either is written. */
 function isShared<K, V>(a: Part<K, V>, b: Part<K, V>): boolean {
   if (a.count || b.count) return a.node === b.node && a.count === b.count;
-  return a.index === b.index && (a.node.keys ?? a.node.hints) === (b.node.keys ?? b.node.hints);
+  return a.index === b.index && a.node.keyColumn() === b.node.keyColumn();
 }
 
 /** Reads the next value of the run on top. */

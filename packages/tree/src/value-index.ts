@@ -101,14 +101,15 @@ export class ValueIndex<K, V> {
   /** Removes a row's entry from the tree, and returns the rank that it had. */
   private takeOut(row: Row<V>, place: Place<V, K> = this.placeOf(row)): number {
     const { tree } = this;
+    let rank = tree.rankAt(place);
     // A search that a changed record misled has ended beside it. So its leaving shows the damage.
-    if (Object(row.value) === row.value && !areSidesInOrder(tree, place)) {
+    if (Object(row.value) === row.value && !areSidesInOrder(tree, place, rank)) {
       this.sortAgain();
       place = this.placeOf(row);
+      rank = tree.rankAt(place);
     }
-    const rank = tree.rankAt(place) - 1;
     remove(tree, place, place.index - 1, 1);
-    return rank;
+    return rank - 1;
   }
 
   private sortAgain(): void {
@@ -133,8 +134,7 @@ function gapAfter<K, V>(tree: Tree<K, V>, rank: number): Place<K, V> {
 }
 
 /** Whether the neighbours of the entry before a gap are in order with each other. */
-function areSidesInOrder<K, V>(tree: Tree<K, V>, place: Place<K, V>): boolean {
-  const rank = tree.rankAt(place);
+function areSidesInOrder<K, V>(tree: Tree<K, V>, place: Place<K, V>, rank: number): boolean {
   if (rank < 2 || rank === tree.size) return true;
   const a = place.index > 1 ? { node: place.node, index: place.index - 2 } : tree.select(rank - 2);
   const b = place.index < place.node.size ? place : tree.select(rank);

@@ -1,4 +1,5 @@
 import { Node } from './node.js';
+import { LARGE } from './thresholds.js';
 import type { Tree } from './tree.js';
 
 /*
@@ -20,6 +21,11 @@ export function newRoot<K, V>({ owner, exact, layout }: Tree<K, V>): Node<K, V> 
 /** Not a constant literal, which V8 copies at the first write: that slows each line that writes. */
 function newItems<T>(x?: T): T[] {
   return [x, x, x, x, x, x, x, x, x, x, x, x] as T[];
+}
+
+/** Whether a full run gives to a short neighbour. Fuller runs pay for hints beside the keys. */
+export function wantsFullRuns<K, V>(tree: Tree<K, V>): boolean {
+  return tree.size >= LARGE && tree.hinter !== null;
 }
 
 /** An unlinked node of size 0, whose columns are copies of `[from, to)` of this one's. */

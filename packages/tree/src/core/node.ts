@@ -43,6 +43,11 @@ export class Node<K, V> {
     this.owner = this.runOwner = owner;
   }
 
+  /** The column that holds the keys. */
+  keyColumn(): K[] {
+    return this.keys ?? (this.hints as K[]);
+  }
+
   keyAt(index: number): K {
     return this.keys === null ? (this.hints![index] as K) : this.keys[index];
   }
@@ -62,6 +67,25 @@ export class Node<K, V> {
   noteLow(): void {
     this.low = this.keyAt(0);
     if (this.hints !== null) this.lowHint = this.hints[0];
+  }
+
+  /** A copy for another owner, without links. It shares the columns. */
+  copyFor(owner: number): Node<K, V> {
+    const copy = new Node(owner, this.hints, this.keys, this.values, this.stamps);
+    copy.runOwner = 0;
+    copy.size = this.size;
+    copy.leftCount = this.leftCount;
+    copy.red = this.red;
+    copy.low = this.low;
+    copy.lowHint = this.lowHint;
+    return copy;
+  }
+
+  /** Lets go of everything, once it has left its tree: the guide may still hold on to it. */
+  vacate(): void {
+    this.hints = this.keys = this.values = this.stamps = null;
+    this.left = this.right = this.parent = null;
+    this.low = undefined as K;
   }
 }
 

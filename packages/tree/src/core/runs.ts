@@ -1,17 +1,15 @@
-import { copyEntries, release, removeEntries, sliceOf } from './columns.js';
+import { copyEntries, release, removeEntries, sliceOf, wantsFullRuns } from './columns.js';
 import { refitGuide } from './guide.js';
 import { beside, type Node } from './node.js';
 import { link, resize, unlink } from './red-black.js';
 import { ownRunAt } from './sharing.js';
-import { LARGE } from './thresholds.js';
 import type { Tree } from './tree.js';
 
 // Splitting and merging. The run of each node given to a function here is owned.
 
 /** Gives a short previous run some of a full one's entries before `index`, and returns how many. */
 export function giveToPrevious<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): number {
-  // As with the next run, in `makeRoom`.
-  if (tree.size < LARGE || tree.hinter === null || node === tree.first) return 0;
+  if (!wantsFullRuns(tree) || node === tree.first) return 0;
   const share = Math.min((node.size - beside(node, -1)!.size) >> 1, index - 1);
   if (share <= node.size >> 3) return 0;
   const previous = ownRunAt(tree, tree.startOf(node) - 1);
@@ -29,8 +27,7 @@ export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number
   refitGuide(tree);
   // At either end the run is left whole, so that sorted input fills every node.
   if (index === 0 || (index === size && node === tree.last)) return split(tree, node, index);
-  // Giving to a short neighbour leaves runs fuller, which pays for hints beside the keys.
-  const next = tree.size >= LARGE && tree.hinter !== null ? beside(node, 1) : null;
+  const next = wantsFullRuns(tree) ? beside(node, 1) : null;
   const share = next === null ? 0 : (size - next.size) >> 1;
   if (share <= size >> 4) return split(tree, node, size - (size >> 1));
   const tail = split(tree, node, size - share);
@@ -90,16 +87,7 @@ function drop<K, V>(tree: Tree<K, V>, empty: Node<K, V>): void {
   // A node with two children stays, and takes over from its successor, which has no left child.
   const leaving = empty.left && empty.right ? takeNext(tree, empty) : empty;
   unlink(tree, leaving);
-  // The guide may hold on to the node, but need not keep what that held.
-  leaving.hints =
-    leaving.keys =
-    leaving.values =
-    leaving.stamps =
-    leaving.left =
-    leaving.right =
-    leaving.parent =
-      null;
-  leaving.low = undefined as K;
+  leaving.vacate();
   refitGuide(tree);
 }
 

@@ -54,7 +54,7 @@ export function findValue<K, V>(
     const { node, index } = tree.select(rank);
     if (node.stamps![index] === stamp) return rank;
   }
-  rank = scan(tree, start, end, (node) => node.values ?? node.keys ?? node.hints!, value);
+  rank = scan(tree, start, end, (node) => node.values ?? node.keyColumn(), value);
   if (end - start < MANY_TIES) return rank;
   tree.scanned += (rank < 0 ? end : rank) - start;
   if (tree.scanned > SCANS_PER_INDEX * (end - start)) {

@@ -62,14 +62,15 @@ export class Walk<K, V> {
   forEach<C>(visit: (value: V, key: K, collection: C) => void, collection: C): void {
     const { tree, direction } = this;
     while (this.step()) {
-      const { hints, keys, values, stamps, size } = this.node!;
+      const { keys, values, stamps, size } = this.node!;
+      const column = this.node!.keyColumn();
       const { version } = this;
       let { index } = this;
       const stop = stamps ? index : Math.min(Math.max(index + this.stop - this.rank, 0), size - 1);
       // The same loop for the two kinds of array in columns.ts. One for both takes twice as long.
       if (keys === null) {
         for (; ; index += direction) {
-          const key = hints![index] as K;
+          const key = column[index];
           visit(values === null ? (key as unknown as V) : values[index], key, collection);
           if (index !== stop && tree.version === version) continue;
           this.key = key;
@@ -77,7 +78,7 @@ export class Walk<K, V> {
         }
       } else {
         for (; ; index += direction) {
-          const key = keys[index];
+          const key = column[index];
           visit(values === null ? (key as unknown as V) : values[index], key, collection);
           if (index !== stop && tree.version === version) continue;
           this.key = key;
