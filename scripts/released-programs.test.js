@@ -7,6 +7,7 @@ import { root } from './lib/workspace.js';
 /** Add a line when a release goes out. */
 const DIGESTS = {
   '0.2.0': '97cafc53544d7f0cff3af24e1cb4f9355973577114574231827f4bea1ff612ab',
+  '0.3.0': '642d331e52579bd7a1a32cc79094e7d433db17900a5c88c5d952e578ffb61cec',
 };
 
 test.each(Object.entries(DIGESTS))('the programs written for %s are unchanged', (release, kept) => {
