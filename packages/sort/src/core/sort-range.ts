@@ -9,7 +9,6 @@ import { copyOf, isPlainArray } from './moves.js';
 import { sortIfFewIntegers, sortIfNumbers } from './keyed/number-sort.js';
 import { keysIn, type Order } from './order.js';
 import { runSort } from './comparing/run-sort.js';
-import { sortShort } from './keyed/short-sort.js';
 import { RADIX_MIN, suitsRadix } from './keyed/string-sample.js';
 import { compareRepeats } from './keyed/string-sort.js';
 
@@ -17,18 +16,14 @@ import { compareRepeats } from './keyed/string-sort.js';
 export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Order<T>): void {
   if (to - from < 2) return;
   const keys = keysIn(order);
-  const direction = keys && !keys[0].read ? naturalDirection(order.compare) : 0;
-  if (direction !== 0 && sortIfFewIntegers(a, from, to, direction)) return;
-  if (keys && to - from <= SHORT) {
-    // A few items in natural order are quicker to compare than to copy out as keys.
-    if (direction === 0 || !Array.isArray(a))
-      return sortShort(a, from, to, { where: order.where, keys, readsAll: false });
-  } else if (keys) {
-    if (direction !== 0) {
+  if (keys) {
+    const direction = keys[0].read ? 0 : naturalDirection(order.compare);
+    if (direction !== 0 && sortIfFewIntegers(a, from, to, direction)) return;
+    if (direction !== 0 && to - from > SHORT) {
       if (sortIfRun(a, from, to, keys[0], noKeys()) || sortIfNumbers(a, from, to, direction))
         return;
     }
-    if (paysToReadKeys(a, from, to, keys[0])) {
+    if (paysToReadKeys(a, from, to, keys[0], direction)) {
       return sortByKeys(a, from, to, { where: order.where, keys, readsAll: false });
     }
     const isText = direction !== 0 && typeof a[from] === 'string';
@@ -52,8 +47,16 @@ function forRepeats<T>({ where, compare }: Order<T>, direction: number): Order<T
   };
 }
 
-/** Items that are their own key have none to read, so they gain only from a radix sort. */
-function paysToReadKeys<T>(a: Sortable<T>, from: number, to: number, key: OrderKey<T>): boolean {
+/** Many items that are their own key have none to read, so they gain only from a radix sort. */
+function paysToReadKeys<T>(
+  a: Sortable<T>,
+  from: number,
+  to: number,
+  key: OrderKey<T>,
+  direction: number,
+): boolean {
+  // A few items in natural order are quicker to compare than to copy out as keys.
+  if (to - from <= SHORT) return direction === 0 || !Array.isArray(a);
   if (key.read) return true;
   if (key.direction === 0) return false;
   if (typeof a[from] === 'string') return suitsRadix((place) => a[place], from, to);
