@@ -105,6 +105,21 @@ test.each([Int8Array, Uint8ClampedArray, Uint32Array, BigInt64Array, Float32Arra
   },
 );
 
+test("a subclass's own tag and `reverse` do not change the order", () => {
+  class Vector extends Float64Array {
+    get [Symbol.toStringTag]() {
+      return 'Vector';
+    }
+  }
+  class Ids extends Int32Array {
+    reverse() {
+      return this.slice();
+    }
+  }
+  expect([...stableSort(Vector.of(0, -0, -1))]).toEqual([-1, 0, -0]);
+  expect([...stableSort(Ids.of(1, 3, 2), reverseOrder)]).toEqual([3, 2, 1]);
+});
+
 test('isSorted agrees with natural order on every three of some odd numbers', () => {
   const odd = [-Infinity, -0, 0, 1n, 1.5, Infinity, NaN];
   for (const items of odd.flatMap((a) => odd.flatMap((b) => odd.map((c) => [a, b, c])))) {

@@ -5,6 +5,9 @@ import { borrowScratch, KEPT_LENGTH, returnScratch } from './scratch.js';
 /** Up to this length the engine sorts a typed array of integers in as little as half our time. */
 const FEW_INTEGERS = 100;
 
+/** The built-in getter of a typed array's tag. `Reflect.get` would add a quarter to a short sort. */
+let kindOf: (() => string) | undefined;
+
 /** Leaves all of such an array to the engine, and says whether it did. No floats: it puts -0 before 0. */
 export function sortIfFewIntegers(
   a: Sortable<unknown>,
@@ -13,10 +16,15 @@ export function sortIfFewIntegers(
   direction: number,
 ): boolean {
   if (Array.isArray(a) || a.length > FEW_INTEGERS || to - from < a.length) return false;
-  if ((a as Int32Array)[Symbol.toStringTag][0] === 'F') return false;
-  // Not a subclass's own `sort`, which may be the caller.
-  const sorted = Int32Array.prototype.sort.call(a);
-  if (direction < 0) sorted.reverse();
+  // Not a subclass's own members: its `sort` may be the caller, and its tag may hide floats.
+  const builtin = Int32Array.prototype;
+  kindOf ??= Object.getOwnPropertyDescriptor(
+    Object.getPrototypeOf(builtin),
+    Symbol.toStringTag,
+  )!.get!;
+  if (kindOf.call(a)[0] === 'F') return false;
+  builtin.sort.call(a);
+  if (direction < 0) builtin.reverse.call(a);
   return true;
 }
 
