@@ -22,5 +22,6 @@ function admitNulls<T>(where: string, compare: Comparator<T>, side: number): Com
   checkFunction(where, 'compare', compare);
   const admitting: Comparator<T> = (a, b) =>
     a == null ? (b == null ? 0 : side) : b == null ? -side : compare(a, b);
-  return withKeys(admitting, [itemKey(admitting, naturalDirection(compare), 'stated')]);
+  const key = itemKey(admitting, naturalDirection(compare), 'stated');
+  return withKeys(admitting, [{ ...key, inner: compare }]);
 }

@@ -15,6 +15,6 @@ function swapped<T>(compare: Comparator<T>): Comparator<T> {
   return (a, b) => compare(b, a);
 }
 
-function reversedKey<T>({ read, compare, direction, missing }: OrderKey<T>): OrderKey<T> {
-  return { read, compare: swapped(compare), direction: 0 - direction, missing };
+function reversedKey<T>(key: OrderKey<T>): OrderKey<T> {
+  return { ...key, compare: swapped(key.compare), direction: 0 - key.direction };
 }

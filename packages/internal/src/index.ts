@@ -19,6 +19,7 @@ export type {
 export { isNaturalOrder, itemKey, keysOf, naturalDirection, withKeys } from './order-keys.js';
 export type { OrderKey } from './order-keys.js';
 export { assignOwnField } from './own-field.js';
+export { releasing } from './releasing.js';
 export { abortReason, AbortWatch, readSignal } from './signal.js';
 export type { Signal } from './signal.js';
 export type { Comparable, Comparator, SortKey } from './types.js';

@@ -73,5 +73,6 @@ function keyOf<T>(
     },
     direction: descending ? 0 - direction : direction,
     missing: nulls ? 'stated' : 'default',
+    inner: compare,
   };
 }

@@ -16,6 +16,8 @@ export interface OrderKey<T> {
    * or not at all. With a `read`, they all tie, and reach no comparator of the user's.
    */
   readonly missing: 'stated' | 'default' | 'none';
+  /** The order to which `compare` hands the keys that are there, perhaps turned round. */
+  readonly inner?: Comparator<never> | undefined;
 }
 
 interface Description<T> {

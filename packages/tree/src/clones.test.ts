@@ -7,7 +7,8 @@ import {
   shuffled,
 } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
-import { diffTrees, TreeMap, TreeMultiMap, TreeSet } from './index.js';
+import { SPAN } from './hidden-names.js';
+import { diffTrees, TreeMap, TreeMultiMap, TreeMultiSet, TreeSet } from './index.js';
 import { verifyTree } from './inspect.js';
 import { addTo, CLASSES, filled, upTo } from './testing/model.js';
 
@@ -173,7 +174,7 @@ describe('diffTrees', () => {
     const before = new TreeMap(shuffled(100_000).map((key) => [key, key]));
     const after = before.clone();
     for (const key of [5, 50_000, 99_000]) after.set(key + 0.5, 0).delete(key + 700);
-    const { prototype } = before.span.tree.root.constructor;
+    const { prototype } = before[SPAN].tree.root.constructor;
     const { valueAt } = prototype;
     let reads = 0;
     prototype.valueAt = function (index) {
@@ -196,4 +197,21 @@ describe('diffTrees', () => {
       /different comparators/,
     );
   });
+});
+
+test('clones of one tree do not each search all its keys for hints', () => {
+  let reads = 0;
+  const compare = comparing((row) => (reads++, row.priority));
+  const rows = shuffled(20_000).map((n) => ({ priority: n % 100 }));
+  const base = new TreeMultiSet(rows, compare).range({ gte: { priority: 1 } }).clone();
+  reads = 0;
+  for (let i = 0; i < 200; i++) base.clone().add({ priority: 50 });
+  expect(reads).toBeLessThan(3 * rows.length);
+});
+
+test('nor does each get hints of its own', () => {
+  const base = new TreeSet(shuffled(50_000)).add(-1n).range({ gte: -5 }).clone();
+  const before = retainedBytes();
+  const clones = shuffled(100).map((n) => base.clone().add(n + 0.5));
+  expect((retainedBytes() - before) / clones.length).toBeLessThan(40_000);
 });

@@ -15,8 +15,9 @@ import { search } from './core/search.js';
 import type { Span } from './core/span.js';
 import { readBetween, Walk } from './core/walk.js';
 import { Cursor } from './cursor.js';
+import { SPAN, VIEW } from './hidden-names.js';
 import { EntryIterator, KeyIterator, ValueIterator } from './iterators.js';
-import { type RangeBounds, readLocate, readRange } from './ranges.js';
+import { type RangeBounds, readLocate, readRange, type ShortBounds } from './ranges.js';
 import type { TreeCursor } from './tree-cursor.js';
 
 /**
@@ -43,44 +44,46 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * A `Proxy` of the collection lacks its private field, and goes round by the contents.
    * @internal
    */
-  get span(): Span<K, V> {
+  get '[[span]]'(): Span<K, V> {
     return (#span in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#span;
   }
 
   /** @internal */
-  protected abstract view(span: Span<K, V>): View;
+  protected abstract '[[view]]'(span: Span<K, V>): View;
 
   /** The name of the class. */
   abstract get [Symbol.toStringTag](): string;
 
   /** The comparator of the tree. A reversed view has the same one. */
   get compare(): Comparator<K> {
-    return this.span.tree.given;
+    return this[SPAN].tree.given;
   }
 
   /** The number of entries, ties included. O(1), or O(log n) in a range. */
   get size(): number {
-    return this.span.measure();
+    return this[SPAN].measure();
   }
 
   /** Whether there are no entries. O(1), or O(log n) in a range. */
   isEmpty(): boolean {
-    return this.span.measure() === 0;
+    return this[SPAN].measure() === 0;
   }
 
   /** Whether a key ties with `key`. Under natural order, one of another kind never does. O(log n). */
   has(key: K): boolean {
-    return this.span.find(key) !== null;
+    return this[SPAN].find(key) !== null;
   }
 
   /**
    * Removes every entry, in O(1). A range removes its k entries from the tree, in O(k log n) at most.
    *
-   * @throws RangeError if a bound is `NaN` or an invalid date, unless the range is empty or the tree
-   * holds that key. So do the pops and {@link deleteAt}.
+   * @throws RangeError if `NaN` or an invalid date decides where a bound falls, unless the range is
+   * empty or the tree holds that key. So do the pops and {@link deleteAt}. `lte: [5, NaN]` ends where
+   * the fives do, and passes. A hand-written comparator's keys cannot be seen, so only the bound
+   * itself is checked.
    */
   clear(): void {
-    const { span } = this;
+    const span = this[SPAN];
     if (span.measure() === 0) return;
     checkRemoval('clear', span);
     if (span.measure() > 0) removeRanks(span.tree, span.start, span.end);
@@ -88,22 +91,22 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
 
   /** The item that iteration gives first, or `undefined` if empty. O(1), or O(log n) in a range. */
   first(): Item | undefined {
-    return itemOf(this.span.select(0));
+    return itemOf(this[SPAN].select(0));
   }
 
   /** The item that iteration gives last, or `undefined` if empty. O(1), or O(log n) in a range. */
   last(): Item | undefined {
-    return itemOf(this.span.select(-1));
+    return itemOf(this[SPAN].select(-1));
   }
 
   /** Removes and returns the first item, or `undefined` if empty. O(log n). */
   popFirst(): Item | undefined {
-    return pop(this.span, 0, 'popFirst');
+    return pop(this[SPAN], 0, 'popFirst');
   }
 
   /** Removes and returns the last item, or `undefined` if empty. O(log n). */
   popLast(): Item | undefined {
-    return pop(this.span, -1, 'popLast');
+    return pop(this[SPAN], -1, 'popLast');
   }
 
   /**
@@ -111,7 +114,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * the tree's order even in a reversed view. O(log n).
    */
   floor(key: K): Item | undefined {
-    return beside(this.span, key, AFTER_TIES, -1);
+    return beside(this[SPAN], key, AFTER_TIES, -1);
   }
 
   /**
@@ -119,17 +122,17 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * tree's order even in a reversed view. O(log n).
    */
   ceiling(key: K): Item | undefined {
-    return beside(this.span, key, BEFORE_TIES, 0);
+    return beside(this[SPAN], key, BEFORE_TIES, 0);
   }
 
   /** As {@link floor}, but strictly before `key`. O(log n). */
   lower(key: K): Item | undefined {
-    return beside(this.span, key, BEFORE_TIES, -1);
+    return beside(this[SPAN], key, BEFORE_TIES, -1);
   }
 
   /** As {@link ceiling}, but strictly after `key`. O(log n). */
   higher(key: K): Item | undefined {
-    return beside(this.span, key, AFTER_TIES, 0);
+    return beside(this[SPAN], key, AFTER_TIES, 0);
   }
 
   /**
@@ -137,7 +140,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * a negative index counts from the end and a fraction is cut off. O(log n).
    */
   at(index: number): Item | undefined {
-    return itemOf(this.span.select(Math.trunc(index) || 0));
+    return itemOf(this[SPAN].select(Math.trunc(index) || 0));
   }
 
   /**
@@ -148,12 +151,17 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * scores.reversed().slice(20, 30); // the third page of ten, from the top
    */
   slice(start: number = 0, end: number = Infinity): Item[] {
-    return readBetween(this.span, Math.trunc(start) || 0, Math.trunc(end) || 0, itemAt<K, V, Item>);
+    return readBetween(
+      this[SPAN],
+      Math.trunc(start) || 0,
+      Math.trunc(end) || 0,
+      itemAt<K, V, Item>,
+    );
   }
 
   /** Removes and returns the item that {@link at} gives, or `undefined` if there is none. O(log n). */
   deleteAt(index: number): Item | undefined {
-    return pop(this.span, Math.trunc(index) || 0, 'deleteAt');
+    return pop(this[SPAN], Math.trunc(index) || 0, 'deleteAt');
   }
 
   /**
@@ -161,7 +169,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * the greater ones, so that `at(rank(key))` always finds a key that is there. O(log n).
    */
   rank(key: K): number {
-    return this.span.countBefore(key);
+    return this[SPAN].countBefore(key);
   }
 
   /**
@@ -174,9 +182,9 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * @throws TypeError for keys in place of `bounds`, `gt` with `gte`, `lt` with `lte`, a bound that
    * the order refuses, or a `prefix` in an order that is not natural.
    */
-  range(bounds?: RangeBounds<K>): View {
+  range(bounds?: RangeBounds<K> | ShortBounds<K>): View {
     // eslint-disable-next-line prefer-rest-params -- The signature must not offer a second argument.
-    return this.view(readRange(this.span, bounds, arguments[1]));
+    return this[VIEW](readRange(this[SPAN], bounds, arguments[1]));
   }
 
   /**
@@ -189,17 +197,17 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    * @throws TypeError if `locate` gives no number, or `NaN`.
    */
   rangeBy(locate: (key: K) => number): View {
-    return this.view(readLocate(this.span, locate));
+    return this[VIEW](readLocate(this[SPAN], locate));
   }
 
   /** A live view of the same entries in the opposite direction. O(1). */
   reversed(): View {
-    return this.view(this.span.reversed());
+    return this[VIEW](this[SPAN].reversed());
   }
 
   /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
   cursor(): TreeCursor<K, V> {
-    const cursor = new Cursor(this.span);
+    const cursor = new Cursor(this[SPAN]);
     cursor.moveTo(0);
     return cursor;
   }
@@ -208,27 +216,27 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
   forEach(callback: (value: V, key: K, collection: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'callback', callback);
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
-    new Walk(this.span).forEach(visit, this);
+    new Walk(this[SPAN]).forEach(visit, this);
   }
 
   /** Iterates the key of each entry, in order. O(1) a step. */
   keys(): IteratorObject<K, undefined> {
-    return new KeyIterator(this.span);
+    return new KeyIterator(this[SPAN]);
   }
 
   /** Iterates the values in the order of their keys; in a set, the items. O(1) a step. */
   values(): IteratorObject<V, undefined> {
-    return new ValueIterator(this.span);
+    return new ValueIterator(this[SPAN]);
   }
 
   /** Iterates `[key, value]` in order; in a set, `[item, item]`. O(1) a step. */
   entries(): IteratorObject<[K, V], undefined> {
-    return new EntryIterator(this.span);
+    return new EntryIterator(this[SPAN]);
   }
 
   /** Iterates the items in order. O(1) a step. */
   [Symbol.iterator](): IteratorObject<Item, undefined> {
-    const items = this.span.tree.layout.hasValues ? this.entries() : this.keys();
+    const items = this[SPAN].tree.layout.hasValues ? this.entries() : this.keys();
     return items as IteratorObject<Item, undefined>;
   }
 
@@ -254,7 +262,7 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
   }
 }
 
-const contentsOf = /* @__PURE__ */ contentsBy(<K, V>({ span }: { span: Span<K, V> }) =>
+const contentsOf = /* @__PURE__ */ contentsBy(<K, V>({ [SPAN]: span }: { [SPAN]: Span<K, V> }) =>
   readBetween(span, 0, Infinity, itemAt),
 );
 
@@ -300,7 +308,7 @@ function beside<K, V, Item>(
 export function adopt<K, V>({ tree }: Span<K, V>, source: unknown): boolean {
   const { prototype } = TreeCollection;
   if (!(source instanceof TreeCollection)) return false;
-  const { isWhole, backward, tree: other } = source.span as Span<K, V>;
+  const { isWhole, backward, tree: other } = source[SPAN] as Span<K, V>;
   const isAlike =
     isWhole &&
     !backward &&

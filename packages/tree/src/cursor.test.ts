@@ -82,3 +82,53 @@ test.each([10, 1000])('a cursor does not follow its item out of its view, among 
   set.add(item);
   expect([cursor.valid, cursor.delete(), view.size, set.size]).toEqual([false, false, 4, count]);
 });
+
+test('a loop that deletes and adds each item does not scan for it', () => {
+  const set = new TreeSet(
+    upTo(20_000).map((id) => ({ id })),
+    (a, b) => a.id - b.id,
+  );
+  const { indexOf } = Array.prototype;
+  let scans = 0;
+  Array.prototype.indexOf = function (...args) {
+    return (scans++, indexOf.apply(this, args));
+  };
+  try {
+    for (const cursor = set.cursor(); cursor.valid; cursor.next()) {
+      const old = cursor.key;
+      set.delete(old);
+      set.add({ ...old });
+    }
+  } finally {
+    Array.prototype.indexOf = indexOf;
+  }
+  expect(scans / set.size).toBeLessThan(10);
+});
+
+test.each([false, true])('a cursor stays with what replaced its item; cloned: %s', (isCloned) => {
+  const set = new TreeSet([{ id: 1 }, { id: 2 }, { id: 3 }], (a, b) => a.id - b.id);
+  const cursor = set.cursor();
+  cursor.next();
+  if (isCloned) set.clone();
+  const old = set.replace({ id: 2, v: 1 });
+  expect(cursor.key).toEqual({ id: 2, v: 1 });
+  old.id = 9;
+  set.add(old);
+  expect([cursor.delete(), set.toArray().map(({ id }) => id)]).toEqual([true, [1, 3, 9]]);
+});
+
+describe.each(CLASSES)('a cursor of a range of a $name', (Class) => {
+  test.each([10, 1000])('deletes an item whose key has left the range, among %i', (count) => {
+    for (const id of [-5, 5000]) {
+      const items = upTo(count).map((id) => ({ id }));
+      const tree = filled(Class, items, (a, b) => a.id - b.id);
+      const cursor = tree.range({ gte: { id: 3 }, lt: { id: 6 } }).cursor();
+      const item = cursor.key;
+      addTo(tree, { id: 4.5 });
+      item.id = id;
+      expect(cursor.delete()).toBe(true);
+      expect([tree.size, [...tree.keys()].includes(item)]).toEqual([count, false]);
+      verifyTree(tree);
+    }
+  });
+});

@@ -1,9 +1,13 @@
 import { checkRemoval } from './bound-checks.js';
+import { order } from './comparator-checks.js';
 import { remove } from './core/remove.js';
 import type { Span } from './core/span.js';
 import { scan } from './core/ties.js';
 import { Walk } from './core/walk.js';
 import type { TreeCursor } from './tree-cursor.js';
+
+/** How many places to either side a cursor looks for an entry whose key may have changed. */
+const NEARBY = 64;
 
 /** While its entry is gone, the walk has no node, and the rank of the gap that was left. */
 export class Cursor<K, V> implements TreeCursor<K, V> {
@@ -17,12 +21,15 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
 
   get valid(): boolean {
     const { walk } = this;
-    if (walk.version !== walk.tree.version && this.side === 0) relocate(walk);
-    return walk.node !== null;
+    if (walk.version !== walk.tree.version && this.side === 0) relocate(walk, false);
+    if (walk.node === null) return false;
+    // `replace` may have put another key there.
+    walk.move(0);
+    return true;
   }
 
   get key(): K | undefined {
-    return this.valid ? this.walk.node!.keyAt(this.walk.index) : undefined;
+    return this.valid ? this.walk.key : undefined;
   }
 
   get value(): V | undefined {
@@ -60,13 +67,18 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
   delete(): boolean {
     const { walk } = this;
     const { span, tree } = walk;
-    if (!(this.valid || findChanged(walk))) return false;
+    if (this.side !== 0) return false;
+    if (walk.version !== tree.version || walk.node === null) relocate(walk, true);
+    if (walk.node === null) return false;
     span.measure();
     checkRemoval('delete', span);
     remove(tree, tree.select(walk.rank), walk.index, 1);
-    // Measuring again would take comparisons.
-    span.end = Math.max(span.start, span.end - 1);
-    span.measuredAt = tree.version;
+    if (isWithin(span, walk.rank)) {
+      // Measuring again would take comparisons. Only a changed key, which misled the last measure, needs them.
+      span.end--;
+      span.measuredAt = tree.version;
+    }
+    span.measure();
     this.land(walk.rank - +span.backward, 1);
     return true;
   }
@@ -97,7 +109,7 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
     const change = side * walk.direction;
     const rank = walk.rank + (valid || change < 0 ? change : 0);
     span.measure();
-    if (!valid || rank < span.start || rank >= span.end) return this.land(rank, side);
+    if (!valid || !isWithin(span, rank)) return this.land(rank, side);
     walk.move(change);
     return true;
   }
@@ -105,50 +117,69 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
   /** Goes to a rank of the measured span, or else beyond its end on `side`. */
   private land(rank: number, side: number): boolean {
     const { walk } = this;
-    this.side = rank >= walk.span.start && rank < walk.span.end ? 0 : side;
+    this.side = isWithin(walk.span, rank) ? 0 : side;
     if (this.side !== 0) return walk.finish();
     walk.goTo(rank);
     return true;
   }
 }
 
-/** Finds the walk's entry after a change. Mostly it is still in its run, and takes no comparison. */
-function relocate<K, V>(walk: Walk<K, V>): void {
-  const { span, tree, node, key, stamp } = walk;
+function isWithin<K, V>({ start, end }: Span<K, V>, rank: number): boolean {
+  return rank >= start && rank < end;
+}
+
+/**
+ * Finds the walk's entry after a change: the very one if it can, and else one that ties. No search
+ * finds a key that has changed, so for a deletion it may scan the whole span.
+ */
+function relocate<K, V>(walk: Walk<K, V>, isDeleting: boolean): void {
+  const { span, tree, key, stamp } = walk;
+  if (walk.node !== null && tree.hasSameRanks(walk.version)) return walk.goTo(walk.rank);
   span.measure();
-  if (node?.owner === tree.owner && node.size > 0) {
-    const index = node.stamps ? node.stamps.indexOf(stamp) : node.keyColumn().indexOf(key);
-    const isThere = index >= 0 && index < node.size && Object.is(node.keyAt(index), key);
-    const rank = isThere ? tree.startOf(node) + index : -1;
-    // The same key may have been changed, and added again outside the view.
-    if (rank >= span.start && rank < span.end) {
-      walk.index = index;
-      walk.rank = rank;
-      walk.version = tree.version;
-      return;
-    }
+  const isEntry = (rank: number): boolean =>
+    isWithin(span, rank) || (isDeleting && rank >= 0 && hasChangedInPlace(walk, rank));
+  let rank = rankInRun(walk);
+  if (isEntry(rank)) return walk.goTo(rank);
+
+  const gap = walk.gapAt(stamp);
+  const tie = walk.gapAt(stamp + 1) > gap && tree.select(gap);
+  if (Object(key) === key && !(tie && tie.node.keyAt(tie.index) === key)) {
+    const reach = isDeleting ? Infinity : NEARBY;
+    rank = scan(
+      tree,
+      Math.max(walk.rank - reach, span.start - 1, 0),
+      Math.min(walk.rank + reach, span.end + 1, tree.size),
+      ({ stamps, keys }) => stamps ?? keys ?? [],
+      tree.layout.keepsTies ? stamp : key,
+    );
+    if (isEntry(rank)) return walk.goTo(rank);
   }
-  const rank = walk.gapAt(stamp);
-  const tie = walk.gapAt(stamp + 1) > rank && tree.select(rank);
-  // A key that has changed may tie with another entry's.
-  if (tie && tie.node.keyAt(tie.index) !== key && findChanged(walk)) return;
-  if (tie) return walk.goTo(rank);
+  if (tie) return walk.goTo(gap);
   walk.node = null;
-  walk.rank = rank;
+  walk.rank = gap;
   walk.version = tree.version;
 }
 
-/** Scans for the walk's entry, which no search finds if its key has changed. */
-function findChanged<K, V>(walk: Walk<K, V>): boolean {
-  const { span, tree, key, stamp } = walk;
-  if (Object(key) !== key || span.measure() === 0) return false;
-  const rank = scan(
-    tree,
-    span.start,
-    span.end,
-    ({ stamps, keys }) => stamps ?? keys ?? [],
-    tree.layout.keepsTies ? stamp : key,
-  );
-  if (rank >= 0) walk.goTo(rank);
-  return rank >= 0;
+/** Mostly the entry is still in its run, and takes no comparison to find. Else this gives -1. */
+function rankInRun<K, V>({ tree, node, key, stamp }: Walk<K, V>): number {
+  if (node?.owner !== tree.owner || node.size === 0) return -1;
+  const index = node.stamps ? node.stamps.indexOf(stamp) : node.keyColumn().indexOf(key);
+  const isThere = index >= 0 && index < node.size && Object.is(node.keyAt(index), key);
+  return isThere ? tree.startOf(node) + index : -1;
+}
+
+/**
+ * Whether the walk's key, found outside its span, was changed where it stands rather than deleted
+ * and added again. A changed key misleads the measure of the span only so far as to be just outside.
+ */
+function hasChangedInPlace<K, V>(walk: Walk<K, V>, rank: number): boolean {
+  const { span, tree, key, version } = walk;
+  if (rank < span.start - 1 || rank > span.end) return false;
+  const hasNotMoved = walk.node !== null && Math.min(tree.addedAt, tree.removedAt) <= version;
+  const isOutOfOrder = (side: number): boolean => {
+    if (rank + side < 0 || rank + side === tree.size) return false;
+    const { node, index } = tree.select(rank + side);
+    return side * order(tree, key, node.keyAt(index)) >= 0;
+  };
+  return hasNotMoved || tree.layout.keepsTies || isOutOfOrder(-1) || isOutOfOrder(1);
 }

@@ -1,7 +1,8 @@
-import { describe } from '@sortkit/internal';
+import { describe, releasing } from '@sortkit/internal';
 import { order } from './comparator-checks.js';
 import type { Node } from './core/node.js';
 import type { Tree } from './core/tree.js';
+import { SPAN } from './hidden-names.js';
 import type { TreeMap } from './tree-map.js';
 import type { TreeSet } from './tree-set.js';
 
@@ -39,11 +40,11 @@ export function diffTrees<K, V>(
       `diffTrees: give two TreeMaps or two TreeSets, or a view's clone(); got ${a} and ${b}`,
     );
   }
-  const [a, b] = [before.span.tree, after.span.tree] as Tree<K, V>[];
+  const [a, b] = [before[SPAN].tree, after[SPAN].tree] as Tree<K, V>[];
   if (a.compare !== b.compare && !(a.natural && b.natural)) {
     throw new TypeError('diffTrees: the trees have different comparators; give both the same one');
   }
-  return changes(a.blank(), partsOf(a), partsOf(b));
+  return releasing(changes(a.blank(), partsOf(a), partsOf(b)));
 }
 
 /** What is left to read of a tree is a stack of these. */

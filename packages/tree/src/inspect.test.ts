@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { SPAN } from './hidden-names.js';
 import { TreeMap, TreeSet } from './index.js';
 import { inspectTree, verifyTree } from './inspect.js';
 import { upTo } from './testing/model.js';
@@ -52,12 +53,19 @@ test.each([
   ['size', (tree) => tree.size++],
 ])('verifyTree reports a fault: %s', (fault, damage) => {
   const set = new TreeSet([1, 2, 3, 4], { nodeSize: 1 });
-  damage(set.span.tree);
+  damage(set[SPAN].tree);
   expect(() => verifyTree(set)).toThrow(fault);
 });
 
 test('verifyTree reports hints that fall', () => {
   const set = new TreeSet(upTo(500), (a, b) => a - b);
-  set.span.tree.root.hints[9] = 999;
+  set[SPAN].tree.root.hints[9] = 999;
   expect(() => verifyTree(set)).toThrow('hints fall');
+});
+
+test('with nodeSize 1, a new key is a new leaf on either side', () => {
+  const shapeOf = (keys) => draw(inspectTree(new TreeSet(keys, { nodeSize: 1 })).root);
+  expect(shapeOf([2, 1])).toBe('((1 red 1)2 black 2)');
+  expect(shapeOf([4, 3, 2, 1])).toBe('(((1 red 1)2 black 2)3 black 4(4 black 1))');
+  expect(shapeOf([5, 1, 9, 3, 7])).toBe('((1 black 2(3 red 1))5 black 5((7 red 1)9 black 2))');
 });

@@ -1,5 +1,13 @@
+import { isCollected } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
-import { TreeMap, TreeMultiMap, TreeMultiSet, TreeSet } from './index.js';
+import {
+  diffTrees,
+  TreeMap,
+  TreeMultiMap,
+  TreeMultiSet,
+  TreeSet,
+  ValueSortedMap,
+} from './index.js';
 import { addTo, CLASSES, filled, upTo } from './testing/model.js';
 
 describe.each(CLASSES)('an iterator of $name', (Class) => {
@@ -78,4 +86,22 @@ test('breaking out of a loop leaves the iterator usable, as with a Set', () => {
   const items = new TreeSet([1, 2, 3]).values();
   const [first] = items;
   expect([first, ...items]).toEqual([1, 2, 3]);
+});
+
+describe.each([
+  ['a ValueSortedMap', (entries) => new ValueSortedMap(entries, () => 0), (map) => map.keys()],
+  ['groups', (entries) => new TreeMultiMap(entries), (map) => map.groups()],
+  ['a diff', (entries) => new TreeMap(entries), (map) => diffTrees(new TreeMap(), map)],
+])('an iterator of %s', (_, make, iterate) => {
+  test.each([
+    ['has finished', (iterator) => [...iterator].length],
+    ['was left', ([first]) => +!!first],
+  ])('holds no value once it %s', async (_, use) => {
+    const map = make(upTo(3).map((n) => [n + 1, { n }]));
+    const value = new WeakRef(map.at(1)[1]);
+    const iterator = iterate(map);
+    expect(use(iterator)).toBeGreaterThan(0);
+    map.clear();
+    expect([await isCollected(value), iterator.next().done]).toEqual([true, true]);
+  });
 });

@@ -1,11 +1,21 @@
 import type { Comparator } from '@sortkit/compare';
-import { checkFunction, checkOptions, isBlank, naturalDirection, refuse } from '@sortkit/internal';
+import {
+  checkFunction,
+  checkOptions,
+  isBlank,
+  naturalDirection,
+  refuse,
+  timeOf,
+} from '@sortkit/internal';
 import { checkKey } from './comparator-checks.js';
 import { AFTER_TIES, BEFORE_TIES } from './core/order-search.js';
 import type { Bound, Span } from './core/span.js';
 import type { Tree } from './core/tree.js';
 
-/** The ends of a range, in the tree's order. A bound that is `undefined` is no bound. */
+/**
+ * The ends of a range, in the tree's order. A bound that is `undefined` is no bound. Only `prefix` is
+ * copied: the others may drift with the keys, and must not change otherwise while the view is in use.
+ */
 export interface RangeBounds<K> {
   /** Only keys after this one. Not together with `gte`. */
   gt?: K | undefined;
@@ -28,6 +38,11 @@ export type KeyPrefix<K> = K extends string
       ? Readonly<K> | (K extends readonly [...infer Start, unknown] ? KeyPrefix<Start> : never)
       : never;
 
+/** Bounds of which some are only the first elements of a tuple. Such a one sorts before all that start so. */
+export type ShortBounds<K> = K extends readonly unknown[]
+  ? { [Name in keyof RangeBounds<K>]?: KeyPrefix<K> | undefined }
+  : never;
+
 const BOUNDS = ['gt', 'gte', 'lt', 'lte', 'prefix'];
 
 /**
@@ -36,7 +51,7 @@ const BOUNDS = ['gt', 'gte', 'lt', 'lte', 'prefix'];
  */
 export function readRange<K, V>(
   span: Span<K, V>,
-  given: RangeBounds<K> | undefined,
+  given: RangeBounds<K> | ShortBounds<K> | undefined,
   second: unknown,
 ): Span<K, V> {
   const bounds = given === undefined && second === undefined ? {} : given;
@@ -92,8 +107,19 @@ function byPrefix<K, V>(tree: Tree<K, V>, prefix: K): Comparator<K> {
     );
   }
   checkKey(tree, prefix);
-  const { length } = prefix as string;
-  return (_, key) => compare(prefix, ((key as string).slice?.(0, length) ?? key) as K);
+  const copy = copyOf(prefix) as K;
+  const { length } = copy as string;
+  return (_, key) => compare(copy, ((key as string).slice?.(0, length) ?? key) as K);
+}
+
+/** A deep copy of a value that natural order has accepted. One with a `compareTo` stays itself. */
+function copyOf(value: unknown): unknown {
+  if (Object(value) !== value || 'compareTo' in (value as object)) return value;
+  if (Array.isArray(value)) return Array.from(value, copyOf);
+  // Not by `slice`, with which a `Buffer` shares its bytes.
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value as Uint8Array);
+  const time = timeOf(value);
+  return time === undefined ? value : new Date(time);
 }
 
 /**

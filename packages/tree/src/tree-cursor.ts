@@ -5,7 +5,7 @@
  * After another change to the tree it is still at its entry. If that has gone, it is not `valid`,
  * and `next` and `previous` go to the entries on either side. It finds its entry again by key: in a
  * `TreeMap` or a `TreeSet`, a key that ties counts as that entry. If the key itself has changed,
- * call `delete` next.
+ * call `delete` next: only that scans the whole view for it.
  *
  * @example
  * const cursor = leases.cursor();
@@ -32,8 +32,8 @@ export interface TreeCursor<K, V> {
   /** Goes to what `at(index)` gives, or beyond that end, and returns `valid`. O(log n). */
   moveTo(index: number): boolean;
   /**
-   * Removes this very entry, even if its key has changed, and moves to the next. Returns whether
-   * there was one. O(log n), with no comparison while the tree is unchanged. If the entry has gone
+   * Removes this very entry, even if its key has changed, and moves to the next, so a loop must not
+   * also call `next`. Returns whether there was one. O(log n), with no comparison while the tree is unchanged. If the entry has gone
    * and its key is an object, finding that out takes O(n).
    */
   delete(): boolean;

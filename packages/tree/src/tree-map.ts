@@ -11,6 +11,7 @@ import { copySpan } from './core/copy.js';
 import { add, getOrPut, put } from './core/insert.js';
 import { remove } from './core/remove.js';
 import type { Span } from './core/span.js';
+import { SPAN } from './hidden-names.js';
 import {
   checkEntry,
   type MapTag,
@@ -25,13 +26,13 @@ const LAYOUT = { name: 'TreeMap', hasValues: true, keepsTies: false };
 export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], TreeMapView<K, V>> {
   /** The value of the key that ties with `key`, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    const place = this.span.find(key);
+    const place = this[SPAN].find(key);
     return place === null ? undefined : place.node.values![place.index - 1];
   }
 
   /** Removes the entry that ties with `key`, and returns whether there was one. O(log n). */
   delete(key: K): boolean {
-    const { span } = this;
+    const span = this[SPAN];
     const place = span.find(key);
     if (place !== null) remove(span.tree, place, place.index - 1, 1);
     return place !== null;
@@ -39,11 +40,11 @@ export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], Tre
 
   /** An independent `TreeMap` of these entries, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeMap<K, V> {
-    return new TreeMap<K, V>(copySpan(this.span) as never);
+    return new TreeMap<K, V>(copySpan(this[SPAN]) as never);
   }
 
   /** @internal */
-  protected view(span: Span<K, V>): TreeMapView<K, V> {
+  protected '[[view]]'(span: Span<K, V>): TreeMapView<K, V> {
     return new MapView(span);
   }
 }
@@ -77,7 +78,7 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
     order?: Comparator<K> | TreeOptions<K>,
     ..._: NeedsComparator<K>
   );
-  /** A copy of a tree map or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, O(n log n) from a reversed view, and else O(n). */
+  /** A copy of a tree map or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, loaded in the same module format, O(n log n) from a reversed view, and else O(n). */
   constructor(
     source: OrderedSource<readonly [K, V], K, MapTag> | KeyContext<K>,
     options?: TreeOptions<K>,
@@ -142,13 +143,13 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
    * @throws TypeError if the order refuses the key. Nothing has changed then.
    */
   set(key: K, value: V): this {
-    put(this.span.tree, key, value);
+    put(this[SPAN].tree, key, value);
     return this;
   }
 
   /** The value of `key`, which is first set to `value` if it is absent. O(log n). */
   getOrInsert(key: K, value: V): V {
-    const tie = add(this.span.tree, key, value);
+    const tie = add(this[SPAN].tree, key, value);
     return tie === null ? value : tie.node.values![tie.index - 1];
   }
 
@@ -158,6 +159,6 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction('TreeMap.getOrInsertComputed', 'compute', compute);
-    return getOrPut(this.span.tree, key, compute);
+    return getOrPut(this[SPAN].tree, key, compute);
   }
 }

@@ -1,11 +1,17 @@
 import type { Comparator } from '@sortkit/compare';
-import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
+import {
+  type KeyContext,
+  type NeedsComparator,
+  type OrderedSource,
+  releasing,
+} from '@sortkit/internal';
 import { adopt, TreeCollection } from './collection.js';
 import { copySpan } from './core/copy.js';
 import { add } from './core/insert.js';
 import { removeRanks } from './core/remove.js';
 import type { Span } from './core/span.js';
 import { findTies, findValue, groupsOf, valuesBetween } from './core/ties.js';
+import { SPAN } from './hidden-names.js';
 import {
   checkEntry,
   type MapTag,
@@ -28,21 +34,21 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    * come oldest first, or newest first in a reversed view. O(log n + k).
    */
   get(key: K): V[] {
-    const { span } = this;
+    const span = this[SPAN];
     const values = valuesBetween(span.tree, ...findTies(span, key));
     return span.backward ? values.reverse() : values;
   }
 
   /** How many entries tie with `key`. O(log n). */
   count(key: K): number {
-    const [start, end] = findTies(this.span, key);
+    const [start, end] = findTies(this[SPAN], key);
     return end - start;
   }
 
   /** Removes the k entries that tie with `key`, and returns k. O((k + 1) log n) at most. */
   deleteAll(key: K): number {
-    const [start, end] = findTies(this.span, key);
-    removeRanks(this.span.tree, start, end);
+    const [start, end] = findTies(this[SPAN], key);
+    removeRanks(this[SPAN].tree, start, end);
     return end - start;
   }
 
@@ -51,8 +57,8 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    * values apart. Returns whether there was one. O(log n + k) among k ties.
    */
   delete(key: K, value: V): boolean {
-    const { tree } = this.span;
-    const rank = findValue(tree, key, value, ...findTies(this.span, key));
+    const { tree } = this[SPAN];
+    const rank = findValue(tree, key, value, ...findTies(this[SPAN], key));
     if (rank >= 0) removeRanks(tree, rank, rank + 1);
     return rank >= 0;
   }
@@ -62,16 +68,16 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    * oldest tie, and the values are a new array, oldest first. O(log n + k) for a group of k.
    */
   groups(): IteratorObject<[K, V[]], undefined> {
-    return groupsOf(this.span);
+    return releasing(groupsOf(this[SPAN]));
   }
 
   /** An independent `TreeMultiMap` of these entries, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeMultiMap<K, V> {
-    return new TreeMultiMap<K, V>(copySpan(this.span) as never);
+    return new TreeMultiMap<K, V>(copySpan(this[SPAN]) as never);
   }
 
   /** @internal */
-  protected view(span: Span<K, V>): TreeMultiMapView<K, V> {
+  protected '[[view]]'(span: Span<K, V>): TreeMultiMapView<K, V> {
     return new MultiMapView(span);
   }
 }
@@ -105,7 +111,7 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
     order?: Comparator<K> | TreeOptions<K>,
     ..._: NeedsComparator<K>
   );
-  /** A copy of a tree map or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, O(n log n) from a reversed view, and else O(n). */
+  /** A copy of a tree map or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, loaded in the same module format, O(n log n) from a reversed view, and else O(n). */
   constructor(
     source: OrderedSource<readonly [K, V], K, MapTag> | KeyContext<K>,
     options?: TreeOptions<K>,
@@ -139,7 +145,7 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
    * @throws TypeError if the order refuses the key. Nothing has changed then.
    */
   add(key: K, value: V): this {
-    add(this.span.tree, key, value);
+    add(this[SPAN].tree, key, value);
     return this;
   }
 }

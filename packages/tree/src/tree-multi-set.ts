@@ -1,11 +1,17 @@
 import type { Comparator } from '@sortkit/compare';
-import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
+import {
+  type KeyContext,
+  type NeedsComparator,
+  type OrderedSource,
+  releasing,
+} from '@sortkit/internal';
 import { adopt, TreeCollection } from './collection.js';
 import { copySpan } from './core/copy.js';
 import { add } from './core/insert.js';
 import { removeRanks } from './core/remove.js';
 import type { Span } from './core/span.js';
 import { findTies, findValue, groupsOf } from './core/ties.js';
+import { SPAN } from './hidden-names.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 
 const LAYOUT = { name: 'TreeMultiSet', hasValues: false, keepsTies: true };
@@ -14,14 +20,14 @@ const LAYOUT = { name: 'TreeMultiSet', hasValues: false, keepsTies: true };
 export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMultiSetView<T>> {
   /** How many items tie with `item`. O(log n). */
   count(item: T): number {
-    const [start, end] = findTies(this.span, item);
+    const [start, end] = findTies(this[SPAN], item);
     return end - start;
   }
 
   /** Removes the k items that tie with `item`, and returns k. O((k + 1) log n) at most. */
   deleteAll(item: T): number {
-    const [start, end] = findTies(this.span, item);
-    removeRanks(this.span.tree, start, end);
+    const [start, end] = findTies(this[SPAN], item);
+    removeRanks(this[SPAN].tree, start, end);
     return end - start;
   }
 
@@ -30,8 +36,8 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
    * it removed one. O(log n + k) among k ties.
    */
   delete(item: T): boolean {
-    const { tree } = this.span;
-    const [start, end] = findTies(this.span, item);
+    const { tree } = this[SPAN];
+    const [start, end] = findTies(this[SPAN], item);
     if (start >= end) return false;
     const rank = Math.max(findValue(tree, item, item, start, end), start);
     removeRanks(tree, rank, rank + 1);
@@ -43,16 +49,16 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
    * oldest tie, and the items are a new array, oldest first. O(log n + k) for a group of k.
    */
   groups(): IteratorObject<[T, T[]], undefined> {
-    return groupsOf(this.span);
+    return releasing(groupsOf(this[SPAN]));
   }
 
   /** An independent `TreeMultiSet` of these items, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeMultiSet<T> {
-    return new TreeMultiSet<T>(copySpan(this.span) as never);
+    return new TreeMultiSet<T>(copySpan(this[SPAN]) as never);
   }
 
   /** @internal */
-  protected view(span: Span<T, T>): TreeMultiSetView<T> {
+  protected '[[view]]'(span: Span<T, T>): TreeMultiSetView<T> {
     return new MultiSetView(span);
   }
 }
@@ -86,7 +92,7 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
     order?: Comparator<T> | TreeOptions<T>,
     ..._: NeedsComparator<T>
   );
-  /** A copy of a tree set or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, O(n log n) from a reversed view, and else O(n). */
+  /** A copy of a tree set or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, loaded in the same module format, O(n log n) from a reversed view, and else O(n). */
   constructor(source: OrderedSource<T, T, SetTag> | KeyContext<T>, options?: TreeOptions<T>);
   /** An empty set in the order of `compare`. */
   constructor(compare: Comparator<T>);
@@ -113,7 +119,7 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
    * @throws TypeError if the order refuses the item. Nothing has changed then.
    */
   add(item: T): this {
-    add(this.span.tree, item, item);
+    add(this[SPAN].tree, item, item);
     return this;
   }
 }

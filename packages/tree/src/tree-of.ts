@@ -1,12 +1,13 @@
 import { refuse } from '@sortkit/internal';
 import type { TreeCollection } from './collection.js';
 import type { Tree } from './core/tree.js';
+import { SPAN } from './hidden-names.js';
 
 /** The tree behind a collection or a view. Not by `instanceof`, which fails across module formats. */
 export function treeOf<K, V>(
   where: string,
   collection: TreeCollection<K, V, unknown, unknown>,
 ): Tree<K, V> {
-  const tree = collection?.span?.tree;
+  const tree = collection?.[SPAN]?.tree;
   return tree ?? refuse(where, 'tree', 'a collection from @sortkit/tree', collection);
 }

@@ -5,6 +5,7 @@ import { copySpan } from './core/copy.js';
 import { add, replaceKey } from './core/insert.js';
 import { remove } from './core/remove.js';
 import type { Span } from './core/span.js';
+import { SPAN } from './hidden-names.js';
 import { KeyIterator } from './iterators.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 import { readSetLike, type SetLike } from './set-like.js';
@@ -18,13 +19,13 @@ const LAYOUT = { name: 'TreeSet', hasValues: false, keepsTies: false };
 export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView<T>> {
   /** The stored item that ties with `item`, or `undefined`. O(log n). */
   get(item: T): T | undefined {
-    const place = this.span.find(item);
+    const place = this[SPAN].find(item);
     return place === null ? undefined : place.node.keyAt(place.index - 1);
   }
 
   /** Removes the item that ties with `item`, and returns whether there was one. O(log n). */
   delete(item: T): boolean {
-    const { span } = this;
+    const span = this[SPAN];
     const place = span.find(item);
     if (place !== null) remove(span.tree, place, place.index - 1, 1);
     return place !== null;
@@ -32,23 +33,23 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
 
   /**
    * A new set, in the tree's order, of the items in either set. Of two that tie it has this set's.
-   * O(n + m log(n + m)), where m is the size of `other`.
+   * O(m log(n + m)), where n is this set's size and m that of `other`; O(n) more for a range.
    */
   union<U>(other: SetLike<U>): TreeSet<T | U> {
     const items = readSetLike<T>('union', other).keys();
-    const result = copyOf(this.span);
+    const result = copyOf(this[SPAN]);
     for (const item of items) result.add(item);
     return result as TreeSet<T | U>;
   }
 
-  /** A new set, in the tree's order, of this set's items that are in `other`. One lookup for each item of the smaller set. */
+  /** A new set, in the tree's order, of this set's items that are in `other`. O(k log n) and at most k calls of `other.has`, where k is the smaller size. */
   intersection<U>(other: SetLike<U>): TreeSet<T & U> {
     const record = readSetLike<T>('intersection', other);
-    const { span } = this;
+    const span = this[SPAN];
     const { tree } = span;
     const result = new TreeSet<T>({ compare: tree.given, nodeSize: tree.nodeSize });
-    if (this.span.measure() <= record.size) {
-      for (const item of new KeyIterator(this.span)) if (record.has(item)) result.add(item);
+    if (this[SPAN].measure() <= record.size) {
+      for (const item of new KeyIterator(this[SPAN])) if (record.has(item)) result.add(item);
     } else {
       for (const item of record.keys()) {
         const place = span.find(item);
@@ -58,10 +59,10 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
     return result as unknown as TreeSet<T & U>;
   }
 
-  /** A new set, in the tree's order, of the items that are not in `other`. O(n), and one lookup for each item of the smaller set. */
+  /** A new set, in the tree's order, of the items that are not in `other`. Costs as {@link intersection}, and O(n) more for a range. */
   difference<U>(other: SetLike<U>): TreeSet<T> {
     const record = readSetLike<T>('difference', other);
-    const result = copyOf(this.span);
+    const result = copyOf(this[SPAN]);
     if (result.size <= record.size) {
       for (const item of result.toArray()) if (record.has(item)) result.delete(item);
     } else {
@@ -70,51 +71,51 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
     return result;
   }
 
-  /** A new set, in the tree's order, of the items in just one of the sets. O(n + m log(n + m)), where m is the size of `other`. */
+  /** A new set, in the tree's order, of the items in just one of the sets. Costs as {@link union}. */
   symmetricDifference<U>(other: SetLike<U>): TreeSet<T | U> {
     const items = readSetLike<T>('symmetricDifference', other).keys();
-    const result = copyOf(this.span);
+    const result = copyOf(this[SPAN]);
     for (const item of items) {
-      if (this.span.find(item)) result.delete(item);
+      if (this[SPAN].find(item)) result.delete(item);
       else result.add(item);
     }
     return result as TreeSet<T | U>;
   }
 
-  /** Whether `other` has every item of this set; true if this one is empty. At most one lookup for each item of the smaller set. */
+  /** Whether `other` has every item of this set; true if this one is empty. At most one call of `other.has` for each item of the smaller set. */
   isSubsetOf(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isSubsetOf', other);
-    if (this.span.measure() > record.size) return false;
-    for (const item of new KeyIterator(this.span)) if (!record.has(item)) return false;
+    if (this[SPAN].measure() > record.size) return false;
+    for (const item of new KeyIterator(this[SPAN])) if (!record.has(item)) return false;
     return true;
   }
 
-  /** Whether this set has every item of `other`; true if that one is empty. At most one lookup for each item of the smaller set. */
+  /** Whether this set has every item of `other`; true if that one is empty. O(k log n), where k is the smaller size. */
   isSupersetOf(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isSupersetOf', other);
-    if (this.span.measure() < record.size) return false;
-    for (const item of record.keys()) if (!this.span.find(item)) return false;
+    if (this[SPAN].measure() < record.size) return false;
+    for (const item of record.keys()) if (!this[SPAN].find(item)) return false;
     return true;
   }
 
-  /** Whether the sets share no item; true if either is empty. At most one lookup for each item of the smaller set. */
+  /** Whether the sets share no item; true if either is empty. Costs as {@link intersection}, at most. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isDisjointFrom', other);
-    if (this.span.measure() <= record.size) {
-      for (const item of new KeyIterator(this.span)) if (record.has(item)) return false;
+    if (this[SPAN].measure() <= record.size) {
+      for (const item of new KeyIterator(this[SPAN])) if (record.has(item)) return false;
     } else {
-      for (const item of record.keys()) if (this.span.find(item)) return false;
+      for (const item of record.keys()) if (this[SPAN].find(item)) return false;
     }
     return true;
   }
 
   /** An independent `TreeSet` of these items, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeSet<T> {
-    return copyOf(this.span);
+    return copyOf(this[SPAN]);
   }
 
   /** @internal */
-  protected view(span: Span<T, T>): TreeSetView<T> {
+  protected '[[view]]'(span: Span<T, T>): TreeSetView<T> {
     return new SetView(span);
   }
 }
@@ -153,7 +154,7 @@ export class TreeSet<T> extends TreeSetBase<T> {
     order?: Comparator<T> | TreeOptions<T>,
     ..._: NeedsComparator<T>
   );
-  /** A copy of a tree set or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, O(n log n) from a reversed view, and else O(n). */
+  /** A copy of a tree set or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, loaded in the same module format, O(n log n) from a reversed view, and else O(n). */
   constructor(source: OrderedSource<T, T, SetTag> | KeyContext<T>, options?: TreeOptions<T>);
   /** An empty set in the order of `compare`. */
   constructor(compare: Comparator<T>);
@@ -179,7 +180,7 @@ export class TreeSet<T> extends TreeSetBase<T> {
    * @throws TypeError if the order refuses the item. Nothing has changed then.
    */
   add(item: T): this {
-    add(this.span.tree, item, item);
+    add(this[SPAN].tree, item, item);
     return this;
   }
 
@@ -189,6 +190,6 @@ export class TreeSet<T> extends TreeSetBase<T> {
    * @throws TypeError if the order refuses the item. Nothing has changed then.
    */
   replace(item: T): T | undefined {
-    return replaceKey(this.span.tree, item);
+    return replaceKey(this[SPAN].tree, item);
   }
 }

@@ -47,8 +47,7 @@ export class ValueIndex<K, V> {
     this.lock();
     try {
       if (row === undefined) {
-        addStamped(tree, value, key, this.stamps);
-        rows.set(key, { value, stamp: this.stamps++ });
+        this.add(key, value);
       } else {
         this.move(row, key, value);
       }
@@ -82,6 +81,20 @@ export class ValueIndex<K, V> {
     if (this.isWriting)
       throw new TypeError('ValueSortedMap: the comparator changed the map; let it only compare');
     this.isWriting = true;
+  }
+
+  private add(key: K, value: V): void {
+    const { tree, rows } = this;
+    const stamp = this.stamps++;
+    addStamped(tree, value, key, stamp);
+    try {
+      rows.set(key, { value, stamp });
+    } catch (cause) {
+      const rank = scan(tree, 0, tree.size, (node) => node.stamps!, stamp);
+      removeRanks(tree, rank, rank + 1);
+      const fault = `the engine's Map is full at ${rows.size} keys; keep fewer`;
+      throw new RangeError(`ValueSortedMap.set: ${fault}`, { cause });
+    }
   }
 
   /** The old entry goes first: if it is the same record, changed, it would mislead the search. */

@@ -12,6 +12,7 @@ import {
   shuffled,
 } from '@sortkit/internal/testing';
 import { describe, expect, test, vi } from 'vitest';
+import { ROWS, SPAN } from './hidden-names.js';
 import { TreeMap, ValueSortedMap } from './index.js';
 import { verifyTree } from './inspect.js';
 import { upTo } from './testing/model.js';
@@ -24,7 +25,7 @@ vi.mock('./core/thresholds.js', () => import('./testing/low-thresholds.js'));
 const sorted = (model, compare) => [...model].sort((a, b) => compare(a[1], b[1]));
 
 function check(map, model, compare) {
-  verifyTree({ span: map.sight.span });
+  verifyTree({ [SPAN]: map[ROWS].span });
   same(map.toArray(), sorted(model, compare));
 }
 
@@ -247,4 +248,13 @@ test.each(['delete', 'set'])('%s removes a record that the order has come to ref
   map.get(2).t = undefined;
   map[method](2, { t: 9 });
   expect([...map.keys()]).toEqual(method === 'set' ? [0, 1, 3, 4, 2] : [0, 1, 3, 4]);
+});
+
+test('a copy knows which key came first, for later ties', () => {
+  const map = new ValueSortedMap([
+    ['a', 2],
+    ['b', 1],
+  ]);
+  for (const each of [new ValueSortedMap(map), new ValueSortedMap(map.range({ gt: 0 })), map])
+    expect([...each.set('a', 1).keys()]).toEqual(['a', 'b']);
 });

@@ -1,5 +1,11 @@
 import type { Comparator } from '@sortkit/compare';
-import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
+import {
+  isNaturalOrder,
+  type KeyContext,
+  type NeedsComparator,
+  type OrderedSource,
+} from '@sortkit/internal';
+import { ROWS } from './hidden-names.js';
 import { checkEntry, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 import { ValueIndex } from './value-index.js';
 import { type Sight, ValueSortedMapBase } from './value-sorted-view.js';
@@ -31,7 +37,7 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
     order?: Comparator<V> | TreeOptions<V>,
     ..._: NeedsComparator<V>
   );
-  /** A copy of such a map or of its view, in the order of that map. O(n log n). */
+  /** A copy of such a map or of its view, in the order of that map, later ties included. O(n log n). */
   constructor(
     source:
       OrderedSource<readonly [K, V], V, 'ValueSortedMap' | 'ValueSortedMapView'> | KeyContext<V>,
@@ -47,7 +53,7 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
     const { span, items } = readArguments<V, K, readonly [K, V]>(LAYOUT, first, second);
     super({ index: new ValueIndex(span.tree), span });
     if (items === undefined) return;
-    for (const entry of items) {
+    for (const entry of inOrderOfArrival(items, span.tree.compare)) {
       checkEntry('ValueSortedMap', entry);
       this.set(entry[0], entry[1]);
     }
@@ -62,31 +68,48 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
    * Sets the value of `key`, and moves its entry to the place of that value. O(log n).
    *
    * @throws TypeError if the order refuses the value. Nothing has changed then.
+   * @throws RangeError for a new key that the engine's `Map` refuses: in V8, from 8,388,608 keys on
+   * if keys also go, and else at 16,777,216. Nothing has changed then either.
    */
   set(key: K, value: V): this {
-    this.sight.index.set(key, value);
+    this[ROWS].index.set(key, value);
     return this;
   }
 
   /** Removes the entry of `key`, and returns whether there was one. O(log n). */
   delete(key: K): boolean {
-    return this.sight.index.delete(key);
+    return this[ROWS].index.delete(key);
   }
 
   /** Removes and returns the first entry, or `undefined` if empty. O(log n). */
   popFirst(): [K, V] | undefined {
-    return pop(this.sight, 0);
+    return pop(this[ROWS], 0);
   }
 
   /** Removes and returns the last entry, or `undefined` if empty. O(log n). */
   popLast(): [K, V] | undefined {
-    return pop(this.sight, -1);
+    return pop(this[ROWS], -1);
   }
 
   /** Removes every entry. */
   clear(): void {
-    this.sight.index.clear();
+    this[ROWS].index.clear();
   }
+}
+
+/** The entries of a source that is such a map in this order, oldest key first. Other items stay as they are. */
+function inOrderOfArrival<K, V>(
+  items: Iterable<readonly [K, V]>,
+  compare: Comparator<V>,
+): Iterable<readonly [K, V]> {
+  const { index, span } = (items as Partial<ValueSortedMap<K, V>>)[ROWS] ?? {};
+  const isAlike =
+    index && (index.tree.compare === compare || (index.tree.natural && isNaturalOrder(compare)));
+  if (!isAlike || span!.backward) return items;
+  const stampOf = (entry: readonly [K, V]): number => index.rows.get(entry[0])?.stamp ?? Infinity;
+  return Array.from(items, (entry) => ({ entry, stamp: stampOf(entry) }))
+    .sort((a, b) => a.stamp - b.stamp)
+    .map(({ entry }) => entry);
 }
 
 function pop<K, V>({ index, span }: Sight<K, V>, end: number): [K, V] | undefined {

@@ -6,11 +6,13 @@ import {
   formatCollection,
   type Inspect,
   type InspectOptions,
+  releasing,
 } from '@sortkit/internal';
 import type { Node, Place } from './core/node.js';
 import { Span } from './core/span.js';
 import { readBetween, Walk } from './core/walk.js';
-import { type RangeBounds, readRange } from './ranges.js';
+import { ROWS } from './hidden-names.js';
+import { type RangeBounds, readRange, type ShortBounds } from './ranges.js';
 import type { ValueIndex } from './value-index.js';
 
 /** @internal */
@@ -40,7 +42,7 @@ export abstract class ValueSortedMapBase<K, V> implements ReadonlyMap<K, V> {
    * A `Proxy` of the map lacks its private field, and goes round by the contents.
    * @internal
    */
-  get sight(): Sight<K, V> {
+  get '[[rows]]'(): Sight<K, V> {
     return (#sight in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#sight;
   }
 
@@ -49,22 +51,22 @@ export abstract class ValueSortedMapBase<K, V> implements ReadonlyMap<K, V> {
 
   /** The comparator of the values. A reversed view has the same one. */
   get compare(): Comparator<V> {
-    return this.sight.span.tree.given;
+    return this[ROWS].span.tree.given;
   }
 
   /** The number of entries. O(1), or O(log n) in a range. */
   get size(): number {
-    return this.sight.span.measure();
+    return this[ROWS].span.measure();
   }
 
   /** Whether there are no entries. O(1), or O(log n) in a range. */
   isEmpty(): boolean {
-    return this.sight.span.measure() === 0;
+    return this[ROWS].span.measure() === 0;
   }
 
   /** The value of `key`, or `undefined`. O(1), or O(log n) in a range. */
   get(key: K): V | undefined {
-    const { sight } = this;
+    const sight = this[ROWS];
     return sight.span.isWhole || rankIn(sight, key) !== undefined
       ? sight.index.rows.get(key)?.value
       : undefined;
@@ -72,33 +74,33 @@ export abstract class ValueSortedMapBase<K, V> implements ReadonlyMap<K, V> {
 
   /** Whether `key` is there. O(1), or O(log n) in a range. */
   has(key: K): boolean {
-    const { sight } = this;
+    const sight = this[ROWS];
     return sight.span.isWhole ? sight.index.rows.has(key) : rankIn(sight, key) !== undefined;
   }
 
   /** How many entries come before that of `key`, or `undefined` if it is absent. O(log n). */
   rank(key: K): number | undefined {
-    return rankIn(this.sight, key);
+    return rankIn(this[ROWS], key);
   }
 
   /** The entry at `index`, which is read as by an array's `at`, or `undefined`. O(log n). */
   at(index: number): [K, V] | undefined {
-    return entryOf(this.sight.span.select(Math.trunc(index) || 0));
+    return entryOf(this[ROWS].span.select(Math.trunc(index) || 0));
   }
 
   /** The entry that iteration gives first, or `undefined` if empty. O(1), or O(log n) in a range. */
   first(): [K, V] | undefined {
-    return entryOf(this.sight.span.select(0));
+    return entryOf(this[ROWS].span.select(0));
   }
 
   /** The entry that iteration gives last, or `undefined` if empty. O(1), or O(log n) in a range. */
   last(): [K, V] | undefined {
-    return entryOf(this.sight.span.select(-1));
+    return entryOf(this[ROWS].span.select(-1));
   }
 
   /** The entries from `start` up to `end`, as by an array's `slice`. O(log n + k) for k entries. */
   slice(start: number = 0, end: number = Infinity): [K, V][] {
-    return readBetween(this.sight.span, Math.trunc(start) || 0, Math.trunc(end) || 0, entryAt);
+    return readBetween(this[ROWS].span, Math.trunc(start) || 0, Math.trunc(end) || 0, entryAt);
   }
 
   /**
@@ -107,37 +109,37 @@ export abstract class ValueSortedMapBase<K, V> implements ReadonlyMap<K, V> {
    * @example
    * scores.range({ gte: 100 }).size;
    */
-  range(bounds?: RangeBounds<V>): ValueSortedMapView<K, V> {
-    const { index, span } = this.sight;
+  range(bounds?: RangeBounds<V> | ShortBounds<V>): ValueSortedMapView<K, V> {
+    const { index, span } = this[ROWS];
     // eslint-disable-next-line prefer-rest-params -- The signature must not offer a second argument.
     return new SortedView({ index, span: readRange(span, bounds, arguments[1]) });
   }
 
   /** A live view of the same entries in the opposite direction, ties included. O(1). */
   reversed(): ValueSortedMapView<K, V> {
-    const { index, span } = this.sight;
+    const { index, span } = this[ROWS];
     return new SortedView({ index, span: span.reversed() });
   }
 
   /** Calls `callback` for each entry in order. O(n). */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'callback', callback);
-    for (const [key, value] of iterate(this.sight, pair)) callback.call(thisArg, value, key, this);
+    for (const [key, value] of iterate(this[ROWS], pair)) callback.call(thisArg, value, key, this);
   }
 
   /** Iterates the keys in the order of their values. O(1) a step. */
   keys(): IteratorObject<K, undefined> {
-    return iterate(this.sight, (key) => key);
+    return iterate(this[ROWS], (key) => key);
   }
 
   /** Iterates the values in order. O(1) a step. */
   values(): IteratorObject<V, undefined> {
-    return iterate(this.sight, (_, value) => value);
+    return iterate(this[ROWS], (_, value) => value);
   }
 
   /** Iterates `[key, value]` in order. O(1) a step. */
   entries(): IteratorObject<[K, V], undefined> {
-    return iterate(this.sight, pair);
+    return iterate(this[ROWS], pair);
   }
 
   /** As {@link entries}. */
@@ -147,7 +149,7 @@ export abstract class ValueSortedMapBase<K, V> implements ReadonlyMap<K, V> {
 
   /** The entries in order, as a new array. O(n). */
   toArray(): [K, V][] {
-    return readBetween(this.sight.span, 0, Infinity, entryAt);
+    return readBetween(this[ROWS].span, 0, Infinity, entryAt);
   }
 
   /** As {@link toArray}. The constructor takes the result back, given the same order. O(n). */
@@ -177,7 +179,7 @@ class SortedView<K, V> extends ValueSortedMapBase<K, V> {
   }
 }
 
-const contentsOf = /* @__PURE__ */ contentsBy(<K, V>({ sight }: { sight: Sight<K, V> }) =>
+const contentsOf = /* @__PURE__ */ contentsBy(<K, V>({ [ROWS]: sight }: { [ROWS]: Sight<K, V> }) =>
   readBetween(sight.span, 0, Infinity, entryAt),
 );
 
@@ -205,12 +207,12 @@ function rankIn<K, V>({ index, span }: Sight<K, V>, key: K): number | undefined 
 function iterate<K, V, T>(
   { index, span }: Sight<K, V>,
   give: (key: K, value: V) => T,
-): Generator<T, undefined> {
+): IteratorObject<T, undefined> {
   const { tree, backward } = span;
   const count = span.measure();
   const walk = new Walk(new Span(tree.shareWith(tree.blank()), backward));
   if (count > 0) walk.goTo(backward ? span.end - 1 : span.start);
-  return steps(index, walk, count, give);
+  return releasing(steps(index, walk, count, give));
 }
 
 function* steps<K, V, T>(

@@ -37,7 +37,7 @@ function appendNumber<K, V>(tree: Tree<K, V>, key: K, value: V): boolean {
   if (stamps !== null) stamps[size] = tree.version;
   node.size++;
   tree.size++;
-  tree.version++;
+  tree.addedAt = ++tree.version;
   return true;
 }
 
@@ -128,7 +128,7 @@ export function insert<K, V>(
   if (node.size === tree.nodeSize) {
     const next = makeRoom(tree, node, index);
     if (index > node.size || next.size === 0) {
-      index -= node.size;
+      index = Math.max(index - node.size, 0);
       node = next;
     }
   }
@@ -136,5 +136,5 @@ export function insert<K, V>(
   if (index === 0) node.noteLow();
   resize(tree, node, 1);
   tree.size++;
-  tree.version++;
+  tree.addedAt = ++tree.version;
 }

@@ -15,9 +15,10 @@ export function resize<K, V>(tree: Tree<K, V>, node: Node<K, V>, change: number)
   }
 }
 
-/** Links a node whose `size` is still 0 right after `previous`, or as the only node. */
+/** Links a node whose `size` is still 0 right after `previous`, or as the first. */
 export function link<K, V>(tree: Tree<K, V>, previous: Node<K, V> | null, node: Node<K, V>): void {
-  if (previous === null) tree.root = tree.first = node;
+  if (tree.first === null) tree.root = tree.first = node;
+  else if (previous === null) tree.first = (node.parent = tree.first).left = node;
   else if (previous.right === null) (node.parent = previous).right = node;
   else (node.parent = ownAt(tree, tree.startOf(previous) + previous.size)).left = node;
   if (previous === tree.last) tree.last = node;

@@ -19,7 +19,7 @@ export function remove<K, V>(
   resize(tree, node, -count);
   if (index === 0) node.noteLow();
   tree.size -= count;
-  tree.version++;
+  tree.removedAt = ++tree.version;
   compact(tree, node);
 }
 
@@ -28,7 +28,7 @@ export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number):
   if (end - start === tree.size) {
     tree.root = tree.first = tree.last = tree.stampOf = null;
     tree.size = 0;
-    tree.version++;
+    tree.removedAt = ++tree.version;
     return tree.disown();
   }
   while (start < end) {

@@ -21,12 +21,18 @@ export function giveToPrevious<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: 
   return share;
 }
 
-/** Makes room in a full run for an entry at `index`, by moving its tail to the next node. */
+/** Makes room in a full run for an entry at `index`, and returns the node that it made for that. */
 export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): Node<K, V> {
   const { size } = node;
   refitGuide(tree);
   // At either end the run is left whole, so that sorted input fills every node.
-  if (index === 0 || (index === size && node === tree.last)) return split(tree, node, index);
+  if (index === size && node === tree.last) return split(tree, node, index);
+  if (index === 0) {
+    const first = sliceOf(tree, node, 0, size);
+    release(first, 0, size);
+    link(tree, null, first);
+    return first;
+  }
   const next = wantsFullRuns(tree) ? beside(node, 1) : null;
   const share = next === null ? 0 : (size - next.size) >> 1;
   if (share <= size >> 4) return split(tree, node, size - (size >> 1));

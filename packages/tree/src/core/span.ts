@@ -40,7 +40,7 @@ export class Span<K, V> {
   measure(): number {
     const { tree, lower, upper } = this;
     if (this.isWhole === true) return (this.end = tree.size);
-    if (this.measuredAt !== tree.version) {
+    if (!tree.hasSameRanks(this.measuredAt)) {
       let end = upper ? rankOf(tree, upper.key, upper.stamp) : tree.size;
       let start = lower ? rankOf(tree, lower.key, lower.stamp) : 0;
       for (let { stretch } = this; stretch && start < end; stretch = stretch.outer) {
@@ -116,7 +116,8 @@ function tighter<K, V>(
   added: Bound<K> | null,
   sign: number,
 ): Bound<K> | null {
-  if (added && tree.size === 0) checkKey(tree, added.key);
+  // Under another order a bound may lack its later keys, which comparing it with itself would read.
+  if (added && tree.size === 0 && tree.natural) checkKey(tree, added.key);
   if (!old || !added) return old ?? added;
   const result = order(tree, added.key, old.key) || added.stamp - old.stamp;
   return result * sign > 0 ? added : old;

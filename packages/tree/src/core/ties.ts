@@ -58,15 +58,24 @@ export function findValue<K, V>(
   if (end - start < MANY_TIES) return rank;
   tree.scanned += (rank < 0 ? end : rank) - start;
   if (tree.scanned > SCANS_PER_INDEX * (end - start)) {
-    const stampOf = (tree.stampOf ??= new Map());
-    const walk = new Walk(new Span(tree));
+    indexValues(tree, start, end);
+    tree.scanned = 0;
+  }
+  return rank;
+}
+
+function indexValues<K, V>(tree: Tree<K, V>, start: number, end: number): void {
+  const stampOf = (tree.stampOf ??= new Map());
+  const walk = new Walk(new Span(tree));
+  try {
     for (walk.goTo(end - 1); ; walk.move(-1)) {
       stampOf.set(walk.node!.valueAt(walk.index), walk.stamp);
       if (walk.rank === start) break;
     }
-    tree.scanned = 0;
+  } catch {
+    // The `Map` is full. Scanning goes on, as half an index could name a later entry than the oldest.
+    tree.stampOf = null;
   }
-  return rank;
 }
 
 /** The first rank in `[start, end)` at which a column holds `wanted`, as a `Set` tells; or -1. */

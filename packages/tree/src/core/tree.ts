@@ -23,7 +23,9 @@ export class Tree<K, V> {
   size = 0;
   /** Goes up whenever an entry comes or goes, or a node is copied. */
   version = 0;
-  /** The version at which the tree last held nothing. */
+  /** The versions at which an entry last came, one last went, and the tree last held nothing. */
+  addedAt = 0;
+  removedAt = 0;
   emptyAt = 0;
   /** The mark of the nodes that it may change. See sharing.ts. */
   owner = ++owners;
@@ -61,6 +63,11 @@ export class Tree<K, V> {
     this.compare = natural ? (naturalOrder as Comparator<K>) : given;
   }
 
+  /** Whether each entry is still at the rank that it had at `version`, if in a copied node. */
+  hasSameRanks(version: number): boolean {
+    return this.addedAt <= version && this.removedAt <= version;
+  }
+
   /** An empty tree of the same kind. */
   blank(): Tree<K, V> {
     return new Tree(this.layout, this.given, this.natural, this.nodeSize);
@@ -74,11 +81,11 @@ export class Tree<K, V> {
     copy.last = this.last;
     copy.size = this.size;
     // New stamps must exceed the old.
-    copy.version = this.version;
+    copy.version = copy.addedAt = this.version;
     copy.appending = this.appending;
     copy.exact = this.exact;
     copy.hinter = this.hinter;
-    copy.wait = this.wait;
+    copy.wait = this.wait ??= { writes: 0 };
     copy.guideAt = this.guideAt;
     return copy;
   }

@@ -108,7 +108,10 @@ export class Walk<K, V> {
   private resume(): boolean {
     const { span, stamp } = this;
     const { backward } = span;
-    const gap = this.gapAt(backward ? stamp : stamp + 1);
+    // The last key given may have changed, so it is asked for only if entries came or went.
+    const gap = this.tree.hasSameRanks(this.version)
+      ? this.rank + +!backward
+      : this.gapAt(backward ? stamp : stamp + 1);
     if (gap === (backward ? span.start : span.end)) return this.finish();
     this.stop = backward ? span.start : span.end - 1;
     this.goTo(backward ? gap - 1 : gap);

@@ -25,12 +25,13 @@ function changesBetween(before, after) {
 }
 
 /** Changes a family of up to three clones at random, and checks all of them after every step. */
-export function runFamily(Class, nodeSize, { keyOf, compare = naturalOrder, drift }, seed, steps) {
+export function runFamily(Class, nodeSize, order, seed, steps) {
+  const { keyOf, boundOf, compare = naturalOrder, drift } = order;
   const random = seededRandom(seed);
   const pick = (items) => items[random(items.length)];
   const keys = Array.from({ length: 300 }, (_, n) => keyOf(n));
   const family = [
-    subjectOf(new Class({ compare, nodeSize }), new Model(Class, compare), keys, random),
+    subjectOf(new Class({ compare, nodeSize }), new Model(Class, compare), keys, random, boundOf),
   ];
   for (let step = 0; step < steps; step++) {
     drift?.(step);
@@ -50,7 +51,7 @@ export function runFamily(Class, nodeSize, { keyOf, compare = naturalOrder, drif
         isWhole && random(3) === 0
           ? new Class(subject.tree, { nodeSize })
           : view.collection.clone();
-      family.splice(isWhole ? random(2) : 1, 0, subjectOf(copy, model, keys, random));
+      family.splice(isWhole ? random(2) : 1, 0, subjectOf(copy, model, keys, random, boundOf));
       family.splice(3);
     }
     if (!isMulti(Class) && step % 70 === 0) {

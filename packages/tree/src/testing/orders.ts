@@ -5,7 +5,10 @@ const text = (n) => LETTERS[n & 7] + LETTERS[(n >> 3) & 7] + LETTERS[n >> 6];
 const record = (n) => ({ group: n >> 1, n });
 const sweep = { x: 0 };
 
-/** Every kind of order, with keys made from a whole number below 300. */
+/**
+ * Every kind of order, with keys made from a whole number below 300. `boundOf` gives a bound near a
+ * key, with only its first part.
+ */
 export const ORDERS = {
   numbers: { isCommon: true, keyOf: (n) => [NaN, Infinity, -Infinity][n] ?? (n - 150) / 2 },
   strings: { isCommon: true, keyOf: text },
@@ -36,7 +39,15 @@ export const ORDERS = {
 
   // Hints that collide.
   'huge bigints': { keyOf: (n) => 2n ** 56n + BigInt(n) },
-  tuples: { keyOf: (n) => [n % 12, text(n)] },
+  tuples: { keyOf: (n) => [n % 12, text(n)], boundOf: ([first]) => [first] },
+  'records by two keys': {
+    keyOf: (n) => ({ group: n % 12, n }),
+    boundOf: ({ group }) => ({ group: group + 0.5 }),
+    compare: comparing(
+      (r) => r.group,
+      (r) => -r.n,
+    ),
+  },
   'pairs of numbers': { keyOf: (n) => [n % 50 ? n % 12 : 3.5, [NaN, Infinity, -1e15][n] ?? n] },
   'strings with a long start': {
     keyOf: (n) => (n % 90 ? `https://host/${n % 9}/page/${n}` : `${n}`),

@@ -5,7 +5,7 @@ import { followCursor } from './cursor-model.js';
 import { addTo, isMap, isMulti } from './model.js';
 
 /** Holds a tree beside its model, with views, iterators and cursors open, and takes random steps. */
-export function subjectOf(tree, model, keys, random) {
+export function subjectOf(tree, model, keys, random, boundOf?) {
   const { Class, compare } = model;
   const pick = (items) => items[random(items.length)];
   const whole = { collection: tree, ranges: [], backward: false };
@@ -29,15 +29,19 @@ export function subjectOf(tree, model, keys, random) {
         view.ranges.push({ locate });
       } else if (dice < 5 && compare === naturalOrder && keys[0].slice) {
         const prefix = pick(keys).slice(0, random(3));
+        const given = prefix.slice();
         const locate = (key) => +![...prefix].every((part, i) => Object.is(part, key[i]));
-        view.collection = view.collection.range({ prefix });
+        view.collection = view.collection.range({ prefix: given });
+        given.fill?.(7);
         view.ranges.push({ locate });
       } else {
         const range = {};
-        if (random(3)) range[pick(['gt', 'gte'])] = pick(keys);
-        if (random(3)) range[pick(['lt', 'lte'])] = pick(keys);
+        const bound = () => (boundOf && random(2) ? boundOf(pick(keys)) : pick(keys));
+        if (random(3)) range[pick(['gt', 'gte'])] = bound();
+        if (random(3)) range[pick(['lt', 'lte'])] = bound();
         view.collection = view.collection.range(range);
-        view.ranges.push(range);
+        view.ranges.push({ ...range });
+        for (const name in range) range[name] = keys[0];
       }
     }
     return view;
@@ -158,14 +162,14 @@ export function subjectOf(tree, model, keys, random) {
     if (count % 100 === 50) changeDuringForEach(pick(views));
   }
 
-  return { tree, model, views, step };
-}
-
-/** A removal through a bound that is NaN is refused. The model then stays as it was, and so must the tree. */
-function unlessRefused(change) {
-  try {
-    change();
-  } catch (error) {
-    if (!/a bound of the range is NaN/.test(error.message)) throw error;
+  /** A removal through a bound that is NaN is refused. The model then stays as it was, and so must the tree. */
+  function unlessRefused(change) {
+    try {
+      change();
+    } catch (error) {
+      if (boundOf || !/a bound of the range is NaN/.test(error.message)) throw error;
+    }
   }
+
+  return { tree, model, views, step };
 }

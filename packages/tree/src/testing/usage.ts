@@ -3,7 +3,9 @@ import { Temporal } from '@js-temporal/polyfill';
 import { comparing, reverseOrder } from '@sortkit/compare';
 import {
   diffTrees,
+  type RangeBounds,
   TreeMap,
+  type TreeMapView,
   TreeMultiMap,
   TreeMultiSet,
   TreeSet,
@@ -80,6 +82,17 @@ new TreeSet<'ab' | 'ac'>().range({ prefix: 'a' });
 slots.range({ prefix: [9] });
 // @ts-expect-error A number has no prefix.
 pairs.range({ prefix: 1 });
+
+const triples = new TreeMap<[string, number, number], 1>();
+triples.range({ gte: ['a', 1], lt: ['b'] });
+new ValueSortedMap<string, [number, string]>().range({ gte: [1] });
+// @ts-expect-error The second element is a number.
+triples.range({ gte: ['a', 'b'] });
+export class Logged<K, V> extends TreeMap<K, V> {
+  override range(bounds?: RangeBounds<K>): TreeMapView<K, V> {
+    return super.range(bounds);
+  }
+}
 
 export const found: Point | undefined = points.rangeBy((point) => point.x - 7).first();
 export const level: [Point, string[]][] = [...many.reversed().groups()];
