@@ -5,6 +5,7 @@ import {
   type OrderArguments,
   type OrderedSource,
 } from '@sortkit/internal';
+import { TRAITS, type Traits } from './core/traits.js';
 
 /** Options of `PriorityQueue` and `IndexedPriorityQueue`. */
 export interface QueueOptions<T> {
@@ -47,7 +48,9 @@ export function readQueueArguments<Item, Key, Options extends object>(
 
 /** The `stable` option, which a copy takes from its source if it is not given. */
 export function readStable(where: string, source: unknown, given: unknown): boolean {
-  const stable = given ?? (source as { isStable?: unknown } | undefined)?.isStable === true;
+  // A queue of an earlier release shows `isStable` itself.
+  const queue = source as (Traits & { [TRAITS]?: Traits }) | undefined;
+  const stable = given ?? (queue?.[TRAITS] ?? queue)?.isStable === true;
   if (typeof stable !== 'boolean') refuse(where, 'stable', 'a boolean', stable);
   return stable;
 }

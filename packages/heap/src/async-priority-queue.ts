@@ -19,6 +19,7 @@ import { createConsumer } from './core/consumer.js';
 import { Engine } from './core/engine.js';
 import { HandOver } from './core/hand-over.js';
 import type { Waiter } from './core/waiting-line.js';
+import type { Traits } from './core/traits.js';
 import { MAX_SIZE } from './limits.js';
 import { QueueClosedError } from './queue-closed-error.js';
 import { Queue } from './queue.js';
@@ -122,8 +123,8 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   }
 
   /** @internal */
-  get isStable(): boolean {
-    return true;
+  get '[[traits]]'(): Traits {
+    return { compare: this.#state.engine.compare, isStable: true };
   }
 
   get [Symbol.toStringTag](): 'AsyncPriorityQueue' {
@@ -162,7 +163,6 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
       const giveUp = (): void => reject(closedError(where));
       const enter = (): void => {
         try {
-          // An earlier listener of the same signal may have made the room.
           if (signal?.aborted) reject(abortReason(signal));
           else if (state.isClosed) giveUp();
           else resolve(add(where, state, item));

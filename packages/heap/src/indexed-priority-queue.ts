@@ -11,6 +11,7 @@ import { iterate } from './core/guard.js';
 import { IndexedHeap } from './core/indexed-heap.js';
 import type { Node } from './core/node-table.js';
 import { byArrival } from './core/tickets.js';
+import type { Traits } from './core/traits.js';
 import { MAX_INDEXED_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
@@ -80,8 +81,9 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   }
 
   /** @internal */
-  get isStable(): boolean {
-    return this.#heap.isStable;
+  get '[[traits]]'(): Traits {
+    const { compare, isStable } = this.#heap;
+    return { compare, isStable, hasPairs: true };
   }
 
   get [Symbol.toStringTag](): 'IndexedPriorityQueue' {

@@ -1,3 +1,4 @@
+import { limitMaps } from '@sortkit/internal/testing';
 import { describe, expect, test, vi } from 'vitest';
 import {
   AsyncPriorityQueue,
@@ -49,4 +50,12 @@ test('what lives in typed arrays alone has no limit', () => {
   expect(numbers.size).toBe(5);
   expect(() => numbers.push(6n)).toThrow(RangeError);
   expect(new NumericPriorityQueue(pairs([1, 2, 3, 4])).size).toBe(4);
+});
+
+test('an indexed queue stays whole when its Map refuses an item', () => {
+  const lift = limitMaps(2);
+  const queue = new IndexedPriorityQueue(pairs('ab'));
+  lift();
+  expect(() => queue.set('c', -1)).toThrow(RangeError);
+  expect([queue.size, queue.has('c'), queue.toArray().sort()]).toEqual([2, false, pairs('ab')]);
 });

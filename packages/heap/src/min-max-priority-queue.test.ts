@@ -85,3 +85,11 @@ test('building is O(n), and an update O(log n)', () => {
     expect(compare.calls).toBeLessThanOrEqual(3 * 14);
   }
 });
+
+test('a comparator cannot change the queue during peekMax', () => {
+  let meddle = () => {};
+  const queue = new MinMaxPriorityQueue([1, 2, 3], (a, b) => (meddle(), a - b));
+  meddle = () => queue.clear();
+  expect(() => queue.peekMax()).toThrow(/own callback must not change it/);
+  expect(queue.size).toBe(3);
+});

@@ -4,6 +4,7 @@ import { checkCount, checkItem, checkSize, readQueueArguments } from './argument
 import type { ItemSource, Ordering } from './arguments.js';
 import { MinMaxHeap } from './core/min-max-heap.js';
 import { iterate, tryKey } from './core/guard.js';
+import type { Traits } from './core/traits.js';
 import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
@@ -67,6 +68,11 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
     return this.#heap.compare;
   }
 
+  /** @internal */
+  get '[[traits]]'(): Traits {
+    return { compare: this.#heap.compare };
+  }
+
   get [Symbol.toStringTag](): 'MinMaxPriorityQueue' {
     return NAME;
   }
@@ -110,7 +116,14 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
   /** The greatest item, or `undefined` if empty. O(1). */
   peekMax(): T | undefined {
     const heap = this.#heap;
-    return heap.entries.length > 0 ? heap.entries[heap.maxIndex()] : undefined;
+    // A callback may read the queue, and is guarded already.
+    const { where } = heap;
+    heap.where ??= 'MinMaxPriorityQueue.peekMax';
+    try {
+      return heap.entries.length > 0 ? heap.entries[heap.maxIndex()] : undefined;
+    } finally {
+      heap.where = where;
+    }
   }
 
   /** Removes every item and gives the storage back. O(1). */

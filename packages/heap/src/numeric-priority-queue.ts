@@ -1,8 +1,10 @@
 import { checkIterable, checkOptions, isSource, refuse } from '@sortkit/internal';
 import { checkCount, checkEntry, checkItem, checkSize } from './arguments.js';
 import { isNumber } from './core/is-number.js';
+import { FIRST_CAPACITY } from './core/slab.js';
 import { SlotHeap } from './core/slot-heap.js';
 import { iterate } from './core/guard.js';
+import type { Traits } from './core/traits.js';
 import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
@@ -11,8 +13,6 @@ export interface NumericQueueOptions {
   /** Room to make at once, and to keep: 1 to 2²⁶ values. The queue grows past it by itself. */
   initialCapacity?: number | undefined;
 }
-
-const DEFAULT_CAPACITY = 32;
 
 /** Reserving more would stall for seconds, and is most likely a mistake. */
 const MAX_INITIAL_CAPACITY = 1 << 26;
@@ -50,6 +50,11 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
   /** The number of values. O(1). */
   get size(): number {
     return this.#heap.size;
+  }
+
+  /** @internal */
+  get '[[traits]]'(): Traits {
+    return { hasPairs: true };
   }
 
   get [Symbol.toStringTag](): 'NumericPriorityQueue' {
@@ -105,10 +110,10 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
 }
 
 function readCapacity(where: string, options: NumericQueueOptions | undefined): number {
-  if (options === undefined) return DEFAULT_CAPACITY;
+  if (options === undefined) return FIRST_CAPACITY;
   checkOptions(where, options, ['initialCapacity']);
   const { initialCapacity } = options;
-  if (initialCapacity === undefined) return DEFAULT_CAPACITY;
+  if (initialCapacity === undefined) return FIRST_CAPACITY;
   checkCount(where, 'initialCapacity', initialCapacity, 1);
   if (initialCapacity > MAX_INITIAL_CAPACITY) {
     refuse(where, 'initialCapacity', 'at most 2 ** 26', initialCapacity, RangeError);

@@ -317,3 +317,15 @@ test.each([
   expect(action).toThrow(Kind);
   expect(action).toThrow(message);
 });
+
+test('during a stable drain, a comparator finds a duplicate that is still queued', () => {
+  const answers = [];
+  const compare = (a, b) => (answers.push(queue.has('twin')), a.length - b.length);
+  const queue = new PriorityQueue({ compare, stable: true });
+  for (const item of ['twin', 'twin', 'longer', 'longest', 'the longest']) queue.push(item);
+  // Asking often makes an index.
+  for (let i = 0; i < 100; i++) queue.has('absent');
+  answers.length = 0;
+  expect(queue.drain(2)).toEqual(['twin', 'twin']);
+  expect(new Set(answers)).toEqual(new Set([true]));
+});

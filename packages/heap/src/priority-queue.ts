@@ -13,6 +13,7 @@ import { isNumber } from './core/is-number.js';
 import { NumberHeap } from './core/number-heap.js';
 import { rise, sink } from './core/sift.js';
 import { TIERS_FROM } from './core/tuning.js';
+import type { Traits } from './core/traits.js';
 import { MAX_SIZE } from './limits.js';
 import { Queue } from './queue.js';
 
@@ -72,8 +73,9 @@ export class PriorityQueue<T> extends Queue<T> {
   }
 
   /** @internal */
-  get isStable(): boolean {
-    return this.#engine.isStable;
+  get '[[traits]]'(): Traits {
+    const { compare, isStable } = this.#engine;
+    return { compare, isStable };
   }
 
   get [Symbol.toStringTag](): 'PriorityQueue' {

@@ -1,5 +1,6 @@
 import { contentsBy, formatCollection, type Inspect, type InspectOptions } from '@sortkit/internal';
 import { sortedContents } from './core/contents.js';
+import type { Traits } from './core/traits.js';
 
 const contentsOf = /* @__PURE__ */ contentsBy(sortedContents);
 
@@ -10,6 +11,9 @@ export abstract class Queue<Entry> implements Iterable<Entry> {
 
   /** The number of items. O(1). */
   abstract get size(): number;
+
+  /** @internal */
+  abstract get '[[traits]]'(): Traits;
 
   abstract get [Symbol.toStringTag](): string;
 
@@ -36,7 +40,7 @@ export abstract class Queue<Entry> implements Iterable<Entry> {
     options?: InspectOptions,
     inspect?: Inspect,
   ): string {
-    const asPairs = 'peekPriority' in this;
+    const asPairs = /^(Numeric|Indexed|Shared)/.test(this[Symbol.toStringTag]);
     return formatCollection(this, asPairs, depth, options, inspect);
   }
 }

@@ -48,3 +48,13 @@ test('only a subclass may assign capacity, as a field of its own', () => {
   expect([queue.capacity, queue.size]).toEqual([1, 2]);
   expect(() => (new AsyncPriorityQueue().capacity = 1)).toThrow(/give it to the constructor/);
 });
+
+test('a comparator may read the queue during peekMax, and peekMax may be read during a push', () => {
+  let read = () => {};
+  const queue = new MinMaxPriorityQueue([1, 2, 3], (a, b) => (read(), a - b));
+  read = () => queue.peekMin();
+  expect(queue.peekMax()).toBe(3);
+  read = () => ((read = () => {}), queue.peekMax());
+  queue.push(4);
+  expect(queue.peekMax()).toBe(4);
+});

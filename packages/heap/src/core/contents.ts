@@ -1,23 +1,16 @@
-import type { Comparator } from '@sortkit/compare';
 import { timeOf } from '@sortkit/internal';
+import { TRAITS, type Traits } from './traits.js';
 
 /** Deep enough for records in pairs; the bound ends a cycle. */
 const MAX_DEPTH = 6;
-
-/** A queue with `peekPriority` iterates `[item, priority]` pairs; one without `compare` has numbers. */
-interface Listed extends Iterable<unknown> {
-  readonly compare?: Comparator<unknown>;
-  readonly isStable?: boolean;
-}
 
 /**
  * What deep equality sees of a queue: its entries, sorted. A stable queue's ties stay in the order
  * they will leave. Other ties go by their data, so that the order of building leaves no trace.
  */
-export function sortedContents(queue: Listed): unknown[] {
-  const { compare = (a, b) => (a as number) - (b as number), isStable } = queue;
-  const keyOf = (entry: unknown): unknown =>
-    'peekPriority' in queue ? (entry as unknown[])[1] : entry;
+export function sortedContents(queue: Iterable<unknown> & { [TRAITS]: Traits }): unknown[] {
+  const { compare = (a: number, b: number) => a - b, hasPairs, isStable } = queue[TRAITS];
+  const keyOf = (entry: unknown): never => (hasPairs ? (entry as unknown[])[1] : entry) as never;
   const precedes = (a: unknown, b: unknown): number => +(compare(keyOf(a), keyOf(b)) < 0);
   try {
     return [...queue].sort(

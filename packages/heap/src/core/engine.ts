@@ -64,7 +64,7 @@ export class Engine<T> extends Guard implements Heap<Entry> {
     if (this.size === 0) return undefined;
     this.enter(where);
     try {
-      return this.release(this.take());
+      return this.itemOf(this.take());
     } finally {
       this.where = undefined;
     }
@@ -87,7 +87,8 @@ export class Engine<T> extends Guard implements Heap<Entry> {
       if (this.numbers === undefined) replaceTop(this, entry);
       else this.numbers.replaceTop(entry as number);
       this.version++;
-      return this.release(top);
+      this.finder?.forget(this.itemOf(top));
+      return this.itemOf(top);
     } finally {
       this.where = undefined;
     }
@@ -153,7 +154,7 @@ export class Engine<T> extends Guard implements Heap<Entry> {
         if (taken.length > 0) this.hold(this.list().concat(taken), false);
         throw error;
       }
-      return (this.isStable ? taken.map((entry) => this.release(entry)) : taken) as T[];
+      return (this.isStable ? taken.map((entry) => this.itemOf(entry)) : taken) as T[];
     });
   }
 
@@ -187,7 +188,7 @@ export class Engine<T> extends Guard implements Heap<Entry> {
   }
 
   /** Iterates the items, in order of arrival if stable. */
-  items(name: string): Generator<T, undefined> {
+  items(name: string): IteratorObject<T, undefined> {
     const parts = this.isStable ? [(this.list() as Ticketed<T>[]).sort(byArrival)] : this.parts();
     return iterate(name, this, parts, (entry) => this.itemOf(entry));
   }
@@ -233,14 +234,8 @@ export class Engine<T> extends Guard implements Heap<Entry> {
     else this.numbers.remove(0);
     this.size--;
     this.version++;
+    this.finder?.forget(this.itemOf(top));
     return top;
-  }
-
-  /** The item of an entry that has left. */
-  private release(entry: Entry): T {
-    const item = this.itemOf(entry);
-    this.finder?.forget(item);
-    return item;
   }
 
   private entryFor(item: T): Entry {

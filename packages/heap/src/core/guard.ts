@@ -36,22 +36,30 @@ export class Guard implements Caller {
   }
 
   checkResult(result: unknown): void {
-    readResult(this.where ?? 'peek', result);
+    readResult(this.where!, result);
   }
 }
 
 /** Iterates what `read` makes of the parts' entries, and throws after any change from this call on. */
-export function* iterate<E, T>(
+export function iterate<E, T>(
   name: string,
   guard: { version: number },
   parts: ArrayLike<E>[],
   read: (entry: E, index: number) => T,
-  version: number = guard.version,
-): Generator<T, undefined> {
-  for (const part of parts) {
-    for (let i = 0; i < part.length && version === guard.version; i++) yield read(part[i], i);
-  }
-  if (version !== guard.version) throw changedWhileIterating(name);
+): IteratorObject<T, undefined> {
+  const { version } = guard;
+  return (function* (): Generator<T, undefined> {
+    try {
+      for (let part = 0; part < parts.length; part++) {
+        for (let i = 0; i < parts[part].length && version === guard.version; i++)
+          yield read(parts[part][i], i);
+      }
+    } finally {
+      // V8 keeps what a finished generator can reach.
+      parts = [];
+    }
+    if (version !== guard.version) throw changedWhileIterating(name);
+  })();
 }
 
 /**

@@ -30,7 +30,7 @@ export class HandOver<T> {
   /** Lets waiting producers into whatever room there is. */
   admit(): void {
     const { producers } = this;
-    while (producers.size > 0 && this.engine.size < this.capacity) producers.shift()!.resolve();
+    while (producers.size > 0 && this.engine.size < this.capacity) producers.shift()?.resolve();
   }
 
   /** Lines a taker up, unless it is aborted already. */
@@ -61,7 +61,8 @@ export class HandOver<T> {
     this.isScheduled = false;
     while (this.canServe()) {
       // Leaving first keeps an abort from inside the comparator from swallowing the item.
-      const waiter = this.takers.shift()!;
+      const waiter = this.takers.shift();
+      if (!waiter) return;
       try {
         if (this.engine.size === 0) waiter.giveUp();
         else waiter.resolve(this.pop(this.where)!);

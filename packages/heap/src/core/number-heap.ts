@@ -1,5 +1,5 @@
 import { riseFloat, sinkFloat } from './sift-floats.js';
-import { allocate, capacityAfter } from './slab.js';
+import { allocate, capacityAfter, FIRST_CAPACITY } from './slab.js';
 
 /** Plain numbers as the keys themselves, negated for greatest first. */
 export class NumberHeap {
@@ -12,7 +12,7 @@ export class NumberHeap {
     private readonly sign: number,
   ) {
     const size = (this.size = numbers.length);
-    const keys = (this.keys = allocate(Float64Array, Math.max(size, capacityAfter(0)) + 3));
+    const keys = (this.keys = allocate(Float64Array, Math.max(size, FIRST_CAPACITY) + 3));
     for (let i = 0; i < size + 3; i++) keys[i] = i < size ? sign * numbers[i] : Infinity;
     for (let i = (size - 2) >> 2; i >= 0; i--) sinkFloat(keys, i, keys[i], size);
   }

@@ -24,7 +24,7 @@ export interface Waiter<T> {
 /** Waiters in the order they came. One who leaves, from anywhere in O(1), leaves nothing behind. */
 export class WaitingLine<T> {
   size = 0;
-  first: Waiter<T> | undefined = undefined;
+  private first: Waiter<T> | undefined = undefined;
   private last: Waiter<T> | undefined = undefined;
   /** Made for the first waiter that has a signal. */
   private aborts: AbortWatch<Waiter<T>> | undefined = undefined;
@@ -53,9 +53,18 @@ export class WaitingLine<T> {
     waiter.timer = setTimeout(ring, Math.min(ms, MAX_DELAY));
   }
 
-  /** Takes the first waiter out of the line. */
+  /** The waiter whose turn it is. An abort may be news here: another listener can stop its event. */
+  next(): Waiter<T> | undefined {
+    for (let waiter; (waiter = this.first)?.signal?.aborted;) {
+      this.leave(waiter);
+      waiter.reject(abortReason(waiter.signal));
+    }
+    return this.first;
+  }
+
+  /** Takes that waiter out of the line. */
   shift(): Waiter<T> | undefined {
-    const { first } = this;
+    const first = this.next();
     if (first) this.leave(first);
     return first;
   }

@@ -7,8 +7,9 @@ export function tiersOf(queue) {
   const spy = vi.spyOn(Engine.prototype, 'parts');
   queue.has(undefined);
   const [{ value: parts }] = spy.mock.results;
+  const [{ isStable }] = spy.mock.contexts;
   spy.mockRestore();
-  return parts.map((part) => part.map((entry) => (queue.isStable ? entry.key : entry)));
+  return parts.map((part) => part.map((entry) => (isStable ? entry.key : entry)));
 }
 
 /** Checks all that a tiered heap keeps true, and gives the number of its buckets. */

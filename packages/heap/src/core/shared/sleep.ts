@@ -45,13 +45,13 @@ export class Stopwatch {
   elapsed = 0;
   #last = performance.now();
 
-  /**
-   * A lap counts at least what was `slept`, so a wait ends under a test's frozen clock too. It
-   * counts at most one sleep, so a debugger's pause does not pass for a dead thread.
-   */
+  /** By default a lap counts at most one sleep, so a debugger's pause does not pass for a dead thread. */
+  constructor(private readonly longestLap: number = LONGEST_SLEEP) {}
+
+  /** A lap counts at least what was `slept`, so a wait ends under a test's frozen clock too. */
   lap(slept: number): void {
     const now = performance.now();
-    this.elapsed += Math.max(slept, Math.min(now - this.#last, LONGEST_SLEEP));
+    this.elapsed += Math.max(slept, Math.min(now - this.#last, this.longestLap));
     this.#last = now;
   }
 }
