@@ -76,21 +76,34 @@ describe('loadTimeout', () => {
   });
 
   describe('of a refresh whose timer was lost with its request', () => {
-    function withLostRefresh() {
-      const options = { max: 1, ttl: 1500, refreshAfter: 100, loadTimeout: 1000 };
+    function withLostRefresh(ttl = 1500) {
+      const options = { max: 1, ttl, refreshAfter: 100, loadTimeout: 1000 };
       const cache = new LruCache(options).set('a', 'old');
       vi.advanceTimersByTime(900);
+      const timers = vi.spyOn(globalThis, 'setTimeout');
       void cache.fetch('a', manualLoader());
-      const time = Date.now();
-      vi.clearAllTimers();
-      vi.setSystemTime(time);
+      clearTimeout(timers.mock.results[0].value);
+      timers.mockRestore();
       return cache;
     }
 
     it('lets a later fetch load anew', async () => {
       const cache = withLostRefresh();
       vi.advanceTimersByTime(1001);
-      expect(await cache.fetch('a', () => 'new')).toBe('new');
+      const load = vi.fn(() => 'new');
+      const answers = Promise.all([cache.fetch('a', load), cache.fetch('a', load)]);
+      await vi.advanceTimersByTimeAsync(0);
+      expect([await answers, load.mock.calls.length]).toEqual([['new', 'new'], 1]);
+    });
+
+    it('lets a later hit refresh anew', async () => {
+      const cache = withLostRefresh(Infinity);
+      vi.advanceTimersByTime(1001);
+      const load = vi.fn(() => 'new');
+      const answers = Promise.all([cache.fetch('a', load), cache.fetch('a', load)]);
+      await vi.advanceTimersByTimeAsync(0);
+      expect([await answers, cache.get('a')]).toEqual([['old', 'old'], 'new']);
+      expect(load).toHaveBeenCalledOnce();
     });
 
     it('still ends the wait of a caller who joined in time', async () => {

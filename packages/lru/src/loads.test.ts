@@ -158,3 +158,60 @@ describe('refreshAfter', () => {
     expect(cache.get('a')).toBe('new');
   });
 });
+
+describe('refreshes that overlap', () => {
+  function overlapping(count) {
+    const cache = new LruCache(1).set('a', 'old');
+    const load = manualLoader();
+    for (let i = 0; i < count; i++) void cache.refresh('a', load);
+    const end = async (index) => (
+      load.calls[index].resolve(index),
+      await settle(),
+      cache.peek('a')
+    );
+    return { cache, end };
+  }
+
+  it('are each stored, if they end in order', async () => {
+    const { end } = overlapping(3);
+    expect([await end(0), await end(1), await end(2)]).toEqual([0, 1, 2]);
+  });
+
+  it('never replace what a later one stored', async () => {
+    const { end } = overlapping(3);
+    expect([await end(1), await end(0), await end(2)]).toEqual([1, 1, 2]);
+  });
+
+  it.each([
+    ['a write', (cache) => cache.set('a', 'set'), 'set'],
+    ['a deletion', (cache) => cache.delete('a'), undefined],
+    ['a clear', (cache) => cache.clear(), undefined],
+  ])('are not stored after %s', async (_, change, value) => {
+    const { cache, end } = overlapping(2);
+    change(cache);
+    expect([await end(0), await end(1)]).toEqual([value, value]);
+  });
+});
+
+it('drops the rejection of an async onDiscard', async () => {
+  const discarded = [];
+  const onDiscard = async (value) => (discarded.push(value), fail());
+  const cache = new LruCache({ max: 1, refreshAfter: 0, onDiscard }).set('a', 'old');
+  const load = manualLoader();
+  await cache.fetch('a', load);
+  cache.delete('a');
+  load.calls[0].resolve('late');
+  await settle();
+  expect(discarded).toEqual(['late']);
+});
+
+it('rejects a caller whose abort another listener kept quiet', async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
+  const load = manualLoader();
+  const answer = new LruCache(1).fetch('a', load, { signal });
+  controller.abort('gone');
+  load.calls[0].resolve('v');
+  await expect(answer).rejects.toBe('gone');
+});

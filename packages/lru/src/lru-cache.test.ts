@@ -86,3 +86,12 @@ describe('deleteKeysWhere', () => {
     expect(cache.size).toBe(3);
   });
 });
+
+it('gives callbacks the key 0 for -0, as a Map does', async () => {
+  const keys = [];
+  const note = (key) => keys.push(key);
+  const options = { maxWeight: 99, weigh: (_, key) => note(key), ttlOf: (_, key) => note(key) };
+  new LruCache(options).getOrInsertComputed(-0, note);
+  await new LruCache(options).fetch(-0, note);
+  expect(keys).toEqual(Array(6).fill(0));
+});

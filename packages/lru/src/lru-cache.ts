@@ -11,6 +11,7 @@ import type { Inspect, InspectOptions } from '@sortkit/internal';
 import { CacheIterator } from './core/cache-iterator.js';
 import { Engine } from './core/engine.js';
 import { Loads } from './core/loads.js';
+import { asKey } from './core/slots.js';
 import { DUMP_VERSION, readDump } from './dump.js';
 import { FETCH_OPTIONS, readOptions, readSettings, readTtl, refuseBounds } from './options.js';
 import type {
@@ -144,7 +145,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     const ttl = readTtl('LruCache.getOrInsertComputed', options);
     const slot = this.#engine.use(key);
     if (slot) return this.#engine.valueAt(slot);
-    const value = compute(key);
+    const value = compute(asKey(key));
     this.#engine.set(key, value, ttl);
     return value;
   }
@@ -173,9 +174,10 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   }
 
   /**
-   * As `fetch`, but it always loads, even in a pause, and supersedes a load in flight. The old value
-   * is served until the new one is stored. If the load fails, the old value stays and this call
-   * rejects. It counts as neither a hit nor a miss. O(1).
+   * As `fetch`, but it always loads, even in a pause, and supersedes a fetch's load in flight. The old
+   * value is served until the new one is stored. If the load fails, the old value stays and this call
+   * rejects. A refresh that another overtakes is still stored, unless a later load, a write or a
+   * deletion came first. It counts as neither a hit nor a miss. O(1).
    */
   async refresh(key: K, load: LruLoader<K, V>, options?: LruFetchOptions): Promise<V> {
     return startLoad(this.#engine, 'refresh', key, load, options);
@@ -225,7 +227,8 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /**
    * The live `[key, value]` pairs, least recent first. Iterating is not a use. Amortised O(1) a
-   * step, with memory for the keys passed.
+   * step, with memory for the keys passed. It reads the clock for each entry that can expire; those
+   * kept for `staleIfError` cost a step, but no reading.
    *
    * The cache may be used meanwhile: no key comes twice, no untouched key is skipped, and the loop
    * ends. A key that is added or used before its turn may or may not come.
@@ -311,7 +314,7 @@ function startLoad<K, V>(
   const signal = readSignal(where, options?.signal);
   if (signal?.aborted) throw abortReason(signal);
   const loads = (engine.loading ??= new Loads(engine)) as Loads<K, V>;
-  return loads[method](key, load, ttl, signal);
+  return loads[method](asKey(key), load, ttl, signal);
 }
 
 /** As `toJSON`, but it leaves expired entries where they are. */

@@ -1,5 +1,5 @@
 import { deepStrictEqual as same } from 'node:assert';
-import { expectDifferent, isCollected, seededRandom } from '@sortkit/internal/testing';
+import { expectDifferent, isCollected, limitMaps, seededRandom } from '@sortkit/internal/testing';
 import { expect, it } from 'vitest';
 import { LruMap } from './index.js';
 import { fill, KEYS } from './testing/helpers.js';
@@ -70,4 +70,15 @@ it.each(['delete', 'set', 'clear'])('lets go of an entry after %s', async (metho
   })();
   for (const ref of refs) expect(await isCollected(ref)).toBe(true);
   expect(cache.size).toBeLessThan(2);
+});
+
+it.each([3, 9])('stays whole when its Map refuses a key, at max %i', (max) => {
+  const lift = limitMaps(3);
+  const cache = fill(new LruMap(max), 3);
+  lift();
+  const before = cache.toJSON();
+  expect(() => cache.set('more', 0)).toThrow(RangeError);
+  expect([cache.toJSON(), cache.size]).toEqual([before, 3]);
+  cache.delete(1);
+  expect([...cache.set('more', 0).keys()]).toEqual([0, 2, 'more']);
 });

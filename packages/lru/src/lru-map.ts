@@ -64,17 +64,25 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
     return this.slots.has(key);
   }
 
-  /** Stores a value as the most recent. In a full cache, a new key drops the least recent. O(1). */
+  /**
+   * Stores a value as the most recent. In a full cache, a new key drops the least recent. O(1).
+   * @throws RangeError if the engine's `Map` is full, which in V8 takes a `max` above 8,388,608.
+   * Nothing has changed then.
+   */
   set(key: K, value: V): this {
     const { slots, cells } = this;
     const links = cells as number[];
     let slot = slots.get(key);
     if (!slot) {
-      if (slots.size >= this.max) slots.delete(cells[(slot = links[Cell.Newer])] as K);
-      else if ((slot = links[0])) cells[0] = cells[slot];
-      else cells.push(0, 0, (slot = cells.length), slot);
+      const isFull = slots.size >= this.max;
+      slot = isFull ? links[Cell.Newer] : links[0] || cells.length;
+      // First, as the `Map` may refuse.
+      slots.set(key, slot);
+      if (isFull) slots.delete(cells[slot] as K);
+      else if (links[0]) cells[0] = cells[slot];
+      else cells.push(0, 0, slot, slot);
       // As in a `Map`, -0 is stored as 0.
-      slots.set((cells[slot] = key === 0 ? (0 as K) : key), slot);
+      cells[slot] = key === 0 ? 0 : key;
     }
     cells[slot + Cell.Value] = value;
     touch(links, slot);

@@ -6,8 +6,20 @@ import { LruCache } from './index.js';
 import { KEYS, manualLoader, settle } from './testing/helpers.js';
 import { LoadingModel } from './testing/loading-model.js';
 
-beforeEach(() => vi.useFakeTimers({ now: 0, toFake: ['Date', 'setTimeout', 'clearTimeout'] }));
-afterEach(() => vi.useRealTimers());
+/** How far the clocks are ahead of the timers, as they are after the thread was blocked. */
+let ahead = 0;
+
+beforeEach(() => {
+  vi.useFakeTimers({ now: 0, toFake: ['Date', 'setTimeout', 'clearTimeout'] });
+  const [{ now }, { setTimeout }] = [Date, globalThis];
+  Date.now = () => now() + ahead;
+  vi.stubGlobal('performance', { now: Date.now });
+  vi.stubGlobal('setTimeout', (ring, ms) => setTimeout(ring, ms + ahead));
+});
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.useRealTimers();
+});
 
 /** Fractions keep deadlines apart, as their ties may break either way. */
 const fraction = (serial) => serial / 2 ** 24;
@@ -76,10 +88,22 @@ class Trial {
     const { random, scale } = this;
     this.step++;
     this.time += (random(200) ? random(3) : random(4 * scale) - 2 * scale) + 2 ** -13;
-    vi.advanceTimersByTime(1);
-    // The cache reads its clock at every check, so a pause that is over stays so.
+    for (let left = ahead; left >= 0; left--) {
+      if (ahead) ahead--;
+      vi.advanceTimersByTime(1);
+      // The cache reads its clock at every check, so a pause that is over stays so.
+      this.model.trimPauses();
+      this.model.tick();
+    }
+  }
+
+  /** The clocks move on, and the event loop takes no turn. */
+  block() {
+    const ms = 1 + this.random(5);
+    this.step++;
+    this.time += ms + 2 ** -13;
+    this.model.ahead = ahead += ms;
     this.model.trimPauses();
-    this.model.tick();
   }
 
   key() {
@@ -188,10 +212,10 @@ class Trial {
     // A load has a timer, and so has each of its callers.
     deepStrictEqual(
       vi.getTimerCount(),
-      timed.reduce((sum, load) => sum + 1 + load.callers.size, 0),
+      timed.reduce((sum, load) => sum + 1 + load.callers.size, this.model.lateHits.length),
     );
     for (const { signal } of this.controllers.slice(-4)) {
-      const isWatched = this.callers.some((caller) => caller.signal === signal);
+      const isWatched = this.callers.some((caller) => caller.signal === signal && caller.load);
       deepStrictEqual(getEventListeners(signal, 'abort').length, Number(isWatched));
     }
   }
@@ -200,6 +224,7 @@ class Trial {
   finish() {
     this.call('clear');
     vi.clearAllTimers();
+    ahead = 0;
     if (!this.reports) return;
     deepStrictEqual(this.removed, this.model.removed);
     deepStrictEqual(this.removed.map(([value]) => value).sort(), this.model.stored.sort());
@@ -233,9 +258,10 @@ it('follows it while loads settle, fail, hang and are aborted in random order', 
   for (let seed = 1; seed <= 150; seed++) {
     const trial = new Trial(seed, 4);
     while (trial.step < 300) {
-      trial.tick();
+      if (seed % 2 || trial.random(2)) trial.tick();
+      else trial.block();
       const roll = trial.random(100);
-      if (roll < 45) trial.fetch(roll < 7 ? 'refresh' : 'fetch');
+      if (roll < 45) trial.fetch(roll < (seed % 3 ? 7 : 30) ? 'refresh' : 'fetch');
       else if (roll < 72) trial.settleLoad();
       else if (roll < 78) trial.abort(trial.controllers.at(-1 - trial.random(4)));
       else trial.callAtRandom();
@@ -249,6 +275,6 @@ it('follows it while loads settle, fail, hang and are aborted in random order', 
   }
   outcomes.delete(undefined);
   expect(outcomes).toEqual(
-    new Set(['value', 'stale', 'paused', 'discarded', 'failed', 'aborted', 'TimeoutError']),
+    new Set(['value', 'stale', 'late', 'paused', 'discarded', 'failed', 'aborted', 'TimeoutError']),
   );
 });

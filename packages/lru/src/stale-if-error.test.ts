@@ -73,3 +73,13 @@ describe('staleIfError', () => {
     await expect(cache.fetch('a', () => 'bad')).rejects.toThrow('down');
   });
 });
+
+it('reads the clock for the live entries of a loop, and not for those that are held', () => {
+  let [time, reads] = [0, 0];
+  const { cache } = watched({ max: 9999, ttl: 10, staleIfError: 99, now: () => (reads++, time) });
+  cache.set('live', 0, { ttl: 50 });
+  for (let i = 0; i < 2000; i++) cache.set(i, i);
+  [time, reads] = [20, 0];
+  expect([...cache.keys()]).toEqual(['live']);
+  expect(reads).toBeLessThan(4);
+});

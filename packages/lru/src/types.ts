@@ -76,7 +76,7 @@ export interface LruCacheOptions<K, V> {
   onRemove?: ((value: V, key: K, reason: LruRemovalReason) => void) | undefined;
   /**
    * Called for a loaded value that is neither stored nor given to any caller, such as one that came
-   * too late, so that it can be released. Its result and its errors are ignored.
+   * too late, so that it can be released. Its result and its errors are ignored, a rejection too.
    */
   onDiscard?: ((value: V, key: K) => void) | undefined;
 }

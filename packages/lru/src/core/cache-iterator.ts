@@ -22,9 +22,12 @@ function* batchesOf<K, V>(engine: Engine<K, V>): Generator<K[], undefined> {
       slot && batch.length < length;
       slot = engine.after(slot)
     ) {
+      // One that is held for `staleIfError` is neither given nor removed, so the clock is spared.
+      if (!engine.isLive(slot) && !engine.isSpent(slot)) continue;
       const key = engine.keyAt(slot);
       if (!earlier.has(key)) batch.push(key);
     }
+    if (batch.length < length) left = 0;
     yield batch;
     if (left) for (const key of batch) earlier.add(key);
   }
@@ -37,7 +40,7 @@ function* batchesOf<K, V>(engine: Engine<K, V>): Generator<K[], undefined> {
 export class CacheIterator<K, V, T> extends BuiltinIterator<T> {
   private readonly engine: Engine<K, V>;
   private readonly read: (slot: number) => T;
-  private readonly batches: Iterator<K[], undefined>;
+  private batches: Iterator<K[], undefined> | undefined;
   private batch: K[] | undefined = [];
   private position = 0;
 
@@ -56,10 +59,12 @@ export class CacheIterator<K, V, T> extends BuiltinIterator<T> {
         const slot = this.engine.findLive(this.batch[this.position++]);
         if (slot) return { value: this.read(slot), done: false };
       } else {
-        this.batch = this.batches.next().value;
+        this.batch = this.batches!.next().value;
         this.position = 0;
       }
     }
+    // A finished generator would keep its keys.
+    this.batches = undefined;
     return { value: undefined, done: true };
   }
 }

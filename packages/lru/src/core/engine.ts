@@ -1,14 +1,15 @@
 import type { LruDump } from '../types.js';
 import { deadlineAfter } from './expiry.js';
 import type { Bounds, Settings } from './settings.js';
+import { asKey } from './slots.js';
 import { Store } from './store.js';
 
 /** What the entries' side tells the loading side. See loads.ts. */
 export interface Loading<K> {
   /** The keys that are being loaded, or are paused. */
   keys(): K[];
-  /** A key was written or deleted. Runs none of the user's code. */
-  forget(key: K): void;
+  /** A key was written or deleted, perhaps by the load with that number. Runs none of the user's code. */
+  forget(key: K, by?: number): void;
   /** The change is complete. */
   report(): void;
   /** Whether any key is paused, so that the time matters. */
@@ -81,16 +82,16 @@ export class Engine<K, V> extends Store<K, V> {
   }
 
   set(key: K, value: V, ttl: number | undefined): void {
-    this.keep(key, value, ttl);
+    this.keep(asKey(key), value, ttl);
     this.report();
   }
 
   /** A write that is yet to be reported. Says whether the value was stored. */
-  keep(key: K, value: V, ttl: number | undefined): boolean {
+  keep(key: K, value: V, ttl: number | undefined, by?: number): boolean {
     ttl ??= this.settings.ttlOf?.(value, key) ?? this.settings.ttl ?? Infinity;
     const weight = this.settings.weigh?.(value, key) ?? 0;
     this.readClock(ttl < Infinity || this.idleTtl < Infinity || !!this.writtenAt);
-    this.loading?.forget(key);
+    this.loading?.forget(key, by);
     return this.write(key, value, weight, ttl);
   }
 
@@ -155,7 +156,7 @@ export class Engine<K, V> extends Store<K, V> {
   }
 
   restore({ time, entries }: Omit<LruDump<K, V>, 'version'>): void {
-    const weights = entries.map(({ key, value }) => this.settings.weigh?.(value, key) ?? 0);
+    const weights = entries.map(({ key, value }) => this.settings.weigh?.(value, asKey(key)) ?? 0);
     this.readClock(true);
     // A clock that is behind the dump's has started again. That must lengthen no life.
     const shift = Math.min(this.now - time, 0);
@@ -198,7 +199,7 @@ export class Engine<K, V> extends Store<K, V> {
   }
 
   /** Whether the slot is too old even to answer a failure. */
-  private isSpent(slot: number): boolean {
+  isSpent(slot: number): boolean {
     return this.expiresAt(slot) <= this.now - (this.settings.staleIfError ?? 0);
   }
 

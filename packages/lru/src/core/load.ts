@@ -1,7 +1,7 @@
-import type { AbortWatch } from '@sortkit/internal';
+import { abortReason, type AbortWatch } from '@sortkit/internal';
 import { timeoutError } from '../errors.js';
 import type { Signal } from '../types.js';
-import { setAlarm } from './alarm.js';
+import { setAlarm, startStopwatch } from './alarm.js';
 
 declare const AbortController: new () => { signal: Signal; abort(reason?: unknown): void };
 
@@ -16,10 +16,15 @@ export interface Owner<V> {
   /** Hears of a failure, and gives the old value if that may answer. */
   fail(error: unknown, isWanted: boolean): [V] | undefined;
   /** Hears of a value that no caller got. */
-  discard(value: V): void;
+  discard(value: V): unknown;
 }
 
 type Outcome<V> = [result: unknown, failed?: boolean, stale?: [V]];
+
+interface Caller {
+  readonly signal: Signal | undefined;
+  readonly leave: (reason: unknown) => void;
+}
 
 /**
  * One load in flight, and the callers that wait for it. With none, it runs in the background.
@@ -28,52 +33,77 @@ type Outcome<V> = [result: unknown, failed?: boolean, stale?: [V]];
  * a timer of its own, and chains on to the load's promise, or the runtime would take it for hung.
  */
 export class Load<V> {
-  /** Whether a `refresh` superseded it. Unlike a write, that leaves the old value to answer with. */
+  /** Whether a `refresh` came after it. Unlike a write, that leaves the old value to answer with. */
   isOvertaken = false;
   readonly #controller = new AbortController();
   readonly #owner: Owner<V>;
   readonly #timeout: number;
-  readonly #due: number;
-  #callers = 0;
+  readonly #elapsed: (() => number) | undefined;
+  readonly #callers = new Set<Caller>();
   #cancelAlarm: (() => void) | undefined;
   #outcome: Outcome<V> | undefined;
   #announce!: () => void;
   readonly #ended = new Promise<void>((resolve) => (this.#announce = resolve));
 
-  constructor(owner: Owner<V>, timeout = Infinity) {
+  /** Loads are numbered in the order of their start. */
+  constructor(
+    readonly number: number,
+    readonly isRefresh: boolean,
+    owner: Owner<V>,
+    timeout = Infinity,
+  ) {
     this.#owner = owner;
     this.#timeout = timeout;
-    this.#due = timeout < Infinity ? Date.now() + timeout : Infinity;
+    this.#elapsed = timeout < Infinity ? startStopwatch() : undefined;
   }
 
-  /** Ends a load that has outlived its timer. */
-  endIfOverdue(): void {
-    if (this.#timeLeft() < 0) this.#timeOut();
+  /** Whether its timer is late. The thread may only be busy, or the timer lost with its request. */
+  get isOverdue(): boolean {
+    return this.#timeLeft() < 0;
   }
 
   /** Ends a superseded load, unless somebody waits for it. */
   endIfUnwanted(reason?: unknown): void {
-    if (this.#callers || this.#outcome) return;
+    if (this.#callers.size || this.#outcome) return;
     this.#close();
     this.#abort(reason);
   }
 
-  join(watch: Watch, signal: Signal | undefined, takesStale: boolean): Promise<V> {
+  /**
+   * A caller who comes to an overdue load gives `ifLost`. If the load's own timer has still not rung
+   * when the caller's does, it never will: the load is given up, and that function answers.
+   */
+  join(
+    watch: Watch,
+    signal: Signal | undefined,
+    takesStale: boolean,
+    ifLost?: () => Promise<V>,
+  ): Promise<V> {
     return new Promise((resolve, reject) => {
       const answer = ([result, failed, stale] = this.#outcome!): void => {
         cancelAlarm();
-        if (signal) watch.delete(signal, abort);
+        if (signal) watch.delete(signal, leave);
         if (stale && takesStale) resolve(stale[0]);
         else (failed ? reject : resolve)(result as V);
       };
-      const abort = (reason: unknown): void => {
+      const leave = (reason: unknown): void => {
         answer(this.#outcome ?? [reason, true]);
-        this.#callers--;
+        this.#callers.delete(caller);
         this.endIfUnwanted(reason);
       };
-      const cancelAlarm = setAlarm(this.#timeLeft(), () => (this.#timeOut(), answer()), true);
-      if (signal) watch.add(signal, abort);
-      this.#callers++;
+      const ring = (): void => {
+        if (ifLost && !this.#outcome) {
+          this.#close();
+          answer([ifLost()]);
+          return leave(timeoutError(this.#timeout));
+        }
+        this.#timeOut();
+        answer();
+      };
+      const cancelAlarm = setAlarm(this.#timeLeft(), ring, true);
+      const caller = { signal, leave };
+      if (signal) watch.add(signal, leave);
+      this.#callers.add(caller);
       void this.#ended.then(() => answer());
     });
   }
@@ -84,21 +114,27 @@ export class Load<V> {
     try {
       this.#cancelAlarm = setAlarm(this.#timeout, () => this.#timeOut(), false);
       loaded = [await load({ signal: this.#controller.signal })];
+      this.#noticeAborts();
       if (this.#close()) this.#owner.keep(loaded[0] as V);
       this.#end(loaded);
     } catch (error) {
       this.#fail(error);
     }
     try {
-      if (loaded && !(this.#outcome === loaded && this.#callers))
-        this.#owner.discard(loaded[0] as V);
+      if (loaded && !(this.#outcome === loaded && this.#callers.size))
+        await this.#owner.discard(loaded[0] as V);
     } catch {
       // Nobody is left to tell.
     }
   }
 
   #timeLeft(): number {
-    return Math.min(this.#due < Infinity ? this.#due - Date.now() : Infinity, this.#timeout);
+    return this.#timeout - (this.#elapsed?.() ?? 0);
+  }
+
+  /** Another listener of a signal can stop its event. */
+  #noticeAborts(): void {
+    for (const { signal, leave } of this.#callers) if (signal?.aborted) leave(abortReason(signal));
   }
 
   #timeOut(): void {
@@ -109,6 +145,7 @@ export class Load<V> {
   }
 
   #fail(error: unknown): void {
+    this.#noticeAborts();
     try {
       this.#end([error, true, this.#owner.fail(error, this.#close())]);
     } catch (error) {
@@ -132,6 +169,6 @@ export class Load<V> {
   #end(outcome: Outcome<V>): void {
     this.#outcome ??= outcome;
     // Workers log a warning when the promise of a request that has ended is settled.
-    if (this.#callers) this.#announce();
+    if (this.#callers.size) this.#announce();
   }
 }

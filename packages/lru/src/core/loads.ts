@@ -1,14 +1,18 @@
 import { abortReason, AbortWatch } from '@sortkit/internal';
 import type { LruLoader, Signal } from '../types.js';
+import { setAlarm } from './alarm.js';
 import type { Engine, Loading } from './engine.js';
-import { Load, type Watch } from './load.js';
+import { Load, type Owner, type Watch } from './load.js';
 import { Store } from './store.js';
 
 /** The loading side of a cache: which loads run, which keys are paused, and where results go. */
 export class Loads<K, V> implements Loading<K> {
   readonly #engine: Engine<K, V>;
-  /** The loads whose result is still to be stored. A superseded one only serves its callers. */
+  /** The latest load of each key, which fetches join. A superseded one only serves its callers. */
   readonly #running = new Map<K, Load<V>>();
+  /** Earlier refreshes, oldest first, which are still stored if they end before any later load. */
+  readonly #overtaken = new Map<K, Set<Load<V>>>();
+  #started = 0;
   /** Those superseded by the change in progress. */
   #superseded: Load<V>[] = [];
   /** The error of each paused key, which expires when the pause ends. It is there only while one is. */
@@ -26,14 +30,17 @@ export class Loads<K, V> implements Loading<K> {
 
   keys(): K[] {
     const pauses = this.#pauses;
-    return [...this.#running.keys(), ...(pauses?.slots().map((slot) => pauses.keyAt(slot)) ?? [])];
+    const paused = pauses?.slots().map((slot) => pauses.keyAt(slot)) ?? [];
+    return [...this.#running.keys(), ...this.#overtaken.keys(), ...paused];
   }
 
-  forget(key: K): void {
+  forget(key: K, by: number = Infinity): void {
     const slot = this.#pauses?.find(key);
     if (slot) this.#pauses!.remove(slot, 'deleted');
     if (!this.#pauses?.size) this.#pauses = undefined;
-    this.#supersede(key);
+    this.#supersede(key, this.#running.get(key), by);
+    if (!this.#overtaken.size) return;
+    for (const load of this.#overtaken.get(key) ?? []) if (!this.#supersede(key, load, by)) break;
   }
 
   report(): void {
@@ -49,12 +56,37 @@ export class Loads<K, V> implements Loading<K> {
 
   fetch(key: K, loader: LruLoader<K, V>, ttl?: number, signal?: Signal): V | Promise<V> {
     const engine = this.#engine;
-    this.#running.get(key)?.endIfOverdue();
     if (engine.writtenAt || this.isPausing) engine.readClock(true);
     const slot = engine.use(key);
     const isDue =
       engine.writtenAt && engine.now - engine.writtenAt[slot] >= engine.settings.refreshAfter!;
-    if (slot && !isDue) return engine.valueAt(slot);
+    return slot && !isDue ? engine.valueAt(slot) : this.#load(key, slot, loader, ttl, signal);
+  }
+
+  refresh(key: K, loader: LruLoader<K, V>, ttl?: number, signal?: Signal): Promise<V> {
+    const earlier = this.#running.get(key);
+    if (earlier) earlier.isOvertaken = true;
+    if (earlier?.isRefresh) {
+      this.#overtaken.set(key, (this.#overtaken.get(key) ?? new Set<Load<V>>()).add(earlier));
+    } else {
+      this.#supersede(key, earlier, Infinity);
+    }
+    const load = this.#create(key, ttl, true);
+    const answer = load.join(this.#watch, signal, false);
+    void load.run((context) => loader(key, context));
+    this.report();
+    return answer;
+  }
+
+  /** Answers a fetch that found no live entry, or one in `slot` that is due for a refresh. */
+  #load(
+    key: K,
+    slot: number,
+    loader: LruLoader<K, V>,
+    ttl?: number,
+    signal?: Signal,
+  ): V | Promise<V> {
+    const engine = this.#engine;
     // The clock or `onRemove` may have aborted it.
     if (!slot && signal?.aborted) throw abortReason(signal);
     const pause = this.#pauses?.find(key);
@@ -65,57 +97,70 @@ export class Loads<K, V> implements Loading<K> {
       throw error;
     }
     const running = this.#running.get(key);
-    const load = running ?? this.#create(key, ttl);
+    if (running?.isOverdue) {
+      const again = async (): Promise<V> => {
+        const live = engine.findLive(key);
+        return live && !slot ? engine.valueAt(live) : this.#load(key, live, loader, ttl, signal);
+      };
+      if (!slot) return running.join(this.#watch, signal, true, again);
+      // A hit waits for the timers too, since its request may end with its answer.
+      const value = engine.valueAt(slot);
+      return new Promise<void>((resolve) => setAlarm(0, resolve, true)).then(() => {
+        if (this.#running.get(key) === running) {
+          this.#supersede(key, running, Infinity);
+          this.report();
+          again().catch(() => {});
+        }
+        return value;
+      });
+    }
+    const load = running ?? this.#create(key, ttl, false);
     // The loader may abort the signal or use the cache at once, so the answer comes first.
     const answer = slot ? engine.valueAt(slot) : load.join(this.#watch, signal, true);
     if (!running) void load.run((context) => loader(key, context));
     return answer;
   }
 
-  refresh(key: K, loader: LruLoader<K, V>, ttl?: number, signal?: Signal): Promise<V> {
-    const overtaken = this.#running.get(key);
-    if (overtaken) overtaken.isOvertaken = true;
-    this.#supersede(key);
-    const load = this.#create(key, ttl);
-    const answer = load.join(this.#watch, signal, false);
-    void load.run((context) => loader(key, context));
-    this.report();
-    return answer;
-  }
-
-  #supersede(key: K): void {
-    const load = this.#running.get(key);
-    if (!load) return;
-    this.#running.delete(key);
+  /** Keeps a load that started before number `by` from being stored, and says whether it is one. */
+  #supersede(key: K, load: Load<V> | undefined, by: number): boolean {
+    if (!load || load.number >= by) return false;
     this.#superseded.push(load);
+    return this.#retire(key, load);
   }
 
-  #create(key: K, ttl: number | undefined): Load<V> {
+  /** Says whether the load's result was still to be stored. */
+  #retire(key: K, load: Load<V>): boolean {
+    if (this.#running.get(key) === load) return this.#running.delete(key);
+    const overtaken = this.#overtaken.get(key);
+    if (!overtaken?.delete(load)) return false;
+    if (!overtaken.size) this.#overtaken.delete(key);
+    return true;
+  }
+
+  #create(key: K, ttl: number | undefined, isRefresh: boolean): Load<V> {
     const engine = this.#engine;
     const { loadTimeout, retryAfter, onDiscard } = engine.settings;
     let isStored = false;
-    const load: Load<V> = new Load(
-      {
-        retire: () => this.#running.get(key) === load && this.#running.delete(key),
-        keep(value) {
-          isStored = engine.keep(key, value, ttl);
-          engine.report();
-        },
-        fail: (error, isWanted) => {
-          if (!isWanted && !load.isOvertaken) return undefined;
-          if (isWanted && retryAfter) this.#pause(key, error, retryAfter);
-          const slot = engine.findStale(key);
-          return slot ? [engine.valueAt(slot)] : undefined;
-        },
-        discard(value) {
-          const slot = engine.find(key);
-          // A load may give the very value that the cache holds.
-          if (!isStored && !(slot && Object.is(engine.valueAt(slot), value)))
-            onDiscard?.(value, key);
-        },
+    const owner: Owner<V> = {
+      retire: () => this.#retire(key, load),
+      keep(value) {
+        isStored = engine.keep(key, value, ttl, load.number);
+        engine.report();
       },
-      loadTimeout,
-    );
+      fail: (error, isWanted) => {
+        if (!isWanted && !load.isOvertaken) return undefined;
+        if (!load.isOvertaken && retryAfter) this.#pause(key, error, retryAfter);
+        const slot = engine.findStale(key);
+        return slot ? [engine.valueAt(slot)] : undefined;
+      },
+      discard(value) {
+        const slot = engine.find(key);
+        // A load may give the very value that the cache holds.
+        const isHeld = isStored || (slot && Object.is(engine.valueAt(slot), value));
+        return isHeld || onDiscard?.(value, key);
+      },
+    };
+    const load: Load<V> = new Load(++this.#started, isRefresh, owner, loadTimeout);
     this.#running.set(key, load);
     return load;
   }

@@ -21,3 +21,8 @@ export function relocated(column: Float64Array, capacity: number, order: Int32Ar
   for (let slot = 1; slot < order.length; slot++) copy[slot] = column[order[slot]];
   return copy;
 }
+
+/** A key as callbacks get it. As in a `Map`, -0 is 0. */
+export function asKey<K>(key: K): K {
+  return key === 0 ? (0 as K) : key;
+}

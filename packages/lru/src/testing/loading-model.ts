@@ -1,13 +1,24 @@
 import { Model } from './model.js';
 
+const isSameKey = (a, b) => [a].includes(b);
+
 /** The contract of `fetch`. A caller is `{ expected }`, which is set once it should have settled. */
 export class LoadingModel extends Model {
-  /** The loads whose result will be stored, by key. */
+  /** The latest load of each key, which fetches join. */
   current = new Map();
+  /** Refreshes that a later one overtook, oldest first. They may still be stored. */
+  overtaken = [];
+  /** The load whose result is being stored. */
+  storing;
   /** Time as timers see it, which need not be the cache's clock. */
   elapsed = 0;
+  /** How far the clocks are ahead of the timers, while the thread is blocked. */
+  ahead = 0;
+  /** Hits that wait for the timers' turn, each as `[caller, value]`. */
+  lateHits = [];
   /** The loads that have neither settled, timed out nor lost their last caller. */
   running = new Set();
+  started = 0;
 
   /** `{ error, until }` by key, oldest first. */
   pauses = new Map();
@@ -16,19 +27,20 @@ export class LoadingModel extends Model {
 
   supersede(key) {
     this.pauses.delete(key);
-    this.orphan(key);
+    const before = this.storing?.number ?? Infinity;
+    for (const load of [...this.overtaken, ...this.current.values()])
+      if (isSameKey(load.key, key) && load.number < before) this.orphan(load);
   }
 
-  orphan(key) {
-    const load = this.current.get(key);
-    this.current.delete(key);
-    if (load?.callers.size !== 0) return;
+  orphan(load) {
+    this.retire(load);
+    if (load.callers.size) return;
     this.close(load);
     load.abortedWith = 'AbortError';
   }
 
   loading() {
-    return [...this.current.keys(), ...this.pauses.keys()];
+    return [...this.current.keys(), ...this.overtaken.map(({ key }) => key), ...this.pauses.keys()];
   }
 
   trimPauses() {
@@ -42,8 +54,9 @@ export class LoadingModel extends Model {
     const load = {
       key,
       options,
+      number: this.started++,
       callers: new Set(),
-      due: this.elapsed + (this.options.loadTimeout ?? Infinity),
+      due: this.elapsed + this.ahead + (this.options.loadTimeout ?? Infinity),
     };
     this.current.set(key, load);
     this.running.add(load);
@@ -66,21 +79,29 @@ export class LoadingModel extends Model {
       return undefined;
     }
     const isDue = !entry || now() - entry.written >= refreshAfter;
+    if (entry && isDue && this.current.get(key)?.due < this.elapsed + this.ahead) {
+      this.lateHits.push([caller, entry.value]);
+      Object.assign(caller, { kind: 'late', expected: undefined });
+    }
     const started = isDue && !this.current.has(key) ? this.start(key, options) : undefined;
     if (!entry) (caller.load = this.current.get(key)).callers.add(caller);
     return started;
   }
 
   refresh(key, caller, options) {
-    if (this.current.has(key)) this.current.get(key).isOvertaken = true;
-    this.orphan(key);
+    const earlier = this.current.get(key);
+    if (earlier) earlier.isOvertaken = true;
+    if (earlier?.isRefresh) this.overtaken.push(earlier);
+    else if (earlier) this.orphan(earlier);
     caller.refusesStale = true;
     (caller.load = this.start(key, options)).callers.add(caller);
-    return caller.load;
+    return Object.assign(caller.load, { isRefresh: true });
   }
 
   resolve(load, value) {
+    this.storing = load;
     const isStored = this.close(load) && this.keep(load.key, value, load.options);
+    this.storing = undefined;
     if (!isStored && load.callers.size === 0) this.discarded.push([value, load.key]);
     this.answer(load, value);
   }
@@ -89,7 +110,7 @@ export class LoadingModel extends Model {
     const { key } = load;
     const { now, retryAfter } = this.options;
     const isWanted = this.close(load);
-    if (isWanted && retryAfter) {
+    if (isWanted && !load.isOvertaken && retryAfter) {
       this.pauses.delete(key);
       this.pauses.set(key, { error, until: now() + retryAfter });
       this.trimPauses();
@@ -114,6 +135,8 @@ export class LoadingModel extends Model {
 
   tick() {
     this.elapsed++;
+    if (this.ahead) this.ahead--;
+    if (!this.ahead) for (const [caller, value] of this.lateHits.splice(0)) caller.expected = value;
     for (const load of this.running) {
       if (load.due > this.elapsed) continue;
       this.reject(load, 'TimeoutError');
@@ -123,6 +146,13 @@ export class LoadingModel extends Model {
 
   close(load) {
     this.running.delete(load);
+    return this.retire(load);
+  }
+
+  /** Says whether the load's result was still to be stored. */
+  retire(load) {
+    if (this.overtaken.includes(load))
+      return !!this.overtaken.splice(this.overtaken.indexOf(load), 1);
     return this.current.get(load.key) === load && this.current.delete(load.key);
   }
 
