@@ -20,6 +20,7 @@ const budgets = {
     isSorted: '1.7 kB',
   },
   tree: {
+    RedBlackMap: '1.6 kB',
     TreeMap: '12.9 kB',
     TreeSet: '13.3 kB',
     TreeMultiMap: '13.2 kB',
@@ -37,6 +38,6 @@ export default Object.entries(budgets).flatMap(([folder, limits]) =>
     gzip: true,
     limit,
     // The repository's `paths` would lead to the sources, and users get the builds.
-    modifyEsbuildConfig: (config) => ({ ...config, tsconfigRaw: {} }),
+    modifyEsbuildConfig: (config) => ({ ...config, tsconfigRaw: {}, logLevel: 'error' }),
   })),
 );

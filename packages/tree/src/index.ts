@@ -1,4 +1,5 @@
 export { diffTrees } from './diff-trees.js';
+export { RedBlackMap } from './red-black-map.js';
 export { TreeMap } from './tree-map.js';
 export { TreeMultiMap } from './tree-multi-map.js';
 export { TreeMultiSet } from './tree-multi-set.js';
@@ -7,6 +8,7 @@ export { ValueSortedMap } from './value-sorted-map.js';
 export type { TreeChange } from './diff-trees.js';
 export type { TreeOptions } from './options.js';
 export type { RangeBounds } from './ranges.js';
+export type { RedBlackNode } from './red-black-map.js';
 export type { SetLike } from './set-like.js';
 export type { TreeCursor } from './tree-cursor.js';
 export type { TreeMapView } from './tree-map.js';

@@ -1,5 +1,12 @@
 import { comparing } from '@sortkit/compare';
-import { type RangeBounds, TreeMap, type TreeMapView, TreeSet } from '@sortkit/tree';
+import {
+  type RangeBounds,
+  RedBlackMap,
+  type RedBlackNode,
+  TreeMap,
+  type TreeMapView,
+  TreeSet,
+} from '@sortkit/tree';
 import { finish, same } from '../0.2.0/check.js';
 
 const triples = new TreeMap<[string, number, number], number>().set(['a', 1, 5], 1);
@@ -28,5 +35,15 @@ const log = new TreeSet<Happening>(
 );
 log.range({ lt: { time: 7 } }).clear();
 same(log.size, 1);
+
+const line = new RedBlackMap([[10, 'a']], (a, b) => a - b);
+const node: RedBlackNode<number, string> = line.addNode(30, 'c');
+node.value = 'C';
+same(
+  [node.previous?.key, line.floor(40), line.deleteNode(node), line.size],
+  [10, [30, 'C'], true, 1],
+);
+// @ts-expect-error A plain class has no natural order.
+export const unordered = () => new RedBlackMap<number, string>();
 
 finish();
