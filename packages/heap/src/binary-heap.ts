@@ -41,8 +41,12 @@ export class BinaryHeap<T> implements Iterable<T> {
     const order = compare ?? items;
     if (typeof order !== 'function') refuse('pass a comparator');
     this.order = order;
-    this.items =
-      compare && items ? heapify([...(items as Iterable<T>)].map(checked), order, caller) : [];
+    this.items = [];
+    if (compare && items) {
+      // Not by `map`, whose result V8 takes to have holes, which slows every later step.
+      for (const item of items as Iterable<T>) this.items.push(checked(item));
+      heapify(this.items, order, caller);
+    }
   }
 
   /** The number of items. O(1). */

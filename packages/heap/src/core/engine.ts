@@ -99,8 +99,9 @@ export class Engine<T> extends Guard implements Heap<Entry> {
     if (items.length <= this.size) return items.forEach((item) => this.push(where, item));
     this.change(where, () => {
       for (const item of items) tryKey(item, this.compare, items.length < 2);
-      const added = this.isStable ? items.map((item) => this.entryFor(item)) : items;
-      this.build(this.size > 0 ? this.list().concat(added) : added);
+      // Not by `map`, whose result V8 takes to have holes, which slows every later step.
+      for (let i = 0; i < items.length; i++) items[i] = this.entryFor(items[i]) as T;
+      this.build(this.size > 0 ? this.list().concat(items) : items);
     });
   }
 
