@@ -109,7 +109,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
 
   /** @internal */
   set capacity(value: number) {
-    assignOwnField(this, AsyncPriorityQueue, 'capacity', value, 'give it to the constructor');
+    assignCapacity(this, value);
   }
 
   /** Whether {@link close} has been called. */
@@ -263,6 +263,10 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return [...this.#state.engine.items('AsyncPriorityQueue')].values();
   }
+}
+
+function assignCapacity(queue: object, value: number): void {
+  assignOwnField(queue, AsyncPriorityQueue, 'capacity', value, 'give it to the constructor');
 }
 
 function add<T>(where: string, state: HandOver<T>, item: T): void {

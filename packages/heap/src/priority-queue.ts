@@ -184,7 +184,7 @@ export class PriorityQueue<T> extends Queue<T> {
   /** An independent queue with the same items, order and ties. O(n), with no comparator call. */
   clone(): PriorityQueue<T> {
     const engine = this.#engine;
-    const copy = new PriorityQueue<T>({ compare: engine.compare, stable: engine.isStable });
+    const copy = emptyLike(engine);
     engine.copyTo(copy.#engine);
     return copy;
   }
@@ -208,6 +208,10 @@ export class PriorityQueue<T> extends Queue<T> {
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return this.#engine.items('PriorityQueue');
   }
+}
+
+function emptyLike<T>({ compare, isStable }: Engine<T>): PriorityQueue<T> {
+  return new PriorityQueue<T>({ compare, stable: isStable });
 }
 
 function engineFor<T>(first: unknown, second: unknown): Engine<T> {

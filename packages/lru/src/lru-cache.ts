@@ -76,7 +76,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** @internal */
   set max(value: number) {
-    assignOwnField(this, LruCache, 'max', value, 'call resize');
+    assignBound(this, 'max', value);
   }
 
   /** The most weight that the cache holds: `Infinity` unless given. `resize` changes it. O(1). */
@@ -86,7 +86,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** @internal */
   set maxWeight(value: number) {
-    assignOwnField(this, LruCache, 'maxWeight', value, 'call resize');
+    assignBound(this, 'maxWeight', value);
   }
 
   /** A snapshot of the hits, misses and evictions so far. `clear` does not reset them. O(1). */
@@ -299,6 +299,10 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   ): string {
     return formatCollection(this, true, depth, options, inspect, () => livePairs(this.#engine));
   }
+}
+
+function assignBound(cache: object, name: string, value: number): void {
+  assignOwnField(cache, LruCache, name, value, 'call resize');
 }
 
 function startLoad<K, V>(

@@ -12,9 +12,9 @@ import type { Node, Place } from './core/node.js';
 import { AFTER_TIES, BEFORE_TIES } from './core/order-search.js';
 import { remove, removeRanks } from './core/remove.js';
 import { search } from './core/search.js';
-import type { Span } from './core/span.js';
+import { reverse, type Span } from './core/span.js';
 import { readBetween, Walk } from './core/walk.js';
-import { Cursor } from './cursor.js';
+import { newCursor } from './cursor.js';
 import { SPAN, VIEW } from './hidden-names.js';
 import { EntryIterator, KeyIterator, ValueIterator } from './iterators.js';
 import { type RangeBounds, readLocate, readRange, type ShortBounds } from './ranges.js';
@@ -202,12 +202,12 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
 
   /** A live view of the same entries in the opposite direction. O(1). */
   reversed(): View {
-    return this[VIEW](this[SPAN].reversed());
+    return this[VIEW](reverse(this[SPAN]));
   }
 
   /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
   cursor(): TreeCursor<K, V> {
-    const cursor = new Cursor(this[SPAN]);
+    const cursor = newCursor(this[SPAN]);
     cursor.moveTo(0);
     return cursor;
   }

@@ -10,7 +10,7 @@ import type { TreeCursor } from './tree-cursor.js';
 const NEARBY = 64;
 
 /** While its entry is gone, the walk has no node, and the rank of the gap that was left. */
-export class Cursor<K, V> implements TreeCursor<K, V> {
+class Cursor<K, V> implements TreeCursor<K, V> {
   private readonly walk: Walk<K, V>;
   /** -1 before the first entry, 1 beyond the last, and else 0. */
   private side = 0;
@@ -85,7 +85,7 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
 
   clone(): TreeCursor<K, V> {
     const { span, key, stamp, node, index, rank, version } = this.walk;
-    const copy = new Cursor(span);
+    const copy = newCursor(span);
     const { walk } = copy;
     copy.side = this.side;
     // `Object.assign` takes ten times as long.
@@ -122,6 +122,10 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
     walk.goTo(rank);
     return true;
   }
+}
+
+export function newCursor<K, V>(span: Span<K, V>): Cursor<K, V> {
+  return new Cursor(span);
 }
 
 function isWithin<K, V>({ start, end }: Span<K, V>, rank: number): boolean {

@@ -44,7 +44,13 @@ export function diffTrees<K, V>(
   if (a.compare !== b.compare && !(a.natural && b.natural)) {
     throw new TypeError('diffTrees: the trees have different comparators; give both the same one');
   }
-  return releasing(changes(a.blank(), partsOf(a), partsOf(b)));
+  return releasing(
+    changes(
+      { compare: a.compare, layout: a.layout, version: 0 } as Tree<K, V>,
+      partsOf(a),
+      partsOf(b),
+    ),
+  );
 }
 
 /** What is left to read of a tree is a stack of these. */

@@ -9,7 +9,7 @@ import {
 } from '@sortkit/internal';
 import { checkKey } from './comparator-checks.js';
 import { AFTER_TIES, BEFORE_TIES } from './core/order-search.js';
-import type { Bound, Span } from './core/span.js';
+import { type Bound, narrow, type Span } from './core/span.js';
 import type { Tree } from './core/tree.js';
 
 /**
@@ -68,7 +68,8 @@ export function readRange<K, V>(
   }
   checkOptions('range', bounds, BOUNDS);
   const { gt, gte, lt, lte, prefix } = bounds as RangeBounds<K>;
-  return span.narrow(
+  return narrow(
+    span,
     readBound(gte, gt, 'gt or gte'),
     readBound(lt, lte, 'lt or lte'),
     prefix === undefined ? undefined : byPrefix(span.tree, prefix as K),
@@ -128,7 +129,7 @@ function copyOf(value: unknown): unknown {
  */
 export function readLocate<K, V>(span: Span<K, V>, locate: (key: K) => number): Span<K, V> {
   checkFunction('rangeBy', 'locate', locate);
-  return span.narrow(null, null, (_, key) => {
+  return narrow(span, null, null, (_, key) => {
     const side = locate(key);
     return typeof side === 'number' && side === side
       ? -side

@@ -92,7 +92,7 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     const { span, items } = readArguments<K, V, readonly [K, V]>(LAYOUT, first, second);
     super(span);
-    if (items === undefined || (this.set === TreeMap.prototype.set && adopt(span, items))) return;
+    if (items === undefined || (addsAsUsual(this) && adopt(span, items))) return;
     for (const entry of items) {
       checkEntry('TreeMap', entry);
       this.set(entry[0], entry[1]);
@@ -124,7 +124,7 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
   ): TreeMap<K, T[]> {
     checkIterable('TreeMap.groupBy', 'items', items);
     checkFunction('TreeMap.groupBy', 'keyOf', keyOf);
-    const groups = new TreeMap<K, T[]>(null, order as TreeOrder<K>);
+    const groups = emptyMap<K, T[]>(order as TreeOrder<K>);
     const newGroup = (): T[] => [];
     let index = 0;
     for (const item of items) groups.getOrInsertComputed(keyOf(item, index++), newGroup).push(item);
@@ -161,4 +161,13 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
     checkFunction('TreeMap.getOrInsertComputed', 'compute', compute);
     return getOrPut(this[SPAN].tree, key, compute);
   }
+}
+
+/** A subclass that has its own `set` must see each entry. */
+function addsAsUsual<K, V>(tree: TreeMap<K, V>): boolean {
+  return tree.set === TreeMap.prototype.set;
+}
+
+function emptyMap<K, V>(order: TreeOrder<K>): TreeMap<K, V> {
+  return new TreeMap(null, order);
 }

@@ -125,8 +125,7 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     const { span, items } = readArguments<K, V, readonly [K, V]>(LAYOUT, first, second);
     super(span);
-    if (items === undefined || (this.add === TreeMultiMap.prototype.add && adopt(span, items)))
-      return;
+    if (items === undefined || (addsAsUsual(this) && adopt(span, items))) return;
     for (const entry of items) {
       checkEntry('TreeMultiMap', entry);
       this.add(entry[0], entry[1]);
@@ -148,4 +147,9 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
     add(this[SPAN].tree, key, value);
     return this;
   }
+}
+
+/** A subclass that has its own `add` must see each entry. */
+function addsAsUsual<K, V>(tree: TreeMultiMap<K, V>): boolean {
+  return tree.add === TreeMultiMap.prototype.add;
 }

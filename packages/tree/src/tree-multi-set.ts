@@ -103,8 +103,7 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     const { span, items } = readArguments<T, T, T>(LAYOUT, first, second);
     super(span);
-    if (items === undefined || (this.add === TreeMultiSet.prototype.add && adopt(span, items)))
-      return;
+    if (items === undefined || (addsAsUsual(this) && adopt(span, items))) return;
     for (const item of items) this.add(item);
   }
 
@@ -122,4 +121,9 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
     add(this[SPAN].tree, item, item);
     return this;
   }
+}
+
+/** A subclass that has its own `add` must see each entry. */
+function addsAsUsual<T>(tree: TreeMultiSet<T>): boolean {
+  return tree.add === TreeMultiSet.prototype.add;
 }

@@ -165,7 +165,7 @@ export class TreeSet<T> extends TreeSetBase<T> {
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     const { span, items } = readArguments<T, T, T>(LAYOUT, first, second);
     super(span);
-    if (items === undefined || (this.add === TreeSet.prototype.add && adopt(span, items))) return;
+    if (items === undefined || (addsAsUsual(this) && adopt(span, items))) return;
     for (const item of items) this.add(item);
   }
 
@@ -192,4 +192,9 @@ export class TreeSet<T> extends TreeSetBase<T> {
   replace(item: T): T | undefined {
     return replaceKey(this[SPAN].tree, item);
   }
+}
+
+/** A subclass that has its own `add` must see each entry. */
+function addsAsUsual<T>(tree: TreeSet<T>): boolean {
+  return tree.add === TreeSet.prototype.add;
 }

@@ -5,7 +5,7 @@ import { remove, removeRanks } from './core/remove.js';
 import { search } from './core/search.js';
 import { Span } from './core/span.js';
 import { scan } from './core/ties.js';
-import type { Tree } from './core/tree.js';
+import { emptyLike, type Tree } from './core/tree.js';
 import { readBetween } from './core/walk.js';
 
 interface Row<V> {
@@ -127,7 +127,7 @@ export class ValueIndex<K, V> {
 
   private sortAgain(): void {
     const { tree } = this;
-    const sorted = tree.blank();
+    const sorted = emptyLike(tree);
     const entries = readBetween(
       new Span(tree),
       0,

@@ -9,7 +9,8 @@ import {
   releasing,
 } from '@sortkit/internal';
 import type { Node, Place } from './core/node.js';
-import { Span } from './core/span.js';
+import { reverse, Span } from './core/span.js';
+import { emptyLike } from './core/tree.js';
 import { readBetween, Walk } from './core/walk.js';
 import { ROWS } from './hidden-names.js';
 import { type RangeBounds, readRange, type ShortBounds } from './ranges.js';
@@ -118,7 +119,7 @@ export abstract class ValueSortedMapBase<K, V> implements ReadonlyMap<K, V> {
   /** A live view of the same entries in the opposite direction, ties included. O(1). */
   reversed(): ValueSortedMapView<K, V> {
     const { index, span } = this[ROWS];
-    return new SortedView({ index, span: span.reversed() });
+    return new SortedView({ index, span: reverse(span) });
   }
 
   /** Calls `callback` for each entry in order. O(n). */
@@ -210,7 +211,7 @@ function iterate<K, V, T>(
 ): IteratorObject<T, undefined> {
   const { tree, backward } = span;
   const count = span.measure();
-  const walk = new Walk(new Span(tree.shareWith(tree.blank()), backward));
+  const walk = new Walk(new Span(tree.shareWith(emptyLike(tree)), backward));
   if (count > 0) walk.goTo(backward ? span.end - 1 : span.start);
   return releasing(steps(index, walk, count, give));
 }

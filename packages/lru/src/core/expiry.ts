@@ -61,11 +61,11 @@ export class Expiry {
     }
     return 0;
   }
+}
 
-  /** A copy with room for `capacity` slots. Its slot `i` is the old `order[i]`. */
-  relocated(capacity: number, order: Int32Array): Expiry {
-    const copy = new Expiry(capacity);
-    for (let slot = 1; slot < order.length; slot++) copy.set(slot, this.expiresAt(order[slot]));
-    return copy;
-  }
+/** A copy with room for `capacity` slots. Its slot `i` is the old `order[i]`. */
+export function relocatedExpiry(old: Expiry, capacity: number, order: Int32Array): Expiry {
+  const copy = new Expiry(capacity);
+  for (let slot = 1; slot < order.length; slot++) copy.set(slot, old.expiresAt(order[slot]));
+  return copy;
 }

@@ -1,11 +1,12 @@
 import { sliceOf } from './columns.js';
 import { link, resize } from './red-black.js';
 import { Span } from './span.js';
+import { emptyLike } from './tree.js';
 
 /** The whole of a new tree with a span's entries: O(1) for all of a tree, and else O(k). */
 export function copySpan<K, V>(span: Span<K, V>): Span<K, V> {
   const { tree } = span;
-  const copy = tree.blank();
+  const copy = emptyLike(tree);
   if (span.isWhole === true) return new Span(tree.shareWith(copy));
   copy.size = span.measure();
   copy.exact = tree.exact;

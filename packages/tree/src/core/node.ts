@@ -69,18 +69,6 @@ export class Node<K, V> {
     if (this.hints !== null) this.lowHint = this.hints[0];
   }
 
-  /** A copy for another owner, without links. It shares the columns. */
-  copyFor(owner: number): Node<K, V> {
-    const copy = new Node(owner, this.hints, this.keys, this.values, this.stamps);
-    copy.runOwner = 0;
-    copy.size = this.size;
-    copy.leftCount = this.leftCount;
-    copy.red = this.red;
-    copy.low = this.low;
-    copy.lowHint = this.lowHint;
-    return copy;
-  }
-
   /** Lets go of everything, once it has left its tree: the guide may still hold on to it. */
   vacate(): void {
     this.hints = this.keys = this.values = this.stamps = null;

@@ -1,5 +1,5 @@
 import { copyColumns } from './columns.js';
-import type { Node, Place } from './node.js';
+import { Node, type Place } from './node.js';
 import type { Tree } from './tree.js';
 
 /*
@@ -43,7 +43,13 @@ export function own<K, V>(
   node: Node<K, V>,
 ): Node<K, V> {
   if (node.owner === tree.owner) return node;
-  const copy = node.copyFor(tree.owner);
+  const copy = new Node(tree.owner, node.hints, node.keys, node.values, node.stamps);
+  copy.runOwner = 0;
+  copy.size = node.size;
+  copy.leftCount = node.leftCount;
+  copy.red = node.red;
+  copy.low = node.low;
+  copy.lowHint = node.lowHint;
   // The children now have two parents, and a link to the old one would keep its version alive.
   if ((copy.left = node.left) !== null) copy.left.parent = null;
   if ((copy.right = node.right) !== null) copy.right.parent = null;

@@ -88,25 +88,30 @@ export class Span<K, V> {
     const rank = this.clampedRank(key, this.backward ? AFTER_TIES : BEFORE_TIES);
     return this.backward ? this.end - rank : rank - this.start;
   }
+}
 
-  reversed(): Span<K, V> {
-    return new Span(this.tree, !this.backward, this.lower, this.upper, this.stretch);
-  }
+export function reverse<K, V>({ tree, backward, lower, upper, stretch }: Span<K, V>): Span<K, V> {
+  return new Span(tree, !backward, lower, upper, stretch);
+}
 
-  /** The part of this span that is also within the given bounds, and the stretch of `compare`. */
-  narrow(lower: Bound<K> | null, upper: Bound<K> | null, compare?: Comparator<K>): Span<K, V> {
-    const { tree, stretch: outer } = this;
-    const span = new Span(
-      tree,
-      this.backward,
-      tighter(tree, this.lower, lower, 1),
-      tighter(tree, this.upper, upper, -1),
-      compare ? { compare, outer } : outer,
-    );
-    // A bound that does not fit the keys fails here, not at some later use.
-    span.measure();
-    return span;
-  }
+/** The part of a span that is also within the given bounds, and the stretch of `compare`. */
+export function narrow<K, V>(
+  span: Span<K, V>,
+  lower: Bound<K> | null,
+  upper: Bound<K> | null,
+  compare?: Comparator<K>,
+): Span<K, V> {
+  const { tree, stretch: outer } = span;
+  const part = new Span(
+    tree,
+    span.backward,
+    tighter(tree, span.lower, lower, 1),
+    tighter(tree, span.upper, upper, -1),
+    compare ? { compare, outer } : outer,
+  );
+  // A bound that does not fit the keys fails here, not at some later use.
+  part.measure();
+  return part;
 }
 
 /** The later of two bounds if `sign` is 1, the earlier if it is -1. */

@@ -68,11 +68,6 @@ export class Tree<K, V> {
     return this.addedAt <= version && this.removedAt <= version;
   }
 
-  /** An empty tree of the same kind. */
-  blank(): Tree<K, V> {
-    return new Tree(this.layout, this.given, this.natural, this.nodeSize);
-  }
-
   /** Gives an empty tree of the same kind all the entries, in O(1). */
   shareWith(copy: Tree<K, V>): Tree<K, V> {
     this.disown();
@@ -129,4 +124,9 @@ export class Tree<K, V> {
     for (let run; (run = this.select(start).node) !== node;) start += run.size;
     return start;
   }
+}
+
+/** An empty tree of the same kind. */
+export function emptyLike<K, V>({ layout, given, natural, nodeSize }: Tree<K, V>): Tree<K, V> {
+  return new Tree(layout, given, natural, nodeSize);
 }
