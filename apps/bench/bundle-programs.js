@@ -1,32 +1,16 @@
-// Bundles each published program, unchanged: once with its own collection library, and once with
-// each of our adapters in that library's place.
-import { fileURLToPath } from 'node:url';
+// Bundles each published program, unchanged, as a function of `require`. The benchmark then hands it
+// its own collection library, or ours in that library's place.
 import { build } from 'esbuild';
 
-const SWAPS = [
-  {
-    program: 'geokdbush',
-    library: 'tinyqueue',
-    adapters: ['priority-queue', 'binary-heap', 'numeric-queue'],
-  },
-  { program: 'polygon-clipping', library: 'splaytree', adapters: ['splay-tree'] },
-  { program: 'memory-level', library: 'functional-red-black-tree', adapters: ['functional-tree'] },
-  { program: 'glob', entry: 'glob/raw', library: 'lru-cache', adapters: ['weighted-cache'] },
-];
-
-for (const { program, entry = program, library, adapters } of SWAPS) {
-  for (const variant of [library, ...adapters]) {
-    await build({
-      absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
-      stdin: { contents: `module.exports = require('${entry}');`, resolveDir: '.' },
-      outfile: `dist/programs/${program}.${variant}.cjs`,
-      alias: variant === library ? {} : { [library]: `./src/adapters/${variant}` },
-      resolveExtensions: ['.ts', '.js', '.cjs', '.json'],
-      bundle: true,
-      platform: 'node',
-      target: 'node20',
-      // The repository's `paths` would lead to the sources, and users get the builds.
-      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    });
-  }
+for (const entry of ['geokdbush', 'polygon-clipping', 'memory-level', 'glob/raw']) {
+  await build({
+    stdin: { contents: `module.exports = require('${entry}');`, resolveDir: '.' },
+    outfile: `dist/programs/${entry.split('/')[0]}.cjs`,
+    external: ['tinyqueue', 'splaytree', 'functional-red-black-tree', 'lru-cache'],
+    banner: { js: 'module.exports = (require, module = {}) => {' },
+    footer: { js: 'return module.exports; };' },
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+  });
 }

@@ -1,83 +1,48 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { measureMemory, measureQuickly, measureTime } from './measure.js';
-import { checkInPlainLoops } from './plain-loop.js';
-import { writeReport } from './report/write-report.js';
-import { currentOrigin, updateResults } from './results.js';
-import { run } from './run.js';
-import { RUNTIME } from './runtime.js';
-import { LARGEST_SIZE, SIZES } from './sizes.js';
-import { memoryCases, workloads } from './workloads/index.js';
+import { buildCommit } from './checkout.js';
+import { measure } from './measure.js';
+import { writeReport } from './report.js';
+import { newRun, saveRun } from './results.js';
+import { workloads } from './workloads/index.js';
 
 interface Options {
-  sizes: number[];
-  rounds?: number;
-  means?: boolean;
+  sizes?: number[];
+  against?: string;
   quick?: boolean;
   save?: boolean;
-  plain?: boolean;
   report?: boolean;
 }
 
-/** A mean evens out its cells' errors, so they need not go on until each is steady. */
-const ROUNDS_FOR_MEANS = 5;
-
-function wholeNumber(text: string, least: number): number {
-  const number = Number(text);
-  if (Number.isInteger(number) && number >= least) return number;
-  throw new InvalidArgumentError(`Expected a whole number of ${least} or more.`);
+function readSizes(list: string): number[] {
+  const sizes = list.split(',').map(Number);
+  if (sizes.every((size) => Number.isInteger(size) && size >= 10)) return sizes;
+  throw new InvalidArgumentError('Expected whole numbers of 10 or more.');
 }
 
-async function measure(filters: string[], options: Options): Promise<void> {
-  const { means, rounds = means ? ROUNDS_FOR_MEANS : undefined, quick = false } = options;
-  if (quick && options.save) throw new Error('The figures of a --quick run are not worth saving.');
-  const matches = ({ id }: { id: string }): boolean =>
-    filters.length === 0 || filters.some((filter) => new RegExp(filter).test(id));
-  const timed = means ? workloads.filter(({ size }) => !size) : workloads;
-  const weighed = means ? [] : memoryCases;
-  const all = [...timed, ...weighed];
-  if (!all.some(matches))
-    throw new Error(`No workload matches. Try: ${all.map(({ id }) => id).join(', ')}`);
-
-  const origin = options.save ? currentOrigin() : undefined;
-  const source = origin && `, commit ${origin.commit}${origin.isDirty ? ' with changes' : ''}`;
-  console.log(RUNTIME + (source ?? ''));
-  await run({
-    workloads: timed.filter(matches),
-    memoryCases: weighed.filter(matches),
-    sizes: means ? SIZES : options.sizes,
-    isQuick: quick,
-    time: (workload, size) => (quick ? measureQuickly : measureTime)(workload, size, { rounds }),
-    weigh: measureMemory,
-    save: origin && ((change) => updateResults(origin, change)),
-    print: console.log,
-  });
+async function main(filters: string[], { against, ...options }: Options): Promise<void> {
+  if (options.report) return writeReport();
+  const jobs = workloads.filter(({ id }) => new RegExp(filters.join('|')).test(id));
+  if (jobs.length === 0)
+    throw new Error(`No job matches. Try: ${workloads.map(({ id }) => id).join(', ')}`);
+  const isFolder = against && existsSync(resolve(against, 'packages/compare/dist'));
+  const other = against && (isFolder ? resolve(against) : buildCommit(against));
+  const run = newRun();
+  console.log(`${run.runtime}, commit ${run.commit}. A ratio is the rival's time over ours.`);
+  const failures = await measure(jobs, { ...options, other }, run.cells);
+  if (options.save) saveRun(run);
+  if (failures.length > 0) throw new Error(`Not measured: ${failures.join(', ')}`);
 }
 
 const program = new Command('npm run bench --')
   .description('Times the built packages beside their peers.')
-  .argument('[filter...]', 'patterns for workload ids, such as tree or sort/by')
-  .option(
-    '--sizes <list>',
-    'sizes, with commas',
-    (list) => list.split(',').map((size) => wholeNumber(size, 10)),
-    [...SIZES, LARGEST_SIZE],
-  )
-  .addOption(
-    new Option('--means', "only the jobs and sizes in the packages' means").conflicts('sizes'),
-  )
-  .option('--rounds <count>', 'timed rounds (default: until steady, or out of time)', (count) =>
-    wholeNumber(count, 1),
-  )
-  .option('--quick', 'a smoke run of one small round')
-  .option('--save', 'keep the figures for --report')
-  .option('--plain', "add a plain timing loop of the README's calls to the saved run")
+  .argument('[filter...]', 'patterns for the ids of jobs, such as tree/ or sort/by')
+  .option('--sizes <list>', 'sizes, with commas', readSizes)
+  .option('--against <commit>', 'time this commit, or a built checkout, in place of the peers')
+  .option('--quick', 'one small round, to check that all contenders agree')
+  .addOption(new Option('--save', 'keep the figures for --report').conflicts(['quick', 'against']))
   .option('--report', 'write the tables of docs/performance.md and README.md from the saved runs')
-  .action((filters: string[], options: Options) =>
-    options.report
-      ? writeReport()
-      : options.plain
-        ? checkInPlainLoops()
-        : measure(filters, options),
-  );
+  .action(main);
 
 await program.parseAsync().catch((error: Error) => program.error(error.message));

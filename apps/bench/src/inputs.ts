@@ -1,5 +1,3 @@
-import { shuffler } from 'd3-array';
-
 /** A seeded source of numbers in `[0, 1)`. */
 export type Random = () => number;
 
@@ -8,40 +6,52 @@ export interface Item {
   id: number;
 }
 
-const zeros: unknown[] = [];
+/** Not d3's: loading that would take a process as long as its rounds. */
+export function seeded(state: number): Random {
+  return () => (state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32;
+}
 
+/** Unlike `Array.from` and `map`, it gives an array that V8 knows to have no holes. */
 export function generate<T>(size: number, make: (index: number) => T): T[] {
-  // A copy has its full size at once, and unlike `new Array(size)` is not marked as having holes.
-  while (zeros.length < size) zeros.push(0);
-  const values = zeros.slice(0, size) as T[];
-  for (let i = 0; i < size; i++) values[i] = make(i);
+  const values = [];
+  for (let i = 0; i < size; i++) values.push(make(i));
   return values;
 }
 
-export function below(limit: number, random: Random): number {
-  return (random() * limit) | 0;
-}
+export const below = (limit: number, random: Random): number => (random() * limit) | 0;
 
-export function shuffle<T>(values: T[], random: Random): T[] {
-  return shuffler(random)(values);
+export function shuffled<T>(values: T[], random: Random): T[] {
+  const copy = values.slice();
+  for (let i = 1; i < copy.length; i++) {
+    const j = below(i + 1, random);
+    [copy[i], copy[j]] = [copy[j], copy[i]];
+  }
+  return copy;
 }
 
 /** Distinct integers spread over 30 bits, ascending. */
-export function ascendingIntegers(size: number, random: Random): number[] {
+export function ascending(size: number, random: Random): number[] {
   const gap = Math.floor(2 ** 30 / size);
   return generate(size, (i) => (i * gap + below(gap, random)) | 0);
 }
 
-export function distinctIntegers(size: number, random: Random): number[] {
-  return shuffle(ascendingIntegers(size, random), random);
+export const integers = (size: number, random: Random): number[] =>
+  shuffled(ascending(size, random), random);
+
+/** Distinct keys, each made from one of `integers`. */
+export function keysLike<K>(make: (n: number, index: number, random: Random) => K) {
+  return (size: number, random: Random): K[] => {
+    const numbers = integers(size, random);
+    return generate(size, (i) => make(numbers[i], i, random));
+  };
 }
 
-/** Distinct strings such as `user:1x3f0a`. */
-export function distinctStrings(size: number, random: Random): string[] {
-  // Joining gives flat strings, as parsing does; concatenation may not.
-  return distinctIntegers(size, random).map((key) => ['user', key.toString(36)].join(':'));
-}
+// Joining gives flat strings, as parsing does; concatenation may not.
+export const nameOf = (n: number): string => ['user', n.toString(36)].join(':');
+export const strings = keysLike(nameOf);
+export const items = keysLike((key, id): Item => ({ key, id }));
 
-export function itemsOf(keys: number[]): Item[] {
-  return generate(keys.length, (id) => ({ key: keys[id], id }));
-}
+export const subtract = (a: number, b: number): number => a - b;
+export const byKey = (a: Item, b: Item): number => a.key - b.key;
+export const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a === b ? 0 : 1);
+export const keyOf = (item: Item): number => item.key;

@@ -1,79 +1,39 @@
-// One contender on one workload, in a process of its own so that it shares no type feedback.
-import { sum } from 'd3-array';
-import { randomLcg } from 'd3-random';
-import { distinctIntegers } from './inputs.js';
-import { collectYoung, REPORTS_PAUSES, touchYoungGeneration, watchPauses } from './runtime.js';
-import { mix, type MemoryCase, type Workload } from './workload.js';
-import { memoryCases, workloads } from './workloads/index.js';
+// One contender at one job, in a process of its own so that it shares no type feedback.
+import { generate, seeded } from './inputs.js';
+import { entrant } from './kit.js';
+import type { Answer } from './race.js';
+import { mix, type Workload } from './workload.js';
+import { workloads } from './workloads/index.js';
 
-/** Asks for one round on `inputs` inputs, or for a memory case to be weighed. */
-export interface Request {
-  size: number;
-  inputs: number;
-  seed: number;
-}
+/** A round takes a few milliseconds. Small sizes get there with too many inputs to be learnt. */
+const OPERATIONS = 20_000;
 
-/** A part of a round, in nanoseconds per operation. */
-export interface Slice {
-  elapsed: number;
-  /** How much of that the collector's pauses took. */
-  paused: number;
-}
+/** The size of the jobs that make a process busy. */
+const BUSY_SIZE = 2000;
 
-export interface Sample {
-  slices: Slice[];
-  checksum: number;
-}
+const { id, library: name } = entrant;
 
-/**
- * A short slice is likelier to fit in a quiet moment. Where pauses cannot be told from work, a round
- * stays whole, so that no choice among slices leaves out the collector.
- */
-const SLICES = REPORTS_PAUSES ? 4 : 1;
-
-if (import.meta.resolve('@sortkit/heap').endsWith('.ts')) {
-  throw new Error('This runtime loads the sources of the packages, and users get their builds.');
-}
-
-const [id, contender] = process.argv.slice(2);
-const takePauses = watchPauses();
-let roundsBegun = 0;
-let inputsMade = 0;
-
-async function time(workload: Workload, { size, inputs, seed }: Request): Promise<Sample> {
-  // Before the second round, which a smoke run does not reach.
-  if (++roundsBegun === 2) touchYoungGeneration();
-  const random = randomLcg(seed);
-  const runs = Array.from({ length: inputs }, () =>
-    workload.contenders[contender](workload.input(size, random, inputsMade++)),
-  );
-  // Two minor collections move the inputs out of the nursery. A full one would throw away the code
-  // of any library whose helper objects are short-lived, and time the compiler instead.
-  collectYoung();
-  collectYoung();
-
-  const outputs: unknown[] = [];
-  const spans: { start: number; end: number; count: number }[] = [];
-  const perSlice = Math.ceil(inputs / SLICES);
-  while (outputs.length < inputs) {
-    const count = Math.min(perSlice, inputs - outputs.length);
+/** Gives a function that does one round. */
+function timer(job: Workload, size: number, operations: number): () => Promise<Answer> {
+  const library = job.libraries[name];
+  const random = seeded(1);
+  const count = Math.ceil(operations / (job.operations?.(size) ?? size));
+  const inputs = generate(count, () => job.input(size, random));
+  let runs: (() => unknown)[] | undefined;
+  return async () => {
+    if (!runs || job.consumes) runs = inputs.map((input) => job.prepare(library, input));
     const start = performance.now();
-    for (let i = 0; i < count; i++) {
-      const output = runs[outputs.length]();
-      // Work on other threads gives a promise. Awaiting any other output would be timed too.
-      outputs.push(output instanceof Promise ? await output : output);
-    }
-    spans.push({ start, end: performance.now(), count });
-  }
+    let outputs = runAll(runs);
+    if (outputs[0] instanceof Promise) outputs = await Promise.all(outputs);
+    const cost = performance.now() - start;
+    return { cost, checksum: outputs.map(job.checksum ?? Number).reduce(mix, 0) };
+  };
+}
 
-  const checksum = outputs.map(workload.checksum).reduce(mix, 0);
-  const pauses = await takePauses();
-  const slices = spans.map(({ start, end, count }) => {
-    const scale = 1e6 / count / (workload.operations?.(size) ?? size);
-    const within = pauses.filter(({ startTime }) => startTime >= start && startTime < end);
-    return { elapsed: (end - start) * scale, paused: sum(within, (p) => p.duration) * scale };
-  });
-  return { slices, checksum };
+function runAll(runs: (() => unknown)[]): unknown[] {
+  const outputs = new Array<unknown>(runs.length);
+  for (let i = 0; i < runs.length; i++) outputs[i] = runs[i]();
+  return outputs;
 }
 
 function liveBytes(): number {
@@ -84,22 +44,27 @@ function liveBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-const weighed: unknown[] = [];
+const held: unknown[] = [];
 
-function weigh({ contenders, isEmpty }: MemoryCase, { size, seed }: Request): number {
-  const keys = distinctIntegers(size, randomLcg(seed));
-  // Many empty structures, since one is smaller than the noise of the reading.
-  const copies = isEmpty ? 50 : 1;
-  weighed.push(keys, contenders[contender](keys.slice(0, 1000)));
+function weigh(job: Workload, size: number): Answer {
+  const library = job.libraries[name];
+  const [build, buildFew] = [size, 1000].map((n) => job.prepare(library, job.input(n, seeded(1))));
+  // One empty structure is smaller than the noise of the reading.
+  const copies = job.weighs === 'whole' ? 50 : 1;
+  held.push(build, buildFew());
   const before = liveBytes();
-  for (let i = 0; i < copies; i++) weighed.push(contenders[contender](keys));
-  return (liveBytes() - before) / (isEmpty ? copies : size);
+  held.push(generate(copies, build));
+  return { cost: (liveBytes() - before) / (copies > 1 ? copies : size), checksum: 0 };
 }
 
-process.on('message', async (request: Request) => {
-  const workload = workloads.find((candidate) => candidate.id === id);
-  const memoryCase = memoryCases.find((candidate) => candidate.id === id);
-  process.send!(workload ? await time(workload, request) : weigh(memoryCase!, request));
+const job = workloads.find((each) => each.id === id)!;
+for (const other of job.after ?? []) await timer(other, BUSY_SIZE, 2 * BUSY_SIZE)();
+let current: { size: number; round: () => Promise<Answer> } | undefined;
+process.on('message', async (size: number) => {
+  if (job.weighs) return process.send!(weigh(job, size));
+  if (current?.size !== size) current = { size, round: timer(job, size, OPERATIONS) };
+  return process.send!(await current.round());
 });
 // A workload's threads would keep this process alive after its parent has gone.
 process.on('disconnect', () => process.exit());
+process.send!({});

@@ -1,24 +1,12 @@
-import type { MemoryCase, Workload } from '../workload.js';
-import { heapMemory, heapWorkloads } from './heap.js';
-import { lruMemory, lruWorkloads } from './lru.js';
-import { priorityWorkloads } from './priorities.js';
-import { programWorkloads } from './programs.js';
-import { scoreWorkloads } from './scores.js';
-import { sharedWorkloads } from './shared.js';
-import { sortWorkloads } from './sort.js';
-import { hintMemory, treeOrderWorkloads } from './tree-orders.js';
-import { treeMemory, treeWorkloads } from './tree.js';
+import { heapJobs } from './heap.js';
+import { lruJobs } from './lru.js';
+import { priorityJobs } from './priorities.js';
+import { programs } from './programs.js';
+import { scoreJobs } from './scores.js';
+import { sortJobs } from './sort.js';
+import { threadJobs } from './threads.js';
+import { treeJobs } from './tree.js';
 
-export const workloads: Workload[] = [
-  ...programWorkloads,
-  ...heapWorkloads,
-  ...priorityWorkloads,
-  ...sharedWorkloads,
-  ...treeWorkloads,
-  ...treeOrderWorkloads,
-  ...scoreWorkloads,
-  ...lruWorkloads,
-  ...sortWorkloads,
-];
+const ofQueues = [...heapJobs, ...priorityJobs, ...threadJobs];
 
-export const memoryCases: MemoryCase[] = [...heapMemory, treeMemory, hintMemory, ...lruMemory];
+export const workloads = [programs, ofQueues, treeJobs, scoreJobs, lruJobs, sortJobs].flat();

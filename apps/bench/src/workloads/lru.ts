@@ -1,67 +1,41 @@
-import { LruCache, LruMap as OurMap } from '@sortkit/lru';
-import { LRUCache } from 'lru-cache';
-import { createLRU } from 'lru.min';
-import { LRUMap } from 'mnemonist';
-import { LruMap, LruObject } from 'toad-cache';
-import { distinctIntegers, distinctStrings, generate, type Random } from '../inputs.js';
-import { each, keep, mix, OURS, workload, type MemoryCase, type Workload } from '../workload.js';
+import { generate, integers, keysLike, strings } from '../inputs.js';
+import { kit, peer } from '../kit.js';
+import { type Input, type Libraries, MEMORY, mix, quietAndBusy, rowsOf } from '../workload.js';
 
 type Key = number | string;
+type Cache = { get(key: Key): number | undefined; set(key: Key, value: number): unknown };
+type Create = (max: number) => Cache;
 
-interface Cache {
-  get(key: Key): number | undefined;
-  set(key: Key, value: number): unknown;
-}
-
-type Caches = Record<string, (max: number) => Cache>;
-
-const caches: Caches = {
-  [OURS]: (max) => new LruCache(max),
-  mnemonist: (max) => new LRUMap(max),
-  'lru-cache': (max) => new LRUCache({ max }),
-  'lru.min': (max) => createLRU({ max }),
-  'toad-cache': (max) => new LruMap<number>(max),
-  'toad-cache object': (max) => new LruObject<number>(max),
+const caches: Libraries<Create> = {
+  sortkit: (max) => new kit.LruCache(max),
+  mnemonist: (max) => new peer.LRUMap(max),
+  'lru-cache': (max) => new peer.LRUCache({ max }),
+  'toad-cache': (max) => new peer.LruMap(max),
+  'toad-cache object': (max) => new peer.LruObject(max),
 };
+const plain: Libraries<Create> = { ...caches, sortkit: (max) => new kit.LruMap(max) };
 
 const ttl = 3_600_000;
+const expiring: Libraries<Create> = {
+  sortkit: (max) => new kit.LruCache({ max, ttl }),
+  'lru-cache': (max) => new peer.LRUCache({ max, ttl }),
+};
+
 const weigh = (value: number): number => 1 + (value & 7);
+const weighted: Libraries<Create> = {
+  sortkit: (max) => new kit.LruCache<Key, number>({ max, maxWeight: 4 * max, weigh }),
+  'lru-cache': (max) => new peer.LRUCache({ max, maxSize: 4 * max, sizeCalculation: weigh }),
+};
 
-function requests(max: number): number {
-  return Math.max(3 * max, Math.min(40 * max, 400_000));
-}
+const requests = (max: number): number => Math.max(2 * max, Math.min(40 * max, 100_000));
 
-/**
- * Get, and set on a miss, over four times as many keys as fit, with Zipf-like popularity
- * (exponent 0.8).
- */
-function trace(
-  id: string,
-  title: string,
-  bar: number | undefined,
-  contenders: Caches,
-  makeKeys: (size: number, random: Random) => Key[],
-): Workload {
-  return workload({
-    id,
-    title,
-    bar,
-    operations: requests,
-    input(max, random) {
-      const keys = makeKeys(4 * max, random);
-      const top = (keys.length + 1) ** 0.2 - 1;
-      const pick = (): Key => keys[Math.floor((1 + random() * top) ** 5) - 1];
-      return { max, keys: generate(requests(max), pick) };
-    },
-    contenders: each(
-      contenders,
-      (create) =>
-        ({ max, keys }: { max: number; keys: Key[] }) =>
-        () =>
-          replay(keep(create(max)), keys),
-    ),
-    checksum: Number,
-  });
+/** Requests for four times as many keys as fit, with Zipf-like popularity (exponent 0.8). */
+function trace(keysOf: Input<Key[]>): Input<[number, Key[]]> {
+  return (max, random) => {
+    const keys = keysOf(4 * max, random);
+    const top = (keys.length + 1) ** 0.2 - 1;
+    return [max, generate(requests(max), () => keys[Math.floor((1 + random() * top) ** 5) - 1])];
+  };
 }
 
 function replay(cache: Cache, keys: Key[]): number {
@@ -74,65 +48,31 @@ function replay(cache: Cache, keys: Key[]): number {
   return sum;
 }
 
-const expiring: Caches = {
-  [OURS]: (max) => new LruCache({ max, ttl }),
-  'lru-cache': (max) => new LRUCache({ max, ttl }),
-};
-
-const weighted: Caches = {
-  [OURS]: (max) => new LruCache<Key, number>({ max, maxWeight: 4 * max, weigh }),
-  'lru-cache': (max) => new LRUCache({ max, maxSize: 4 * max, sizeCalculation: weigh }),
-};
-
-const plain: Caches = { [OURS]: (max) => new OurMap(max), 'toad-cache': caches['toad-cache'] };
-
-function urls(size: number, random: Random): string[] {
-  // Joined, so that each is one flat string.
-  return distinctIntegers(size, random).map((id) =>
-    ['https://example.com/users', id, 'settings/profile.json'].join('/'),
-  );
+function fill(create: Create, keys: number[]): () => Cache {
+  return () => keys.reduce((cache, key) => (cache.set(key, key), cache), create(keys.length));
 }
 
-export const lruWorkloads: Workload[] = [
-  {
-    ...trace(
-      'lru/integers',
-      '`get`, then `set` on a miss: integer keys',
-      2.5,
-      caches,
-      distinctIntegers,
-    ),
-    goesLarge: true,
-  },
-  trace('lru/strings', 'the same with string keys', 1, caches, distinctStrings),
-  trace('lru/urls', 'the same with URLs that share their ending', 1, caches, urls),
-  trace('lru/plain', '`LruMap` with integer keys, beside toad-cache', 0.9, plain, distinctIntegers),
-  trace('lru/ttl', '`LruCache` with integer keys and `ttl`', undefined, expiring, distinctIntegers),
-  trace(
-    'lru/weights',
-    'the same with integer keys and `weigh`',
-    undefined,
-    weighted,
-    distinctIntegers,
-  ),
-];
+const row = rowsOf(
+  'lru',
+  (create: Create, [max, keys]: [number, Key[]]) =>
+    () =>
+      replay(create(max), keys),
+  { operations: requests },
+);
+const empty = rowsOf('memory', (create: Create, max: number) => () => create(max), {
+  ...MEMORY,
+  weighs: 'whole',
+});
+const urls = keysLike((n) => ['https://example.com/users', n, 'settings/profile.json'].join('/'));
+const ofIntegers = row('integers', '`LruCache`, integer keys', caches, trace(integers));
 
-export const lruMemory: MemoryCase[] = [
-  {
-    id: 'lru/memory',
-    title: 'full cache of integers',
-    bar: 50,
-    contenders: each(caches, (create) => (keys) => {
-      const cache = create(keys.length);
-      for (const key of keys) cache.set(key, key);
-      return cache;
-    }),
-  },
-  {
-    id: 'lru/memory-empty',
-    title: 'empty cache',
-    bar: 4096,
-    isEmpty: true,
-    contenders: each(caches, (create) => (keys) => create(keys.length)),
-  },
+export const lruJobs = [
+  row('plain', '`LruMap`, integer keys', plain, trace(integers)),
+  ofIntegers,
+  ...quietAndBusy(row('strings', 'string keys', caches, trace(strings)), [ofIntegers]),
+  row('urls', 'URLs that share their ending', caches, trace(urls)),
+  row('ttl', 'integer keys and `ttl`', expiring, trace(integers)),
+  row('weights', 'integer keys and `weigh`', weighted, trace(integers)),
+  rowsOf('memory', fill, MEMORY)('lru', 'full `LruCache` of integers', caches, integers),
+  empty('lru-empty', 'empty `LruCache`', caches, Number),
 ];

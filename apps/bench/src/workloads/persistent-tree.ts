@@ -1,105 +1,67 @@
-import type { Comparator } from '@sortkit/compare';
-import { type TreeCursor, TreeMap } from '@sortkit/tree';
+import type { TreeCursor, TreeMap } from '@sortkit/tree';
+import { kit } from '../kit.js';
 
-class Place<K, V> {
+type Cursor = TreeCursor<unknown, unknown>;
+
+/** An iterator of functional-red-black-tree, as far as memory-level uses one. */
+class Place {
   constructor(
-    readonly tree: Version<K, V>,
-    private readonly cursor: TreeCursor<K, V>,
+    readonly tree: Version,
+    private readonly cursor: Cursor,
   ) {}
-
   get valid(): boolean {
     return this.cursor.valid;
   }
-
-  get key(): K | undefined {
+  get key(): unknown {
     return this.cursor.key;
   }
-
-  get value(): V | undefined {
+  get value(): unknown {
     return this.cursor.value;
   }
-
   next(): void {
     this.cursor.next();
   }
-
   prev(): void {
     this.cursor.previous();
   }
-
-  update(value: V): Version<K, V> {
-    return this.tree.insert(this.key!, value);
-  }
-
-  remove(): Version<K, V> {
-    return this.valid ? this.tree.remove(this.key!) : this.tree;
+  update(value: unknown): Version {
+    return this.tree.insert(this.key, value);
   }
 }
 
 /** Stands for functional-red-black-tree in memory-level: each write goes to a clone. */
-class Version<K, V> {
-  constructor(readonly map: TreeMap<K, V>) {}
-
-  get begin(): Place<K, V> {
-    return new Place(this, this.map.cursor());
-  }
-
-  get end(): Place<K, V> {
-    const cursor = this.map.cursor();
-    cursor.moveTo(-1);
-    return new Place(this, cursor);
-  }
-
-  get(key: K): V | undefined {
+class Version {
+  constructor(readonly map: TreeMap<unknown, unknown>) {}
+  get(key: unknown): unknown {
     return this.map.get(key);
   }
-
-  insert(key: K, value: V): Version<K, V> {
+  insert(key: unknown, value: unknown): Version {
     return new Version(this.map.clone().set(key, value));
   }
-
-  remove(key: K): Version<K, V> {
-    const map = this.map.clone();
+  remove(key: unknown, map = this.map.clone()): Version {
     return map.delete(key) ? new Version(map) : this;
   }
-
-  find(key: K): Place<K, V> {
+  find(key: unknown): Place {
+    return this.near(key, (cursor) => cursor.moveTo(Infinity));
+  }
+  ge(key: unknown): Place {
+    return this.near(key);
+  }
+  le(key: unknown): Place {
+    return this.near(key, (cursor) => cursor.previous());
+  }
+  get end(): Place {
     const cursor = this.map.cursor();
-    if (!this.seek(cursor, key)) cursor.moveTo(Infinity);
-    return new Place(this, cursor);
+    return (cursor.moveTo(-1), new Place(this, cursor));
   }
 
-  ge(key: K): Place<K, V> {
-    return this.beside(key, 0, 0);
-  }
-
-  gt(key: K): Place<K, V> {
-    return this.beside(key, 1, 0);
-  }
-
-  le(key: K): Place<K, V> {
-    return this.beside(key, 0, -1);
-  }
-
-  lt(key: K): Place<K, V> {
-    return this.beside(key, -1, -1);
-  }
-
-  /** Seeks `key`, and then takes one step or the other, by whether it is there. */
-  private beside(key: K, ifThere: number, ifAbsent: number): Place<K, V> {
+  private near(key: unknown, ifAbsent?: (cursor: Cursor) => void): Place {
     const cursor = this.map.cursor();
-    const step = this.seek(cursor, key) ? ifThere : ifAbsent;
-    if (step > 0) cursor.next();
-    if (step < 0) cursor.previous();
+    if (!cursor.seek(key) || this.map.compare(cursor.key, key) !== 0) ifAbsent?.(cursor);
     return new Place(this, cursor);
-  }
-
-  private seek(cursor: TreeCursor<K, V>, key: K): boolean {
-    return cursor.seek(key) && this.map.compare(cursor.key!, key) === 0;
   }
 }
 
-export function createTree<K, V>(compare: Comparator<K>): Version<K, V> {
-  // A write after a clone copies a run, and a short one is less to copy.
-  return new Version(new TreeMap<K, V>({ compare, nodeSize: 16 }));
-}
+// A write after a clone copies a run, and a short one is less to copy.
+export const persistentTree = (compare: (a: unknown, b: unknown) => number): Version =>
+  new Version(new kit.TreeMap({ compare, nodeSize: 16 }));

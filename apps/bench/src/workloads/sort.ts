@@ -1,182 +1,128 @@
-import { comparing } from '@sortkit/compare';
-import { nthElement, smallest, sortBy, stableSort, unstableSort } from '@sortkit/sort';
-import { sort as d3Sort } from 'd3-array';
-import { inPlaceSort } from 'fast-sort';
-import { Heap } from 'mnemonist';
-import quickselect from 'quickselect';
-import timsort from 'timsort';
-import { below, distinctIntegers, generate, itemsOf, type Item, type Random } from '../inputs.js';
-import { mix, OURS, workload, type Workload } from '../workload.js';
-import { hpc } from './hpc-algorithms.js';
-import { stringSortWorkloads } from './sort-strings.js';
+import { readFileSync } from 'node:fs';
+import { compileFunction } from 'node:vm';
+import { ascending, below, byCodeUnit, byKey, generate, type Item, items } from '../inputs.js';
+import { keyOf, keysLike, nameOf, strings } from '../inputs.js';
+import { kit, once, peer, required } from '../kit.js';
+import { type Input, type Libraries, mix, quietAndBusy, rowsOf } from '../workload.js';
+import type { Workload } from '../workload.js';
 
-const byKey = (a: Item, b: Item): number => a.key - b.key;
-const keyOf = (item: Item): number => item.key;
-const described = comparing(keyOf);
-const sumIds = (items: Item[]): number => items.reduce((sum, item) => mix(sum, item.id), 0);
+type Sort<T = Item> = (list: T[]) => T[];
+type Sorts<T = Item> = Libraries<Sort<T>>;
 
-type Sorters = Record<string, (items: Item[]) => () => Item[]>;
+const numberOf = (item: unknown): number =>
+  typeof item === 'string' ? parseInt(item.slice(-5), 36) : ((item as Item).id ?? item);
 
-const comparatorSorts: Sorters = {
-  [OURS]: (items) => () => stableSort(items, byKey),
-  timsort: (items) => () => (timsort.sort(items, byKey), items),
-  native: (items) => () => items.sort(byKey),
+function row<T>(id: string, title: string, sorts: Sorts<T>, input: Input<T[]>): Workload {
+  const prepare =
+    (sort: Sort<T>, list: T[], copy = list.slice()) =>
+    () =>
+      sort(copy);
+  const checksum = (list: T[]): number => list.reduce((sum, item) => mix(sum, numberOf(item)), 0);
+  return rowsOf('sort', prepare, { consumes: true, checksum })(id, title, sorts, input);
+}
+
+/** Peers sort in place by a hand-written comparator, which spares them the copy of `sortBy`. */
+const beside = <T>(compare: (a: T, b: T) => number, sortkit: Sort<T>): Sorts<T> => ({
+  sortkit,
+  timsort: (list) => (peer.sort(list, compare), list),
+  native: (list) => list.sort(compare),
+});
+
+const groupOf = (item: Item): number => item.id % 50;
+const byGroupThenKey = (a: Item, b: Item): number => groupOf(a) - groupOf(b) || a.key - b.key;
+const order = once(() => kit.comparing(keyOf));
+const compared = (compare = byKey): Sorts => beside(compare, (all) => kit.stableSort(all, compare));
+const keyed = (compare = byKey, key = keyOf): Sorts =>
+  beside(compare, (all) => kit.sortBy(all, key));
+const described = beside(byKey, (list) => kit.stableSort(list, order()));
+const unstable = beside(byKey, (list) => kit.unstableSort(list, order()));
+const byTwo = beside(byGroupThenKey, (list) => kit.sortBy(list, groupOf, keyOf));
+const typed: Sorts<number> = { sortkit: (all) => kit.stableSort(all), native: (all) => all.sort() };
+const ofStrings: Sorts<string> = {
+  ...beside(byCodeUnit, (list) => kit.stableSort(list)),
+  'native with no comparator': (list) => list.sort(),
 };
 
-// Those that can sort in place do, which spares them the copy that `sortBy` makes.
-const keySorts: Sorters = {
-  ...comparatorSorts,
-  [OURS]: (items) => () => sortBy(items, keyOf),
-  'd3-array': (items) => () => d3Sort(items, keyOf),
-  'fast-sort': (items) => () => inPlaceSort(items).asc(keyOf),
+type Page = { text: string; id: number };
+const textOf = (page: Page): string => page.text;
+const byText = beside<Page>(
+  (a, b) => byCodeUnit(a.text, b.text),
+  (all) => kit.sortBy(all, textOf),
+);
+
+/** A plain script that exports nothing. In a function, its variables are local, as in a bundle. */
+const hpc = once(() => {
+  const source = readFileSync(required.resolve('hpc-algorithms'), 'utf8');
+  return compileFunction(`${source}\nreturn HpcAlgorithms.Sorting;`)();
+});
+const radix: Sorts = {
+  ...keyed(),
+  'hpc-algorithms': (all) => hpc().RadixSortLsdUdtUInt32(all, keyOf),
 };
 
-const integerSorts: Sorters = {
-  ...comparatorSorts,
-  [OURS]: keySorts[OURS],
-  'hpc-algorithms': (items) => () => hpc.RadixSortLsdUdtUInt32(items, keyOf),
+const median: Sorts = {
+  sortkit: (all) => [kit.nthElement(all, all.length >> 1, byKey)],
+  quickselect: (all) => (
+    peer(all, all.length >> 1, 0, all.length - 1, byKey),
+    [all[all.length >> 1]]
+  ),
 };
 
-function records(
-  id: string,
-  title: string,
-  bar: number | undefined,
-  contenders: Sorters,
-  key: (random: Random, index: number, size: number) => number,
-): Workload {
-  return workload({
-    id,
-    title,
-    bar,
-    input: (size, random) => itemsOf(generate(size, (i) => key(random, i, size))),
-    contenders,
-    checksum: sumIds,
-  });
-}
+const fewOf = (list: Item[]): number => Math.min(100, list.length >> 1);
+const least = (ours: () => typeof byKey): Sorts => ({
+  sortkit: (list) => kit.smallest(list, fewOf(list), ours()),
+  mnemonist: (list) => peer.Heap.nsmallest(byKey, fewOf(list), list),
+});
 
-interface Row extends Item {
-  group: number;
-}
+const fractions = keysLike((_, id, random) => ({ key: random(), id }));
+const tenKeys = keysLike((n, id) => ({ key: (n >> 12) % 10, id }));
+const nearlySorted: Input<Item[]> = (size, random) =>
+  generate(size, (id) => ({ key: random() < 0.02 ? below(size, random) : id, id }));
+const numbersIn =
+  (Class: typeof Float64Array | typeof Int32Array): Input<number[]> =>
+  (size, random) =>
+    new Class(generate(size, () => (random() - 0.5) * 1e9)) as never;
+const paths = keysLike((n, _, random) =>
+  [...Array(below(40, random)).fill('lib'), nameOf(n)].join('/'),
+);
+const urlOf = (n: number): string => ['https://example.com/shop', 2 ** 31 - n].join('/');
+const fallingUrls: Input<Page[]> = (size, random) =>
+  ascending(size, random).map((n, id) => ({ text: urlOf(n), id }));
 
-const groupOf = (row: Row): number => row.group;
-const byGroupThenKey = (a: Row, b: Row): number => a.group - b.group || a.key - b.key;
+const busyToo = (id: string, title: string, sorts: typeof keyed, input = items): Workload[] =>
+  quietAndBusy(row(id, title, sorts(), input), [
+    row(
+      id,
+      title,
+      sorts(
+        (a, b) => b.key - a.key,
+        (item) => -item.key,
+      ),
+      items,
+    ),
+    row(id, title, sorts(byGroupThenKey, groupOf), items),
+  ]);
 
-function twoKeys(
-  id: string,
-  title: string,
-  bar: Workload['bar'],
-  ours: (rows: Row[]) => Row[],
-): Workload {
-  return workload({
-    id,
-    title,
-    bar,
-    input: (size, random) =>
-      generate(size, (id): Row => ({ group: below(50, random), key: random(), id })),
-    contenders: {
-      [OURS]: (rows) => () => ours(rows),
-      timsort: (rows) => () => (timsort.sort(rows, byGroupThenKey), rows),
-      native: (rows) => () => rows.sort(byGroupThenKey),
-    },
-    checksum: sumIds,
-  });
-}
-
-function selection(id: string, title: string, contenders: Sorters): Workload {
-  const input = (size: number, random: Random): Item[] => itemsOf(distinctIntegers(size, random));
-  return workload({ id, title, bar: 1, input, contenders, checksum: sumIds });
-}
-
-function median(id: string, title: string, ourOrder: typeof byKey): Workload {
-  const job = selection(id, title, {
-    [OURS]: (items) => () => [nthElement(items, items.length >> 1, ourOrder)],
-    quickselect: (items) => () => {
-      quickselect(items, items.length >> 1, 0, items.length - 1, byKey);
-      return [items[items.length >> 1]];
-    },
-  });
-  return { ...job, isErratic: true };
-}
-
-const nsmallest = (
-  Heap as unknown as { nsmallest: (c: typeof byKey, k: number, items: Item[]) => Item[] }
-).nsmallest;
-
-const countFor = (items: Item[]): number => Math.min(100, items.length >> 1);
-
-function least(id: string, title: string, ourOrder: typeof byKey): Workload {
-  return selection(id, title, {
-    [OURS]: (items) => () => smallest(items, countFor(items), ourOrder),
-    mnemonist: (items) => () => nsmallest(byKey, countFor(items), items),
-  });
-}
-
-// Peers always get a hand-written comparator, also where we are given `comparing`.
-export const sortWorkloads: Workload[] = [
-  records('sort/random', '`stableSort`, random records', 1.3, comparatorSorts, (random) =>
-    below(2 ** 30, random),
+export const sortJobs = [
+  ...busyToo('random', '`stableSort`, random records', compared),
+  row('nearly', '2% out of place', compared(), nearlySorted),
+  row('few', '10 distinct keys', compared(), tenKeys),
+  row('comparing', '`stableSort` with `comparing`', described, fractions),
+  row('unstable', '`unstableSort` with `comparing`', unstable, fractions),
+  row('strings', '`stableSort`, strings', ofStrings, strings),
+  row('nested', 'paths with 0 to 39 repeats of one folder', ofStrings, paths),
+  row('float64', '`stableSort` of a `Float64Array`', typed, numbersIn(Float64Array)),
+  row('int32', '`stableSort` of an `Int32Array`', typed, numbersIn(Int32Array)),
+  ...busyToo('by-number', '`sortBy` a number', keyed, fractions),
+  row('by-integer', '`sortBy` 30-bit integers', radix, items),
+  row('by-two', '`sortBy` two keys, the first of 50 values', byTwo, fractions),
+  row('by-urls', '`sortBy` reversed URLs', byText, fallingUrls),
+  row('median', '`nthElement`, the median of records', median, items),
+  row(
+    'least',
+    '`smallest`, 100 records or half of fewer',
+    least(() => byKey),
+    items,
   ),
-  records('sort/nearly', '`stableSort`, 2% out of place', 1, comparatorSorts, (random, i, size) =>
-    random() < 0.02 ? below(size, random) : i,
-  ),
-  records('sort/few', '`stableSort`, 10 distinct keys', 1, comparatorSorts, (random) =>
-    below(10, random),
-  ),
-  records(
-    'sort/comparing',
-    '`stableSort` with `comparing`, a numeric key',
-    3.5,
-    { ...comparatorSorts, [OURS]: (items) => () => stableSort(items, described) },
-    (random) => random(),
-  ),
-  records(
-    'sort/unstable',
-    '`unstableSort` with `comparing`',
-    1,
-    { ...comparatorSorts, [OURS]: (items) => () => unstableSort(items, described) },
-    (random) => random(),
-  ),
-  ...stringSortWorkloads,
-  {
-    ...records('sort/by-number', '`sortBy` a numeric key', 4, keySorts, (random) => random()),
-    goesLarge: true,
-  },
-  records('sort/by-small', '`sortBy` integers from 0 to 99', 1, integerSorts, (random) =>
-    below(100, random),
-  ),
-  records('sort/by-integer', '`sortBy` 30-bit integers', 1, integerSorts, (random) =>
-    below(2 ** 30, random),
-  ),
-  records('sort/by-skewed', '`sortBy` keys over 17 magnitudes', undefined, keySorts, (random) =>
-    Math.exp(40 * random()),
-  ),
-  twoKeys('sort/by-two', '`sortBy` two keys, the first of 50 values', 1, (rows) =>
-    sortBy(rows, groupOf, keyOf),
-  ),
-  workload({
-    id: 'sort/float64',
-    title: '`stableSort` of a `Float64Array`',
-    bar: 2,
-    input: (size, random) => Float64Array.from(generate(size, () => (random() - 0.5) * 1e9)),
-    contenders: {
-      [OURS]: (numbers) => () => stableSort(numbers),
-      native: (numbers) => () => numbers.sort(),
-    },
-    checksum: (numbers: Float64Array) => numbers.reduce(mix, 0),
-  }),
-  workload({
-    id: 'sort/int32',
-    title: '`stableSort` of an `Int32Array`',
-    bar: 1.5,
-    input: (size, random) => Int32Array.from(generate(size, () => random() * 2 ** 32)),
-    contenders: {
-      [OURS]: (numbers) => () => stableSort(numbers),
-      native: (numbers) => () => numbers.sort(),
-    },
-    checksum: (numbers: Int32Array) => numbers.reduce(mix, 0),
-  }),
-  median('sort/median', '`nthElement`, the median of records', byKey),
-  median('sort/median-key', '`nthElement` with `comparing`', described),
-  least('sort/least', '`smallest`, 100 records or half of fewer', byKey),
-  least('sort/least-key', '`smallest` with `comparing`', described),
+  row('least-key', 'the same with `comparing`', least(order), items),
 ];
