@@ -1,16 +1,43 @@
 // Installs sortkit as its users do, outside the checkout, and uses it.
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { addPrograms, compile, createProject, FROM_GIT, pack, runPrograms } from './lib/project.js';
+import { manualPages, runInstalled, saveExamples } from './lib/examples.js';
+import { addPrograms, compile, createProject, FROM_GIT, runPrograms } from './lib/project.js';
 import { run, step, temporaryFolder } from './lib/shell.js';
 import { checkShippedBuild } from './lib/shipped-build.js';
-import { checkTreeShaking } from './lib/tree-shaking.js';
-import { publicPackages } from './lib/workspace.js';
+import { checkOneCopy, checkTreeShaking } from './lib/tree-shaking.js';
+import { publicPackages, root } from './lib/workspace.js';
+
+/** What the manual's examples import besides sortkit. */
+const THIRD_PARTIES = ['@reduxjs/toolkit@2', 'vue@3'];
 
 const scratch = temporaryFolder();
 const packages = publicPackages();
-const tarballs = step('Pack', () => pack(scratch));
+const release = join(root, 'release');
+const tarballs = new Map(
+  packages.map(({ name, folder, version }) => [
+    name,
+    join(release, `sortkit-${folder}-${version}.tgz`),
+  ]),
+);
+
+step('npm run pack leaves just the current tarballs', () => {
+  mkdirSync(release, { recursive: true });
+  writeFileSync(join(release, 'sortkit-heap-0.0.1.tgz'), '');
+  run('npm', ['run', 'pack'], root);
+  assert.deepEqual(
+    readdirSync(release).map((name) => join(release, name)),
+    [...tarballs.values()],
+  );
+});
+
+step("The manual's examples run unchanged on those", () => {
+  const project = createProject(join(scratch, 'manual'), [...tarballs.values(), ...THIRD_PARTIES]);
+  for (const { page, line, file, output } of saveExamples(manualPages(), project, /^[jt]s$/))
+    assert.equal(runInstalled(file), output, `${page}:${line}`);
+});
 
 step('All packages: ESM, CommonJS, nodenext and bundler, es2022 and esnext, tree shaking', () => {
   const project = createProject(join(scratch, 'all'), ['--offline', ...tarballs.values()]);
@@ -51,6 +78,7 @@ function checkProject(project, prefix) {
   checkMixedFormats(project, prefix);
   for (const { folder } of packages) {
     checkTreeShaking(project, prefix + folder);
+    checkOneCopy(project, prefix + folder);
     checkNames(project, prefix + folder);
   }
 }
@@ -64,6 +92,9 @@ function checkNames(project, specifier) {
   `;
   const output = run(process.execPath, ['--input-type=module', '--eval', program], project);
   for (const [key, name] of JSON.parse(output)) assert.equal(name, key);
+  const code = readFileSync(createRequire(join(project, 'x')).resolve(specifier), 'utf8');
+  const renamed = code.match(/(?<== class )_\w+/g);
+  assert.equal(renamed, null, `A class must not name itself in its own body: ${renamed}`);
 }
 
 /** A comparator loaded as CommonJS must take the fast paths of a tree and a sort loaded as ESM. */

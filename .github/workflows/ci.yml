@@ -18,7 +18,7 @@ jobs:
       # The install check clones the checkout, which belongs to another user in a container.
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none
       - run: npm run check:runtimes

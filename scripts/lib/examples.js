@@ -1,7 +1,7 @@
 // The ```ts blocks of the manual: finding, type-checking and running them.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { dirname, join } from 'node:path';
+import { buildSync, transformSync } from 'esbuild';
 import MarkdownIt from 'markdown-it';
 import ts from 'typescript';
 import { run } from './shell.js';
@@ -9,7 +9,7 @@ import { readJson, root } from './workspace.js';
 
 const { paths } = readJson(root, 'tsconfig.base.json').compilerOptions;
 
-// What a strict user has. `sortkit/heap` is the name of `@sortkit/heap` in an install from git.
+// What a strict user has.
 const compilerOptions = {
   strict: true,
   target: 'es2022',
@@ -21,12 +21,7 @@ const compilerOptions = {
   skipLibCheck: true,
   baseUrl: root,
   paths: {
-    ...Object.fromEntries(
-      Object.entries(paths).flatMap(([name, files]) => [
-        [name, files],
-        [name.slice(1), files],
-      ]),
-    ),
+    ...paths,
     // Examples are saved outside the repository.
     '@reduxjs/toolkit': ['./node_modules/@reduxjs/toolkit'],
   },
@@ -42,10 +37,10 @@ export function manualPages() {
 }
 
 /** The examples of a page: `line`, `code`, and the `output` that its `// →` comments state. */
-export function readExamples(markdown) {
+export function readExamples(markdown, languages) {
   return new MarkdownIt()
     .parse(markdown, {})
-    .filter(({ type, info }) => type === 'fence' && /^(ts|typescript)\b/.test(info))
+    .filter(({ type, info }) => type === 'fence' && languages.test(info))
     .map(({ map, content }) => ({
       line: map[0] + 1,
       code: content,
@@ -54,9 +49,9 @@ export function readExamples(markdown) {
 }
 
 /** Saves the examples of `pages` in `folder`, and gives them with their `page` and `file`. */
-export function saveExamples(pages, folder) {
+export function saveExamples(pages, folder, languages = /^(ts|typescript)\b/) {
   return pages.flatMap((page) =>
-    readExamples(readFileSync(join(root, page), 'utf8')).map((example) => {
+    readExamples(readFileSync(join(root, page), 'utf8'), languages).map((example) => {
       const file = join(folder, `${page.replaceAll('/', '-')}-${example.line}.mts`);
       // Padded, so that an error gives the line of the page.
       writeFileSync(file, '\n'.repeat(example.line) + example.code);
@@ -89,4 +84,12 @@ export function runExample(file) {
     tsconfigRaw: { compilerOptions },
   });
   return run(process.execPath, [outfile], root, { FORCE_COLOR: undefined });
+}
+
+/** Runs an example on what is installed beside it, with only its types removed. */
+export function runInstalled(file) {
+  const outfile = file.replace(/\.mts$/, '.mjs');
+  const options = { loader: 'ts', target: 'es2022' };
+  writeFileSync(outfile, transformSync(readFileSync(file, 'utf8'), options).code);
+  return run(process.execPath, [outfile], dirname(file), { FORCE_COLOR: undefined });
 }

@@ -1,27 +1,43 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { run } from './shell.js';
+
+function bundle(project, contents) {
+  const options = { bundle: true, format: 'esm', minifyWhitespace: true, write: false };
+  const { outputFiles, warnings } = buildSync({
+    ...options,
+    stdin: { contents, resolveDir: project },
+  });
+  assert.deepEqual(warnings, []);
+  return outputFiles[0].text;
+}
+
+/** Checks that a bundle which both imports and requires `specifier` gets one copy of it. */
+export function checkOneCopy(project, specifier) {
+  const code = bundle(project, bothWays(specifier));
+  writeFileSync(join(project, 'both.mjs'), code);
+  assert.equal(run(process.execPath, ['both.mjs'], project).trim(), 'true', specifier);
+}
+
+/** A program that prints whether `import` and `require` give the same functions. */
+export const bothWays = (specifier) => `
+  import * as imported from '${specifier}';
+  const required = require('${specifier}');
+  console.log(Object.keys(imported).every((name) => imported[name] === required[name]));`;
 
 /**
  * Checks that importing one class of `specifier` bundles none of the others.
  * Error classes may come along.
  */
 export function checkTreeShaking(project, specifier) {
-  const bundle = (contents) =>
-    buildSync({
-      stdin: { contents, resolveDir: project },
-      bundle: true,
-      format: 'esm',
-      minifyWhitespace: true,
-      write: false,
-    }).outputFiles[0].text;
-
   const exported = createRequire(join(project, 'package.json'))(specifier);
   const classes = Object.keys(exported).filter((name) => /^[A-Z]/.test(name));
   const collections = classes.filter((name) => !name.endsWith('Error'));
   for (const name of collections) {
-    const code = bundle(`export { ${name} } from '${specifier}';`);
+    const code = bundle(project, `export { ${name} } from '${specifier}';`);
     const found = collections.filter((other) =>
       new RegExp(`[ ,]_?${other}\\d*=class\\b`).test(code),
     );

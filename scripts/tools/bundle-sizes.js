@@ -4,28 +4,42 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { run } from '../lib/shell.js';
+import { bothWays } from '../lib/tree-shaking.js';
 import { entryPoints } from '../lib/workspace.js';
 
 const MOST_OVER_ESBUILD = 1.2;
+
+/** The bytes that a plain class may take in either. */
+const PLAIN = { BinaryHeap: 800, LruMap: 800, RedBlackMap: 1600 };
 
 /** Bundles each public export alone, by webpack and by esbuild, and compares the gzipped sizes. */
 export async function checkBundleSizes(project, packages, require) {
   const webpack = promisify(require('webpack'));
   const faults = [];
+  const output = { path: project, filename: 'webpack.js' };
   for (const { specifier } of packages.flatMap(entryPoints)) {
     for (const name of Object.keys(require(specifier))) {
       const entry = join(project, 'entry.mjs');
       writeFileSync(entry, `import { ${name} } from '${specifier}'; globalThis.used = ${name};`);
-      const output = { path: project, filename: 'webpack.js' };
       const stats = await webpack({ mode: 'production', context: project, entry, output });
       assert.ok(!stats.hasErrors() && !stats.hasWarnings(), stats.toString());
       const byWebpack = gzipSync(readFileSync(join(project, output.filename))).length;
       const options = { entryPoints: [entry], bundle: true, minify: true, write: false };
       const byEsbuild = gzipSync(buildSync(options).outputFiles[0].contents).length;
-      if (byWebpack > MOST_OVER_ESBUILD * byEsbuild) {
+      if (
+        byWebpack > MOST_OVER_ESBUILD * byEsbuild ||
+        Math.max(byWebpack, byEsbuild) > PLAIN[name]
+      ) {
         faults.push(`${name}: ${byWebpack} bytes by webpack, ${byEsbuild} by esbuild`);
       }
+      if (PLAIN[name]) console.log(`  ${name}: ${byWebpack} by webpack, ${byEsbuild} by esbuild`);
     }
+    const entry = join(project, 'both-ways.js');
+    writeFileSync(entry, bothWays(specifier));
+    await webpack({ mode: 'development', context: project, entry, output });
+    if (run(process.execPath, [output.filename], project).trim() !== 'true')
+      faults.push(`${specifier}: two copies for import and require`);
   }
   assert.deepEqual(faults, []);
 }
