@@ -56,8 +56,8 @@ export class PriorityQueue<T> extends Queue<T> {
   constructor(order: Ordering<T, QueueOptions<T>>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     super();
-    const isBare = typeof first === 'function' && second === undefined;
-    this.#engine = isBare
+    const isComparatorAlone = typeof first === 'function' && second === undefined;
+    this.#engine = isComparatorAlone
       ? new Engine(first as Comparator<T>, false, NumberHeap)
       : engineFor(first, second);
   }
@@ -90,7 +90,7 @@ export class PriorityQueue<T> extends Queue<T> {
     if (item === undefined || !isTextbook(engine)) return push(engine, item);
     engine.where = 'PriorityQueue.push';
     try {
-      rise(entries, entries.length, item, engine.order, engine);
+      rise(entries, entries.length, engine.entryFor(item), engine.order, engine);
       engine.size++;
       engine.version++;
     } finally {
@@ -114,11 +114,12 @@ export class PriorityQueue<T> extends Queue<T> {
     const { entries } = engine;
     const last = entries.length - 1;
     if (last < 0 || !isTextbook(engine)) return engine.pop('PriorityQueue.pop');
-    const top = entries[0] as T;
+    const top = engine.itemOf(entries[0]);
     engine.where = 'PriorityQueue.pop';
     try {
       if (last > 0) sink(entries, 0, last, entries[last], engine.order, engine);
       entries.pop();
+      engine.finder?.forget(top);
       engine.size--;
       engine.version++;
     } finally {
@@ -227,7 +228,7 @@ function engineFor<T>(first: unknown, second: unknown): Engine<T> {
   return engine;
 }
 
-/** Whether the queue is idle, and no more than one small binary heap of the items themselves. */
+/** Whether the queue is idle, and no more than one small binary heap. */
 function isTextbook<T>(engine: Engine<T>): boolean {
   return (
     engine.isPlain === true &&

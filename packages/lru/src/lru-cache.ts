@@ -99,13 +99,13 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   get(key: K): V | undefined {
     const engine = this.#engine;
     const slot = engine.use(key);
-    return slot ? engine.valueAt(slot) : undefined;
+    return slot ? engine.index.valueAt(slot) : undefined;
   }
 
   /** As `get`, but not a use: the order, the lifetime and `stats` stay as they are. O(1). */
   peek(key: K): V | undefined {
     const slot = this.#engine.findLive(key);
-    return slot ? this.#engine.valueAt(slot) : undefined;
+    return slot ? this.#engine.index.valueAt(slot) : undefined;
   }
 
   /** Whether the key has a live entry. Like `peek`, this is not a use. O(1). */
@@ -144,7 +144,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     checkFunction('LruCache.getOrInsertComputed', 'compute', compute);
     const ttl = readTtl('LruCache.getOrInsertComputed', options);
     const slot = this.#engine.use(key);
-    if (slot) return this.#engine.valueAt(slot);
+    if (slot) return this.#engine.index.valueAt(slot);
     const value = compute(asKey(key));
     this.#engine.set(key, value, ttl);
     return value;
@@ -239,12 +239,12 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /** The keys, as `entries` gives them. */
   keys(): IteratorObject<K, undefined> {
-    return new CacheIterator(this.#engine, (slot) => this.#engine.keyAt(slot));
+    return new CacheIterator(this.#engine, (slot) => this.#engine.index.keyAt(slot));
   }
 
   /** The values, as `entries` gives them. */
   values(): IteratorObject<V, undefined> {
-    return new CacheIterator(this.#engine, (slot) => this.#engine.valueAt(slot));
+    return new CacheIterator(this.#engine, (slot) => this.#engine.index.valueAt(slot));
   }
 
   /** The same as `entries`. */
@@ -327,5 +327,5 @@ function livePairs<K, V>(engine: Engine<K, V>): [K, V][] {
 }
 
 function pairAt<K, V>(engine: Engine<K, V>, slot: number): [K, V] {
-  return [engine.keyAt(slot), engine.valueAt(slot)];
+  return [engine.index.keyAt(slot), engine.index.valueAt(slot)];
 }

@@ -1,9 +1,9 @@
 import type { Comparator } from '@sortkit/compare';
 import { isMissing, keysOf } from '@sortkit/internal';
-import { order } from './comparator-checks.js';
-import { BEFORE_TIES } from './core/order-search.js';
-import { find } from './core/search.js';
-import type { Bound, Span } from './core/span.js';
+import { order } from './core/search/compare.js';
+import { BEFORE_TIES } from './core/search/by-order.js';
+import { find } from './core/search/find.js';
+import type { Bound, Span } from './core/walk/span.js';
 
 /** How far wrapped orders and nested arrays are followed. It ends a cycle. */
 const MAX_DEPTH = 8;

@@ -1,23 +1,15 @@
-import type { Comparator } from '@sortkit/compare';
-import {
-  checkFunction,
-  collectionOf,
-  contentsBy,
-  formatCollection,
-  type Inspect,
-  type InspectOptions,
-} from '@sortkit/internal';
+import { checkFunction } from '@sortkit/internal';
 import { checkRemoval } from './bound-checks.js';
-import type { Node, Place } from './core/node.js';
-import { AFTER_TIES, BEFORE_TIES } from './core/order-search.js';
-import { remove, removeRanks } from './core/remove.js';
-import { search } from './core/search.js';
-import { reverse, type Span } from './core/span.js';
-import { readBetween, Walk } from './core/walk.js';
+import { search } from './core/hints/index.js';
+import { AFTER_TIES, BEFORE_TIES } from './core/search/by-order.js';
+import type { Span } from './core/walk/span.js';
+import { Walk } from './core/walk/walk.js';
+import { remove, removeRanks } from './core/write/remove.js';
 import { newCursor } from './cursor.js';
 import { SPAN, VIEW } from './hidden-names.js';
 import { EntryIterator, KeyIterator, ValueIterator } from './iterators.js';
-import { type RangeBounds, readLocate, readRange, type ShortBounds } from './ranges.js';
+import { readLocate } from './ranges.js';
+import { itemOf, SortedCollection } from './sorted-collection.js';
 import type { TreeCursor } from './tree-cursor.js';
 
 /**
@@ -29,46 +21,7 @@ import type { TreeCursor } from './tree-cursor.js';
  *
  * The costs of searches and changes are amortised: a rare write rebuilds a search aid, in O(n).
  */
-export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item> {
-  readonly #span: Span<K, V>;
-  /** @internal */
-  declare '[[contents]]': object;
-
-  /** @internal */
-  constructor(span: Span<K, V>) {
-    this.#span = span;
-    this['[[contents]]'] = contentsOf(this);
-  }
-
-  /**
-   * A `Proxy` of the collection lacks its private field, and goes round by the contents.
-   * @internal
-   */
-  get '[[span]]'(): Span<K, V> {
-    return (#span in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#span;
-  }
-
-  /** @internal */
-  protected abstract '[[view]]'(span: Span<K, V>): View;
-
-  /** The name of the class. */
-  abstract get [Symbol.toStringTag](): string;
-
-  /** The comparator of the tree. A reversed view has the same one. */
-  get compare(): Comparator<K> {
-    return this[SPAN].tree.given;
-  }
-
-  /** The number of entries, ties included. O(1), or O(log n) in a range. */
-  get size(): number {
-    return this[SPAN].measure();
-  }
-
-  /** Whether there are no entries. O(1), or O(log n) in a range. */
-  isEmpty(): boolean {
-    return this[SPAN].measure() === 0;
-  }
-
+export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<K, V, Item, View> {
   /** Whether a key ties with `key`. Under natural order, one of another kind never does. O(log n). */
   has(key: K): boolean {
     return this[SPAN].find(key) !== null;
@@ -87,16 +40,6 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
     if (span.measure() === 0) return;
     checkRemoval('clear', span);
     if (span.measure() > 0) removeRanks(span.tree, span.start, span.end);
-  }
-
-  /** The item that iteration gives first, or `undefined` if empty. O(1), or O(log n) in a range. */
-  first(): Item | undefined {
-    return itemOf(this[SPAN].select(0));
-  }
-
-  /** The item that iteration gives last, or `undefined` if empty. O(1), or O(log n) in a range. */
-  last(): Item | undefined {
-    return itemOf(this[SPAN].select(-1));
   }
 
   /** Removes and returns the first item, or `undefined` if empty. O(log n). */
@@ -135,30 +78,6 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
     return beside(this[SPAN], key, AFTER_TIES, 0);
   }
 
-  /**
-   * The item at `index` in iteration order, or `undefined` if there is none. As in an array's `at`,
-   * a negative index counts from the end and a fraction is cut off. O(log n).
-   */
-  at(index: number): Item | undefined {
-    return itemOf(this[SPAN].select(Math.trunc(index) || 0));
-  }
-
-  /**
-   * The items from `start` up to `end` in iteration order, as a new array. The arguments are those
-   * of an array's `slice`. O(log n + k) for k items.
-   *
-   * @example
-   * scores.reversed().slice(20, 30); // the third page of ten, from the top
-   */
-  slice(start: number = 0, end: number = Infinity): Item[] {
-    return readBetween(
-      this[SPAN],
-      Math.trunc(start) || 0,
-      Math.trunc(end) || 0,
-      itemAt<K, V, Item>,
-    );
-  }
-
   /** Removes and returns the item that {@link at} gives, or `undefined` if there is none. O(log n). */
   deleteAt(index: number): Item | undefined {
     return pop(this[SPAN], Math.trunc(index) || 0, 'deleteAt');
@@ -173,21 +92,6 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
   }
 
   /**
-   * A live view of the entries within `bounds`. Bounds go by the tree's order, and the view keeps
-   * this collection's direction. A lower bound above the upper gives an empty view. O(log n).
-   *
-   * @example
-   * prices.range({ gte: 10, lt: 20 }).size;
-   * words.range({ prefix: 'sort' }).toArray();
-   * @throws TypeError for keys in place of `bounds`, `gt` with `gte`, `lt` with `lte`, a bound that
-   * the order refuses, or a `prefix` in an order that is not natural.
-   */
-  range(bounds?: RangeBounds<K> | ShortBounds<K>): View {
-    // eslint-disable-next-line prefer-rest-params -- The signature must not offer a second argument.
-    return this[VIEW](readRange(this[SPAN], bounds, arguments[1]));
-  }
-
-  /**
    * A live view of the keys for which `locate` gives 0. For keys before those, in the tree's order,
    * it must give a number below 0, and for keys after them one above. It is asked again only after
    * the tree has changed. O(log n).
@@ -198,11 +102,6 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
    */
   rangeBy(locate: (key: K) => number): View {
     return this[VIEW](readLocate(this[SPAN], locate));
-  }
-
-  /** A live view of the same entries in the opposite direction. O(1). */
-  reversed(): View {
-    return this[VIEW](reverse(this[SPAN]));
   }
 
   /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
@@ -246,38 +145,12 @@ export abstract class TreeCollection<K, V, Item, View> implements Iterable<Item>
     for (const item of this) items.push(item);
     return items;
   }
-
-  /** As {@link toArray}. The constructor takes the result back, given the same order. O(n). */
-  toJSON(): Item[] {
-    return this.toArray();
-  }
-
-  /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](
-    depth?: number | null,
-    options?: InspectOptions,
-    inspect?: Inspect,
-  ): string {
-    return formatCollection(this, /Map/.test(this[Symbol.toStringTag]), depth, options, inspect);
-  }
-}
-
-const contentsOf = /* @__PURE__ */ contentsBy(<K, V>({ [SPAN]: span }: { [SPAN]: Span<K, V> }) =>
-  readBetween(span, 0, Infinity, itemAt),
-);
-
-function itemAt<K, V, Item>(node: Node<K, V>, index: number): Item {
-  return node.itemAt(index);
-}
-
-function itemOf<K, V, Item>(place: Place<K, V> | null): Item | undefined {
-  return place === null ? undefined : place.node.itemAt<Item>(place.index);
 }
 
 function pop<K, V, Item>(span: Span<K, V>, index: number, where: string): Item | undefined {
   if (span.isWhole !== true && span.measure() > 0) checkRemoval(where, span);
   const place = span.select(index);
-  const item = itemOf<K, V, Item>(place);
+  const item = itemOf<K, V, Item>(span, place);
   if (place !== null) remove(span.tree, place, place.index, 1);
   return item;
 }
@@ -297,7 +170,7 @@ function beside<K, V, Item>(
   const index = place.index + side;
   if (span.isWhole === true && index >= 0 && index < node.size) return node.itemAt(index);
   const rank = Math.min(Math.max(tree.rankAt(place), span.start), span.end) + side;
-  return rank < span.start || rank >= span.end ? undefined : itemOf(tree.select(rank));
+  return rank < span.start || rank >= span.end ? undefined : itemOf(span, tree.select(rank));
 }
 
 /**

@@ -1,9 +1,9 @@
 import { checkRemoval } from './bound-checks.js';
-import { order } from './comparator-checks.js';
-import { remove } from './core/remove.js';
-import type { Span } from './core/span.js';
-import { scan } from './core/ties.js';
-import { Walk } from './core/walk.js';
+import { order } from './core/search/compare.js';
+import { remove } from './core/write/remove.js';
+import type { Span } from './core/walk/span.js';
+import { scan } from './core/walk/ties.js';
+import { Walk } from './core/walk/walk.js';
 import type { TreeCursor } from './tree-cursor.js';
 
 /** How many places to either side a cursor looks for an entry whose key may have changed. */

@@ -1,7 +1,7 @@
 import { describe, releasing } from '@sortkit/internal';
-import { order } from './comparator-checks.js';
-import type { Node } from './core/node.js';
-import type { Tree } from './core/tree.js';
+import { type Judge, order } from './core/search/compare.js';
+import type { Node } from './core/nodes/node.js';
+import type { Tree } from './core/nodes/tree.js';
 import { SPAN } from './hidden-names.js';
 import type { TreeMap } from './tree-map.js';
 import type { TreeSet } from './tree-set.js';
@@ -45,11 +45,7 @@ export function diffTrees<K, V>(
     throw new TypeError('diffTrees: the trees have different comparators; give both the same one');
   }
   return releasing(
-    changes(
-      { compare: a.compare, layout: a.layout, version: 0 } as Tree<K, V>,
-      partsOf(a),
-      partsOf(b),
-    ),
+    changes({ compare: a.compare, layout: a.layout, version: 0 }, partsOf(a), partsOf(b)),
   );
 }
 
@@ -91,7 +87,7 @@ function take<K, V>(parts: Part<K, V>[]): V {
 }
 
 function* changes<K, V>(
-  judge: Tree<K, V>,
+  judge: Judge<K>,
   olds: Part<K, V>[],
   news: Part<K, V>[],
 ): Generator<TreeChange<K, V>, undefined> {

@@ -7,5 +7,5 @@ export const SPAN = '[[span]]';
 /** Makes a view of the collection's kind. */
 export const VIEW = '[[view]]';
 
-/** A `ValueSortedMap`'s rows, with what it shows of their tree. */
+/** A `ValueSortedMap`'s rows, by key. */
 export const ROWS = '[[rows]]';

@@ -1,5 +1,5 @@
 import type { TreeCollection } from './collection.js';
-import type { Node } from './core/node.js';
+import type { Node } from './core/nodes/node.js';
 import { treeOf } from './tree-of.js';
 
 /** One node of a tree, as it was when {@link inspectTree} was called. */

@@ -1,6 +1,6 @@
 import { BuiltinIterator } from '@sortkit/internal';
-import type { Span } from './core/span.js';
-import { Walk } from './core/walk.js';
+import type { Span } from './core/walk/span.js';
+import { Walk } from './core/walk/walk.js';
 
 // One class for each kind of result keeps every `next` small enough to be inlined. Each builds its
 // result in one place, which lets the engine leave the object out.

@@ -7,10 +7,10 @@ import {
   refuse,
   timeOf,
 } from '@sortkit/internal';
-import { checkKey } from './comparator-checks.js';
-import { AFTER_TIES, BEFORE_TIES } from './core/order-search.js';
-import { type Bound, narrow, type Span } from './core/span.js';
-import type { Tree } from './core/tree.js';
+import { AFTER_TIES, BEFORE_TIES } from './core/search/by-order.js';
+import { type Bound, narrow, type Span } from './core/walk/span.js';
+import type { Tree } from './core/nodes/tree.js';
+import { checkKey } from './writes.js';
 
 /**
  * The ends of a range, in the tree's order. A bound that is `undefined` is no bound. Only `prefix` is
@@ -68,12 +68,13 @@ export function readRange<K, V>(
   }
   checkOptions('range', bounds, BOUNDS);
   const { gt, gte, lt, lte, prefix } = bounds as RangeBounds<K>;
-  return narrow(
-    span,
-    readBound(gte, gt, 'gt or gte'),
-    readBound(lt, lte, 'lt or lte'),
-    prefix === undefined ? undefined : byPrefix(span.tree, prefix as K),
-  );
+  const { tree } = span;
+  const lower = readBound(gte, gt, 'gt or gte');
+  const upper = readBound(lt, lte, 'lt or lte');
+  // Under another order a bound may lack its later keys, which comparing it with itself would read.
+  if (tree.size === 0 && tree.natural)
+    for (const end of [lower, upper]) if (end) checkKey(tree, end.key);
+  return narrow(span, lower, upper, prefix === undefined ? undefined : byPrefix(tree, prefix as K));
 }
 
 /** Whether a value that names no bound could mean none, rather than be a key. */

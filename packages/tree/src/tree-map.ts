@@ -7,10 +7,10 @@ import {
   type OrderedSource,
 } from '@sortkit/internal';
 import { adopt, TreeCollection } from './collection.js';
-import { copySpan } from './core/copy.js';
-import { add, getOrPut, put } from './core/insert.js';
-import { remove } from './core/remove.js';
-import type { Span } from './core/span.js';
+import { copySpan } from './core/write/copy.js';
+import { add, getOrPut, put } from './writes.js';
+import { remove } from './core/write/remove.js';
+import type { Span } from './core/walk/span.js';
 import { SPAN } from './hidden-names.js';
 import {
   checkEntry,

@@ -6,11 +6,11 @@ import {
   releasing,
 } from '@sortkit/internal';
 import { adopt, TreeCollection } from './collection.js';
-import { copySpan } from './core/copy.js';
-import { add } from './core/insert.js';
-import { removeRanks } from './core/remove.js';
-import type { Span } from './core/span.js';
-import { findTies, findValue, groupsOf } from './core/ties.js';
+import { copySpan } from './core/write/copy.js';
+import { add } from './writes.js';
+import { removeRanks } from './core/write/remove.js';
+import type { Span } from './core/walk/span.js';
+import { findTies, findValue, groupsOf } from './core/walk/ties.js';
 import { SPAN } from './hidden-names.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 

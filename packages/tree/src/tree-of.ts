@@ -1,6 +1,6 @@
 import { refuse } from '@sortkit/internal';
 import type { TreeCollection } from './collection.js';
-import type { Tree } from './core/tree.js';
+import type { Tree } from './core/nodes/tree.js';
 import { SPAN } from './hidden-names.js';
 
 /** The tree behind a collection or a view. Not by `instanceof`, which fails across module formats. */

@@ -1,10 +1,10 @@
 import type { Comparator } from '@sortkit/compare';
 import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
 import { adopt, TreeCollection } from './collection.js';
-import { copySpan } from './core/copy.js';
-import { add, replaceKey } from './core/insert.js';
-import { remove } from './core/remove.js';
-import type { Span } from './core/span.js';
+import { copySpan } from './core/write/copy.js';
+import { add, replaceKey } from './writes.js';
+import { remove } from './core/write/remove.js';
+import type { Span } from './core/walk/span.js';
 import { SPAN } from './hidden-names.js';
 import { KeyIterator } from './iterators.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';

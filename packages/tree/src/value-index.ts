@@ -1,12 +1,13 @@
-import { order } from './comparator-checks.js';
-import { addStamped, insert } from './core/insert.js';
-import type { Place } from './core/node.js';
-import { remove, removeRanks } from './core/remove.js';
-import { search } from './core/search.js';
-import { Span } from './core/span.js';
-import { scan } from './core/ties.js';
-import { emptyLike, type Tree } from './core/tree.js';
-import { readBetween } from './core/walk.js';
+import { order } from './core/search/compare.js';
+import { insert } from './core/write/insert.js';
+import type { Place } from './core/nodes/node.js';
+import { remove, removeRanks } from './core/write/remove.js';
+import { readyGap, search } from './core/hints/index.js';
+import { Span } from './core/walk/span.js';
+import { scan } from './core/walk/ties.js';
+import { emptyLike, type Tree } from './core/nodes/tree.js';
+import { readBetween } from './core/walk/walk.js';
+import { checkedGap } from './writes.js';
 
 interface Row<V> {
   value: V;
@@ -106,7 +107,8 @@ export class ValueIndex<K, V> {
       row.value = value;
     } catch (error) {
       const place = rank > 0 ? gapAfter(tree, rank - 1) : tree.root && tree.select(0);
-      insert(tree, place, NaN, row.value, key, row.stamp);
+      readyGap(tree, place, row.value, NaN);
+      insert(tree, place, row.value, key, row.stamp);
       throw error;
     }
   }
@@ -139,6 +141,11 @@ export class ValueIndex<K, V> {
     tree.disown();
     sorted.shareWith(tree);
   }
+}
+
+/** Adds an entry among its ties, by its stamp. */
+function addStamped<K, V>(tree: Tree<K, V>, key: K, value: V, stamp: number): void {
+  insert(tree, checkedGap(tree, key, stamp), key, value, stamp);
 }
 
 function gapAfter<K, V>(tree: Tree<K, V>, rank: number): Place<K, V> {

@@ -12,7 +12,6 @@ import {
   shuffled,
 } from '@sortkit/internal/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { ROWS, SPAN } from './hidden-names.js';
 import { TreeMap, ValueSortedMap } from './index.js';
 import { verifyTree } from './inspect.js';
 import { upTo } from './testing/model.js';
@@ -25,7 +24,7 @@ vi.mock('./core/thresholds.js', () => import('./testing/low-thresholds.js'));
 const sorted = (model, compare) => [...model].sort((a, b) => compare(a[1], b[1]));
 
 function check(map, model, compare) {
-  verifyTree({ [SPAN]: map[ROWS].span });
+  verifyTree(map);
   same(map.toArray(), sorted(model, compare));
 }
 

@@ -5,15 +5,16 @@ import {
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
-import { ROWS } from './hidden-names.js';
+import { ROWS, SPAN } from './hidden-names.js';
 import { checkEntry, readArguments, type TreeOptions, type TreeOrder } from './options.js';
 import { ValueIndex } from './value-index.js';
-import { type Sight, ValueSortedMapBase } from './value-sorted-view.js';
+import { ValueSortedMapBase } from './value-sorted-view.js';
 
 const LAYOUT = {
   name: 'ValueSortedMap',
   hasValues: true,
   keepsTies: true,
+  isByValue: true,
   sources: /^ValueSortedMap(View)?$/,
 };
 
@@ -51,7 +52,7 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
   constructor(order: TreeOrder<V>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     const { span, items } = readArguments<V, K, readonly [K, V]>(LAYOUT, first, second);
-    super({ index: new ValueIndex(span.tree), span });
+    super(span, new ValueIndex(span.tree));
     if (items === undefined) return;
     for (const entry of inOrderOfArrival(items, span.tree.compare)) {
       checkEntry('ValueSortedMap', entry);
@@ -72,28 +73,28 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
    * if keys also go, and else at 16,777,216. Nothing has changed then either.
    */
   set(key: K, value: V): this {
-    this[ROWS].index.set(key, value);
+    this[ROWS].set(key, value);
     return this;
   }
 
   /** Removes the entry of `key`, and returns whether there was one. O(log n). */
   delete(key: K): boolean {
-    return this[ROWS].index.delete(key);
+    return this[ROWS].delete(key);
   }
 
   /** Removes and returns the first entry, or `undefined` if empty. O(log n). */
   popFirst(): [K, V] | undefined {
-    return pop(this[ROWS], 0);
+    return pop(this, 0);
   }
 
   /** Removes and returns the last entry, or `undefined` if empty. O(log n). */
   popLast(): [K, V] | undefined {
-    return pop(this[ROWS], -1);
+    return pop(this, -1);
   }
 
   /** Removes every entry. */
   clear(): void {
-    this[ROWS].index.clear();
+    this[ROWS].clear();
   }
 }
 
@@ -102,7 +103,7 @@ function inOrderOfArrival<K, V>(
   items: Iterable<readonly [K, V]>,
   compare: Comparator<V>,
 ): Iterable<readonly [K, V]> {
-  const { index, span } = (items as Partial<ValueSortedMap<K, V>>)[ROWS] ?? {};
+  const { [ROWS]: index, [SPAN]: span } = items as Partial<ValueSortedMap<K, V>>;
   const isAlike =
     index && (index.tree.compare === compare || (index.tree.natural && isNaturalOrder(compare)));
   if (!isAlike || span!.backward) return items;
@@ -112,7 +113,10 @@ function inOrderOfArrival<K, V>(
     .map(({ entry }) => entry);
 }
 
-function pop<K, V>({ index, span }: Sight<K, V>, end: number): [K, V] | undefined {
+function pop<K, V>(
+  { [ROWS]: index, [SPAN]: span }: ValueSortedMap<K, V>,
+  end: number,
+): [K, V] | undefined {
   const place = span.select(end);
   if (place === null) return undefined;
   const entry: [K, V] = [place.node.values![place.index], place.node.keyAt(place.index)];

@@ -1,8 +1,8 @@
 import { describe } from '@sortkit/internal';
 import type { TreeCollection } from './collection.js';
-import type { Node } from './core/node.js';
-import { order } from './comparator-checks.js';
-import type { Tree } from './core/tree.js';
+import type { Node } from './core/nodes/node.js';
+import { order } from './core/search/compare.js';
+import type { Tree } from './core/nodes/tree.js';
 import { treeOf } from './tree-of.js';
 
 /**
@@ -63,15 +63,15 @@ function verifyRun<K, V>(tree: Tree<K, V>, node: Node<K, V>, previous?: Node<K, 
   const whole = [hints, keys, values, stamps].every((column) => !column || column.length >= size);
   check(whole && size >= 1 && size <= tree.nodeSize, 'a run has the wrong length');
   // After the hints have ended, a run keeps its columns until it is written.
-  const isHinted = tree.exact || !!tree.hinter;
+  const isHinted = tree.exact || !!tree.guesser;
   const isAlike =
     isHinted || node.runOwner === tree.owner
-      ? !keys === (tree.exact || !!tree.hinter?.isBare) && !!hints === isHinted
+      ? !keys === (tree.exact || !!tree.guesser?.keysAreHints) && !!hints === isHinted
       : !!(keys ?? hints);
   check(isAlike, 'a run has the wrong columns');
   const isLow = Object.is(node.low, node.keyAt(0)) && (!hints || Object.is(node.lowHint, hints[0]));
   check(isLow, 'a node has the wrong first key');
-  for (let i = 0; tree.hinter && i < size; i++) {
+  for (let i = 0; tree.guesser && i < size; i++) {
     check(
       hints![i] >= (i > 0 ? hints![i - 1] : (previous?.hints![previous.size - 1] ?? -Infinity)),
       'hints fall',

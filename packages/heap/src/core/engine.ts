@@ -4,7 +4,7 @@ import { Guard, iterate, tryKey } from './guard.js';
 import { isNumber } from './is-number.js';
 import type { NumberHeap } from './number-heap.js';
 import { heapify, precedes } from './sift.js';
-import type { Lead } from './split.js';
+import type { FirstKey } from './split.js';
 import { byArrival, byTicket, Finder, type Ticketed } from './tickets.js';
 import { dropEntry, dropTop, pushEntry, replaceTop, type Heap } from './tiers.js';
 
@@ -28,10 +28,10 @@ export class Engine<T> extends Guard implements Heap<Entry> {
   direction: number;
   /** False after a bulk operation failed, until the next use orders the entries again. */
   private isOrdered = true;
-  /** Whether the entries are ordered, and an item may join them as it is. */
+  /** Whether the entries are ordered, and an item may join them with no check of its kind. */
   isPlain: boolean;
   private tickets = 0;
-  private finder: Finder<T> | undefined = undefined;
+  finder: Finder<T> | undefined = undefined;
 
   /** `Numbers` is passed in, so that the async queue goes without its code. */
   constructor(
@@ -42,7 +42,7 @@ export class Engine<T> extends Guard implements Heap<Entry> {
     super();
     this.order = (isStable ? byTicket(compare, this) : compare) as Comparator<Entry>;
     this.direction = naturalDirection(compare);
-    this.isPlain = this.direction === 0 && !isStable;
+    this.isPlain = this.direction === 0;
   }
 
   // The hot paths write `=== true`, as V8 tests a field's truth in ten instructions.
@@ -201,11 +201,11 @@ export class Engine<T> extends Guard implements Heap<Entry> {
       : [this.entries, ...(this.tiers?.buckets ?? [])];
   }
 
-  findLead(): Lead<Entry> | undefined {
+  findFirstKey(): FirstKey<Entry> | undefined {
     const { read, direction } = keysOf(this.compare)?.[0] ?? {};
     if (!read || !direction) return undefined;
     const readEntry = this.isStable ? (entry: Ticketed<T>) => read(entry.key) : read;
-    return { read: readEntry as Lead<Entry>['read'], falls: +(direction < 0) };
+    return { read: readEntry as FirstKey<Entry>['read'], falls: +(direction < 0) };
   }
 
   /** Gives the entry for a new item, and readies the kind of heap that can hold it. */
@@ -239,11 +239,11 @@ export class Engine<T> extends Guard implements Heap<Entry> {
     return top;
   }
 
-  private entryFor(item: T): Entry {
+  entryFor(item: T): Entry {
     return this.isStable === true ? { key: item, ticket: this.tickets++ } : item;
   }
 
-  private itemOf(entry: Entry): T {
+  itemOf(entry: Entry): T {
     return this.isStable === true ? (entry as Ticketed<T>).key : (entry as T);
   }
 
@@ -275,6 +275,6 @@ export class Engine<T> extends Guard implements Heap<Entry> {
     this.size = entries.length;
     this.tiers = this.numbers = this.finder = undefined;
     this.isOrdered = isOrdered;
-    this.isPlain = isOrdered && this.direction === 0 && !this.isStable;
+    this.isPlain = isOrdered && this.direction === 0;
   }
 }

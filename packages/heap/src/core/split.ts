@@ -15,7 +15,7 @@ export interface Order<E> extends Caller {
  * An entry's first key, under `comparing`. Two such numbers that differ decide, so a loop reads that
  * of its pivot once, which is up to a fifth faster. None is kept, as keys may drift together.
  */
-export interface Lead<E> {
+export interface FirstKey<E> {
   read(entry: E): unknown;
   /** 1 if the greater comes first, else 0. */
   falls: number;
@@ -32,24 +32,24 @@ export function quickSplit<E>(
   entries: E[],
   size: number,
   by: Order<E>,
-  lead: Lead<E> | undefined,
+  firstKey: FirstKey<E> | undefined,
 ): number {
   const last = size - 1;
   const chosen = pickPivot(entries, 1, size - 2, by);
   const pivot = entries[chosen];
   const { order: compare } = by;
-  const read = lead?.read;
+  const read = firstKey?.read;
   const pivotKey = read?.(pivot);
-  const leads = isNumber(pivotKey);
+  const goesByKey = isNumber(pivotKey);
   entries[chosen] = entries[last];
   let edge = 1;
   for (let i = 1; i < last; i++) {
     const entry = entries[i];
     entries[i] = entries[edge];
     entries[edge] = entry;
-    const key = leads ? read!(entry) : undefined;
+    const key = goesByKey ? read!(entry) : undefined;
     if (isNumber(key) && key !== pivotKey) {
-      edge += +(key < (pivotKey as number)) ^ lead!.falls;
+      edge += +(key < (pivotKey as number)) ^ firstKey!.falls;
     } else if (i & 1) {
       // Asking each way in turn shares out the ties, even under a comparator that never answers 0.
       const order = compare(entry, pivot);

@@ -1,7 +1,7 @@
 import { dropLast, type Shrinkable } from './drop-last.js';
 import { isNumber } from './is-number.js';
 import { heapify, precedes, rise, sift, sink } from './sift.js';
-import { quickSplit, sortSplit, type Lead, type Order } from './split.js';
+import { quickSplit, sortSplit, type FirstKey, type Order } from './split.js';
 import { FRONT_MAX, FRONT_REFILL, SPLIT_MAX, TIERS_FROM } from './tuning.js';
 
 /**
@@ -17,8 +17,8 @@ import { FRONT_MAX, FRONT_REFILL, SPLIT_MAX, TIERS_FROM } from './tuning.js';
  */
 export interface Heap<E> extends Order<E>, Shrinkable<E> {
   /** The pivots stand side by side again, for the search. */
-  tiers: { buckets: E[][]; pivots: E[]; lead: Lead<E> | undefined } | undefined;
-  findLead(): Lead<E> | undefined;
+  tiers: { buckets: E[][]; pivots: E[]; firstKey: FirstKey<E> | undefined } | undefined;
+  findFirstKey(): FirstKey<E> | undefined;
 }
 
 export function pushEntry<E>(heap: Heap<E>, entry: E): void {
@@ -79,18 +79,18 @@ export function dropEntry<E>(heap: Heap<E>, part: E[], index: number): void {
 
 /** The index of the entry's bucket, which is how many pivots come after it; -1 for the front. */
 function tierOf<E>(heap: Heap<E>, entry: E): number {
-  const { pivots, lead } = heap.tiers!;
+  const { pivots, firstKey } = heap.tiers!;
   const { order: compare } = heap;
-  const read = lead?.read;
+  const read = firstKey?.read;
   const entryKey = read?.(entry);
-  const leads = isNumber(entryKey);
+  const goesByKey = isNumber(entryKey);
   let tier = 0;
   for (let choices = pivots.length + 1; choices > 1; choices -= choices >> 1) {
     const pivot = pivots[tier + (choices >> 1) - 1];
-    const key = leads ? read!(pivot) : undefined;
+    const key = goesByKey ? read!(pivot) : undefined;
     // Arithmetic, as a branch on the answer would be guessed wrong half the time.
     if (isNumber(key) && key !== entryKey) {
-      tier += (choices >> 1) * (+((entryKey as number) < key) ^ lead!.falls);
+      tier += (choices >> 1) * (+((entryKey as number) < key) ^ firstKey!.falls);
       continue;
     }
     const order = compare(entry, pivot);
@@ -117,20 +117,21 @@ function spill<E>(heap: Heap<E>, entry: E): void {
 function divide<E>(heap: Heap<E>, full: E[], entry: E): E[][] {
   const entries = full.slice();
   const edge =
-    quickSplit(entries, entries.push(entry), heap, heap.tiers?.lead) || sortSplit(entries, heap);
+    quickSplit(entries, entries.push(entry), heap, heap.tiers?.firstKey) ||
+    sortSplit(entries, heap);
   return [entries.slice(edge), entries.slice(0, edge)];
 }
 
 /** Replaces the front by the least entries of the next bucket, whose rest becomes smaller ones. */
 function refill<E>(heap: Heap<E>): void {
-  const { buckets, pivots, lead } = heap.tiers!;
+  const { buckets, pivots, firstKey } = heap.tiers!;
   const entries = buckets[buckets.length - 1].slice();
   const added: E[][] = [];
   let size = entries.length;
   // After a poor split a long front will do, as making a heap is O(n) whatever the input.
   for (
     let edge;
-    size > FRONT_REFILL && (edge = quickSplit(entries, size, heap, lead));
+    size > FRONT_REFILL && (edge = quickSplit(entries, size, heap, firstKey));
     size = edge
   ) {
     added.push(entries.slice(edge, size));
@@ -147,7 +148,11 @@ function refill<E>(heap: Heap<E>): void {
 
 /** As `splice` on the buckets. */
 function setBuckets<E>(heap: Heap<E>, tier: number, count: number, added: E[][]): void {
-  const { buckets, pivots } = (heap.tiers ??= { buckets: [], pivots: [], lead: heap.findLead() });
+  const { buckets, pivots } = (heap.tiers ??= {
+    buckets: [],
+    pivots: [],
+    firstKey: heap.findFirstKey(),
+  });
   buckets.splice(tier, count, ...added);
   pivots.splice(tier, count, ...added.map((bucket) => bucket[0]));
   if (buckets.length === 0) heap.tiers = undefined;

@@ -24,7 +24,7 @@ function* batchesOf<K, V>(engine: Engine<K, V>): Generator<K[], undefined> {
     ) {
       // One that is held for `staleIfError` is neither given nor removed, so the clock is spared.
       if (!engine.isLive(slot) && !engine.isSpent(slot)) continue;
-      const key = engine.keyAt(slot);
+      const key = engine.index.keyAt(slot);
       if (!earlier.has(key)) batch.push(key);
     }
     if (batch.length < length) left = 0;

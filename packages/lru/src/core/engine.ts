@@ -38,7 +38,7 @@ export class Engine<K, V> extends Store<K, V> {
   /** The slot of a live key, or 0, counted as a hit or a miss. */
   use(key: K): number {
     // Going through `findLive` measures over a tenth slower where nothing can expire.
-    return this.expiry ? this.findLive(key, true) : this.count(this.find(key));
+    return this.expiry ? this.findLive(key, true) : this.count(this.index.find(key));
   }
 
   /** The slot of a live key, or 0. */
@@ -114,10 +114,10 @@ export class Engine<K, V> extends Store<K, V> {
   }
 
   deleteKeysWhere(test: (key: K) => boolean): number {
-    const keys = this.slots().map((slot) => this.keyAt(slot));
+    const keys = this.slots().map((slot) => this.index.keyAt(slot));
     const passed = [...new Set(keys.concat(this.loading?.keys() ?? []))].filter(test);
     this.readClock();
-    const deleted = passed.filter((key) => this.deleteAt(key, this.find(key)));
+    const deleted = passed.filter((key) => this.deleteAt(key, this.index.find(key)));
     this.report();
     return deleted.length;
   }
@@ -145,8 +145,8 @@ export class Engine<K, V> extends Store<K, V> {
   dump(version: number): LruDump<K, V> {
     const isIdling = this.idleTtl < Infinity;
     const entries = this.liveSlots(true).map((slot) => ({
-      key: this.keyAt(slot),
-      value: this.valueAt(slot),
+      key: this.index.keyAt(slot),
+      value: this.index.valueAt(slot),
       expiresAt: finiteOrNull(this.expiresAt(slot)),
       ttl: isIdling ? null : finiteOrNull(this.limits?.[slot]),
       writtenAt: finiteOrNull(this.writtenAt?.[slot]),
@@ -191,11 +191,11 @@ export class Engine<K, V> extends Store<K, V> {
 
   /** The slot of a key, live or expired. If it can expire, `now` is fresh afterwards. */
   private findTimed(key: K): number {
-    const slot = this.find(key);
+    const slot = this.index.find(key);
     if (!slot || this.expiresAt(slot) === Infinity) return slot;
     this.readClock();
     // The clock may have used the cache. An unused slot holds `undefined`.
-    return key !== undefined && this.keyAt(slot) === key ? slot : this.find(key);
+    return key !== undefined && this.index.keyAt(slot) === key ? slot : this.index.find(key);
   }
 
   /** Whether the slot is too old even to answer a failure. */

@@ -1,5 +1,4 @@
 import { Hash, hashInteger, hashString, Tail } from './hash.js';
-import { RecencyList } from './recency-list.js';
 import { Cell } from './slots.js';
 
 const enum Table {
@@ -23,18 +22,20 @@ function highWord(key: number): number {
 }
 
 /**
- * Gives the list's slots keys and values, and finds the slot of a key. Integers and strings go in a
+ * Gives the recency list's slots keys and values, and finds the slot of a key. Integers and strings go in a
  * chained hash table, which unlike a `Map` needs no rebuilding under churn. The rest go in a `Map`.
  *
  * A slot in the table is told by a word in its cells and a token beside its value. For a string
  * these are its hash and the string. For an integer they are its low and high 32 bits, so that a
  * large one is never kept in a box.
  */
-export class KeyIndex<K, V> extends RecencyList {
+export class KeyIndex<K, V> {
+  /** The recency list's. Two words of each slot are the index's own. */
+  private cells!: Int32Array;
   /** Random, so that nobody can prepare keys that collide. */
   private seed = (Math.random() * 2 ** 30) | 0;
   /** The cost of recent clashes between strings. From `Tail.Patience` on, new ones go in the `Map`. */
-  private debt = 0;
+  private clashScore = 0;
   private buckets!: Int32Array;
   private mask = 0;
   private others = new Map<unknown, number>();
@@ -73,7 +74,7 @@ export class KeyIndex<K, V> extends RecencyList {
     let hash: number = Hash.None;
     let clashes = 0;
     if (typeof key === 'string') {
-      if (this.debt >= Tail.Patience) return this.findSpilled(key);
+      if (this.clashScore >= Tail.Patience) return this.findSpilled(key);
       word = hash = hashString(this.seed, key, this.ending);
     } else if (Number.isSafeInteger(key)) {
       word = (key as number) | 0;
@@ -99,33 +100,33 @@ export class KeyIndex<K, V> extends RecencyList {
   }
 
   /** As `find`, but a key that has just missed is not hashed again, which saves up to a tenth. */
-  protected findAgain(key: K): number {
+  findAgain(key: K): number {
     return key === this.missedKey ? 0 : this.find(key);
   }
 
-  protected setValue(slot: number, value: V): void {
+  setValue(slot: number, value: V): void {
     this.pairs[slot * 2 + 1] = value;
   }
 
   /** Puts the key that missed last into a slot that is new or unlinked. */
-  protected add(slot: number, key: K): void {
+  add(slot: number, key: K): void {
     const hash = this.missedHash;
     this.missedKey = NaN;
     if (hash === Hash.None) return this.link(slot, key, hash, hash);
     if (typeof key !== 'string')
       return this.link(slot, highWord(key as number), key as number, hash);
     this.link(slot, key, hash, hash);
-    this.debt = Math.max(0, this.debt + this.missedClashes * Tail.ClashCost - 1);
+    this.clashScore = Math.max(0, this.clashScore + this.missedClashes * Tail.ClashCost - 1);
     if (
-      this.debt >= Tail.Patience &&
-      this.capacity <= Table.RehashLimit &&
+      this.clashScore >= Tail.Patience &&
+      this.pairs.length <= 2 * (Table.RehashLimit + 1) &&
       this.tries++ < Tail.Tries
     )
       this.passEnding(slot, key);
   }
 
   /** Makes a slot's key absent. It stays referenced until `add` or `release`. */
-  protected unlink(slot: number): void {
+  unlink(slot: number): void {
     const { cells } = this;
     const token = this.pairs[slot * 2];
     const rest = cells[slot * Cell.Count + Cell.Chain];
@@ -140,16 +141,15 @@ export class KeyIndex<K, V> extends RecencyList {
     cells[before * Cell.Count + Cell.Chain] = rest;
   }
 
-  protected override release(slot: number): void {
+  release(slot: number): void {
     this.unlink(slot);
     this.pairs[slot * 2] = this.pairs[slot * 2 + 1] = undefined;
-    super.release(slot);
   }
 
-  protected override relocate(capacity: number, isFull?: boolean): Int32Array {
-    const { cells } = this;
-    const pairs = this.pairs;
-    const order = super.relocate(capacity, isFull);
+  /** Follows the list to new cells, whose slot `i` is the old `order[i]`. */
+  relocate(newCells: Int32Array, capacity: number, order: Int32Array, isFull?: boolean): void {
+    const { cells, pairs } = this;
+    this.cells = newCells;
     const roomy = Math.min(capacity * Table.RoomySpread, Table.RoomyBuckets);
     this.mask = -1 >>> Math.clz32(Math.max(capacity * Table.Spread, roomy) - 1);
     this.buckets = new Int32Array(this.mask + 1);
@@ -171,7 +171,6 @@ export class KeyIndex<K, V> extends RecencyList {
         this.link(slot, token, word, Hash.None);
       }
     }
-    return order;
   }
 
   private hashOf(token: unknown, word: number): number {
@@ -196,11 +195,11 @@ export class KeyIndex<K, V> extends RecencyList {
   private passEnding(added: number, key: string): void {
     const { cells, pairs } = this;
     const other = String(pairs[cells[added * Cell.Count + Cell.Chain] * 2]);
-    let ending = (this.debt = 0);
+    let ending = (this.clashScore = 0);
     while (ending < key.length && key[key.length - 1 - ending] === other[other.length - 1 - ending])
       ending++;
     this.ending = ending;
-    for (let slot = 1; slot <= this.capacity; slot++) {
+    for (let slot = 1; slot * 2 < pairs.length; slot++) {
       const token = pairs[slot * 2];
       if (typeof token !== 'string') continue;
       const hash = hashString(this.seed, token, ending);

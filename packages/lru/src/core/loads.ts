@@ -30,12 +30,12 @@ export class Loads<K, V> implements Loading<K> {
 
   keys(): K[] {
     const pauses = this.#pauses;
-    const paused = pauses?.slots().map((slot) => pauses.keyAt(slot)) ?? [];
+    const paused = pauses?.slots().map((slot) => pauses.index.keyAt(slot)) ?? [];
     return [...this.#running.keys(), ...this.#overtaken.keys(), ...paused];
   }
 
   forget(key: K, by: number = Infinity): void {
-    const slot = this.#pauses?.find(key);
+    const slot = this.#pauses?.index.find(key);
     if (slot) this.#pauses!.remove(slot, 'deleted');
     if (!this.#pauses?.size) this.#pauses = undefined;
     this.#supersede(key, this.#running.get(key), by);
@@ -60,7 +60,7 @@ export class Loads<K, V> implements Loading<K> {
     const slot = engine.use(key);
     const isDue =
       engine.writtenAt && engine.now - engine.writtenAt[slot] >= engine.settings.refreshAfter!;
-    return slot && !isDue ? engine.valueAt(slot) : this.#load(key, slot, loader, ttl, signal);
+    return slot && !isDue ? engine.index.valueAt(slot) : this.#load(key, slot, loader, ttl, signal);
   }
 
   refresh(key: K, loader: LruLoader<K, V>, ttl?: number, signal?: Signal): Promise<V> {
@@ -89,22 +89,24 @@ export class Loads<K, V> implements Loading<K> {
     const engine = this.#engine;
     // The clock or `onRemove` may have aborted it.
     if (!slot && signal?.aborted) throw abortReason(signal);
-    const pause = this.#pauses?.find(key);
+    const pause = this.#pauses?.index.find(key);
     if (pause) {
-      const error = this.#pauses!.valueAt(pause);
+      const error = this.#pauses!.index.valueAt(pause);
       const old = slot || engine.findStale(key);
-      if (old) return engine.valueAt(old);
+      if (old) return engine.index.valueAt(old);
       throw error;
     }
     const running = this.#running.get(key);
     if (running?.isOverdue) {
       const again = async (): Promise<V> => {
         const live = engine.findLive(key);
-        return live && !slot ? engine.valueAt(live) : this.#load(key, live, loader, ttl, signal);
+        return live && !slot
+          ? engine.index.valueAt(live)
+          : this.#load(key, live, loader, ttl, signal);
       };
       if (!slot) return running.join(this.#watch, signal, true, again);
       // A hit waits for the timers too, since its request may end with its answer.
-      const value = engine.valueAt(slot);
+      const value = engine.index.valueAt(slot);
       return new Promise<void>((resolve) => setAlarm(0, resolve, true)).then(() => {
         if (this.#running.get(key) === running) {
           this.#supersede(key, running, Infinity);
@@ -116,7 +118,7 @@ export class Loads<K, V> implements Loading<K> {
     }
     const load = running ?? this.#create(key, ttl, false);
     // The loader may abort the signal or use the cache at once, so the answer comes first.
-    const answer = slot ? engine.valueAt(slot) : load.join(this.#watch, signal, true);
+    const answer = slot ? engine.index.valueAt(slot) : load.join(this.#watch, signal, true);
     if (!running) void load.run((context) => loader(key, context));
     return answer;
   }
@@ -151,12 +153,12 @@ export class Loads<K, V> implements Loading<K> {
         if (!isWanted && !load.isOvertaken) return undefined;
         if (!load.isOvertaken && retryAfter) this.#pause(key, error, retryAfter);
         const slot = engine.findStale(key);
-        return slot ? [engine.valueAt(slot)] : undefined;
+        return slot ? [engine.index.valueAt(slot)] : undefined;
       },
       discard(value) {
-        const slot = engine.find(key);
+        const slot = engine.index.find(key);
         // A load may give the very value that the cache holds.
-        const isHeld = isStored || (slot && Object.is(engine.valueAt(slot), value));
+        const isHeld = isStored || (slot && Object.is(engine.index.valueAt(slot), value));
         return isHeld || onDiscard?.(value, key);
       },
     };

@@ -1,6 +1,4 @@
 import { type Comparator, naturalOrder } from '@sortkit/compare';
-import type { Guide } from './guide.js';
-import type { Hinter } from './hint-of.js';
 import type { Node, Place } from './node.js';
 
 /** What is fixed for a class. */
@@ -9,13 +7,37 @@ export interface Layout {
   readonly name: string;
   readonly hasValues: boolean;
   readonly keepsTies: boolean;
+  /** Whether an item is `[value, key]`, as the tree of a `ValueSortedMap` has them the other way round. */
+  readonly isByValue?: boolean;
   /** The tags of the collections that hand their order on, if not those of the trees. */
   readonly sources?: RegExp;
 }
 
+/** How a tree guesses a key's place. */
+export interface Guesser<K> {
+  /** The first key of a described order. */
+  readonly read: ((key: K) => unknown) | undefined;
+  /** -1 if the order falls. */
+  readonly sign: number;
+  /** How many characters all strings seem to start with. */
+  readonly skip: number;
+  /** Whether an array's second element is known to decide where the first ones tie. */
+  readonly fold: boolean;
+  /** Whether each key is its own hint, so that runs need no column of keys. */
+  keysAreHints: boolean;
+}
+
+/** Even cells over the span of the hints, each with an owned run that holds some of it, or once did. */
+export interface Guide<K, V> {
+  readonly runs: Node<K, V>[];
+  readonly least: number;
+  /** Cells per unit of hint. */
+  readonly scale: number;
+}
+
 let owners = 0;
 
-/** The state behind one collection and its views. The other files of this folder work on it. */
+/** The state behind one collection and its views. The rest of the core works on it. */
 export class Tree<K, V> {
   root: Node<K, V> | null = null;
   first: Node<K, V> | null = null;
@@ -32,13 +54,15 @@ export class Tree<K, V> {
   /** Whether the last entry added went to the end, so that the next may well too. */
   appending = true;
 
-  // See hints.ts.
+  // See hints/index.ts.
   /** Whether the keys are numbers in natural order, and so their own hints. */
   exact = false;
   /** Where the hints come from, if they are guesses. */
-  hinter: Hinter<K> | null = null;
+  guesser: Guesser<K> | null = null;
+  /** The hint for the gap that was found last. In the place itself, a float would cost an allocation. */
+  nextHint = NaN;
   /** Rises with each guess that misses. */
-  doubt = 0;
+  missScore = 0;
   /** Writes to go until hints may be renewed. Clones share it, or each might pay for that anew. */
   wait: { writes: number } | null = null;
   guide: Guide<K, V> | null = null;
@@ -79,7 +103,7 @@ export class Tree<K, V> {
     copy.version = copy.addedAt = this.version;
     copy.appending = this.appending;
     copy.exact = this.exact;
-    copy.hinter = this.hinter;
+    copy.guesser = this.guesser;
     copy.wait = this.wait ??= { writes: 0 };
     copy.guideAt = this.guideAt;
     return copy;

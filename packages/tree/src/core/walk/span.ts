@@ -1,9 +1,9 @@
 import type { Comparator } from '@sortkit/compare';
-import { checkKey, order } from '../comparator-checks.js';
-import type { Place } from './node.js';
-import { AFTER_TIES, BEFORE_TIES, searchByOrder } from './order-search.js';
-import { find, rankOf } from './search.js';
-import type { Tree } from './tree.js';
+import { order } from '../search/compare.js';
+import type { Place } from '../nodes/node.js';
+import { AFTER_TIES, BEFORE_TIES, searchByOrder } from '../search/by-order.js';
+import { find, rankOf } from '../search/find.js';
+import type { Tree } from '../nodes/tree.js';
 
 /** One end of a span: the gap before the ties of `key`, or after them. */
 export interface Bound<K> {
@@ -11,11 +11,11 @@ export interface Bound<K> {
   readonly stamp: number;
 }
 
-/** A stretch of keys. As a comparator, it sets that stretch against its second argument. */
-export interface Stretch<K> {
+/** Marks some keys in a row: `compare` sets them against its second argument, and ignores its first. */
+export interface Locator<K> {
   readonly compare: Comparator<K>;
   /** One that the span is also within. */
-  readonly outer: Stretch<K> | null;
+  readonly outer: Locator<K> | null;
 }
 
 /** What a collection shows of a tree: the entries within some bounds, in a direction. */
@@ -31,9 +31,9 @@ export class Span<K, V> {
     readonly backward = false,
     readonly lower: Bound<K> | null = null,
     readonly upper: Bound<K> | null = null,
-    readonly stretch: Stretch<K> | null = null,
+    readonly locator: Locator<K> | null = null,
   ) {
-    this.isWhole = lower === null && upper === null && stretch === null;
+    this.isWhole = lower === null && upper === null && locator === null;
   }
 
   /** Brings `start` and `end` up to date, and returns the number of entries. */
@@ -43,14 +43,14 @@ export class Span<K, V> {
     if (!tree.hasSameRanks(this.measuredAt)) {
       let end = upper ? rankOf(tree, upper.key, upper.stamp) : tree.size;
       let start = lower ? rankOf(tree, lower.key, lower.stamp) : 0;
-      for (let { stretch } = this; stretch && start < end; stretch = stretch.outer) {
+      for (let { locator } = this; locator && start < end; locator = locator.outer) {
         start = Math.max(
           start,
-          tree.rankAt(searchByOrder(tree, stretch as K, BEFORE_TIES, stretch.compare)),
+          tree.rankAt(searchByOrder(tree, locator as K, BEFORE_TIES, locator.compare)),
         );
         end = Math.min(
           end,
-          tree.rankAt(searchByOrder(tree, stretch as K, AFTER_TIES, stretch.compare)),
+          tree.rankAt(searchByOrder(tree, locator as K, AFTER_TIES, locator.compare)),
         );
       }
       this.start = start;
@@ -90,18 +90,18 @@ export class Span<K, V> {
   }
 }
 
-export function reverse<K, V>({ tree, backward, lower, upper, stretch }: Span<K, V>): Span<K, V> {
-  return new Span(tree, !backward, lower, upper, stretch);
+export function reverse<K, V>({ tree, backward, lower, upper, locator }: Span<K, V>): Span<K, V> {
+  return new Span(tree, !backward, lower, upper, locator);
 }
 
-/** The part of a span that is also within the given bounds, and the stretch of `compare`. */
+/** The part of a span that is also within the given bounds, and among the keys that `compare` marks. */
 export function narrow<K, V>(
   span: Span<K, V>,
   lower: Bound<K> | null,
   upper: Bound<K> | null,
   compare?: Comparator<K>,
 ): Span<K, V> {
-  const { tree, stretch: outer } = span;
+  const { tree, locator: outer } = span;
   const part = new Span(
     tree,
     span.backward,
@@ -121,8 +121,6 @@ function tighter<K, V>(
   added: Bound<K> | null,
   sign: number,
 ): Bound<K> | null {
-  // Under another order a bound may lack its later keys, which comparing it with itself would read.
-  if (added && tree.size === 0 && tree.natural) checkKey(tree, added.key);
   if (!old || !added) return old ?? added;
   const result = order(tree, added.key, old.key) || added.stamp - old.stamp;
   return result * sign > 0 ? added : old;

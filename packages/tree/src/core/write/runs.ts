@@ -1,9 +1,8 @@
-import { copyEntries, release, removeEntries, sliceOf, wantsFullRuns } from './columns.js';
-import { refitGuide } from './guide.js';
-import { beside, type Node } from './node.js';
-import { link, resize, unlink } from './red-black.js';
-import { ownRunAt } from './sharing.js';
-import type { Tree } from './tree.js';
+import { copyEntries, release, removeEntries, sliceOf, wantsFullRuns } from '../nodes/columns.js';
+import { beside, type Node } from '../nodes/node.js';
+import { link, resize, unlink } from '../nodes/red-black.js';
+import { ownRunAt } from '../nodes/sharing.js';
+import type { Tree } from '../nodes/tree.js';
 
 // Splitting and merging. The run of each node given to a function here is owned.
 
@@ -24,7 +23,6 @@ export function giveToPrevious<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: 
 /** Makes room in a full run for an entry at `index`, and returns the node that it made for that. */
 export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): Node<K, V> {
   const { size } = node;
-  refitGuide(tree);
   // At either end the run is left whole, so that sorted input fills every node.
   if (index === size && node === tree.last) return split(tree, node, index);
   if (index === 0) {
@@ -94,7 +92,8 @@ function drop<K, V>(tree: Tree<K, V>, empty: Node<K, V>): void {
   const leaving = empty.left && empty.right ? takeNext(tree, empty) : empty;
   unlink(tree, leaving);
   leaving.vacate();
-  refitGuide(tree);
+  // A guide that has outgrown its tree would keep memory.
+  if (tree.guide !== null && tree.guide.runs.length > tree.size) tree.guide = null;
 }
 
 /** Appends the next node's run to this node's, and returns that node, now empty. */

@@ -1,3 +1,5 @@
+import type { Guesser } from '../nodes/tree.js';
+
 /** Seven characters of seven bits each fit in a float. */
 const LENGTH = 7;
 const TOP = 127;
@@ -8,35 +10,21 @@ const SECOND_LENGTH = 4;
 /** Scales the hint of a second element, of up to twelve digits, to a fraction. */
 const FRACTION = 2 ** -40;
 
-/** How a tree guesses a key's place. */
-export interface Hinter<K> {
-  /** The first key of a described order. */
-  readonly read: ((key: K) => unknown) | undefined;
-  /** -1 if the order falls. */
-  readonly sign: number;
-  /** How many characters all strings seem to start with. */
-  readonly skip: number;
-  /** Whether an array's second element is known to decide where the first ones tie. */
-  readonly fold: boolean;
-  /** Whether each key is its own hint, so that runs need no column of keys. */
-  isBare: boolean;
-}
-
 /** The part of a key that `skip` applies to, if it is a string. */
-export function textOf<K>(read: Hinter<K>['read'], key: K): unknown {
+export function textOf<K>(read: Guesser<K>['read'], key: K): unknown {
   const value = read === undefined ? key : read(key);
   return Array.isArray(value) ? value[typeof value[0] === 'number' ? 1 : 0] : value;
 }
 
 /** A float that should rise with the order, or `NaN` if there is no telling. */
-export function guessHint<K>({ read, sign, skip, fold }: Hinter<K>, key: K): number {
-  let lead = read === undefined ? key : read(key);
-  if (Array.isArray(lead))
-    lead = fold && Number.isInteger(lead[0]) ? pairHint(lead, skip) : lead[0];
-  if (typeof lead === 'number') return sign * lead;
-  if (typeof lead === 'string') return sign * textHint(lead, skip, LENGTH);
-  if (lead instanceof Date) return sign * lead.getTime();
-  return typeof lead === 'bigint' ? sign * Number(lead) : NaN;
+export function guessHint<K>({ read, sign, skip, fold }: Guesser<K>, key: K): number {
+  let part = read === undefined ? key : read(key);
+  if (Array.isArray(part))
+    part = fold && Number.isInteger(part[0]) ? pairHint(part, skip) : part[0];
+  if (typeof part === 'number') return sign * part;
+  if (typeof part === 'string') return sign * textHint(part, skip, LENGTH);
+  if (part instanceof Date) return sign * part.getTime();
+  return typeof part === 'bigint' ? sign * Number(part) : NaN;
 }
 
 /** A whole number in first place leaves its fraction free for the second element. */

@@ -1,23 +1,10 @@
-import { isOtherKind } from '../comparator-checks.js';
-import { searchExact } from './hint-search.js';
-import { tryGuess } from './hints.js';
-import type { Place } from './node.js';
-import { AFTER_TIES, searchByOrder } from './order-search.js';
-import type { Tree } from './tree.js';
+import { search } from '../hints/index.js';
+import type { Place } from '../nodes/node.js';
+import type { Tree } from '../nodes/tree.js';
+import { AFTER_TIES } from './by-order.js';
+import { isOtherKind } from './compare.js';
 
-/**
- * The gap where `key` belongs, in a tree that is not empty. If the entry before it is `tied`, that
- * is in the same run. A caller that has the key's hint passes it.
- */
-export function search<K, V>(tree: Tree<K, V>, key: K, stamp: number, hint?: number): Place<K, V> {
-  let place = null;
-  if (tree.hinter !== null) place = tryGuess(tree, key, stamp, hint);
-  else if (tree.exact === true && typeof key === 'number' && key === key)
-    place = searchExact(tree, key, stamp);
-  return place ?? searchByOrder(tree, key, stamp, tree.compare);
-}
-
-/** How many entries come before that gap. */
+/** How many entries come before the gap where `key` belongs. */
 export function rankOf<K, V>(tree: Tree<K, V>, key: K, stamp: number): number {
   return tree.root === null ? 0 : tree.rankAt(search(tree, key, stamp));
 }

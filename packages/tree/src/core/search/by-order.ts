@@ -1,18 +1,14 @@
 import type { Comparator } from '@sortkit/compare';
-import { readOddResult } from '../comparator-checks.js';
-import type { Node, Place } from './node.js';
-import type { Tree } from './tree.js';
+import type { Node, Place } from '../nodes/node.js';
+import type { Tree } from '../nodes/tree.js';
+import { order, readOddResult } from './compare.js';
 
 // Among the ties of its key, a search ends after those whose stamp is below its own `stamp`.
+// An entry without a stamp has 0.
 export const BEFORE_TIES = 0;
 export const AFTER_TIES = Infinity;
 
-/** Whether a tie is before the gap sought. An entry without a stamp has 0. */
-export function isEarlier<K, V>({ stamps }: Node<K, V>, index: number, stamp: number): boolean {
-  return (stamps === null ? 0 : stamps[index]) < stamp;
-}
-
-// Both loops spell out `order`, which is a tenth faster.
+// Both loops spell out `order` and the test of a stamp, as a call there spills their variables.
 
 /** Finds a gap by asking `compare`, in a tree that is not empty. */
 export function searchByOrder<K, V>(
@@ -33,7 +29,7 @@ export function searchByOrder<K, V>(
       let result = compare(key, node.low);
       if (typeof result !== 'number' || result !== result || tree.version !== version)
         result = readOddResult(tree, key, node.low, result, version);
-      if (result > 0 || (result === 0 && isEarlier(node, 0, stamp))) {
+      if (result > 0 || (result === 0 && (node.stamps === null ? 0 : node.stamps[0]) < stamp)) {
         run = node;
         start = before + node.leftCount;
         low = 1;
@@ -71,7 +67,7 @@ export function searchRun<K, V>(
     if (result > 0) {
       low = middle + 1;
       tied = false;
-    } else if (result < 0 || !isEarlier(node, middle, stamp)) {
+    } else if (result < 0 || (node.stamps === null ? 0 : node.stamps[middle]) >= stamp) {
       high = middle;
     } else {
       low = middle + 1;
@@ -81,4 +77,13 @@ export function searchRun<K, V>(
     }
   }
   return { node, index: low, start, tied };
+}
+
+/** The gap at the end, in one comparison, unless `key` is before the last. */
+export function searchEnd<K, V>(tree: Tree<K, V>, key: K): Place<K, V> | null {
+  const node = tree.last!;
+  const result = order(tree, key, node.keyAt(node.size - 1));
+  return result < 0
+    ? null
+    : { node, index: node.size, start: tree.size - node.size, tied: !result };
 }

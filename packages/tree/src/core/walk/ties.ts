@@ -1,9 +1,9 @@
-import { beside, type Node } from './node.js';
-import { AFTER_TIES, BEFORE_TIES } from './order-search.js';
-import { rankOf } from './search.js';
+import { beside, type Node } from '../nodes/node.js';
+import { AFTER_TIES, BEFORE_TIES } from '../search/by-order.js';
+import { rankOf } from '../search/find.js';
 import { Span } from './span.js';
-import { MANY_TIES, SCANS_PER_INDEX } from './thresholds.js';
-import type { Tree } from './tree.js';
+import { MANY_TIES, SCANS_PER_INDEX } from '../thresholds.js';
+import type { Tree } from '../nodes/tree.js';
 import { readBetween, Walk } from './walk.js';
 
 /** The ranks `[start, end)` of the span's entries that tie with `key`. */

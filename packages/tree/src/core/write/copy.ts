@@ -1,7 +1,7 @@
-import { sliceOf } from './columns.js';
-import { link, resize } from './red-black.js';
-import { Span } from './span.js';
-import { emptyLike } from './tree.js';
+import { sliceOf } from '../nodes/columns.js';
+import { link, resize } from '../nodes/red-black.js';
+import { Span } from '../walk/span.js';
+import { emptyLike } from '../nodes/tree.js';
 
 /** The whole of a new tree with a span's entries: O(1) for all of a tree, and else O(k). */
 export function copySpan<K, V>(span: Span<K, V>): Span<K, V> {
@@ -10,7 +10,7 @@ export function copySpan<K, V>(span: Span<K, V>): Span<K, V> {
   if (span.isWhole === true) return new Span(tree.shareWith(copy));
   copy.size = span.measure();
   copy.exact = tree.exact;
-  copy.hinter = tree.hinter;
+  copy.guesser = tree.guesser;
   // New stamps must exceed the copied ones.
   copy.version = tree.version;
   for (let rank = span.start; rank < span.end; rank += copy.last!.size) {

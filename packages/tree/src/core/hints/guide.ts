@@ -1,20 +1,9 @@
-import type { Node } from './node.js';
-import { GUIDE_FROM } from './thresholds.js';
-import type { Tree } from './tree.js';
+import type { Node } from '../nodes/node.js';
+import { GUIDE_FROM } from '../thresholds.js';
+import type { Guide, Tree } from '../nodes/tree.js';
 
 /** Entries to a cell, at most. Finer cells straddle two runs less often, and each costs a pointer. */
 const PER_CELL = 12;
-
-/**
- * A cache of the descent, which makes a large tree up to two thirds faster. It cuts the span of the
- * hints into even cells, and notes for each an owned run that holds some of it, or once did.
- */
-export interface Guide<K, V> {
-  readonly runs: Node<K, V>[];
-  readonly least: number;
-  /** Cells per unit of hint. */
-  readonly scale: number;
-}
 
 /** Hints outside the span wrap round, as the number of cells is a power of two. */
 export function cellOf<K, V>({ runs, least, scale }: Guide<K, V>, hint: number): number {
@@ -22,14 +11,14 @@ export function cellOf<K, V>({ runs, least, scale }: Guide<K, V>, hint: number):
 }
 
 /**
- * Makes a new guide once the tree has shrunk, or has had as many changes as it had entries. That is
- * amortised O(1), follows keys that drift, and lets go of runs that have left the tree.
+ * Makes a new guide, to last for as many changes as the tree has entries. That is amortised O(1),
+ * follows keys that drift, and lets go of runs that have left the tree.
  */
 export function refitGuide<K, V>(tree: Tree<K, V>): void {
-  const { size, version, guide } = tree;
-  if (version < tree.guideAt && !(guide && guide.runs.length > size)) return;
+  const { size } = tree;
   tree.guide = null;
-  if (size < GUIDE_FROM || !(tree.exact || tree.hinter)) return;
+  tree.guideAt = tree.version + (size < GUIDE_FROM ? GUIDE_FROM - size : size);
+  if (size < GUIDE_FROM) return;
   const cells = 2 ** Math.ceil(Math.log2(size / PER_CELL));
   // Not by the very ends, where missing keys and outliers gather.
   const low = tree.select(size >> 3).node.lowHint;
@@ -44,5 +33,4 @@ export function refitGuide<K, V>(tree: Tree<K, V>): void {
     runs[cell] = run.owner === tree.owner ? run : tree.root!;
   }
   tree.guide = { runs, least, scale };
-  tree.guideAt = version + size;
 }

@@ -1,9 +1,9 @@
-import { removeEntries } from './columns.js';
-import type { Place } from './node.js';
-import { resize } from './red-black.js';
+import { removeEntries } from '../nodes/columns.js';
+import type { Place } from '../nodes/node.js';
+import { resize } from '../nodes/red-black.js';
 import { compact } from './runs.js';
-import { ownRun } from './sharing.js';
-import type { Tree } from './tree.js';
+import { ownRun } from '../nodes/sharing.js';
+import type { Tree } from '../nodes/tree.js';
 
 /** Removes `count` entries, from `index` on, in the run of `place`. */
 export function remove<K, V>(

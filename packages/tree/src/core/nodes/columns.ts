@@ -1,5 +1,5 @@
 import { Node } from './node.js';
-import { LARGE } from './thresholds.js';
+import { LARGE } from '../thresholds.js';
 import type { Tree } from './tree.js';
 
 /*
@@ -25,7 +25,7 @@ function newItems<T>(x?: T): T[] {
 
 /** Whether a full run gives to a short neighbour. Fuller runs pay for hints beside the keys. */
 export function wantsFullRuns<K, V>(tree: Tree<K, V>): boolean {
-  return tree.size >= LARGE && tree.hinter !== null;
+  return tree.size >= LARGE && tree.guesser !== null;
 }
 
 /** An unlinked node of size 0, whose columns are copies of `[from, to)` of this one's. */
@@ -48,7 +48,7 @@ export function copyColumns<K, V>(
   to?: number,
 ): void {
   const { hints, keys, values, stamps } = node;
-  node.hints = tree.exact || tree.hinter !== null ? hints!.slice(from, to) : null;
+  node.hints = tree.exact || tree.guesser !== null ? hints!.slice(from, to) : null;
   if (keys !== null) node.keys = keys.slice(from, to);
   else if (node.hints === null) node.keys = [null, ...hints!.slice(from, to)].slice(1) as K[];
   if (values !== null) node.values = values.slice(from, to);

@@ -1,7 +1,7 @@
-import { isOtherKind } from '../comparator-checks.js';
-import { beside, type Node } from './node.js';
+import { beside, type Node } from '../nodes/node.js';
+import { isOtherKind } from '../search/compare.js';
 import type { Span } from './span.js';
-import type { Tree } from './tree.js';
+import type { Tree } from '../nodes/tree.js';
 
 const NOT_STARTED = -1;
 const FINISHED = -2;

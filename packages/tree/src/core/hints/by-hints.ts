@@ -1,7 +1,7 @@
-import { cellOf } from './guide.js';
-import type { Place } from './node.js';
-import { AFTER_TIES, isEarlier, searchRun } from './order-search.js';
-import type { Tree } from './tree.js';
+import { cellOf, refitGuide } from './guide.js';
+import type { Place } from '../nodes/node.js';
+import { AFTER_TIES, searchRun } from '../search/by-order.js';
+import type { Tree } from '../nodes/tree.js';
 
 /** Finds a gap among numbers that are their own hints; `null` if its ties may start in an earlier run. */
 export function searchExact<K, V>(
@@ -13,7 +13,8 @@ export function searchExact<K, V>(
   if (stamp === AFTER_TIES || place.tied !== true) return place;
   const { node, start } = place;
   let { index } = place;
-  while (index > 0 && node.hints![index - 1] === key && !isEarlier(node, index - 1, stamp)) index--;
+  while (index > 0 && node.hints![index - 1] === key && (node.stamps?.[index - 1] ?? 0) >= stamp)
+    index--;
   if (index === 0 && node.stamps !== null) return null;
   return { node, index, start, tied: index > 0 && node.hints![index - 1] === key };
 }
@@ -56,6 +57,7 @@ export function searchByGuess<K, V>(
 
 /** The gap after all hints up to `hint`. A stored NaN is up to nothing, which leaves it last. */
 function searchHints<K, V>(tree: Tree<K, V>, hint: number): Place<K, V> {
+  if (tree.version >= tree.guideAt) refitGuide(tree);
   const { guide } = tree;
   const cell = guide === null ? 0 : cellOf(guide, hint);
   let run = guide === null ? null : guide.runs[cell];

@@ -1,5 +1,5 @@
 /**
- * A node of the red-black tree. It holds a run: a sorted, non-empty stretch of entries, kept as
+ * A node of the red-black tree. It holds a run: a sorted, non-empty row of entries, kept as
  * parallel arrays, its columns. Those may be longer than the run, so that it grows in place.
  */
 export class Node<K, V> {
@@ -14,7 +14,7 @@ export class Node<K, V> {
   size = 0;
   /** The first key, so that a descent need not open the run. */
   low = undefined as K;
-  /** See hints.ts. They have an array of their own, as V8 keeps only such numbers unboxed. */
+  /** See hints/index.ts. They have an array of their own, as V8 keeps only such numbers unboxed. */
   hints: number[] | null;
   /** `null` where the hints are the keys. */
   keys: K[] | null;

@@ -1,0 +1,31 @@
+import { whyNoOrder } from '@sortkit/internal';
+import { refuseChange, refuseResult } from '../../errors.js';
+import type { Tree } from '../nodes/tree.js';
+
+/** As much of a tree as it takes to call its comparator. */
+export type Judge<K> = Pick<Tree<K, unknown>, 'compare' | 'layout' | 'version'>;
+
+/** Calls the tree's comparator, and refuses an answer or a side effect that could lose data. */
+export function order<K>(tree: Judge<K>, a: K, b: K): number {
+  const { compare, version } = tree;
+  const result = compare(a, b);
+  return typeof result === 'number' && result === result && tree.version === version
+    ? result
+    : readOddResult(tree, a, b, result, version);
+}
+
+/** The slow half of {@link order}. `Infinity - Infinity` is `NaN`, yet a true tie. */
+export function readOddResult<K>(tree: Judge<K>, a: K, b: K, result: unknown, version: number): 0 {
+  checkUnchanged(tree, version);
+  return typeof result === 'number' && a === b ? 0 : refuseResult(tree.layout.name, result, a, b);
+}
+
+/** After the comparator or its key function has run. */
+export function checkUnchanged<K>(tree: Judge<K>, version: number): void {
+  if (tree.version !== version) refuseChange(tree.layout.name);
+}
+
+/** Whether an error bears natural order's mark for a key that is not of the tree's kind. */
+export function isOtherKind<K, V>(tree: Tree<K, V>, error: unknown): boolean {
+  return tree.natural && whyNoOrder(error) !== undefined;
+}

@@ -1,0 +1,63 @@
+import { insertEntry, newRoot } from '../nodes/columns.js';
+import type { Place } from '../nodes/node.js';
+import { resize } from '../nodes/red-black.js';
+import { ownRun } from '../nodes/sharing.js';
+import type { Tree } from '../nodes/tree.js';
+import { giveToPrevious, makeRoom } from './runs.js';
+
+/** Adds a number that is the greatest, if the last run has room. */
+export function appendNumber<K, V>(tree: Tree<K, V>, key: K, value: V): boolean {
+  const node = tree.last;
+  if (node === null || typeof key !== 'number' || node.runOwner !== tree.owner) return false;
+  const { size, values, stamps } = node;
+  if (!(size < tree.nodeSize && key > node.hints![size - 1])) return false;
+  // Adding 0 turns -0 into 0.
+  node.hints![size] = key + 0;
+  if (values !== null) values[size] = value;
+  if (stamps !== null) stamps[size] = tree.version;
+  node.size++;
+  tree.size++;
+  tree.addedAt = ++tree.version;
+  return true;
+}
+
+/** As in a `Map`, `-0` is stored as `0`; but a comparator may tell the two apart. */
+export function storedKey<K, V>(tree: Tree<K, V>, key: K): K {
+  return tree.natural === true && typeof key === 'number' && key === 0 ? (0 as K) : key;
+}
+
+/** Puts an entry in the gap that `gapToAdd` has just given. Runs none of the user's code. */
+export function insert<K, V>(
+  tree: Tree<K, V>,
+  place: Place<K, V> | null,
+  key: K,
+  value: V,
+  stamp: number,
+): void {
+  let node;
+  let index = 0;
+  if (place === null) {
+    node = tree.root = tree.first = tree.last = newRoot(tree);
+    node.red = false;
+    tree.emptyAt = tree.version;
+    tree.appending = true;
+  } else {
+    node = ownRun(tree, place);
+    index = place.index;
+    tree.appending = node === tree.last && index === node.size;
+  }
+  key = storedKey(tree, key);
+  if (node.size === tree.nodeSize) index -= giveToPrevious(tree, node, index);
+  if (node.size === tree.nodeSize) {
+    const next = makeRoom(tree, node, index);
+    if (index > node.size || next.size === 0) {
+      index = Math.max(index - node.size, 0);
+      node = next;
+    }
+  }
+  insertEntry(node, index, node.keys === null ? (key as number) : tree.nextHint, key, value, stamp);
+  if (index === 0) node.noteLow();
+  resize(tree, node, 1);
+  tree.size++;
+  tree.addedAt = ++tree.version;
+}

@@ -1,0 +1,147 @@
+import type { Comparator } from '@sortkit/compare';
+import {
+  collectionOf,
+  contentsBy,
+  formatCollection,
+  type Inspect,
+  type InspectOptions,
+} from '@sortkit/internal';
+import type { Node, Place } from './core/nodes/node.js';
+import { reverse, type Span } from './core/walk/span.js';
+import { readBetween } from './core/walk/walk.js';
+import { SPAN, VIEW } from './hidden-names.js';
+import { type RangeBounds, readRange, type ShortBounds } from './ranges.js';
+
+/** What the trees, `ValueSortedMap` and their views share. They are in the order of their `K`s. */
+export abstract class SortedCollection<K, V, Item, View> implements Iterable<Item> {
+  readonly #span: Span<K, V>;
+  /** @internal */
+  declare '[[contents]]': object;
+
+  /** @internal */
+  constructor(span: Span<K, V>) {
+    this.#span = span;
+    this['[[contents]]'] = contentsOf(this);
+  }
+
+  /**
+   * A `Proxy` of the collection lacks its private field, and goes round by the contents.
+   * @internal
+   */
+  get '[[span]]'(): Span<K, V> {
+    return (#span in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#span;
+  }
+
+  /** @internal */
+  protected abstract '[[view]]'(span: Span<K, V>): View;
+
+  /** The name of the class. */
+  abstract get [Symbol.toStringTag](): string;
+
+  /** The comparator in use. A reversed view has the same one. */
+  get compare(): Comparator<K> {
+    return this[SPAN].tree.given;
+  }
+
+  /** The number of entries, ties included. O(1), or O(log n) in a range. */
+  get size(): number {
+    return this[SPAN].measure();
+  }
+
+  /** Whether there are no entries. O(1), or O(log n) in a range. */
+  isEmpty(): boolean {
+    return this[SPAN].measure() === 0;
+  }
+
+  /** The item that iteration gives first, or `undefined` if empty. O(1), or O(log n) in a range. */
+  first(): Item | undefined {
+    return itemOf(this[SPAN], this[SPAN].select(0));
+  }
+
+  /** The item that iteration gives last, or `undefined` if empty. O(1), or O(log n) in a range. */
+  last(): Item | undefined {
+    return itemOf(this[SPAN], this[SPAN].select(-1));
+  }
+
+  /**
+   * The item at `index` in iteration order, or `undefined` if there is none. As in an array's `at`,
+   * a negative index counts from the end and a fraction is cut off. O(log n).
+   */
+  at(index: number): Item | undefined {
+    return itemOf(this[SPAN], this[SPAN].select(Math.trunc(index) || 0));
+  }
+
+  /**
+   * The items from `start` up to `end` in iteration order, as a new array. The arguments are those
+   * of an array's `slice`. O(log n + k) for k items.
+   *
+   * @example
+   * scores.reversed().slice(20, 30); // the third page of ten, from the top
+   */
+  slice(start: number = 0, end: number = Infinity): Item[] {
+    return itemsBetween(this[SPAN], Math.trunc(start) || 0, Math.trunc(end) || 0);
+  }
+
+  /**
+   * A live view of the entries within `bounds`. Bounds go by the tree's order, and the view keeps
+   * this collection's direction. In a `ValueSortedMap` they are values. A lower bound above the upper gives an empty view. O(log n).
+   *
+   * @example
+   * prices.range({ gte: 10, lt: 20 }).size;
+   * words.range({ prefix: 'sort' }).toArray();
+   * @throws TypeError for keys in place of `bounds`, `gt` with `gte`, `lt` with `lte`, a bound that
+   * the order refuses, or a `prefix` in an order that is not natural.
+   */
+  range(bounds?: RangeBounds<K> | ShortBounds<K>): View {
+    // eslint-disable-next-line prefer-rest-params -- The signature must not offer a second argument.
+    return this[VIEW](readRange(this[SPAN], bounds, arguments[1]));
+  }
+
+  /** A live view of the same entries in the opposite direction. O(1). */
+  reversed(): View {
+    return this[VIEW](reverse(this[SPAN]));
+  }
+
+  /** Iterates the items in order. O(1) a step. */
+  abstract [Symbol.iterator](): IteratorObject<Item, undefined>;
+
+  /** The items in order, as a new array. O(n). */
+  abstract toArray(): Item[];
+
+  /** As {@link toArray}. The constructor takes the result back, given the same order. O(n). */
+  toJSON(): Item[] {
+    return this.toArray();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth?: number | null,
+    options?: InspectOptions,
+    inspect?: Inspect,
+  ): string {
+    return formatCollection(this, /Map/.test(this[Symbol.toStringTag]), depth, options, inspect);
+  }
+}
+
+const contentsOf = /* @__PURE__ */ contentsBy(<K, V>({ [SPAN]: span }: { [SPAN]: Span<K, V> }) =>
+  itemsBetween(span, 0, Infinity),
+);
+
+/** @internal */
+export function itemsBetween<K, V, Item>(span: Span<K, V>, from: number, to: number): Item[] {
+  return readBetween<K, V, Item>(span, from, to, span.tree.layout.isByValue ? turnedAt : itemAt);
+}
+
+/** @internal */
+export function itemOf<K, V, Item>({ tree }: Span<K, V>, at: Place<K, V> | null): Item | undefined {
+  if (at === null) return undefined;
+  return tree.layout.isByValue ? turnedAt(at.node, at.index) : at.node.itemAt<Item>(at.index);
+}
+
+function itemAt<K, V, Item>(node: Node<K, V>, index: number): Item {
+  return node.itemAt(index);
+}
+
+function turnedAt<K, V, Item>(node: Node<K, V>, index: number): Item {
+  return [node.values![index], node.keyAt(index)] as Item;
+}

@@ -1,0 +1,77 @@
+// Adding to a tree: the checks of a key, and then the core's two steps, finding a gap and filling it.
+import { describe } from '@sortkit/internal';
+import { endHints, gapToAdd } from './core/hints/index.js';
+import type { Place } from './core/nodes/node.js';
+import { ownRun } from './core/nodes/sharing.js';
+import type { Tree } from './core/nodes/tree.js';
+import { AFTER_TIES } from './core/search/by-order.js';
+import { order } from './core/search/compare.js';
+import { appendNumber, insert, storedKey } from './core/write/insert.js';
+import { blameComparator } from './errors.js';
+
+/** Checks a key that there is nothing else to compare with. */
+export function checkKey<K, V>(tree: Tree<K, V>, key: K): void {
+  if (order(tree, key, key) === 0) return;
+  const fault = `does not tie ${describe(key)} with itself; return 0 for equal keys`;
+  blameComparator(tree.layout.name, fault);
+}
+
+/** The gap for a new key; `null` if the tree is empty. */
+export function checkedGap<K, V>(tree: Tree<K, V>, key: K, stamp: number): Place<K, V> | null {
+  // A search may never reach an array's later elements, which must have an order too.
+  if (tree.root === null || (tree.natural === true && Array.isArray(key))) checkKey(tree, key);
+  return gapToAdd(tree, key, stamp);
+}
+
+/**
+ * Whether a gap follows a tie that leaves no room for `key`. It asks the other way round too, before
+ * that is overwritten: `a > b ? 1 : 0` ties in one direction only.
+ */
+function isTaken<K, V>(tree: Tree<K, V>, gap: Place<K, V> | null, key: K): boolean {
+  if (gap === null || gap.tied !== true || gap.node.stamps !== null) return false;
+  const stored = gap.node.keyAt(gap.index - 1);
+  if (tree.natural === true || stored === key || order(tree, stored, key) === 0) return true;
+  const fault = `ties ${describe(key)} with ${describe(stored)} one way only`;
+  blameComparator(tree.layout.name, `${fault}; return a negative number too`);
+}
+
+/** Adds an entry, and returns `null`; or, where ties are not kept, returns the gap after its tie. */
+export function add<K, V>(tree: Tree<K, V>, key: K, value: V): Place<K, V> | null {
+  if (tree.appending === true && tree.exact === true && appendNumber(tree, key, value)) return null;
+  const gap = checkedGap(tree, key, AFTER_TIES);
+  if (isTaken(tree, gap, key)) return gap;
+  insert(tree, gap, key, value, tree.version);
+  return null;
+}
+
+/** Adds an entry to a map, or gives its tie the new value. */
+export function put<K, V>(tree: Tree<K, V>, key: K, value: V): void {
+  const tie = add(tree, key, value);
+  if (tie !== null) ownRun(tree, tie).values![tie.index - 1] = value;
+}
+
+/** The value of `key` in a map, which first gets `compute(key)` if it has none. */
+export function getOrPut<K, V>(tree: Tree<K, V>, key: K, compute: (key: K) => V): V {
+  const gap = checkedGap(tree, key, AFTER_TIES);
+  if (isTaken(tree, gap, key)) return gap!.node.values![gap!.index - 1];
+  const { version, guesser, nextHint } = tree;
+  const value = compute(storedKey(tree, key));
+  tree.nextHint = nextHint;
+  if (tree.version === version && tree.guesser === guesser) insert(tree, gap, key, value, 0);
+  else put(tree, key, value);
+  return value;
+}
+
+/** Adds a key to a set, in the place of any tie, and returns that. */
+export function replaceKey<K>(tree: Tree<K, K>, key: K): K | undefined {
+  const tie = add(tree, key, key);
+  if (tie === null) return undefined;
+  const old = tie.node.keyAt(tie.index - 1);
+  key = storedKey(tree, key);
+  if (Object.is(old, key)) return old;
+  if (tie.node.keys === null) endHints(tree);
+  const node = ownRun(tree, tie);
+  node.keys![tie.index - 1] = key;
+  node.noteLow();
+  return old;
+}
