@@ -4,6 +4,22 @@ import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescrip
 import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import noImportCircle from './config/no-import-circle.js';
+
+const TREE = 'packages/tree/src';
+
+/** Each folder of the tree's core, and what it may not import. */
+const treeLayers = [
+  { target: 'core', from: '.', except: ['core', 'errors.ts'] },
+  { target: 'core/nodes', from: 'core', except: ['nodes', 'thresholds.ts'] },
+  { target: 'core/search', from: 'core', except: ['nodes', 'search', 'hints'] },
+  { target: 'core/hints', from: 'core', except: ['nodes', 'search', 'hints', 'thresholds.ts'] },
+  ...['*.ts', 'core/!(hints)/*'].map((target) => ({
+    target,
+    from: 'core/hints',
+    except: ['index.ts'],
+  })),
+].map((zone) => ({ ...zone, target: `${TREE}/${zone.target}`, from: `${TREE}/${zone.from}` }));
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.turbo/', 'docs/api/', 'release/']),
@@ -23,13 +39,17 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts'],
     ignores: ['**/*.test.ts', '**/testing/**'],
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, local: { rules: { 'no-import-circle': noImportCircle } } },
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/resolver-next': [createTypeScriptImportResolver({ project: 'tsconfig.base.json' })],
     },
     rules: {
-      'import-x/no-cycle': 'error',
+      'local/no-import-circle': 'error',
+      'import-x/no-restricted-paths': [
+        'error',
+        { basePath: import.meta.dirname, zones: treeLayers },
+      ],
       'import-x/no-relative-packages': 'error',
       'import-x/no-extraneous-dependencies': [
         'error',

@@ -49,7 +49,9 @@ function byKeyThen<T>(key: OrderKey<T>, rest: Comparator<T>): Comparator<T> {
 }
 
 function compareKeys<T>({ compare, direction }: OrderKey<T>, x: unknown, y: unknown): number {
-  const areNumbers = typeof x === 'number' && typeof y === 'number' && x === x && y === y;
-  // Arithmetic, so that inlining this leaves a branch-free loop branch-free.
-  return areNumbers && direction !== 0 ? (direction * (+(x > y) - +(x < y))) | 0 : compare(x, y);
+  if (typeof x === 'number' && typeof y === 'number' && direction !== 0) {
+    if (x < y) return -direction;
+    if (x >= y) return x > y ? direction : 0;
+  }
+  return compare(x, y);
 }

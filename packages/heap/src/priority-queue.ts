@@ -56,10 +56,7 @@ export class PriorityQueue<T> extends Queue<T> {
   constructor(order: Ordering<T, QueueOptions<T>>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     super();
-    const isComparatorAlone = typeof first === 'function' && second === undefined;
-    this.#engine = isComparatorAlone
-      ? new Engine(first as Comparator<T>, false, NumberHeap)
-      : engineFor(first, second);
+    this.#engine = engineFor(first, second);
   }
 
   /** The number of items. O(1). */
@@ -86,7 +83,7 @@ export class PriorityQueue<T> extends Queue<T> {
   push(item: T): void {
     const engine = this.#engine;
     const { entries } = engine;
-    // Push and pop call the sift themselves where they can: by the engine, ten items take a sixth longer.
+    // Push and pop call the sift themselves where they can: it is a shortcut past the engine.
     if (item === undefined || !isTextbook(engine)) return push(engine, item);
     engine.where = 'PriorityQueue.push';
     try {

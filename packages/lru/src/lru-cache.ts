@@ -130,7 +130,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    */
   set(key: K, value: V, options?: LruEntryOptions): this {
     const engine = this.#engine;
-    // The general write measures a tenth or more slower on integers.
+    // A shortcut past the general write.
     if (options === undefined && engine.plain) engine.put(key, value);
     else engine.set(key, value, readTtl('LruCache.set', options));
     return this;

@@ -2,9 +2,6 @@
 // that every node has four children. Each function returns the index at which its key ends up, and
 // moves any `words` as it moves the keys.
 
-/** Nodes from this index on tend to be out of the cache. */
-const COLD = 1 << 14;
-
 export function riseFloat(
   keys: Float64Array,
   hole: number,
@@ -28,7 +25,6 @@ export function sinkFloat(
   words?: Int32Array,
 ): number {
   for (let first = 4 * hole + 1; first < size; first = 4 * hole + 1) {
-    if (4 * first > COLD && fetchAhead(keys, size, first)) break;
     const least =
       first + leastOfFour(keys[first], keys[first + 1], keys[first + 2], keys[first + 3]);
     if (!(keys[least] < key)) break;
@@ -48,17 +44,4 @@ export function leastOfFour(a: number, b: number, c: number, d: number): number 
   const inSecondPair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
   const first = +(b < a);
   return 2 * inSecondPair + (first ^ ((first ^ +(d < c)) & inSecondPair));
-}
-
-/**
- * Reads the grandchildren of the node whose children start at `first`, so that they are on their
- * way while a child is picked. No key is `NaN`, so the answer is false; it must be used all the
- * same, or the compiler drops the reads.
- */
-function fetchAhead(keys: Float64Array, size: number, first: number): boolean {
-  const at = 4 * first + 1;
-  return (
-    at + 15 < size &&
-    (Number.isNaN(keys[at]) || Number.isNaN(keys[at + 8]) || Number.isNaN(keys[at + 15]))
-  );
 }

@@ -13,7 +13,7 @@ export interface Order<E> extends Caller {
 
 /**
  * An entry's first key, under `comparing`. Two such numbers that differ decide, so a loop reads that
- * of its pivot once, which is up to a fifth faster. None is kept, as keys may drift together.
+ * of its pivot once. None is kept, as keys may drift together.
  */
 export interface FirstKey<E> {
   read(entry: E): unknown;

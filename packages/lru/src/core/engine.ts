@@ -37,7 +37,7 @@ export class Engine<K, V> extends Store<K, V> {
 
   /** The slot of a live key, or 0, counted as a hit or a miss. */
   use(key: K): number {
-    // Going through `findLive` measures over a tenth slower where nothing can expire.
+    // A shortcut past `findLive`, where nothing can expire.
     return this.expiry ? this.findLive(key, true) : this.count(this.index.find(key));
   }
 

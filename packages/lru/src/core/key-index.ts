@@ -4,7 +4,7 @@ import { Cell } from './slots.js';
 const enum Table {
   /** Two buckets to a slot keep the chains short. */
   Spread = 2,
-  /** A small table gets more: it fits the CPU's cache all the same, and is a sixth faster. */
+  /** A small table gets more: it fits the CPU's cache all the same. */
   RoomySpread = 8,
   RoomyBuckets = 65_536,
   /** Hashing every string anew stalls one call, so a table with more slots keeps its hashes. */
@@ -99,7 +99,7 @@ export class KeyIndex<K, V> {
     return 0;
   }
 
-  /** As `find`, but a key that has just missed is not hashed again, which saves up to a tenth. */
+  /** As `find`, but a key that has just missed is not hashed again. */
   findAgain(key: K): number {
     return key === this.missedKey ? 0 : this.find(key);
   }

@@ -5,7 +5,7 @@ import type { LruRemovalReason } from '../types.js';
 type OnRemove<K, V> = (value: V, key: K, reason: LruRemovalReason) => void;
 
 const enum Queue {
-  /** Up to this length it is used again, which makes a steady eviction a sixth faster. */
+  /** Up to this length it is used again, for a steady eviction's sake. */
   Kept = 96,
 }
 

@@ -1,5 +1,4 @@
 import { compareResult } from '@sortkit/internal';
-import { cutByNumber } from './cut-by-number.js';
 import { holdKey, type HeldKey } from './held-key.js';
 import type { Order } from '../order.js';
 import { runSort } from '../comparing/run-sort.js';
@@ -26,7 +25,7 @@ export function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
     if (item === undefined) undefineds++;
     else if (kept.push(item) === capacity) {
       // If every item since the last cut was a candidate, the input runs against the order.
-      worst = cut(kept, k, index === fullAt, held, order);
+      worst = cut(kept, k, index === fullAt, order);
       fullAt = index + capacity - kept.length;
       held = holdKey(worst, order);
     }
@@ -55,17 +54,8 @@ export function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
 }
 
 /** Cuts the candidates back to about `k`, and returns the worst that stays. */
-function cut<T>(
-  kept: T[],
-  k: number,
-  isRun: boolean,
-  held: HeldKey<T> | undefined,
-  order: Order<T>,
-): T {
+function cut<T>(kept: T[], k: number, isRun: boolean, order: Order<T>): T {
   const most = k + Math.floor(k * LEEWAY);
-  const worst =
-    held?.direction && !Number.isNaN(held.bound) ? cutByNumber(kept, k, most, held) : undefined;
-  if (worst !== undefined) return worst;
   if (isRun) runSort(kept, 0, kept.length, order);
   kept.length = isRun ? k : stableSelect(kept, k, most, order);
   return kept[kept.length - 1];

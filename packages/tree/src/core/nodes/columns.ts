@@ -33,7 +33,7 @@ export function sliceOf<K, V>(
   tree: Tree<K, V>,
   { hints, keys, values, stamps }: Node<K, V>,
   from: number,
-  to?: number,
+  to: number,
 ): Node<K, V> {
   const slice = new Node(tree.owner, hints, keys, values, stamps);
   copyColumns(tree, slice, from, to);
@@ -44,8 +44,8 @@ export function sliceOf<K, V>(
 export function copyColumns<K, V>(
   tree: Tree<K, V>,
   node: Node<K, V>,
-  from: number = 0,
-  to?: number,
+  from: number,
+  to: number,
 ): void {
   const { hints, keys, values, stamps } = node;
   node.hints = tree.exact || tree.guesser !== null ? hints!.slice(from, to) : null;

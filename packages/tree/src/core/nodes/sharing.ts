@@ -19,7 +19,8 @@ export function ownRun<K, V>(tree: Tree<K, V>, { node, start }: Place<K, V>): No
 export function ownRunAt<K, V>(tree: Tree<K, V>, rank: number): Node<K, V> {
   const node = ownAt(tree, rank);
   if (node.runOwner !== tree.owner) {
-    copyColumns(tree, node);
+    // Not all the spare room: most clones get one write.
+    copyColumns(tree, node, 0, node.size + 1);
     node.runOwner = tree.owner;
     tree.version++;
   }
