@@ -23,7 +23,7 @@ export async function loadKit(root: string): Promise<Kit> {
   return Object.assign({}, ...parts) as Kit;
 }
 
-export const kit = (entrant?.library === 'sortkit' && (await loadKit(entrant.root))) as Kit;
+export const kit = (entrant?.library.startsWith('sortkit') && (await loadKit(entrant.root))) as Kit;
 export const required = createRequire(import.meta.url);
 
 // A contender's name starts with that of its package.

@@ -5,10 +5,9 @@ import { AFTER_TIES, BEFORE_TIES } from './core/search/by-order.js';
 import type { Span } from './core/walk/span.js';
 import { Walk } from './core/walk/walk.js';
 import { remove, removeRanks } from './core/write/remove.js';
-import { newCursor } from './cursor.js';
-import { SPAN, VIEW } from './hidden-names.js';
+import { atFirst, Cursor } from './cursor.js';
+import { SPAN } from './hidden-names.js';
 import { EntryIterator, KeyIterator, ValueIterator } from './iterators.js';
-import { readLocate } from './ranges.js';
 import { itemOf, SortedCollection } from './sorted-collection.js';
 import type { TreeCursor } from './tree-cursor.js';
 
@@ -91,24 +90,9 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
     return this[SPAN].countBefore(key);
   }
 
-  /**
-   * A live view of the keys for which `locate` gives 0. For keys before those, in the tree's order,
-   * it must give a number below 0, and for keys after them one above. It is asked again only after
-   * the tree has changed. O(log n).
-   *
-   * @example
-   * users.rangeBy((user) => user.id - 7).first(); // the record with that id
-   * @throws TypeError if `locate` gives no number, or `NaN`.
-   */
-  rangeBy(locate: (key: K) => number): View {
-    return this[VIEW](readLocate(this[SPAN], locate));
-  }
-
   /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
   cursor(): TreeCursor<K, V> {
-    const cursor = newCursor(this[SPAN]);
-    cursor.moveTo(0);
-    return cursor;
+    return atFirst(new Cursor(this[SPAN]));
   }
 
   /** Calls `callback` for each entry in order. A set passes its item as both value and key. O(n). */

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { comparing } from '@sortkit/compare';
 import { counting, shuffled } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
-import { TreeMultiSet, TreeSet } from './index.js';
+import { TreeMultiMap, TreeMultiSet, TreeSet } from './index.js';
 import { verifyTree } from './inspect.js';
 import { addTo, CLASSES, filled, upTo } from './testing/model.js';
 
@@ -131,4 +131,20 @@ describe.each(CLASSES)('a cursor of a range of a $name', (Class) => {
       verifyTree(tree);
     }
   });
+});
+
+test('setValue changes this very entry, among ties too, and leaves clones alone', () => {
+  const map = new TreeMultiMap(upTo(300).map((i) => [7, i]));
+  const saved = map.clone();
+  const cursor = map.reversed().cursor();
+  cursor.moveTo(100);
+  expect([cursor.setValue('new'), cursor.value, map.get(7).indexOf('new')]).toEqual([
+    true,
+    'new',
+    199,
+  ]);
+  expect([map.delete(7, 199), map.delete(7, 'new')]).toEqual([false, true]);
+  expect([cursor.setValue('late'), map.get(7).includes('late')]).toEqual([false, false]);
+  expect(saved.get(7)).toEqual(upTo(300));
+  expect(new TreeSet([1]).cursor().setValue).toBeUndefined();
 });

@@ -1,17 +1,18 @@
 import { checkRemoval } from './bound-checks.js';
 import { order } from './core/search/compare.js';
+import { ownRun } from './core/nodes/sharing.js';
 import { remove } from './core/write/remove.js';
 import type { Span } from './core/walk/span.js';
 import { scan } from './core/walk/ties.js';
 import { Walk } from './core/walk/walk.js';
-import type { TreeCursor } from './tree-cursor.js';
+import type { TreeCursor, TreeMapCursor } from './tree-cursor.js';
 
 /** How many places to either side a cursor looks for an entry whose key may have changed. */
 const NEARBY = 64;
 
 /** While its entry is gone, the walk has no node, and the rank of the gap that was left. */
-class Cursor<K, V> implements TreeCursor<K, V> {
-  private readonly walk: Walk<K, V>;
+export class Cursor<K, V> implements TreeCursor<K, V> {
+  protected readonly walk: Walk<K, V>;
   /** -1 before the first entry, 1 beyond the last, and else 0. */
   private side = 0;
 
@@ -83,9 +84,9 @@ class Cursor<K, V> implements TreeCursor<K, V> {
     return true;
   }
 
-  clone(): TreeCursor<K, V> {
+  clone(): this {
     const { span, key, stamp, node, index, rank, version } = this.walk;
-    const copy = newCursor(span);
+    const copy = new (this.constructor as new (span: Span<K, V>) => this)(span);
     const { walk } = copy;
     copy.side = this.side;
     // `Object.assign` takes ten times as long.
@@ -124,8 +125,21 @@ class Cursor<K, V> implements TreeCursor<K, V> {
   }
 }
 
-export function newCursor<K, V>(span: Span<K, V>): Cursor<K, V> {
-  return new Cursor(span);
+export class MapCursor<K, V> extends Cursor<K, V> implements TreeMapCursor<K, V> {
+  setValue(value: V): boolean {
+    const { valid, walk } = this;
+    if (!valid) return false;
+    ownRun(walk.tree, walk.tree.select(walk.rank)).values![walk.index] = value;
+    // The index of values among ties would now be false.
+    walk.tree.stampOf = null;
+    return true;
+  }
+}
+
+/** Puts a new cursor at the first entry. */
+export function atFirst<C extends TreeCursor<unknown, unknown>>(cursor: C): C {
+  cursor.moveTo(0);
+  return cursor;
 }
 
 function isWithin<K, V>({ start, end }: Span<K, V>, rank: number): boolean {

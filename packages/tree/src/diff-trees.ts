@@ -1,10 +1,10 @@
-import { describe, releasing } from '@sortkit/internal';
+import { releasing } from '@sortkit/internal';
 import { type Judge, order } from './core/search/compare.js';
 import type { Node } from './core/nodes/node.js';
 import type { Tree } from './core/nodes/tree.js';
-import { SPAN } from './hidden-names.js';
 import type { TreeMap } from './tree-map.js';
 import type { TreeSet } from './tree-set.js';
+import { readTwoTrees } from './two-trees.js';
 
 /** One difference from {@link diffTrees}. `before` and `after` are values; in a set, the items. */
 export type TreeChange<K, V> =
@@ -33,20 +33,9 @@ export function diffTrees<K, V>(
   before: TreeMap<K, V> | TreeSet<K>,
   after: TreeMap<K, V> | TreeSet<K>,
 ): IteratorObject<TreeChange<K, V>, undefined> {
-  const tag = before?.[Symbol.toStringTag];
-  if (!/^Tree(Map|Set)$/.test(tag) || after?.[Symbol.toStringTag] !== tag) {
-    const [a, b] = [before, after].map((tree) => tree?.[Symbol.toStringTag] ?? describe(tree));
-    throw new TypeError(
-      `diffTrees: give two TreeMaps or two TreeSets, or a view's clone(); got ${a} and ${b}`,
-    );
-  }
-  const [a, b] = [before[SPAN].tree, after[SPAN].tree] as Tree<K, V>[];
-  if (a.compare !== b.compare && !(a.natural && b.natural)) {
-    throw new TypeError('diffTrees: the trees have different comparators; give both the same one');
-  }
-  return releasing(
-    changes({ compare: a.compare, layout: a.layout, version: 0 }, partsOf(a), partsOf(b)),
-  );
+  const [a, b] = readTwoTrees<K, V>('diffTrees', ['TreeMap', 'TreeSet'], before, after);
+  const judge = { compare: a.compare, layout: a.layout, version: 0 };
+  return releasing(changes(judge, partsOf(a), partsOf(b)));
 }
 
 /** What is left to read of a tree is a stack of these. */

@@ -16,3 +16,12 @@ export function refuseResult(where: string, result: unknown, a: unknown, b: unkn
 export function refuseChange(where: string): never {
   blameComparator(where, 'changed the tree; let it only compare');
 }
+
+export function refuseTie(where: string, key: unknown, stored: unknown): never {
+  const fault = `ties ${describe(key)} with ${describe(stored)} one way only`;
+  blameComparator(where, `${fault}; return a negative number too`);
+}
+
+export function refuseWrite(where: string): never {
+  throw new TypeError(`${where}: a callback changed the tree; let it only read`);
+}

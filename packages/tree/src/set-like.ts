@@ -13,6 +13,8 @@ export interface SetLike<T> {
 /** @internal */
 export interface SetRecord<T> {
   size: number;
+  /** The very `has` and `keys` that it had. */
+  methods: unknown[];
   has(item: unknown): boolean;
   keys(): Iterable<T>;
 }
@@ -34,6 +36,7 @@ export function readSetLike<T>(method: string, other: SetLike<unknown>): SetReco
   checkFunction(where, 'other.keys', keys);
   return {
     size,
+    methods: [has, keys],
     has: (item) => has.call(other, item),
     keys: () => open(where, keys.call(other) as Iterator<T>),
   };

@@ -10,7 +10,7 @@ import type { Node, Place } from './core/nodes/node.js';
 import { reverse, type Span } from './core/walk/span.js';
 import { readBetween } from './core/walk/walk.js';
 import { SPAN, VIEW } from './hidden-names.js';
-import { type RangeBounds, readRange, type ShortBounds } from './ranges.js';
+import { type RangeBounds, readLocate, readRange, type ShortBounds } from './ranges.js';
 
 /** What the trees, `ValueSortedMap` and their views share. They are in the order of their `K`s. */
 export abstract class SortedCollection<K, V, Item, View> implements Iterable<Item> {
@@ -95,6 +95,19 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
   range(bounds?: RangeBounds<K> | ShortBounds<K>): View {
     // eslint-disable-next-line prefer-rest-params -- The signature must not offer a second argument.
     return this[VIEW](readRange(this[SPAN], bounds, arguments[1]));
+  }
+
+  /**
+   * A live view of the keys for which `locate` gives 0. For keys before those, in the tree's order,
+   * it must give a number below 0, and for keys after them one above. It is asked again only after
+   * the tree has changed. In a `ValueSortedMap` it gets the values. O(log n).
+   *
+   * @example
+   * users.rangeBy((user) => user.id - 7).first(); // the record with that id
+   * @throws TypeError if `locate` gives no number, or `NaN`.
+   */
+  rangeBy(locate: (key: K) => number): View {
+    return this[VIEW](readLocate(this[SPAN], locate));
   }
 
   /** A live view of the same entries in the opposite direction. O(1). */

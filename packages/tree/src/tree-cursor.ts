@@ -40,3 +40,11 @@ export interface TreeCursor<K, V> {
   /** An independent cursor at the same place. O(1). */
   clone(): TreeCursor<K, V>;
 }
+
+/** A cursor of a `TreeMap`, a `TreeMultiMap` or a view of one. */
+export interface TreeMapCursor<K, V> extends TreeCursor<K, V> {
+  /** Sets the value of this very entry, among ties too, and returns whether there was one. O(log n). */
+  setValue(value: V): boolean;
+  /** An independent cursor at the same place. O(1). */
+  clone(): TreeMapCursor<K, V>;
+}

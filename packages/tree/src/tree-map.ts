@@ -11,6 +11,7 @@ import { copySpan } from './core/write/copy.js';
 import { add, getOrPut, put } from './writes.js';
 import { remove } from './core/write/remove.js';
 import type { Span } from './core/walk/span.js';
+import { atFirst, MapCursor } from './cursor.js';
 import { SPAN } from './hidden-names.js';
 import {
   checkEntry,
@@ -19,6 +20,7 @@ import {
   type TreeOptions,
   type TreeOrder,
 } from './options.js';
+import type { TreeCursor, TreeMapCursor } from './tree-cursor.js';
 
 const LAYOUT = { name: 'TreeMap', hasValues: true, keepsTies: false };
 
@@ -36,6 +38,14 @@ export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], Tre
     const place = span.find(key);
     if (place !== null) remove(span.tree, place, place.index - 1, 1);
     return place !== null;
+  }
+
+  /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
+  override cursor<C extends TreeMapCursor<K, V> = TreeMapCursor<K, V>>(): NoInfer<C>;
+  /** The same. With these two signatures, a subclass may still declare a plain `TreeCursor`. */
+  override cursor(): TreeCursor<K, V>;
+  override cursor(): TreeMapCursor<K, V> {
+    return atFirst(new MapCursor(this[SPAN]));
   }
 
   /** An independent `TreeMap` of these entries, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */

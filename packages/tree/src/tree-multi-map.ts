@@ -11,6 +11,7 @@ import { add } from './writes.js';
 import { removeRanks } from './core/write/remove.js';
 import type { Span } from './core/walk/span.js';
 import { findTies, findValue, groupsOf, valuesBetween } from './core/walk/ties.js';
+import { atFirst, MapCursor } from './cursor.js';
 import { SPAN } from './hidden-names.js';
 import {
   checkEntry,
@@ -19,6 +20,7 @@ import {
   type TreeOptions,
   type TreeOrder,
 } from './options.js';
+import type { TreeCursor, TreeMapCursor } from './tree-cursor.js';
 
 const LAYOUT = { name: 'TreeMultiMap', hasValues: true, keepsTies: true };
 
@@ -69,6 +71,14 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    */
   groups(): IteratorObject<[K, V[]], undefined> {
     return releasing(groupsOf(this[SPAN]));
+  }
+
+  /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
+  override cursor<C extends TreeMapCursor<K, V> = TreeMapCursor<K, V>>(): NoInfer<C>;
+  /** The same. With these two signatures, a subclass may still declare a plain `TreeCursor`. */
+  override cursor(): TreeCursor<K, V>;
+  override cursor(): TreeMapCursor<K, V> {
+    return atFirst(new MapCursor(this[SPAN]));
   }
 
   /** An independent `TreeMultiMap` of these entries, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */

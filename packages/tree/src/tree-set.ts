@@ -4,11 +4,14 @@ import { adopt, TreeCollection } from './collection.js';
 import { copySpan } from './core/write/copy.js';
 import { add, replaceKey } from './writes.js';
 import { remove } from './core/write/remove.js';
-import type { Span } from './core/walk/span.js';
+import { emptyLike, type Tree } from './core/nodes/tree.js';
+import { Span } from './core/walk/span.js';
+import { type Kept, merge } from './core/write/merge.js';
 import { SPAN } from './hidden-names.js';
 import { KeyIterator } from './iterators.js';
 import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
-import { readSetLike, type SetLike } from './set-like.js';
+import { readSetLike, type SetLike, type SetRecord } from './set-like.js';
+import { betweenTrees, eachIs } from './set-pairs.js';
 
 const LAYOUT = { name: 'TreeSet', hasValues: false, keepsTies: false };
 
@@ -33,27 +36,37 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
 
   /**
    * A new set, in the tree's order, of the items in either set. Of two that tie it has this set's.
-   * O(m log(n + m)), where n is this set's size and m that of `other`; O(n) more for a range.
+   *
+   * Between two whole `TreeSet`s of one order, with sizes m ≤ n either way round, each set method takes
+   * O(m log(n/m + 1)) comparisons and O(m log n) time; O(n) more to keep the items of a larger `other`
+   * with another `nodeSize`. Otherwise this one takes O(log n) for each item of `other`, and O(n) more
+   * for a range.
    */
   union<U>(other: SetLike<U>): TreeSet<T | U> {
-    const items = readSetLike<T>('union', other).keys();
-    const result = copyOf(this[SPAN]);
-    for (const item of items) result.add(item);
+    const record = readSetLike<T>('union', other);
+    let result = merged(this[SPAN], other, record, [true, true, true]);
+    if (!result) {
+      const items = record.keys();
+      result = copyOf(this[SPAN]);
+      for (const item of items) result.add(item);
+    }
     return result as TreeSet<T | U>;
   }
 
-  /** A new set, in the tree's order, of this set's items that are in `other`. O(k log n) and at most k calls of `other.has`, where k is the smaller size. */
+  /** A new set, in the tree's order, of this set's items that are in `other`. Between trees it costs as {@link union}; otherwise a lookup for each item of the smaller set. */
   intersection<U>(other: SetLike<U>): TreeSet<T & U> {
     const record = readSetLike<T>('intersection', other);
     const span = this[SPAN];
-    const { tree } = span;
-    const result = new TreeSet<T>({ compare: tree.given, nodeSize: tree.nodeSize });
-    if (this[SPAN].measure() <= record.size) {
-      for (const item of new KeyIterator(this[SPAN])) if (record.has(item)) result.add(item);
-    } else {
-      for (const item of record.keys()) {
-        const place = span.find(item);
-        if (place !== null) result.add(place.node.keyAt(place.index - 1));
+    let result = merged(span, other, record, [false, true, false]);
+    if (!result) {
+      result = setOf(emptyLike(span.tree));
+      if (span.measure() <= record.size) {
+        for (const item of new KeyIterator(span)) if (record.has(item)) result.add(item);
+      } else {
+        for (const item of record.keys()) {
+          const place = span.find(item);
+          if (place !== null) result.add(place.node.keyAt(place.index - 1));
+        }
       }
     }
     return result as unknown as TreeSet<T & U>;
@@ -62,38 +75,49 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
   /** A new set, in the tree's order, of the items that are not in `other`. Costs as {@link intersection}, and O(n) more for a range. */
   difference<U>(other: SetLike<U>): TreeSet<T> {
     const record = readSetLike<T>('difference', other);
-    const result = copyOf(this[SPAN]);
-    if (result.size <= record.size) {
-      for (const item of result.toArray()) if (record.has(item)) result.delete(item);
-    } else {
-      for (const item of record.keys()) result.delete(item);
+    let result = merged(this[SPAN], other, record, [true, false, false]);
+    if (!result) {
+      result = copyOf(this[SPAN]);
+      if (result.size <= record.size) {
+        for (const item of result.toArray()) if (record.has(item)) result.delete(item);
+      } else {
+        for (const item of record.keys()) result.delete(item);
+      }
     }
     return result;
   }
 
   /** A new set, in the tree's order, of the items in just one of the sets. Costs as {@link union}. */
   symmetricDifference<U>(other: SetLike<U>): TreeSet<T | U> {
-    const items = readSetLike<T>('symmetricDifference', other).keys();
-    const result = copyOf(this[SPAN]);
-    for (const item of items) {
-      if (this[SPAN].find(item)) result.delete(item);
-      else result.add(item);
+    const record = readSetLike<T>('symmetricDifference', other);
+    let result = merged(this[SPAN], other, record, [true, false, true]);
+    if (!result) {
+      const items = record.keys();
+      result = copyOf(this[SPAN]);
+      for (const item of items) {
+        if (this[SPAN].find(item)) result.delete(item);
+        else result.add(item);
+      }
     }
     return result as TreeSet<T | U>;
   }
 
-  /** Whether `other` has every item of this set; true if this one is empty. At most one call of `other.has` for each item of the smaller set. */
+  /** Whether `other` has every item of this set; true if this one is empty. Costs as {@link intersection}, at most. */
   isSubsetOf(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isSubsetOf', other);
     if (this[SPAN].measure() > record.size) return false;
+    const answer = betweenTrees(this[SPAN], other, record, eachIs(true));
+    if (answer !== undefined) return answer;
     for (const item of new KeyIterator(this[SPAN])) if (!record.has(item)) return false;
     return true;
   }
 
-  /** Whether this set has every item of `other`; true if that one is empty. O(k log n), where k is the smaller size. */
+  /** Whether this set has every item of `other`; true if that one is empty. Costs as {@link intersection}, at most. */
   isSupersetOf(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isSupersetOf', other);
     if (this[SPAN].measure() < record.size) return false;
+    const answer = betweenTrees(this[SPAN], other, record, eachIs(true));
+    if (answer !== undefined) return answer;
     for (const item of record.keys()) if (!this[SPAN].find(item)) return false;
     return true;
   }
@@ -101,6 +125,8 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
   /** Whether the sets share no item; true if either is empty. Costs as {@link intersection}, at most. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isDisjointFrom', other);
+    const answer = betweenTrees(this[SPAN], other, record, eachIs(false));
+    if (answer !== undefined) return answer;
     if (this[SPAN].measure() <= record.size) {
       for (const item of new KeyIterator(this[SPAN])) if (record.has(item)) return false;
     } else {
@@ -118,6 +144,19 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
   protected '[[view]]'(span: Span<T, T>): TreeSetView<T> {
     return new SetView(span);
   }
+}
+
+function merged<T>(
+  span: Span<T, T>,
+  other: unknown,
+  record: SetRecord<T>,
+  kept: Kept,
+): TreeSet<T> | undefined {
+  return betweenTrees(span, other, record, (left, right) => setOf(merge(left, right, kept)));
+}
+
+function setOf<T>(tree: Tree<T, T>): TreeSet<T> {
+  return new TreeSet<T>(new Span(tree) as never);
 }
 
 function copyOf<T>(span: Span<T, T>): TreeSet<T> {

@@ -4,9 +4,9 @@ import type { Place } from './core/nodes/node.js';
 import { remove, removeRanks } from './core/write/remove.js';
 import { readyGap, search } from './core/hints/index.js';
 import { Span } from './core/walk/span.js';
-import { scan } from './core/walk/ties.js';
-import { emptyLike, type Tree } from './core/nodes/tree.js';
-import { readBetween } from './core/walk/walk.js';
+import { scan, valuesBetween } from './core/walk/ties.js';
+import { emptyLike, gapAt, type Tree } from './core/nodes/tree.js';
+import { readBetween, Walk } from './core/walk/walk.js';
 import { checkedGap } from './writes.js';
 
 interface Row<V> {
@@ -33,10 +33,7 @@ export class ValueIndex<K, V> {
       // A record that the order now refuses must still be able to leave.
       if (!this.isWriting || Object(value) !== value) throw error;
     }
-    return gapAfter(
-      tree,
-      scan(tree, 0, tree.size, (node) => node.stamps!, stamp),
-    );
+    return gapAt(tree, scan(tree, 0, tree.size, (node) => node.stamps!, stamp) + 1)!;
   }
 
   set(key: K, value: V): void {
@@ -70,11 +67,21 @@ export class ValueIndex<K, V> {
     }
   }
 
-  clear(): void {
+  /** Removes the entries with ranks in `[start, end)`. */
+  deleteRanks(start: number, end: number): void {
+    const { tree, rows } = this;
     this.lock();
-    removeRanks(this.tree, 0, this.tree.size);
-    this.rows.clear();
+    if (end - start === tree.size) rows.clear();
+    else for (const key of valuesBetween(tree, start, end)) rows.delete(key);
+    removeRanks(tree, start, end);
     this.isWriting = false;
+  }
+
+  /** Makes the rows of a tree that was copied from that of `source`. */
+  takeOver(source: ValueIndex<K, V>): void {
+    this.stamps = source.stamps;
+    for (const walk = new Walk(new Span(this.tree)); walk.step();)
+      this.rows.set(walk.node!.valueAt(walk.index), { value: walk.key, stamp: walk.stamp });
   }
 
   /** During a write, the rows and the tree may disagree. */
@@ -106,7 +113,7 @@ export class ValueIndex<K, V> {
       addStamped(tree, value, key, row.stamp);
       row.value = value;
     } catch (error) {
-      const place = rank > 0 ? gapAfter(tree, rank - 1) : tree.root && tree.select(0);
+      const place = gapAt(tree, rank);
       readyGap(tree, place, row.value, NaN);
       insert(tree, place, row.value, key, row.stamp);
       throw error;
@@ -146,11 +153,6 @@ export class ValueIndex<K, V> {
 /** Adds an entry among its ties, by its stamp. */
 function addStamped<K, V>(tree: Tree<K, V>, key: K, value: V, stamp: number): void {
   insert(tree, checkedGap(tree, key, stamp), key, value, stamp);
-}
-
-function gapAfter<K, V>(tree: Tree<K, V>, rank: number): Place<K, V> {
-  const place = tree.select(rank);
-  return { ...place, index: place.index + 1 };
 }
 
 /** Whether the neighbours of the entry before a gap are in order with each other. */

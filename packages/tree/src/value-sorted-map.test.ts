@@ -81,6 +81,60 @@ test.each(Object.keys(ORDERS))('it and its views match a Map that is sorted, on 
   }
 });
 
+test.each(['few numbers', 'strings', 'records by hand'])(
+  'clones and views remove, on %s',
+  (kind) => {
+    const { keyOf, compare = naturalOrder } = ORDERS[kind];
+    const random = seededRandom(kind.length);
+    const family = [{ map: new ValueSortedMap({ compare, nodeSize: 4 }), model: new Map() }];
+    for (let step = 0; step < 2000; step++) {
+      const { map, model } = family[random(3) ? 0 : random(family.length)];
+      const [low, high] = [keyOf(random(300)), keyOf(random(300))].sort(compare);
+      const locate = (value) => (compare(value, low) < 0 ? -1 : +(compare(value, high) > 0));
+      const all = sorted(model, compare);
+      const some = all.filter(([, value]) => locate(value) === 0);
+      const [view, entries] = [
+        [map, all],
+        [map.rangeBy(locate), some],
+        [map.reversed().range({ gte: low, lte: high }), [...some].reverse()],
+      ][random(3)];
+      const dice = random(100);
+      if (dice < 85) {
+        const [key, value] = [random(150), keyOf(random(300))];
+        map.set(key, value);
+        model.set(key, value);
+      } else if (dice < 95) {
+        const index = random(2 * entries.length + 4) - entries.length - 2;
+        same(view.deleteAt(index), entries.at(index));
+        model.delete(entries.at(index)?.[0]);
+      } else if (dice < 96) {
+        view.clear();
+        for (const [key] of entries) model.delete(key);
+      } else {
+        const kept = [...model].filter(([key]) => entries.some((entry) => entry[0] === key));
+        family.splice(view === map ? 0 : 1, 0, { map: view.clone(), model: new Map(kept) });
+        family.splice(3);
+      }
+      for (const { map, model } of family) {
+        check(map, model, compare);
+        const key = random(150);
+        same([map.has(key), map.get(key)], [model.has(key), model.get(key)]);
+      }
+    }
+  },
+);
+
+test('a clone makes no comparison, and a bound that is NaN clears nothing', () => {
+  const compare = counting(naturalOrder);
+  const map = new ValueSortedMap(shuffled(1000).entries(), compare);
+  compare.calls = 0;
+  expect([map.clone().size, compare.calls]).toEqual([1000, 0]);
+  const natural = new ValueSortedMap(map.toArray());
+  expect(() => natural.range({ lt: NaN }).clear()).toThrow(RangeError);
+  expect(() => natural.range({ lt: NaN }).deleteAt(0)).toThrow(RangeError);
+  expect(natural.size).toBe(1000);
+});
+
 describe.each([
   ['by hand', (a, b) => a.score - b.score],
   ['described', comparing((row) => row.score)],

@@ -1,14 +1,20 @@
 import type { Comparator } from '@sortkit/compare';
 import {
+  checkFunction,
+  collectionOf,
   isNaturalOrder,
   type KeyContext,
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
+import { checkRemoval } from './bound-checks.js';
+import type { Span } from './core/walk/span.js';
+import { copySpan } from './core/write/copy.js';
 import { ROWS, SPAN } from './hidden-names.js';
 import { checkEntry, readArguments, type TreeOptions, type TreeOrder } from './options.js';
+import { itemsBetween, SortedCollection } from './sorted-collection.js';
 import { ValueIndex } from './value-index.js';
-import { ValueSortedMapBase } from './value-sorted-view.js';
+import { iterate } from './value-iterator.js';
 
 const LAYOUT = {
   name: 'ValueSortedMap',
@@ -17,6 +23,133 @@ const LAYOUT = {
   isByValue: true,
   sources: /^ValueSortedMap(View)?$/,
 };
+
+/**
+ * The members that read, or remove by place, which a {@link ValueSortedMap} shares with its views.
+ *
+ * A loop visits the keys that were there at its start, in the order that they had then. It skips
+ * those that have gone and gives the present value of the others, so it may set any value.
+ */
+export abstract class ValueSortedMapBase<K, V>
+  extends SortedCollection<V, K, [K, V], ValueSortedMapView<K, V>>
+  implements ReadonlyMap<K, V>
+{
+  readonly #index: ValueIndex<K, V>;
+
+  /** @internal */
+  constructor(span: Span<V, K>, index: ValueIndex<K, V>) {
+    super(span);
+    this.#index = index;
+  }
+
+  /** @internal */
+  get '[[rows]]'(): ValueIndex<K, V> {
+    return (#index in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#index;
+  }
+
+  /** @internal */
+  protected '[[view]]'(span: Span<V, K>): ValueSortedMapView<K, V> {
+    return new SortedView(span, this[ROWS]);
+  }
+
+  /** The value of `key`, or `undefined`. O(1), or O(log n) in a range. */
+  get(key: K): V | undefined {
+    const isShown = this[SPAN].isWhole || rankIn(this, key) !== undefined;
+    return isShown ? this[ROWS].rows.get(key)?.value : undefined;
+  }
+
+  /** Whether `key` is there. O(1), or O(log n) in a range. */
+  has(key: K): boolean {
+    return this[SPAN].isWhole ? this[ROWS].rows.has(key) : rankIn(this, key) !== undefined;
+  }
+
+  /** How many entries come before that of `key`, or `undefined` if it is absent. O(log n). */
+  rank(key: K): number | undefined {
+    return rankIn(this, key);
+  }
+
+  /** Removes and returns the entry that {@link at} gives, or `undefined` if there is none. O(log n). */
+  deleteAt(index: number): [K, V] | undefined {
+    return pop(this, Math.trunc(index) || 0);
+  }
+
+  /**
+   * Removes every entry. A range removes its k entries from the map, in O(k log n) at most.
+   *
+   * @throws RangeError for a bound that is `NaN`, as in the trees. So does {@link deleteAt}.
+   */
+  clear(): void {
+    const span = this[SPAN];
+    if (span.measure() > 0) checkRemoval('clear', span);
+    this[ROWS].deleteRanks(span.start, span.end);
+  }
+
+  /** An independent `ValueSortedMap` of these entries, with the map's options and its order of later ties. O(n), with no comparison. */
+  clone(): ValueSortedMap<K, V> {
+    const copy = new ValueSortedMap<K, V>(copySpan(this[SPAN]) as never);
+    copy[ROWS].takeOver(this[ROWS]);
+    return copy;
+  }
+
+  /** Calls `callback` for each entry in order. O(n). */
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    checkFunction('forEach', 'callback', callback);
+    for (const [key, value] of iterate(this[ROWS], this[SPAN], pair))
+      callback.call(thisArg, value, key, this);
+  }
+
+  /** Iterates the keys in the order of their values. O(1) a step. */
+  keys(): IteratorObject<K, undefined> {
+    return iterate(this[ROWS], this[SPAN], (key) => key);
+  }
+
+  /** Iterates the values in order. O(1) a step. */
+  values(): IteratorObject<V, undefined> {
+    return iterate(this[ROWS], this[SPAN], (_, value) => value);
+  }
+
+  /** Iterates `[key, value]` in order. O(1) a step. */
+  entries(): IteratorObject<[K, V], undefined> {
+    return iterate(this[ROWS], this[SPAN], pair);
+  }
+
+  /** As {@link entries}. */
+  [Symbol.iterator](): IteratorObject<[K, V], undefined> {
+    return this.entries();
+  }
+
+  /** The entries in order, as a new array. O(n). */
+  toArray(): [K, V][] {
+    return itemsBetween(this[SPAN], 0, Infinity);
+  }
+}
+
+/** A live part or direction of a {@link ValueSortedMap}, from `range` or `reversed`. It cannot add. */
+export interface ValueSortedMapView<K, V> extends ValueSortedMapBase<K, V> {
+  /** The name of the view's kind. */
+  readonly [Symbol.toStringTag]: 'ValueSortedMapView';
+}
+
+class SortedView<K, V> extends ValueSortedMapBase<K, V> {
+  get [Symbol.toStringTag](): 'ValueSortedMapView' {
+    return 'ValueSortedMapView';
+  }
+}
+
+function pair<K, V>(key: K, value: V): [K, V] {
+  return [key, value];
+}
+
+function rankIn<K, V>(
+  { [ROWS]: index, [SPAN]: span }: ValueSortedMapBase<K, V>,
+  key: K,
+): number | undefined {
+  const row = index.rows.get(key);
+  if (row === undefined || span.measure() === 0) return undefined;
+  const rank = span.tree.rankAt(index.placeOf(row)) - 1;
+  if (rank < span.start || rank >= span.end) return undefined;
+  return span.backward ? span.end - 1 - rank : rank - span.start;
+}
 
 /**
  * A `Map` that is found by key and iterates by value. Keys are told apart as in a `Map`. Values that
@@ -91,11 +224,6 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
   popLast(): [K, V] | undefined {
     return pop(this, -1);
   }
-
-  /** Removes every entry. */
-  clear(): void {
-    this[ROWS].clear();
-  }
 }
 
 /** The entries of a source that is such a map in this order, oldest key first. Other items stay as they are. */
@@ -114,10 +242,11 @@ function inOrderOfArrival<K, V>(
 }
 
 function pop<K, V>(
-  { [ROWS]: index, [SPAN]: span }: ValueSortedMap<K, V>,
-  end: number,
+  { [ROWS]: index, [SPAN]: span }: ValueSortedMapBase<K, V>,
+  at: number,
 ): [K, V] | undefined {
-  const place = span.select(end);
+  if (!span.isWhole && span.measure() > 0) checkRemoval('deleteAt', span);
+  const place = span.select(at);
   if (place === null) return undefined;
   const entry: [K, V] = [place.node.values![place.index], place.node.keyAt(place.index)];
   index.delete(entry[0], { ...place, index: place.index + 1 });

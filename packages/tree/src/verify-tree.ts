@@ -29,6 +29,7 @@ function verifyNodes<K, V>(tree: Tree<K, V>): Node<K, V>[] {
   function visit(node: Node<K, V> | null, parent: Node<K, V> | null): number {
     if (!node) return 0;
     verifyOwner(tree, node, parent);
+    check(!parent?.memo || !!(node.memo && node.runMemo), 'a summary has outlived its parts');
     check(!node.red || parent?.red === false, 'a red node has no black parent');
     const countBefore = count;
     const blackHeight = visit(node.left, node);

@@ -1,12 +1,12 @@
 // Adding to a tree: the checks of a key, and then the core's two steps, finding a gap and filling it.
 import { describe } from '@sortkit/internal';
-import { endHints, gapToAdd } from './core/hints/index.js';
+import { gapToAdd } from './core/hints/index.js';
 import type { Place } from './core/nodes/node.js';
 import { ownRun } from './core/nodes/sharing.js';
 import type { Tree } from './core/nodes/tree.js';
 import { AFTER_TIES } from './core/search/by-order.js';
-import { order } from './core/search/compare.js';
-import { appendNumber, insert, storedKey } from './core/write/insert.js';
+import { checkTie, order } from './core/search/compare.js';
+import { appendNumber, insert, overwriteKey, storedKey } from './core/write/insert.js';
 import { blameComparator } from './errors.js';
 
 /** Checks a key that there is nothing else to compare with. */
@@ -23,16 +23,11 @@ export function checkedGap<K, V>(tree: Tree<K, V>, key: K, stamp: number): Place
   return gapToAdd(tree, key, stamp);
 }
 
-/**
- * Whether a gap follows a tie that leaves no room for `key`. It asks the other way round too, before
- * that is overwritten: `a > b ? 1 : 0` ties in one direction only.
- */
+/** Whether a gap follows a tie that leaves no room for `key`. */
 function isTaken<K, V>(tree: Tree<K, V>, gap: Place<K, V> | null, key: K): boolean {
   if (gap === null || gap.tied !== true || gap.node.stamps !== null) return false;
-  const stored = gap.node.keyAt(gap.index - 1);
-  if (tree.natural === true || stored === key || order(tree, stored, key) === 0) return true;
-  const fault = `ties ${describe(key)} with ${describe(stored)} one way only`;
-  blameComparator(tree.layout.name, `${fault}; return a negative number too`);
+  checkTie(tree, gap.node.keyAt(gap.index - 1), key);
+  return true;
 }
 
 /** Adds an entry, and returns `null`; or, where ties are not kept, returns the gap after its tie. */
@@ -67,11 +62,6 @@ export function replaceKey<K>(tree: Tree<K, K>, key: K): K | undefined {
   const tie = add(tree, key, key);
   if (tie === null) return undefined;
   const old = tie.node.keyAt(tie.index - 1);
-  key = storedKey(tree, key);
-  if (Object.is(old, key)) return old;
-  if (tie.node.keys === null) endHints(tree);
-  const node = ownRun(tree, tie);
-  node.keys![tie.index - 1] = key;
-  node.noteLow();
+  overwriteKey(tree, tie, storedKey(tree, key));
   return old;
 }

@@ -2,11 +2,13 @@ import { heapJobs } from './heap.js';
 import { lruJobs } from './lru.js';
 import { priorityJobs } from './priorities.js';
 import { programs } from './programs.js';
+import { rangeJobs } from './ranges.js';
 import { scoreJobs } from './scores.js';
 import { sortJobs } from './sort.js';
 import { threadJobs } from './threads.js';
 import { treeJobs } from './tree.js';
 
 const ofQueues = [...heapJobs, ...priorityJobs, ...threadJobs];
+const ofTrees = [...treeJobs, ...scoreJobs, ...rangeJobs];
 
-export const workloads = [programs, ofQueues, treeJobs, scoreJobs, lruJobs, sortJobs].flat();
+export const workloads = [programs, ofQueues, ofTrees, lruJobs, sortJobs].flat();

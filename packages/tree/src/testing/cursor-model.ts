@@ -32,6 +32,11 @@ export function followCursor(cursor, model, shown, backward) {
     const entry = present();
     const index = countBefore();
     if (random(2)) check();
+    if (cursor.setValue && random(3) === 0) {
+      const value = random(3);
+      same(cursor.setValue(value), !!entry);
+      if (entry) entry.value = value;
+    }
     if (dice < 3) {
       same(cursor.next(), goTo(index + +(!!entry || at === 'before')));
     } else if (dice < 6) {

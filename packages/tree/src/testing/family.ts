@@ -25,7 +25,7 @@ function changesBetween(before, after) {
 }
 
 /** Changes a family of up to three clones at random, and checks all of them after every step. */
-export function runFamily(Class, nodeSize, order, seed, steps) {
+export function runFamily(Class, nodeSize, order, seed, steps, alsoCheck?) {
   const { keyOf, boundOf, compare = naturalOrder, drift } = order;
   const random = seededRandom(seed);
   const pick = (items) => items[random(items.length)];
@@ -42,6 +42,7 @@ export function runFamily(Class, nodeSize, order, seed, steps) {
       verifyTree(tree);
       same(tree.toArray(), model.entries.map(model.item));
     }
+    alsoCheck?.(family, random);
     if (step > 120 && random(30) === 0) {
       const view = random(3) ? subject.views[0] : pick(subject.views);
       const model = subject.model.clone();

@@ -171,5 +171,5 @@ export function subjectOf(tree, model, keys, random, boundOf?) {
     }
   }
 
-  return { tree, model, views, step };
+  return { tree, model, views, shown, step };
 }

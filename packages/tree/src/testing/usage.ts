@@ -3,13 +3,20 @@ import { Temporal } from '@js-temporal/polyfill';
 import { comparing, reverseOrder } from '@sortkit/compare';
 import {
   diffTrees,
+  IntervalMap,
+  joinTrees,
+  mergeTrees,
   type RangeBounds,
+  type ReadonlyTreeMap,
+  type ReadonlyTreeSet,
+  type TreeCursor,
   TreeMap,
   type TreeMapView,
   TreeMultiMap,
   TreeMultiSet,
   TreeSet,
   type TreeSetView,
+  TreeSummary,
   ValueSortedMap,
 } from '@sortkit/tree';
 import { inspectTree } from '@sortkit/tree/inspect';
@@ -89,6 +96,9 @@ new ValueSortedMap<string, [number, string]>().range({ gte: [1] });
 // @ts-expect-error The second element is a number.
 triples.range({ gte: ['a', 'b'] });
 export class Logged<K, V> extends TreeMap<K, V> {
+  override cursor(): TreeCursor<K, V> {
+    return super.cursor();
+  }
   override range(bounds?: RangeBounds<K>): TreeMapView<K, V> {
     return super.range(bounds);
   }
@@ -113,3 +123,45 @@ new ValueSortedMap<string, Point>(comparing((row) => row.x));
 new ValueSortedMap(rows).range({ gte: { x: 1 } });
 // @ts-expect-error A point has no natural order.
 new ValueSortedMap<string, Point>();
+
+export const readers: ReadonlyTreeMap<Point, string>[] = [names, names.reversed()];
+export const setReaders: ReadonlyTreeSet<Point>[] = [points, view];
+export const asMap: ReadonlyMap<Point, string> = readers[0].range({ gt: { x: 1 } });
+export const asSet: ReadonlySet<Point> = setReaders[0].reversed();
+export const writable: TreeMap<Point, string> = readers[0].clone();
+// @ts-expect-error It only reads.
+readers[0].popFirst();
+// @ts-expect-error So do its views.
+readers[0].reversed().clear();
+// @ts-expect-error A cursor can delete.
+setReaders[0].cursor();
+
+export const isSet: boolean = many.reversed().cursor().clone().setValue('a');
+// @ts-expect-error A set has no values.
+points.cursor().setValue({ x: 1 });
+
+const letters = new TreeSummary<Point, string>((name) => name.length);
+export const totals: number[] = [names, many.reversed(), readers[0]].map((of) => letters.of(of));
+export const at: Point | undefined = letters.find(names, (total) => total > 3)?.key;
+export const text: string = new TreeSummary({
+  measure: (point: Point) => `${point.x}`,
+  combine: (a, b) => a + b,
+  empty: '',
+}).of(points);
+// @ts-expect-error The short form adds up numbers.
+new TreeSummary<Point, string, string>((name: string) => name);
+// @ts-expect-error These values are no names.
+letters.of(points);
+// @ts-expect-error It is no tree.
+letters.of(new Map<Point, string>());
+
+export const spans: [Date, Date, number][] = new IntervalMap<Date, number>().containing(new Date());
+export const inferredSpans: IntervalMap<number, string> = new IntervalMap([[1, 2, 'a']]);
+new IntervalMap<Point, string>(comparing((point) => point.x));
+// @ts-expect-error A point has no natural order.
+new IntervalMap<Point, string>();
+
+export const merged: TreeMap<Point, string> = mergeTrees(names, names, (a, b) => a + b);
+export const joined: [number, string, Point[]][] = [...joinTrees(pairs, byX)];
+// @ts-expect-error A view is no whole map.
+mergeTrees(names, names.reversed());

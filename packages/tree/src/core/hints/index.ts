@@ -1,5 +1,5 @@
 import { beside, type Place } from '../nodes/node.js';
-import type { Tree } from '../nodes/tree.js';
+import { gapAt, type Tree } from '../nodes/tree.js';
 import { AFTER_TIES, searchByOrder, searchEnd } from '../search/by-order.js';
 import { checkUnchanged } from '../search/compare.js';
 import { HINTS_FROM } from '../thresholds.js';
@@ -33,12 +33,7 @@ export function search<K, V>(tree: Tree<K, V>, key: K, stamp: number, hint?: num
 
 /** The same for a key to be added, or `null` in an empty tree. The hints are then ready for it. */
 export function gapToAdd<K, V>(tree: Tree<K, V>, key: K, stamp: number): Place<K, V> | null {
-  // Only a write renews the hints, as that changes every node.
-  if (tree.size >= HINTS_FROM && tree.exact !== true) {
-    if ((tree.wait ??= { writes: 0 }).writes > 0) tree.wait.writes--;
-    else if (tree.guesser === null) renewHints(tree);
-  }
-  const hint = tree.guesser === null ? NaN : hintOf(tree, key);
+  const hint = hintToAdd(tree, key);
   let gap = null;
   if (tree.root !== null) {
     if (tree.appending === true && stamp === AFTER_TIES) gap = searchEnd(tree, key);
@@ -47,6 +42,14 @@ export function gapToAdd<K, V>(tree: Tree<K, V>, key: K, stamp: number): Place<K
     else if (tree.guesser !== null && hint < gap.node.hints![gap.index - 1]) noteMiss(tree);
     if (gap.tied === true && gap.node.stamps === null) return gap;
   }
+  readyGap(tree, gap, key, hint);
+  return gap;
+}
+
+/** The same for a key whose rank is known. It makes no comparison. */
+export function gapToAddAt<K, V>(tree: Tree<K, V>, key: K, rank: number): Place<K, V> | null {
+  const hint = hintToAdd(tree, key);
+  const gap = gapAt(tree, rank);
   readyGap(tree, gap, key, hint);
   return gap;
 }
@@ -83,6 +86,15 @@ export function endHints<K, V>(tree: Tree<K, V>): void {
   tree.exact = false;
   tree.guesser = null;
   tree.disown();
+}
+
+/** Only a write renews the hints, as that changes every node. */
+function hintToAdd<K, V>(tree: Tree<K, V>, key: K): number {
+  if (tree.size >= HINTS_FROM && tree.exact !== true) {
+    if ((tree.wait ??= { writes: 0 }).writes > 0) tree.wait.writes--;
+    else if (tree.guesser === null) renewHints(tree);
+  }
+  return tree.guesser === null ? NaN : hintOf(tree, key);
 }
 
 /** The guess at a key's place, or `NaN` for none. May run the user's key function. */

@@ -28,6 +28,9 @@ export class Node<K, V> {
   /** True in every tree that holds this node; or `null`, if it is the root or shared. */
   parent: Node<K, V> | null = null;
   red = true;
+  /** What summaries made of the run, and of the subtree. See walk/summary.ts. */
+  runMemo: Memo | null = null;
+  memo: Memo | null = null;
 
   constructor(
     owner: number,
@@ -72,9 +75,20 @@ export class Node<K, V> {
   /** Lets go of everything, once it has left its tree: the guide may still hold on to it. */
   vacate(): void {
     this.hints = this.keys = this.values = this.stamps = null;
-    this.left = this.right = this.parent = null;
+    this.left = this.right = this.parent = this.runMemo = this.memo = null;
     this.low = undefined as K;
   }
+}
+
+/** The total of the first summary that came by. The others file theirs under this object. */
+export interface Memo {
+  readonly by: object;
+  readonly total: unknown;
+}
+
+/** Drops the memos of all subtrees that hold an owned node. A node has one only if its children do. */
+export function dropMemos<K, V>(node: Node<K, V> | null): void {
+  for (; node !== null && node.memo !== null; node = node.parent) node.memo = null;
 }
 
 /** An entry, or the gap before it. It holds until the tree's version changes. */

@@ -1,4 +1,4 @@
-import type { Node } from './node.js';
+import { dropMemos, type Node } from './node.js';
 import { own, ownAt, replace } from './sharing.js';
 import type { Tree } from './tree.js';
 
@@ -22,6 +22,7 @@ export function link<K, V>(tree: Tree<K, V>, previous: Node<K, V> | null, node: 
   else if (previous.right === null) (node.parent = previous).right = node;
   else (node.parent = ownAt(tree, tree.startOf(previous) + previous.size)).left = node;
   if (previous === tree.last) tree.last = node;
+  dropMemos(node.parent);
   // `node` is red, and the only fault is that its parent may be too.
   while (node.parent?.red) {
     const { parent } = node;
@@ -76,6 +77,7 @@ function balanceBeforeUnlink<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
 function rotateUp<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
   const parent = node.parent!;
   let inner;
+  dropMemos(node);
   replace(tree, parent.parent, parent, node);
   if (parent.left === node) {
     inner = parent.left = node.right;

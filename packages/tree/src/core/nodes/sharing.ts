@@ -1,5 +1,5 @@
 import { copyColumns } from './columns.js';
-import { Node, type Place } from './node.js';
+import { dropMemos, Node, type Place } from './node.js';
 import type { Tree } from './tree.js';
 
 /*
@@ -10,9 +10,8 @@ import type { Tree } from './tree.js';
 
 /** The node of a place, made ready for its run to be changed. */
 export function ownRun<K, V>(tree: Tree<K, V>, { node, start }: Place<K, V>): Node<K, V> {
-  return node.runOwner === tree.owner
-    ? node
-    : ownRunAt(tree, start < 0 ? tree.startOf(node) : start);
+  if (node.runOwner === tree.owner) return edit(tree, node);
+  return ownRunAt(tree, start < 0 ? tree.startOf(node) : start);
 }
 
 /** The same, for the entry at `rank`. */
@@ -23,6 +22,16 @@ export function ownRunAt<K, V>(tree: Tree<K, V>, rank: number): Node<K, V> {
     copyColumns(tree, node, 0, node.size + 1);
     node.runOwner = tree.owner;
     tree.version++;
+  }
+  return edit(tree, node);
+}
+
+/** Notes that an owned run is about to change. */
+export function edit<K, V>(tree: Tree<K, V>, node: Node<K, V>): Node<K, V> {
+  tree.edits++;
+  if (node.runMemo !== null) {
+    node.runMemo = null;
+    dropMemos(node);
   }
   return node;
 }
@@ -51,6 +60,8 @@ export function own<K, V>(
   copy.red = node.red;
   copy.low = node.low;
   copy.lowHint = node.lowHint;
+  copy.runMemo = node.runMemo;
+  dropMemos(parent);
   // The children now have two parents, and a link to the old one would keep its version alive.
   if ((copy.left = node.left) !== null) copy.left.parent = null;
   if ((copy.right = node.right) !== null) copy.right.parent = null;

@@ -45,6 +45,8 @@ export class Tree<K, V> {
   size = 0;
   /** Goes up whenever an entry comes or goes, or a node is copied. */
   version = 0;
+  /** Goes up whenever a run is written, if only with a value. */
+  edits = 0;
   /** The versions at which an entry last came, one last went, and the tree last held nothing. */
   addedAt = 0;
   removedAt = 0;
@@ -150,7 +152,24 @@ export class Tree<K, V> {
   }
 }
 
-/** An empty tree of the same kind. */
-export function emptyLike<K, V>({ layout, given, natural, nodeSize }: Tree<K, V>): Tree<K, V> {
-  return new Tree(layout, given, natural, nodeSize);
+/** An empty tree of the same kind. It is of the same module format, whose marks its clones bear. */
+export function emptyLike<K, V>(tree: Tree<K, V>): Tree<K, V> {
+  return new (tree.constructor as typeof Tree)(
+    tree.layout,
+    tree.given,
+    tree.natural,
+    tree.nodeSize,
+  );
+}
+
+/** A tree that keeps the present entries, in O(1). */
+export function snapshotOf<K, V>(tree: Tree<K, V>): Tree<K, V> {
+  return tree.shareWith(emptyLike(tree));
+}
+
+/** The gap before the entry at `rank`, as a search would give it; `null` in an empty tree. */
+export function gapAt<K, V>(tree: Tree<K, V>, rank: number): Place<K, V> | null {
+  if (rank === 0) return tree.root && tree.select(0);
+  const { node, index, start } = tree.select(rank - 1);
+  return { node, index: index + 1, start, tied: false };
 }

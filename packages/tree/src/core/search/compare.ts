@@ -1,5 +1,5 @@
 import { whyNoOrder } from '@sortkit/internal';
-import { refuseChange, refuseResult } from '../../errors.js';
+import { refuseChange, refuseResult, refuseTie } from '../../errors.js';
 import type { Tree } from '../nodes/tree.js';
 
 /** As much of a tree as it takes to call its comparator. */
@@ -18,6 +18,12 @@ export function order<K>(tree: Judge<K>, a: K, b: K): number {
 export function readOddResult<K>(tree: Judge<K>, a: K, b: K, result: unknown, version: number): 0 {
   checkUnchanged(tree, version);
   return typeof result === 'number' && a === b ? 0 : refuseResult(tree.layout.name, result, a, b);
+}
+
+/** Asks the other way round before a tie overwrites: `a > b ? 1 : 0` ties in one direction only. */
+export function checkTie<K, V>(tree: Tree<K, V>, stored: K, key: K): void {
+  if (tree.natural !== true && stored !== key && order(tree, stored, key) !== 0)
+    refuseTie(tree.layout.name, key, stored);
 }
 
 /** After the comparator or its key function has run. */

@@ -1,13 +1,13 @@
 import { sliceOf } from '../nodes/columns.js';
 import { link, resize } from '../nodes/red-black.js';
 import { Span } from '../walk/span.js';
-import { emptyLike } from '../nodes/tree.js';
+import { emptyLike, snapshotOf } from '../nodes/tree.js';
 
 /** The whole of a new tree with a span's entries: O(1) for all of a tree, and else O(k). */
 export function copySpan<K, V>(span: Span<K, V>): Span<K, V> {
   const { tree } = span;
+  if (span.isWhole === true) return new Span(snapshotOf(tree));
   const copy = emptyLike(tree);
-  if (span.isWhole === true) return new Span(tree.shareWith(copy));
   copy.size = span.measure();
   copy.exact = tree.exact;
   copy.guesser = tree.guesser;

@@ -1,7 +1,8 @@
+import { endHints } from '../hints/index.js';
 import { insertEntry, newRoot } from '../nodes/columns.js';
-import type { Place } from '../nodes/node.js';
+import type { Node, Place } from '../nodes/node.js';
 import { resize } from '../nodes/red-black.js';
-import { ownRun } from '../nodes/sharing.js';
+import { edit, ownRun } from '../nodes/sharing.js';
 import type { Tree } from '../nodes/tree.js';
 import { giveToPrevious, makeRoom } from './runs.js';
 
@@ -11,6 +12,7 @@ export function appendNumber<K, V>(tree: Tree<K, V>, key: K, value: V): boolean 
   if (node === null || typeof key !== 'number' || node.runOwner !== tree.owner) return false;
   const { size, values, stamps } = node;
   if (!(size < tree.nodeSize && key > node.hints![size - 1])) return false;
+  edit(tree, node);
   // Adding 0 turns -0 into 0.
   node.hints![size] = key + 0;
   if (values !== null) values[size] = value;
@@ -60,4 +62,15 @@ export function insert<K, V>(
   resize(tree, node, 1);
   tree.size++;
   tree.addedAt = ++tree.version;
+}
+
+/** Puts a key that ties in the place of the entry before a gap, and returns that entry's node. */
+export function overwriteKey<K, V>(tree: Tree<K, V>, gap: Place<K, V>, key: K): Node<K, V> {
+  const isSame = Object.is(gap.node.keyAt(gap.index - 1), key);
+  if (!isSame && gap.node.keys === null) endHints(tree);
+  // Even for the same key, which may have changed in what a summary measures.
+  const node = ownRun(tree, gap);
+  if (!isSame) node.keys![gap.index - 1] = key;
+  node.noteLow();
+  return node;
 }

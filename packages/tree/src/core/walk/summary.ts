@@ -1,0 +1,157 @@
+import { refuseWrite } from '../../errors.js';
+import type { Memo, Node } from '../nodes/node.js';
+import type { Tree } from '../nodes/tree.js';
+import type { Span } from './span.js';
+
+/*
+ * A node keeps the total of its run, and that of its subtree, until a write drops them along its path.
+ * Clones share both with the node. It has room for one summary's, and each other summary keeps its own
+ * in a `WeakMap` under the node's memo. So they go when either the memo or the summary does.
+ */
+
+export interface Found<K, V, S> {
+  key: K;
+  value: V;
+  index: number;
+  before: S;
+}
+
+/** A way of adding entries up, and the totals that it has made. */
+export class Summary<K, V, S> {
+  /** What nodes know it by. They must not keep the summary itself alive. */
+  readonly id = {};
+  readonly filed = new WeakMap<Memo, Memo>();
+
+  constructor(
+    readonly measure: (value: V, key: K) => S,
+    readonly combine: (earlier: S, later: S) => S,
+    readonly empty: S,
+  ) {}
+}
+
+/** One call's reading of a tree. It refuses a callback that writes, before a false total is kept. */
+export class Reading<K, V, S> {
+  private readonly version: number;
+  private readonly edits: number;
+
+  constructor(
+    private readonly where: string,
+    private readonly summary: Summary<K, V, S>,
+    private readonly tree: Tree<K, V>,
+  ) {
+    this.version = tree.version;
+    this.edits = tree.edits;
+  }
+
+  ofSubtree(node: Node<K, V>): S {
+    const known = this.recall(node.memo);
+    if (known !== undefined) return known.total as S;
+    let total = this.ofRun(node);
+    if (node.left !== null) total = this.combine(this.ofSubtree(node.left), total);
+    if (node.right !== null) total = this.combine(total, this.ofSubtree(node.right));
+    node.memo = this.note(node.memo, total);
+    return total;
+  }
+
+  ofRun(node: Node<K, V>): S {
+    const known = this.recall(node.runMemo);
+    if (known !== undefined) return known.total as S;
+    const total = this.ofEntries(node, 0, node.size);
+    node.runMemo = this.note(node.runMemo, total);
+    return total;
+  }
+
+  /** The total of the ranks `[from, to)` in a subtree of `count` entries. */
+  ofRanks(node: Node<K, V> | null, count: number, from: number, to: number): S {
+    if (node === null || from >= to) return this.summary.empty;
+    if (from <= 0 && to >= count) return this.ofSubtree(node);
+    const start = node.leftCount;
+    const end = start + node.size;
+    if (to <= start) return this.ofRanks(node.left, start, from, to);
+    if (from >= end) return this.ofRanks(node.right, count - end, from - end, to - end);
+    let total =
+      from <= start && to >= end
+        ? this.ofRun(node)
+        : this.ofEntries(node, Math.max(from - start, 0), Math.min(to, end) - start);
+    if (from < start && start > 0)
+      total = this.combine(this.ofRanks(node.left, start, from, start), total);
+    if (to > end && end < count)
+      total = this.combine(total, this.ofRanks(node.right, count - end, 0, to - end));
+    return total;
+  }
+
+  /** The first entry of a measured span, in its direction, with which the total passes `test`. */
+  find(
+    { start, end, backward }: Span<K, V>,
+    test: (total: S) => boolean,
+  ): Found<K, V, S> | undefined {
+    let before = this.summary.empty;
+    /** Takes in some entries, unless the total would pass with them. */
+    const goesPast = (part: S): boolean => {
+      const total = backward ? this.combine(part, before) : this.combine(before, part);
+      if (this.checked(test(total))) return false;
+      before = total;
+      return true;
+    };
+    const inRun = (node: Node<K, V>, first: number): Found<K, V, S> | undefined => {
+      const from = Math.max(start - first, 0);
+      const to = Math.min(end - first, node.size);
+      if (to - from === node.size && goesPast(this.ofRun(node))) return undefined;
+      for (let i = from; i < to; i++) {
+        const at = backward ? from + to - 1 - i : i;
+        if (goesPast(this.ofEntries(node, at, at + 1))) continue;
+        const index = backward ? end - 1 - first - at : first + at - start;
+        return { key: node.keyAt(at), value: node.valueAt(at), index, before };
+      }
+      return undefined;
+    };
+    /** Looks through a subtree that holds the ranks `[from, to)`. */
+    const visit = (
+      node: Node<K, V> | null,
+      from: number,
+      to: number,
+    ): Found<K, V, S> | undefined => {
+      if (node === null || to <= start || from >= end) return undefined;
+      if (from >= start && to <= end && goesPast(this.ofSubtree(node))) return undefined;
+      const first = from + node.leftCount;
+      const after = first + node.size;
+      return backward
+        ? (visit(node.right, after, to) ?? inRun(node, first) ?? visit(node.left, from, first))
+        : (visit(node.left, from, first) ?? inRun(node, first) ?? visit(node.right, after, to));
+    };
+    return visit(this.tree.root, 0, this.tree.size);
+  }
+
+  /** There must be at least one. */
+  private ofEntries(node: Node<K, V>, from: number, to: number): S {
+    const { measure, combine } = this.summary;
+    let total = this.checked(measure(node.valueAt(from), node.keyAt(from)));
+    for (let i = from + 1; i < to; i++)
+      total = this.checked(combine(total, measure(node.valueAt(i), node.keyAt(i))));
+    return total;
+  }
+
+  private combine(earlier: S, later: S): S {
+    const { combine } = this.summary;
+    return this.checked(combine(earlier, later));
+  }
+
+  private checked<T>(result: T): T {
+    const { tree } = this;
+    return tree.version === this.version && tree.edits === this.edits
+      ? result
+      : refuseWrite(this.where);
+  }
+
+  private recall(memo: Memo | null): Memo | undefined {
+    if (memo === null) return undefined;
+    return memo.by === this.summary.id ? memo : this.summary.filed.get(memo);
+  }
+
+  /** Keeps a total, and gives the memo that its node is to have. */
+  private note(memo: Memo | null, total: S): Memo {
+    const own = { by: this.summary.id, total };
+    if (memo !== null) this.summary.filed.set(memo, own);
+    return memo ?? own;
+  }
+}

@@ -1,0 +1,273 @@
+import type { Comparator } from '@sortkit/compare';
+import {
+  BuiltinIterator,
+  collectionOf,
+  contentsBy,
+  describe,
+  formatCollection,
+  type Inspect,
+  type InspectOptions,
+  isMissing,
+  type KeyContext,
+  type NeedsComparator,
+  type OrderedSource,
+  refuse,
+} from '@sortkit/internal';
+import { snapshotOf, type Tree } from './core/nodes/tree.js';
+import { AFTER_TIES, BEFORE_TIES } from './core/search/by-order.js';
+import { order } from './core/search/compare.js';
+import { rankOf } from './core/search/find.js';
+import {
+  collect,
+  type Ends,
+  greatestEnd,
+  type Interval,
+  intervalAt,
+  type Row,
+} from './core/walk/intervals.js';
+import { Span } from './core/walk/span.js';
+import { Reading } from './core/walk/summary.js';
+import { findTies } from './core/walk/ties.js';
+import { readBetween, Walk } from './core/walk/walk.js';
+import { removeRanks } from './core/write/remove.js';
+import { readArguments, type TreeOptions, type TreeOrder } from './options.js';
+import { add, checkKey } from './writes.js';
+
+const LAYOUT = { name: 'IntervalMap', hasValues: true, keepsTies: true, sources: /^IntervalMap$/ };
+
+type Entries<P, V> = Iterable<readonly [start: P, end: P, value: V]>;
+
+/** A tree of rows by their start, and the summary of their greatest end. */
+interface State<P, V> {
+  readonly span: Span<P, Row<P, V>>;
+  ends: Ends<P, V>;
+}
+
+/**
+ * Half-open intervals `[start, end)`, each with a value. They may overlap or repeat, and come by start,
+ * oldest first among ties. Points must not change while they are in it.
+ *
+ * The first query after many writes takes up to O(n), and else each write adds O(log n) to the next.
+ *
+ * @example
+ * const bookings = new IntervalMap<number, string>().add(9, 12, 'talk').add(11, 13, 'lunch');
+ * bookings.containing(12); // [[11, 13, 'lunch']]
+ */
+export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]> {
+  readonly #state: State<P, V>;
+  /** @internal */
+  declare '[[contents]]': object;
+
+  /** A map of `entries` with points in the given order. O(n) if they are sorted, else O(n log n). */
+  constructor(entries: Entries<P, V> | null | undefined, order: TreeOrder<P>);
+  /** A map of `entries` with points in natural order. O(n) if they are sorted, else O(n log n). */
+  constructor(
+    entries?: Entries<P, V> | null | KeyContext<P>,
+    order?: Comparator<P> | TreeOptions<P>,
+    ..._: NeedsComparator<P>
+  );
+  /** A copy of such a map, in its order. O(n). */
+  constructor(
+    source: OrderedSource<readonly [P, P, V], P, 'IntervalMap'> | KeyContext<P>,
+    options?: TreeOptions<P>,
+  );
+  /** An empty map in the order of `compare`. */
+  constructor(compare: Comparator<P>);
+  /** An empty map, by default in natural order. */
+  constructor(order: Comparator<P> | TreeOptions<P> | undefined, ..._: NeedsComparator<P>);
+  /** An empty map in the given order. */
+  constructor(order: TreeOrder<P>);
+  constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
+    const { span, items } = readArguments<P, Row<P, V>, Interval<P, V>>(LAYOUT, first, second);
+    this.#state = { span, ends: greatestEnd(span.tree) };
+    this['[[contents]]'] = contentsOf(this);
+    for (const entry of items ?? []) {
+      if (!Array.isArray(entry)) refuse('IntervalMap', 'each entry', '[start, end, value]', entry);
+      this.add(entry[0], entry[1], entry[2]);
+    }
+  }
+
+  /**
+   * A `Proxy` of the map lacks its private field, and goes round by the contents.
+   * @internal
+   */
+  get '[[state]]'(): State<P, V> {
+    return (#state in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#state;
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): 'IntervalMap' {
+    return 'IntervalMap';
+  }
+
+  /** The comparator of the points. */
+  get compare(): Comparator<P> {
+    return treeOf(this).given;
+  }
+
+  /** The number of entries. O(1). */
+  get size(): number {
+    return treeOf(this).size;
+  }
+
+  /** Whether there are no entries. O(1). */
+  isEmpty(): boolean {
+    return treeOf(this).size === 0;
+  }
+
+  /**
+   * Adds an interval, and returns the map. O(log n).
+   *
+   * @throws RangeError unless `start` is before `end`, and for `NaN` or an invalid date.
+   * @throws TypeError if the order refuses a point. Nothing has changed then either.
+   */
+  add(start: P, end: P, value: V): this {
+    const tree = treeOf(this);
+    checkInterval('IntervalMap.add', tree, start, end, false);
+    add(tree, start, { end, value });
+    return this;
+  }
+
+  /**
+   * Removes the oldest entry whose points tie with these and whose value is `value`, as a `Set` tells
+   * values apart. Returns whether there was one. O(log n + k) among k entries with that start.
+   */
+  delete(start: P, end: P, value: V): boolean {
+    const { span } = this['[[state]]'];
+    const walk = new Walk(span);
+    for (let [rank, stop] = findTies(span, start); rank < stop; rank++) {
+      if (walk.node) walk.move(1);
+      else walk.goTo(rank);
+      const row = walk.node!.valueAt(walk.index);
+      if (!(row.value === value || Object.is(row.value, value))) continue;
+      if (order(span.tree, end, row.end) !== 0) continue;
+      removeRanks(span.tree, rank, rank + 1);
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * A new array of the entries that share a point with `[start, end)`, in order. O(log n), and at most
+   * that again for each. The points are checked as by {@link add}, but an empty interval gives none.
+   */
+  overlapping(start: P, end: P): [start: P, end: P, value: V][] {
+    const where = 'IntervalMap.overlapping';
+    const { span, ends } = this['[[state]]'];
+    if (!checkInterval(where, span.tree, start, end, true)) return [];
+    return collect(where, ends, span.tree, start, rankOf(span.tree, end, BEFORE_TIES));
+  }
+
+  /**
+   * A new array of the entries that hold `point`, in order. Costs as {@link overlapping}.
+   *
+   * @throws RangeError for `NaN` or an invalid date.
+   */
+  containing(point: P): [start: P, end: P, value: V][] {
+    const where = 'IntervalMap.containing';
+    const { span, ends } = this['[[state]]'];
+    checkPoint(where, 'point', point);
+    return collect(where, ends, span.tree, point, rankOf(span.tree, point, AFTER_TIES));
+  }
+
+  /** Whether {@link overlapping} would give any. O(log n). */
+  overlaps(start: P, end: P): boolean {
+    const where = 'IntervalMap.overlaps';
+    const { span, ends } = this['[[state]]'];
+    const { tree } = span;
+    if (!checkInterval(where, tree, start, end, true)) return false;
+    const count = rankOf(tree, end, BEFORE_TIES);
+    const last = new Reading(where, ends, tree).ofRanks(tree.root, tree.size, 0, count);
+    return last !== undefined && order(tree, last.end, start) > 0;
+  }
+
+  /** Removes every entry. O(1). */
+  clear(): void {
+    const tree = treeOf(this);
+    removeRanks(tree, 0, tree.size);
+  }
+
+  /** An independent map of these entries, with the same options. O(1), and O(log n) more at the next write to either. */
+  clone(): IntervalMap<P, V> {
+    return copyOf(this['[[state]]']);
+  }
+
+  /** Iterates the entries in order. A loop may change the map, as it may a `TreeMultiMap`. O(1) a step. */
+  [Symbol.iterator](): IteratorObject<[start: P, end: P, value: V], undefined> {
+    return new IntervalIterator(new Walk(this['[[state]]'].span));
+  }
+
+  /** The entries in order, as a new array. O(n). */
+  toArray(): [start: P, end: P, value: V][] {
+    return entriesOf(this);
+  }
+
+  /** As {@link toArray}. The constructor takes the result back, given the same order. O(n). */
+  toJSON(): [start: P, end: P, value: V][] {
+    return this.toArray();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth?: number | null,
+    options?: InspectOptions,
+    inspect?: Inspect,
+  ): string {
+    const pairs = (): unknown[] =>
+      entriesOf(this).map(([start, end, value]) => [[start, end], value]);
+    return formatCollection(this, true, depth, options, inspect, pairs);
+  }
+}
+
+class IntervalIterator<P, V> extends BuiltinIterator<Interval<P, V>> {
+  constructor(private readonly walk: Walk<P, Row<P, V>>) {
+    super();
+  }
+
+  override next(): IteratorResult<Interval<P, V>, undefined> {
+    const { walk } = this;
+    if (!walk.step()) return { value: undefined, done: true };
+    return { value: intervalAt(walk.node!, walk.index), done: false };
+  }
+}
+
+const contentsOf = /* @__PURE__ */ contentsBy(entriesOf);
+
+function treeOf<P, V>(map: IntervalMap<P, V>): Tree<P, Row<P, V>> {
+  return map['[[state]]'].span.tree;
+}
+
+function entriesOf<P, V>(map: IntervalMap<P, V>): Interval<P, V>[] {
+  return readBetween(map['[[state]]'].span, 0, Infinity, intervalAt);
+}
+
+function copyOf<P, V>({ span, ends }: State<P, V>): IntervalMap<P, V> {
+  const copy = new IntervalMap<P, V>(new Span(snapshotOf(span.tree)) as never);
+  copy['[[state]]'].ends = ends;
+  return copy;
+}
+
+function checkPoint(where: string, name: string, point: unknown): void {
+  if (point != null && isMissing(point))
+    throw new RangeError(`${where}: ${name} is NaN or an invalid date; check it first`);
+}
+
+/** Says whether the interval holds a point. */
+function checkInterval<P, R>(
+  where: string,
+  tree: Tree<P, R>,
+  start: P,
+  end: P,
+  mayBeEmpty: boolean,
+): boolean {
+  checkPoint(where, 'start', start);
+  checkPoint(where, 'end', end);
+  // The comparison below may never reach an array's later elements, which must have an order too.
+  if (tree.natural && Array.isArray(end)) checkKey(tree, end);
+  const side = order(tree, start, end);
+  if (side > 0 || (side === 0 && !mayBeEmpty)) {
+    const points = `${describe(start)} and ${describe(end)}`;
+    throw new RangeError(`${where}: start must be before end, which is left out; got ${points}`);
+  }
+  return side < 0;
+}
