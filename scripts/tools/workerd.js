@@ -24,6 +24,11 @@ export async function checkWorkerd(project, require) {
     assert.equal(await ask('b', 'new', 0), 'new', 'a key whose callers gave up loads anew');
   }
 
+  const revalidate = () => asker(url, 'revalidating')('a');
+  assert.deepEqual([await revalidate(), await revalidate()], ['miss 0', 'due 0']);
+  await pause(900);
+  assert.equal(await revalidate(), 'hit 1', 'a later request renews what an earlier one loaded');
+
   const ask = asker(url, 'refreshing');
   const loseRefresh = async (key, after) => {
     await ask(key, 'old', 0);

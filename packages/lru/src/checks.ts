@@ -11,6 +11,7 @@ const FOREIGN_OPTIONS: Record<string, string> = {
   forceRefresh: 'refresh(key, load)',
   allowStale: 'refreshAfter',
   allowStaleOnFetchRejection: 'staleIfError',
+  status: 'onStatus',
   perf: 'now',
   dispose: 'onRemove',
   disposeAfter: 'onRemove',

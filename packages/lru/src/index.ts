@@ -5,6 +5,8 @@ export type {
   LruDump,
   LruEntryOptions,
   LruFetchOptions,
+  LruFetchStatus,
+  LruLoadContext,
   LruLoader,
   LruRemovalReason,
   LruStats,

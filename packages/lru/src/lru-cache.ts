@@ -4,6 +4,7 @@ import {
   checkFunction,
   contentsBy,
   formatCollection,
+  methodOf,
   readSignal,
   testResult,
 } from '@sortkit/internal';
@@ -11,15 +12,16 @@ import type { Inspect, InspectOptions } from '@sortkit/internal';
 import { CacheIterator } from './core/cache-iterator.js';
 import { Engine } from './core/engine.js';
 import { Loads } from './core/loads.js';
+import { quietly } from './core/quietly.js';
 import { asKey } from './core/slots.js';
 import { DUMP_VERSION, readDump } from './dump.js';
 import { FETCH_OPTIONS, readOptions, readSettings, readTtl, refuseBounds } from './options.js';
 import type {
+  Loader,
   LruCacheOptions,
   LruDump,
   LruEntryOptions,
   LruFetchOptions,
-  LruLoader,
   LruStats,
 } from './types.js';
 
@@ -159,6 +161,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * With `refreshAfter`, a hit on an old enough entry also reloads it in the background; if that
    * fails, the old value stays and the next fetch tries again. `loadTimeout` ends a load that
    * hangs, `staleIfError` answers a failure with the expired value, and `retryAfter` puts off the next try.
+   * The loader's `previous` is the old value, and `onStatus` tells how the call was answered.
    *
    * Every error is a rejection. An aborted `signal` rejects even if the value is cached.
    *
@@ -169,7 +172,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * });
    * ```
    */
-  async fetch(key: K, load: LruLoader<K, V>, options?: LruFetchOptions): Promise<V> {
+  async fetch(key: K, load: Loader<K, V>, options?: LruFetchOptions): Promise<V> {
     return startLoad(this.#engine, 'fetch', key, load, options);
   }
 
@@ -179,7 +182,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * rejects. A refresh that another overtakes is still stored, unless a later load, a write or a
    * deletion came first. It counts as neither a hit nor a miss. O(1).
    */
-  async refresh(key: K, load: LruLoader<K, V>, options?: LruFetchOptions): Promise<V> {
+  async refresh(key: K, load: Loader<K, V>, options?: LruFetchOptions): Promise<V> {
     return startLoad(this.#engine, 'refresh', key, load, options);
   }
 
@@ -197,6 +200,23 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     const where = 'LruCache.deleteKeysWhere';
     checkFunction(where, 'test', test);
     return this.#engine.deleteKeysWhere((key) => testResult(where, test(key)));
+  }
+
+  /**
+   * Deletes each entry that passes `test`, those kept for `staleIfError` too, and returns how many live
+   * ones went. Each running load's `previous` is tested as well, even if its entry has gone: if that
+   * passes, the load's result is not stored. A load without one goes on. All are tested first, so if
+   * `test` throws, nothing is deleted. O(n).
+   *
+   * @example
+   * ```ts
+   * cache.deleteWhere((page) => page.tags.includes('prices'));
+   * ```
+   */
+  deleteWhere(test: (value: V, key: K) => unknown): number {
+    const where = 'LruCache.deleteWhere';
+    checkFunction(where, 'test', test);
+    return this.#engine.deleteWhere((value, key) => testResult(where, test(value, key)));
   }
 
   /** Removes every entry, expired or not, as `'cleared'`. O(1), or O(n) with `onRemove`. */
@@ -279,7 +299,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * They keep their deadlines, whatever this cache's `ttl` or `ttlOf`, and are weighed anew. If the
    * clock is behind the dump's, each gets the time that it had left. O(n).
    * @throws `TypeError` for a damaged dump and `RangeError` for an unknown version. Then, and if
-   * `weigh` throws, the cache is unchanged.
+   * `weigh` or `refreshAfterOf` throws, the cache is unchanged.
    */
   restore(dump: LruDump<K, V>): this {
     this.#engine.restore(readDump(dump));
@@ -309,16 +329,19 @@ function startLoad<K, V>(
   engine: Engine<K, V>,
   method: 'fetch' | 'refresh',
   key: K,
-  load: LruLoader<K, V>,
+  load: Loader<K, V>,
   options: LruFetchOptions | undefined,
 ): V | Promise<V> {
   const where = method === 'fetch' ? 'LruCache.fetch' : 'LruCache.refresh';
   checkFunction(where, 'load', load);
   const ttl = readTtl(where, options, FETCH_OPTIONS);
   const signal = readSignal(where, options?.signal);
+  const tell = options && methodOf(options, 'onStatus');
+  if (tell !== undefined) checkFunction(where, 'onStatus', tell);
+  const onStatus: typeof tell = tell && ((status) => quietly(() => tell(status)));
   if (signal?.aborted) throw abortReason(signal);
   const loads = (engine.loading ??= new Loads(engine)) as Loads<K, V>;
-  return loads[method](asKey(key), load, ttl, signal);
+  return loads[method](asKey(key), { loader: load, ttl, signal, onStatus });
 }
 
 /** As `toJSON`, but it leaves expired entries where they are. */

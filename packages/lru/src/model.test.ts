@@ -42,6 +42,7 @@ function drawOptions(random, scale, now) {
     idleTtl: pick(undefined, Infinity, 2 * scale, 4 * scale),
     retryAfter: pick(undefined, 3, 10 * scale, Infinity),
     refreshAfter: pick(undefined, undefined, 0, scale),
+    refreshAfterOf: pick(undefined, undefined, (n) => [undefined, -1, Infinity, scale / 2][n % 4]),
     staleIfError: pick(undefined, 0, 4 * scale, Infinity),
     loadTimeout: pick(undefined, Infinity, 4, 20),
     now: pick(undefined, now),
@@ -56,6 +57,7 @@ class Trial {
   step = 0;
   removed = [];
   discarded = [];
+  errors = [];
   /** The values that loads gave, and those that callers got. */
   loaded = [];
   given = new Set();
@@ -80,6 +82,7 @@ class Trial {
       ...this.options,
       onRemove,
       onDiscard: (...call) => this.discarded.push(call),
+      onLoadError: (error, key) => this.errors.push([nameOf(error), key]),
     });
     this.model = new LoadingModel(this.options);
   }
@@ -140,6 +143,7 @@ class Trial {
       const doomed = Array.from({ length: scale / 2 }, () => this.key());
       return this.call('deleteKeysWhere', (key) => doomed.includes(key));
     }
+    if (roll < 74) return this.call('deleteWhere', (value) => value % 5 === roll % 5);
     if (roll < 400) {
       return this.call(['get', 'get', 'peek', 'has', 'remainingTtl', 'delete'][random(6)], key);
     }
@@ -155,9 +159,10 @@ class Trial {
     const options = this.entryOptions();
     if (!random(3)) controllers.push(new AbortController());
     const signal = random(3) ? controllers.at(-1)?.signal : [null, undefined][random(2)];
-    const caller = { signal };
+    const caller = { signal, told: [] };
+    const onStatus = (status) => caller.told.push(caller.actual ?? status);
     const note = (outcome) => (caller.actual = nameOf(outcome));
-    this.cache[method](key, this.load, { ...options, signal }).then(note, note);
+    this.cache[method](key, this.load, { ...options, signal, onStatus }).then(note, note);
     this.callers.push(caller);
     if (signal?.aborted) return void (caller.expected = 'aborted');
     const started = this.model[method](key, caller, options);
@@ -167,8 +172,9 @@ class Trial {
   /** Some loads are never picked in time, and so hang. */
   settleLoad() {
     const [load] = this.pending.splice(this.random(this.pending.length), 1);
-    const [end, outcome] = this.random(2) ? ['resolve', this.step] : ['reject', 'failed'];
-    if (load && end === 'resolve') this.loaded.push(outcome);
+    const value = this.random(4) ? this.step : (load?.previous ?? this.step);
+    const [end, outcome] = this.random(2) ? ['resolve', value] : ['reject', 'failed'];
+    if (load && outcome === this.step) this.loaded.push(outcome);
     load?.call[end](outcome);
     if (load) this.model[end](load, outcome);
   }
@@ -201,9 +207,13 @@ class Trial {
     deepStrictEqual(this.load.calls, []);
     for (const load of this.pending) {
       deepStrictEqual(nameOf(load.call.signal.reason), load.abortedWith);
+      deepStrictEqual(load.call.previous, load.previous);
     }
-    this.callers = this.callers.filter(({ actual, expected, kind }) => {
+    deepStrictEqual(this.errors.splice(0), this.model.errors.splice(0));
+    this.callers = this.callers.filter(({ actual, expected, kind, told, status }) => {
       deepStrictEqual(actual, expected);
+      if (expected !== undefined) deepStrictEqual(told, status ? [status] : []);
+      this.outcomes.add(told[0]);
       this.given.add(actual);
       this.outcomes.add(kind ?? (typeof actual === 'number' ? 'value' : actual));
       return expected === undefined;
@@ -275,6 +285,8 @@ it('follows it while loads settle, fail, hang and are aborted in random order', 
   }
   outcomes.delete(undefined);
   expect(outcomes).toEqual(
-    new Set(['value', 'stale', 'late', 'paused', 'discarded', 'failed', 'aborted', 'TimeoutError']),
+    new Set(
+      'value hit due miss stale late paused discarded failed aborted TimeoutError'.split(' '),
+    ),
   );
 });

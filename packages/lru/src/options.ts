@@ -24,16 +24,18 @@ const CHECKS: Record<OptionName, (where: string, name: string, value: unknown) =
   },
   idleTtl: checkPositive,
   refreshAfter: checkNotNegative,
+  refreshAfterOf: checkFunction,
   staleIfError: checkNotNegative,
   loadTimeout: checkPositive,
   retryAfter: checkPositive,
   now: checkFunction,
   onRemove: checkFunction,
   onDiscard: checkFunction,
+  onLoadError: checkFunction,
 };
 
 const ENTRY_OPTIONS = ['ttl'];
-export const FETCH_OPTIONS = ['signal', 'ttl'];
+export const FETCH_OPTIONS = ['signal', 'ttl', 'onStatus'];
 
 /** A checked copy of options that may have the `known` names. */
 export function readOptions<K, V>(
@@ -57,7 +59,7 @@ export function refuseBounds(where: string, cause: string): never {
 /** Checks the constructor's argument. */
 export function readSettings<K, V>(given: number | LruCacheOptions<K, V>): Settings<K, V> {
   const options = readOptions(WHERE, typeof given === 'object' ? given : { max: given });
-  const { max, maxWeight, weigh, ttlOf, now } = options;
+  const { max, maxWeight, weigh, now } = options;
   if (options.sliding && options.idleTtl)
     throw new TypeError(`${WHERE}: give sliding or idleTtl, not both`);
   if (!maxWeight) {
@@ -70,19 +72,25 @@ export function readSettings<K, V>(given: number | LruCacheOptions<K, V>): Setti
     ...options,
     weigh:
       weigh && ((value, key) => checkNotNegative(WHERE, 'the result of weigh', weigh(value, key))),
-    ttlOf:
-      ttlOf &&
-      ((value, key) => {
-        const ttl = ttlOf(value, key);
-        if (ttl === undefined || (typeof ttl === 'number' && ttl === ttl)) return ttl;
-        refuseNumber(WHERE, 'the result of ttlOf', 'a number or undefined', ttl);
-      }),
+    ttlOf: checkedTime('ttlOf', options.ttlOf),
+    refreshAfterOf: checkedTime('refreshAfterOf', options.refreshAfterOf),
     now() {
       const time = now ? now() : Date.now();
       if (Number.isFinite(time)) return time;
       refuseNumber(WHERE, 'the result of now', 'a finite number', time);
     },
   };
+}
+
+function checkedTime<K, V>(name: string, timeOf: Settings<K, V>['ttlOf']): typeof timeOf {
+  return (
+    timeOf &&
+    ((value, key) => {
+      const ms = timeOf(value, key);
+      if (ms === undefined || (typeof ms === 'number' && ms === ms)) return ms;
+      refuseNumber(WHERE, `the result of ${name}`, 'a number or undefined', ms);
+    })
+  );
 }
 
 /** Checks the options of one write, and gives their `ttl`. It runs often, so it copies nothing. */

@@ -43,6 +43,11 @@ export interface LruCacheOptions<K, V> {
    */
   refreshAfter?: number | undefined;
   /**
+   * A `refreshAfter` from the value, asked at each write and `restore`. Below 0 counts as 0, and
+   * `undefined` leaves it to the cache's. If it throws or gives anything else, nothing changes.
+   */
+  refreshAfterOf?: ((value: V, key: K) => number | undefined) | undefined;
+  /**
    * Milliseconds, 0 or more, after an entry expires in which a `fetch` whose load fails or times out
    * answers with the old value. Meanwhile the entry is absent, but counts in `size` and `weight`,
    * and `purgeExpired` leaves it. It is the first to go when room is needed.
@@ -76,9 +81,14 @@ export interface LruCacheOptions<K, V> {
   onRemove?: ((value: V, key: K, reason: LruRemovalReason) => void) | undefined;
   /**
    * Called for a loaded value that is neither stored nor given to any caller, such as one that came
-   * too late, so that it can be released. Its result and its errors are ignored, a rejection too.
+   * too late, so that it can be released; never for its `previous`. Its result and its errors are ignored, a rejection too.
    */
   onDiscard?: ((value: V, key: K) => void) | undefined;
+  /**
+   * Called once for each load that fails, times out or gives a value that cannot be written, in the
+   * background too, but not for one that was aborted. What it throws or rejects with is dropped.
+   */
+  onLoadError?: ((error: unknown, key: K) => void) | undefined;
 }
 
 /** The options of one write. */
@@ -94,7 +104,36 @@ export interface LruFetchOptions extends LruEntryOptions {
    * the same load keep waiting. `null` means none.
    */
   signal?: Signal | null | undefined;
+  /**
+   * Told once how the call is answered, before it settles; but not if it is refused or aborted. What
+   * it throws or rejects with is dropped.
+   */
+  onStatus?: ((status: LruFetchStatus) => void) | undefined;
 }
+
+/**
+ * How a `fetch` was answered:
+ *
+ * - `'hit'`: with a live value;
+ * - `'due'`: at once, with a live value that is due for a refresh;
+ * - `'miss'`: with a load's result or error, or a pause's error. A `refresh` always is;
+ * - `'stale'`: with an expired value, under `staleIfError`.
+ */
+export type LruFetchStatus = 'hit' | 'due' | 'miss' | 'stale';
+
+/** The second argument of a loader. It may be passed on as the options of a call that takes a signal. */
+export interface LruLoadContext<V> {
+  /** Aborts at `loadTimeout`, when every caller has given up, or when a load in the background is superseded. */
+  signal: Signal;
+  /**
+   * What the cache held for the key when the load started, live or kept for `staleIfError`. Returning
+   * it renews the entry, with no call of `onRemove`. It is not enumerable.
+   */
+  readonly previous?: V | undefined;
+}
+
+/** A loader that may use `previous`. */
+export type Loader<K, V> = (key: K, context: LruLoadContext<V>) => V | PromiseLike<V>;
 
 /**
  * Loads the value of a key for `fetch`. `signal` aborts at `loadTimeout`, when every caller has
@@ -126,7 +165,7 @@ export interface LruDump<K, V> {
     expiresAt: number | null;
     /** The lifetime that a hit restarts; `null` without `sliding` or a deadline. */
     ttl: number | null;
-    /** When the value was written; `null` without `refreshAfter`. */
+    /** When the value was written; `null` without `refreshAfter` or `refreshAfterOf`. */
     writtenAt: number | null;
     /** Only under `idleTtl`: the deadline that no hit passes, or `null` if there is none. */
     latestAt?: number | null;

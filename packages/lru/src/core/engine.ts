@@ -5,11 +5,13 @@ import { asKey } from './slots.js';
 import { Store } from './store.js';
 
 /** What the entries' side tells the loading side. See loads.ts. */
-export interface Loading<K> {
+export interface Loading<K, V> {
   /** The keys that are being loaded, or are paused. */
   keys(): K[];
   /** A key was written or deleted, perhaps by the load with that number. Runs none of the user's code. */
   forget(key: K, by?: number): void;
+  /** Tests the value that each load started from, and gives a function that supersedes those that passed. */
+  testLoads(test: (value: V, key: K) => boolean): () => void;
   /** The change is complete. */
   report(): void;
   /** Whether any key is paused, so that the time matters. */
@@ -28,7 +30,7 @@ export class Engine<K, V> extends Store<K, V> {
   hits = 0;
   misses = 0;
   /** Made at the first load. */
-  loading: Loading<K> | undefined = undefined;
+  loading: Loading<K, V> | undefined = undefined;
 
   constructor(readonly settings: Settings<K, V>) {
     super(settings);
@@ -90,9 +92,10 @@ export class Engine<K, V> extends Store<K, V> {
   keep(key: K, value: V, ttl: number | undefined, by?: number): boolean {
     ttl ??= this.settings.ttlOf?.(value, key) ?? this.settings.ttl ?? Infinity;
     const weight = this.settings.weigh?.(value, key) ?? 0;
+    const refreshAfter = this.refreshAfters && this.refreshAfterOf(value, key);
     this.readClock(ttl < Infinity || this.idleTtl < Infinity || !!this.writtenAt);
     this.loading?.forget(key, by);
-    return this.write(key, value, weight, ttl);
+    return this.write(key, value, weight, ttl, refreshAfter);
   }
 
   /** Tells the user's code of a change that is complete. */
@@ -101,10 +104,15 @@ export class Engine<K, V> extends Store<K, V> {
     this.removals?.report();
   }
 
+  /** The slot of a key that is live or kept for `staleIfError`, or 0. */
+  findHeld(key: K): number {
+    const slot = this.findTimed(key);
+    return slot && !this.isSpent(slot) ? slot : 0;
+  }
+
   /** The slot of a key if it may answer a failed load, or 0. */
   findStale(key: K): number {
-    const slot = this.settings.staleIfError ? this.findTimed(key) : 0;
-    return slot && !this.isSpent(slot) ? slot : 0;
+    return this.settings.staleIfError ? this.findHeld(key) : 0;
   }
 
   delete(key: K): boolean {
@@ -115,9 +123,20 @@ export class Engine<K, V> extends Store<K, V> {
 
   deleteKeysWhere(test: (key: K) => boolean): number {
     const keys = this.slots().map((slot) => this.index.keyAt(slot));
-    const passed = [...new Set(keys.concat(this.loading?.keys() ?? []))].filter(test);
+    return this.deleteKeys([...new Set(keys.concat(this.loading?.keys() ?? []))].filter(test));
+  }
+
+  deleteWhere(test: (value: V, key: K) => boolean): number {
+    const { index } = this;
+    const entries = this.slots().map((slot) => [index.valueAt(slot), index.keyAt(slot)] as const);
+    const keys = entries.filter((entry) => test(...entry)).map(([, key]) => key);
+    return this.deleteKeys(keys, this.loading?.testLoads(test));
+  }
+
+  private deleteKeys(keys: K[], supersede?: () => void): number {
     this.readClock();
-    const deleted = passed.filter((key) => this.deleteAt(key, this.index.find(key)));
+    supersede?.();
+    const deleted = keys.filter((key) => this.deleteAt(key, this.index.find(key)));
     this.report();
     return deleted.length;
   }
@@ -157,6 +176,7 @@ export class Engine<K, V> extends Store<K, V> {
 
   restore({ time, entries }: Omit<LruDump<K, V>, 'version'>): void {
     const weights = entries.map(({ key, value }) => this.settings.weigh?.(value, asKey(key)) ?? 0);
+    const refreshAfters = entries.map(({ key, value }) => this.refreshAfterOf(value, asKey(key)));
     this.readClock(true);
     // A clock that is behind the dump's has started again. That must lengthen no life.
     const shift = Math.min(this.now - time, 0);
@@ -170,12 +190,18 @@ export class Engine<K, V> extends Store<K, V> {
         value,
         weights[i],
         ttl,
+        refreshAfters[i],
         expiresAt + shift,
         (latestAt ?? Infinity) + shift,
         (writtenAt ?? time) + shift,
       );
     });
     this.report();
+  }
+
+  private refreshAfterOf(value: V, key: K): number {
+    const { settings } = this;
+    return Math.max(settings.refreshAfterOf?.(value, key) ?? settings.refreshAfter ?? Infinity, 0);
   }
 
   /** Counts a use of a live slot, or a miss for 0. */

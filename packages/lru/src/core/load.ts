@@ -1,7 +1,8 @@
 import { abortReason, type AbortWatch } from '@sortkit/internal';
 import { timeoutError } from '../errors.js';
-import type { Signal } from '../types.js';
+import type { LruFetchStatus, LruLoadContext, Signal } from '../types.js';
 import { setAlarm, startStopwatch } from './alarm.js';
+import { quietly } from './quietly.js';
 
 declare const AbortController: new () => { signal: Signal; abort(reason?: unknown): void };
 
@@ -15,9 +16,13 @@ export interface Owner<V> {
   keep(value: V): void;
   /** Hears of a failure, and gives the old value if that may answer. */
   fail(error: unknown, isWanted: boolean): [V] | undefined;
+  /** Hears of the first failure, unless the load was aborted. */
+  report(error: unknown): unknown;
   /** Hears of a value that no caller got. */
   discard(value: V): unknown;
 }
+
+export type OnStatus = ((status: LruFetchStatus) => void) | undefined;
 
 type Outcome<V> = [result: unknown, failed?: boolean, stale?: [V]];
 
@@ -42,6 +47,8 @@ export class Load<V> {
   readonly #callers = new Set<Caller>();
   #cancelAlarm: (() => void) | undefined;
   #outcome: Outcome<V> | undefined;
+  /** Whether it was aborted, or its failure is reported. */
+  #isDone = false;
   #announce!: () => void;
   readonly #ended = new Promise<void>((resolve) => (this.#announce = resolve));
 
@@ -49,6 +56,8 @@ export class Load<V> {
   constructor(
     readonly number: number,
     readonly isRefresh: boolean,
+    /** What the cache held for its key at its start. */
+    readonly previous: [V] | undefined,
     owner: Owner<V>,
     timeout = Infinity,
   ) {
@@ -65,8 +74,17 @@ export class Load<V> {
   /** Ends a superseded load, unless somebody waits for it. */
   endIfUnwanted(reason?: unknown): void {
     if (this.#callers.size || this.#outcome) return;
+    this.#isDone = true;
     this.#close();
     this.#abort(reason);
+  }
+
+  /** Gives up a load that has outlived its timer. */
+  lose(): void {
+    const error = timeoutError(this.#timeout);
+    this.#close();
+    this.#report(error);
+    this.endIfUnwanted(error);
   }
 
   /**
@@ -76,13 +94,17 @@ export class Load<V> {
   join(
     watch: Watch,
     signal: Signal | undefined,
+    onStatus: OnStatus,
     takesStale: boolean,
     ifLost?: () => Promise<V>,
   ): Promise<V> {
     return new Promise((resolve, reject) => {
-      const answer = ([result, failed, stale] = this.#outcome!): void => {
+      const answer = (outcome = this.#outcome!): void => {
+        const [result, failed, stale] = outcome;
         cancelAlarm();
         if (signal) watch.delete(signal, leave);
+        if (outcome === this.#outcome) onStatus?.(stale && takesStale ? 'stale' : 'miss');
+        onStatus = undefined;
         if (stale && takesStale) resolve(stale[0]);
         else (failed ? reject : resolve)(result as V);
       };
@@ -93,7 +115,7 @@ export class Load<V> {
       };
       const ring = (): void => {
         if (ifLost && !this.#outcome) {
-          this.#close();
+          this.lose();
           answer([ifLost()]);
           return leave(timeoutError(this.#timeout));
         }
@@ -109,23 +131,22 @@ export class Load<V> {
   }
 
   /** Never rejects: a failure goes to the callers, if there are any. */
-  async run(load: (context: { signal: Signal }) => V | PromiseLike<V>): Promise<void> {
+  async run(load: (context: LruLoadContext<V>) => V | PromiseLike<V>): Promise<void> {
     let loaded: Outcome<V> | undefined;
     try {
       this.#cancelAlarm = setAlarm(this.#timeout, () => this.#timeOut(), false);
-      loaded = [await load({ signal: this.#controller.signal })];
+      const context = { signal: this.#controller.signal };
+      // Not enumerable, as programs pass the context on as options.
+      const previous = { value: this.previous?.[0], writable: true };
+      loaded = [await load(Object.defineProperty(context, 'previous', previous))];
       this.#noticeAborts();
       if (this.#close()) this.#owner.keep(loaded[0] as V);
       this.#end(loaded);
     } catch (error) {
       this.#fail(error);
     }
-    try {
-      if (loaded && !(this.#outcome === loaded && this.#callers.size))
-        await this.#owner.discard(loaded[0] as V);
-    } catch {
-      // Nobody is left to tell.
-    }
+    if (loaded && !(this.#outcome === loaded && this.#callers.size))
+      void quietly(() => this.#owner.discard(loaded[0] as V));
   }
 
   #timeLeft(): number {
@@ -151,6 +172,13 @@ export class Load<V> {
     } catch (error) {
       this.#end([error, true]);
     }
+    this.#report(error);
+  }
+
+  #report(error: unknown): void {
+    if (this.#isDone) return;
+    this.#isDone = true;
+    void quietly(() => this.#owner.report(error));
   }
 
   #abort(reason: unknown): void {

@@ -1,12 +1,21 @@
 import { abortReason, AbortWatch } from '@sortkit/internal';
-import type { LruLoader, Signal } from '../types.js';
+import type { Loader, LruFetchStatus, Signal } from '../types.js';
 import { setAlarm } from './alarm.js';
 import type { Engine, Loading } from './engine.js';
-import { Load, type Owner, type Watch } from './load.js';
+import { Load, type OnStatus, type Owner, type Watch } from './load.js';
+import { quietly } from './quietly.js';
 import { Store } from './store.js';
 
+/** The arguments of a fetch or a refresh, checked. `onStatus` never throws. */
+export interface Call<K, V> {
+  loader: Loader<K, V>;
+  ttl: number | undefined;
+  signal: Signal | undefined;
+  onStatus: OnStatus;
+}
+
 /** The loading side of a cache: which loads run, which keys are paused, and where results go. */
-export class Loads<K, V> implements Loading<K> {
+export class Loads<K, V> implements Loading<K, V> {
   readonly #engine: Engine<K, V>;
   /** The latest load of each key, which fetches join. A superseded one only serves its callers. */
   readonly #running = new Map<K, Load<V>>();
@@ -54,16 +63,29 @@ export class Loads<K, V> implements Loading<K> {
     else this.#pauses = undefined;
   }
 
-  fetch(key: K, loader: LruLoader<K, V>, ttl?: number, signal?: Signal): V | Promise<V> {
-    const engine = this.#engine;
-    if (engine.writtenAt || this.isPausing) engine.readClock(true);
-    const slot = engine.use(key);
-    const isDue =
-      engine.writtenAt && engine.now - engine.writtenAt[slot] >= engine.settings.refreshAfter!;
-    return slot && !isDue ? engine.index.valueAt(slot) : this.#load(key, slot, loader, ttl, signal);
+  testLoads(test: (value: V, key: K) => boolean): () => void {
+    const loads = [...this.#running];
+    for (const [key, earlier] of this.#overtaken)
+      for (const load of earlier) loads.push([key, load]);
+    const passed = loads.filter(([key, { previous }]) => previous && test(previous[0], key));
+    return () => passed.forEach(([key, load]) => this.#supersede(key, load, Infinity));
   }
 
-  refresh(key: K, loader: LruLoader<K, V>, ttl?: number, signal?: Signal): Promise<V> {
+  fetch(key: K, call: Call<K, V>): V | Promise<V> {
+    const engine = this.#engine;
+    const { writtenAt } = engine;
+    if (writtenAt || this.isPausing) engine.readClock(true);
+    const slot = engine.use(key);
+    const isDue =
+      writtenAt &&
+      engine.now - engine.writtenAt![slot] >=
+        (engine.refreshAfters?.[slot] ?? engine.settings.refreshAfter!);
+    return slot && !isDue ? this.#answer(slot, 'hit', call) : this.#load(key, slot, call);
+  }
+
+  refresh(key: K, call: Call<K, V>): Promise<V> {
+    const { loader } = call;
+    const held = this.#engine.findHeld(key);
     const earlier = this.#running.get(key);
     if (earlier) earlier.isOvertaken = true;
     if (earlier?.isRefresh) {
@@ -71,55 +93,56 @@ export class Loads<K, V> implements Loading<K> {
     } else {
       this.#supersede(key, earlier, Infinity);
     }
-    const load = this.#create(key, ttl, true);
-    const answer = load.join(this.#watch, signal, false);
+    const load = this.#create(key, held, call.ttl, true);
+    const answer = load.join(this.#watch, call.signal, call.onStatus, false);
     void load.run((context) => loader(key, context));
     this.report();
     return answer;
   }
 
+  #answer(slot: number, status: LruFetchStatus, { onStatus }: Call<K, V>): V {
+    const value = this.#engine.index.valueAt(slot);
+    onStatus?.(status);
+    return value;
+  }
+
   /** Answers a fetch that found no live entry, or one in `slot` that is due for a refresh. */
-  #load(
-    key: K,
-    slot: number,
-    loader: LruLoader<K, V>,
-    ttl?: number,
-    signal?: Signal,
-  ): V | Promise<V> {
+  #load(key: K, slot: number, call: Call<K, V>): V | Promise<V> {
     const engine = this.#engine;
+    const { loader, signal, onStatus } = call;
     // The clock or `onRemove` may have aborted it.
     if (!slot && signal?.aborted) throw abortReason(signal);
     const pause = this.#pauses?.index.find(key);
     if (pause) {
       const error = this.#pauses!.index.valueAt(pause);
       const old = slot || engine.findStale(key);
-      if (old) return engine.index.valueAt(old);
+      if (old) return this.#answer(old, slot ? 'due' : 'stale', call);
+      onStatus?.('miss');
       throw error;
     }
     const running = this.#running.get(key);
-    if (running?.isOverdue) {
-      const again = async (): Promise<V> => {
-        const live = engine.findLive(key);
-        return live && !slot
-          ? engine.index.valueAt(live)
-          : this.#load(key, live, loader, ttl, signal);
-      };
-      if (!slot) return running.join(this.#watch, signal, true, again);
+    const again = async (next = call): Promise<V> => {
+      const live = engine.findLive(key);
+      return live && !slot ? this.#answer(live, 'hit', next) : this.#load(key, live, next);
+    };
+    if (slot && running?.isOverdue) {
       // A hit waits for the timers too, since its request may end with its answer.
-      const value = engine.index.valueAt(slot);
+      const value = this.#answer(slot, 'due', call);
       return new Promise<void>((resolve) => setAlarm(0, resolve, true)).then(() => {
         if (this.#running.get(key) === running) {
-          this.#supersede(key, running, Infinity);
-          this.report();
-          again().catch(() => {});
+          running.lose();
+          void quietly(() => again({ ...call, onStatus: undefined }));
         }
         return value;
       });
     }
-    const load = running ?? this.#create(key, ttl, false);
+    const load = running ?? this.#create(key, engine.index.find(key), call.ttl, false);
     // The loader may abort the signal or use the cache at once, so the answer comes first.
-    const answer = slot ? engine.index.valueAt(slot) : load.join(this.#watch, signal, true);
+    const answer = slot
+      ? engine.index.valueAt(slot)
+      : load.join(this.#watch, signal, onStatus, true, running?.isOverdue ? again : undefined);
     if (!running) void load.run((context) => loader(key, context));
+    if (slot) onStatus?.('due');
     return answer;
   }
 
@@ -139,9 +162,10 @@ export class Loads<K, V> implements Loading<K> {
     return true;
   }
 
-  #create(key: K, ttl: number | undefined, isRefresh: boolean): Load<V> {
+  #create(key: K, held: number, ttl: number | undefined, isRefresh: boolean): Load<V> {
     const engine = this.#engine;
-    const { loadTimeout, retryAfter, onDiscard } = engine.settings;
+    const { loadTimeout, retryAfter, onDiscard, onLoadError } = engine.settings;
+    const previous: [V] | undefined = held ? [engine.index.valueAt(held)] : undefined;
     let isStored = false;
     const owner: Owner<V> = {
       retire: () => this.#retire(key, load),
@@ -155,14 +179,15 @@ export class Loads<K, V> implements Loading<K> {
         const slot = engine.findStale(key);
         return slot ? [engine.index.valueAt(slot)] : undefined;
       },
+      report: (error) => onLoadError?.(error, key),
       discard(value) {
         const slot = engine.index.find(key);
-        // A load may give the very value that the cache holds.
+        // A load may give the very value that the cache holds, or one that `onRemove` has had.
         const isHeld = isStored || (slot && Object.is(engine.index.valueAt(slot), value));
-        return isHeld || onDiscard?.(value, key);
+        return isHeld || previous?.includes(value) || onDiscard?.(value, key);
       },
     };
-    const load: Load<V> = new Load(++this.#started, isRefresh, owner, loadTimeout);
+    const load: Load<V> = new Load(++this.#started, isRefresh, previous, owner, loadTimeout);
     this.#running.set(key, load);
     return load;
   }

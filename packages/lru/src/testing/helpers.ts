@@ -20,8 +20,8 @@ export function fill(cache, count, keyOf = (i) => i) {
 
 /** A loader whose `calls` are settled by hand. */
 export function manualLoader() {
-  const load = (key, { signal }) =>
-    new Promise((resolve, reject) => load.calls.push({ key, signal, resolve, reject }));
+  const load = (key, { signal, previous }) =>
+    new Promise((resolve, reject) => load.calls.push({ key, signal, previous, resolve, reject }));
   load.calls = [];
   return load;
 }

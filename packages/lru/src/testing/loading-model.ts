@@ -24,6 +24,8 @@ export class LoadingModel extends Model {
   pauses = new Map();
   /** Each call that `onDiscard` is due. */
   discarded = [];
+  /** Each call that `onLoadError` is due. */
+  errors = [];
 
   supersede(key) {
     this.pauses.delete(key);
@@ -39,6 +41,12 @@ export class LoadingModel extends Model {
     load.abortedWith = 'AbortError';
   }
 
+  deleteWhere(test) {
+    for (const load of [...this.current.values(), ...this.overtaken])
+      if (load.previous !== undefined && test(load.previous, load.key)) this.orphan(load);
+    return super.deleteWhere(test);
+  }
+
   loading() {
     return [...this.current.keys(), ...this.overtaken.map(({ key }) => key), ...this.pauses.keys()];
   }
@@ -51,8 +59,10 @@ export class LoadingModel extends Model {
   }
 
   start(key, options) {
+    const held = this.entry(key);
     const load = {
       key,
+      previous: held && !this.isUseless(held) ? held.value : undefined,
       options,
       number: this.started++,
       callers: new Set(),
@@ -70,15 +80,16 @@ export class LoadingModel extends Model {
 
   /** Gives the load that this call starts, if any. */
   fetch(key, caller, options) {
-    const { now, refreshAfter = Infinity } = this.options;
     const entry = this.use(key);
+    const isDue = !entry || this.options.now() - entry.written >= entry.refreshAfter;
+    caller.status = !entry ? 'miss' : isDue ? 'due' : 'hit';
     if (entry) caller.expected = entry.value;
     if (this.pauses.has(key)) {
       caller.kind = 'paused';
+      if (!entry && this.stale(key)) caller.status = 'stale';
       caller.expected ??= this.stale(key)?.value ?? this.pauses.get(key).error;
       return undefined;
     }
-    const isDue = !entry || now() - entry.written >= refreshAfter;
     if (entry && isDue && this.current.get(key)?.due < this.elapsed + this.ahead) {
       this.lateHits.push([caller, entry.value]);
       Object.assign(caller, { kind: 'late', expected: undefined });
@@ -93,7 +104,7 @@ export class LoadingModel extends Model {
     if (earlier) earlier.isOvertaken = true;
     if (earlier?.isRefresh) this.overtaken.push(earlier);
     else if (earlier) this.orphan(earlier);
-    caller.refusesStale = true;
+    Object.assign(caller, { refusesStale: true, status: 'miss' });
     (caller.load = this.start(key, options)).callers.add(caller);
     return Object.assign(caller.load, { isRefresh: true });
   }
@@ -102,13 +113,15 @@ export class LoadingModel extends Model {
     this.storing = load;
     const isStored = this.close(load) && this.keep(load.key, value, load.options);
     this.storing = undefined;
-    if (!isStored && load.callers.size === 0) this.discarded.push([value, load.key]);
+    const isOld = value === load.previous || value === this.entry(load.key)?.value;
+    if (!isStored && !isOld && load.callers.size === 0) this.discarded.push([value, load.key]);
     this.answer(load, value);
   }
 
   reject(load, error) {
     const { key } = load;
     const { now, retryAfter } = this.options;
+    if (this.running.has(load)) this.errors.push([error, key]);
     const isWanted = this.close(load);
     if (isWanted && !load.isOvertaken && retryAfter) {
       this.pauses.delete(key);
@@ -118,7 +131,7 @@ export class LoadingModel extends Model {
     const old = (isWanted || load.isOvertaken) && this.stale(key);
     for (const caller of load.callers) {
       if (!old || caller.refusesStale) continue;
-      Object.assign(caller, { kind: 'stale', expected: old.value });
+      Object.assign(caller, { kind: 'stale', status: 'stale', expected: old.value });
       load.callers.delete(caller);
     }
     this.answer(load, error);
@@ -127,7 +140,7 @@ export class LoadingModel extends Model {
   abort(caller, reason) {
     const { load } = caller;
     if (!load?.callers.delete(caller)) return;
-    caller.expected = reason;
+    Object.assign(caller, { expected: reason, status: undefined });
     if (load.callers.size) return;
     this.close(load);
     load.abortedWith = reason;

@@ -92,6 +92,8 @@ export class Model {
     const { key, value, ttl } = entry;
     entry.deadline = Math.min(entry.deadline, this.options.now() + this.options.idleTtl);
     entry.weight = this.options.weigh?.(value, key) ?? 0;
+    const own = this.options.refreshAfterOf?.(value, key);
+    entry.refreshAfter = Math.max(own ?? this.options.refreshAfter ?? Infinity, 0);
     const fits = entry.weight <= this.options.maxWeight && ttl > 0;
     const old = this.entry(key);
     const isAgain = fits && old?.value === value;
@@ -122,6 +124,11 @@ export class Model {
   deleteKeysWhere(test) {
     const keys = [...this.entries.map(({ key }) => key), ...this.loading()];
     return keys.filter((key) => test(key) && this.delete(key)).length;
+  }
+
+  deleteWhere(test) {
+    const passed = this.entries.filter(({ key, value }) => test(value, key));
+    return passed.filter(({ key }) => this.delete(key)).length;
   }
 
   clear() {
@@ -155,7 +162,7 @@ export class Model {
   }
 
   dump() {
-    const { now, sliding, idleTtl, refreshAfter = Infinity } = this.options;
+    const { now, sliding, idleTtl, refreshAfter = Infinity, refreshAfterOf } = this.options;
     const entries = this.entries
       .filter((entry) => !this.isExpired(entry))
       .map(({ key, value, deadline, latest, ttl, written }) => ({
@@ -163,7 +170,7 @@ export class Model {
         value,
         expiresAt: deadline < Infinity ? deadline : null,
         ttl: sliding && deadline < Infinity ? ttl : null,
-        writtenAt: refreshAfter < Infinity ? written : null,
+        writtenAt: refreshAfter < Infinity || refreshAfterOf ? written : null,
         ...(idleTtl < Infinity && { latestAt: latest < Infinity ? latest : null }),
       }));
     return { version: 1, time: now(), entries };
