@@ -52,8 +52,8 @@ const forRuntimes: Options = {
   // Plain properties in place of esbuild's getters, which a test's spy could not replace.
   footer: ({ format }) =>
     format === 'cjs' ? { js: 'module.exports = { ...module.exports };' } : {},
-  // `consume()` gives an async iterator, which the default library of an ES2017 target lacks.
-  dts: { banner: '/// <reference lib="es2018.asynciterable" />' },
+  // `consume()` and `mergeSortedAsync` give async iterators, which the default library of an ES2017 target lacks.
+  dts: { banner: '/// <reference lib="es2018.asyncgenerator" />' },
 };
 
 /** Bundlers get many: webpack drops a file that goes unused, but not a class within one. */

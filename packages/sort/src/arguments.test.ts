@@ -22,6 +22,7 @@ const calls = {
   insertSorted: (a, ...rest) => sort.insertSorted(a, 1, ...rest),
   isSorted: (a, ...rest) => sort.isSorted(a, ...rest),
   mergeSorted: (a, ...rest) => sort.mergeSorted([a], ...rest),
+  mergeSortedAsync: (a, ...rest) => sort.mergeSortedAsync([a], ...rest),
   smallest: (a, ...rest) => sort.smallest(a, 2, ...rest),
   largest: (a, ...rest) => sort.largest(a, 2, ...rest),
   sortBy: (a, ...rest) => sort.sortBy(a, ...rest),

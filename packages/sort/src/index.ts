@@ -3,6 +3,7 @@ export { lowerBound, upperBound } from './bounds.js';
 export { insertSorted } from './insert-sorted.js';
 export { isSorted } from './is-sorted.js';
 export { mergeSorted } from './merge-sorted.js';
+export { mergeSortedAsync } from './merge-sorted-async.js';
 export { nthElement } from './nth-element.js';
 export { partialSort } from './partial-sort.js';
 export { partition, stablePartition } from './partition.js';

@@ -1,6 +1,6 @@
 import { checkIterable } from '@sortkit/internal';
 import { readOrder } from './arguments.js';
-import { tournament } from './core/comparing/tournament.js';
+import { merge } from './core/merging/merge.js';
 import type { ItemComparator, Natural } from './types.js';
 
 /**
@@ -31,5 +31,5 @@ export function mergeSorted<T>(
   checkIterable(where, 'iterables', iterables);
   const sources = [...iterables];
   for (const source of sources) checkIterable(where, 'each source', source);
-  return tournament(sources, readOrder<T>(where, compare));
+  return merge(sources, readOrder<T>(where, compare));
 }

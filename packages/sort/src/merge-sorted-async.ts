@@ -1,0 +1,38 @@
+import { checkIterable, isSource, refuse } from '@sortkit/internal';
+import { readOrder } from './arguments.js';
+import { type AnySource, mergeAsync } from './core/merging/merge-async.js';
+import type { ItemComparator, Natural } from './types.js';
+
+/**
+ * `mergeSorted` for sources of which any may be async: lazy, stable, and one item ahead in each. The
+ * first items are asked for together. A synchronous source's items are awaited, as by `for await`.
+ * O(log k) comparisons per item for k sources.
+ *
+ * Leaving early, or the failure of a source or the comparator, closes every other source. One that has
+ * yet to answer a `next()` is told to close, but not awaited.
+ *
+ * @example
+ * ```ts
+ * for await (const line of mergeSortedAsync([webLog, dbLog], byTime)) console.log(line);
+ * ```
+ */
+export function mergeSortedAsync<T>(
+  sources: Iterable<AnySource<T>>,
+  compare: ItemComparator<T>,
+): AsyncGenerator<T, undefined>;
+/** Lazily merges sorted sources, by default in natural order. */
+export function mergeSortedAsync<T extends Natural>(
+  sources: Iterable<AnySource<T>>,
+  compare?: ItemComparator<T>,
+): AsyncGenerator<T, undefined>;
+export function mergeSortedAsync<T>(
+  sources: Iterable<AnySource<T>>,
+  compare?: unknown,
+): AsyncGenerator<T, undefined> {
+  const where = 'mergeSortedAsync';
+  checkIterable(where, 'sources', sources);
+  const list = [...sources];
+  for (const source of list)
+    if (!isSource(source)) refuse(where, 'each source', 'iterable or async iterable', source);
+  return mergeAsync(list, readOrder<T>(where, compare));
+}
