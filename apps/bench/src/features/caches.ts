@@ -88,6 +88,36 @@ export const caches: Features<keyof typeof expiring> = {
     'lru.min': () => hasMember(expiring['lru.min'](), LOADING),
     'toad-cache': () => hasMember(expiring['toad-cache'](), LOADING),
   },
+  'A loader sees the old value; a caller learns of a hit': {
+    ...forAll(expiring, (create) => hasMember(create(), LOADING)),
+    sortkit: async () => {
+      const [cache, told] = [expiring.sortkit().set('a', 1), [] as string[]];
+      await cache.refresh('a', (_, { previous }) => previous! + 1);
+      const value = await cache.fetch('a', () => 0, { onStatus: (status) => told.push(status) });
+      return same([value, told], [2, ['hit']]);
+    },
+    'lru-cache': async () => {
+      const cache = new LRUCache<string, number>({ max, fetchMethod: (_, old) => old! + 1 });
+      const status: LRUCache.Status<string, number> = {};
+      await cache.set('a', 1).fetch('a', { forceRefresh: true });
+      return same([await cache.fetch('a', { status }), status.fetch], [2, 'hit']);
+    },
+  },
+  'Purge by value, running loads too': {
+    ...forAll(expiring, (create) => hasMember(create(), LOADING)),
+    'lru-cache': async () => {
+      const cache = new LRUCache<string, number>({ max, fetchMethod: async () => 1 });
+      const load = cache.set('a', 1).set('b', 2).fetch('a', { forceRefresh: true });
+      cache.forEach((n, key) => n === 1 && cache.delete(key));
+      await load.catch(() => {});
+      return same([...cache.keys()], ['b']);
+    },
+    sortkit: async () => {
+      const cache = expiring.sortkit().set('a', 1).set('b', 2);
+      await Promise.all([cache.refresh('a', async () => 1), cache.deleteWhere((n) => n === 1)]);
+      return same([...cache.keys()], ['b']);
+    },
+  },
   'Change the bound of a cache in use': {
     sortkit: () => resizes(expiring.sortkit(), (cache, max) => cache.resize({ max })),
     'lru-cache': () =>

@@ -1,5 +1,6 @@
+import { Readable } from 'node:stream';
 import { isDeepStrictEqual as same } from 'node:util';
-import { lowerBound, nthElement, sortBy } from '@sortkit/sort';
+import { lowerBound, mergeSortedAsync, nthElement, sortBy } from '@sortkit/sort';
 import * as d3 from 'd3-array';
 import * as fastSort from 'fast-sort';
 import { forAll, hasMember, type Features } from './feature.js';
@@ -34,5 +35,14 @@ export const sorts: Features<Library> = {
       [fastSort, fastSort.sort([])].some((api) =>
         hasMember(api, /select|nth|search|bisect|bound/i),
       ),
+  },
+  'Merging async sources': {
+    sortkit: async () => {
+      const merged: number[] = [];
+      for await (const n of mergeSortedAsync([Readable.from([1, 3]), [2]])) merged.push(n);
+      return same(merged, [1, 2, 3]);
+    },
+    'd3-array': () => hasMember(d3, /async|stream/i),
+    'fast-sort': () => hasMember(fastSort, /async|stream|merge/i),
   },
 };

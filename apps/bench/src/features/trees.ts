@@ -1,10 +1,18 @@
 import { isDeepStrictEqual as same } from 'node:util';
 import type { Comparator } from '@sortkit/compare';
-import { TreeMap, TreeMultiMap } from '@sortkit/tree';
+import {
+  IntervalMap,
+  mergeTrees,
+  RedBlackMap,
+  TreeMap,
+  TreeMultiMap,
+  TreeSummary,
+} from '@sortkit/tree';
 import createFunctionalTree from 'functional-red-black-tree';
 import { OrderedMap } from 'js-sdsl';
 import btree from 'sorted-btree';
-import { forAll, hasMember, refuses, type Features } from './feature.js';
+import { BTreeEx } from 'sorted-btree/extended';
+import { forAll, hasMember, refuses, type Features, type Probe } from './feature.js';
 
 type Pair = [number, number];
 type Order = Comparator<number>;
@@ -57,6 +65,22 @@ function sharesMemory<Tree>(
   const tree = build(Array.from({ length: size }, (_, key) => [key, key]));
   const bytes = bytesHeld(() => Array.from({ length: copies }, (_, i) => copyWith(tree, size + i)));
   return bytes < size * copies && count(copyWith(tree, -1)) === count(tree) + 1;
+}
+
+/** A row for a feature of which the peers have, at most, a member with such a name. */
+const unlike = (name: RegExp, sortkit: Probe): Record<keyof typeof builders, Probe> => ({
+  ...forAll(builders, (build) => hasMember(build(TENS), name)),
+  'sorted-btree': () => hasMember(new BTreeEx(TENS), name),
+  sortkit,
+});
+
+/** Whether `act` gives `wanted` on 4,096 entries, with far fewer calls of `count` than that. */
+function isCheap<T>(prepare: (pairs: Pair[], count: Order) => () => T, wanted: T): boolean {
+  let calls = 0;
+  const act = prepare(pairsOf([...Array(4096).keys()]), (a, b) => (calls++, a - b));
+  act();
+  calls = 0;
+  return same(act(), wanted) && calls < 1000;
 }
 
 export const trees: Features<keyof typeof builders> = {
@@ -131,5 +155,52 @@ export const trees: Features<keyof typeof builders> = {
         (tree, key) => tree.with(key, 0),
         (tree) => tree.size,
       ),
+  },
+  'The sum of a range in O(log n)': unlike(/sum|aggregat|augment|measure/i, () =>
+    isCheap((pairs, count) => {
+      const [tree, sum] = [sortkit(pairs), new TreeSummary<number, number>((n) => count(n, 0))];
+      return () => sum.of(tree.set(7, 7).range({ lte: 2000 }));
+    }, 1000 * 2001),
+  ),
+  'Intervals that overlap': unlike(/interval|overlap/i, () =>
+    same(
+      new IntervalMap([
+        [1, 9, 'a'],
+        [2, 3, 'b'],
+      ]).overlapping(3, 4),
+      [[1, 9, 'a']],
+    ),
+  ),
+  'Merging costs by the smaller side, whichever it is': {
+    ...unlike(/union|merge|join/i, () =>
+      isCheap((pairs, count) => {
+        const [few, many] = [sortkit(TENS, count), sortkit(pairs, count)];
+        return () => mergeTrees(few, many).size;
+      }, 4096),
+    ),
+    'sorted-btree': () =>
+      isCheap((pairs, count) => {
+        const [few, many] = [new BTreeEx(TENS, count), new BTreeEx(pairs, count)];
+        return () => few.union(many, (_, a) => a).size;
+      }, 4096),
+    'js-sdsl': () =>
+      isCheap((pairs, count) => {
+        const [few, many] = [sdsl(TENS, count), sdsl(pairs, count)];
+        return () => few.union(many);
+      }, 4096),
+  },
+  'Delete a held entry without a comparison': {
+    ...unlike(/cursor|handle|(delete|remove)Node/i, () => {
+      const map = new RedBlackMap<number[], number>((a, b) => a[0] - b[0]).set([1], 0);
+      const node = map.addNode([2], 0);
+      node.key[0] = NaN;
+      return map.deleteNode(node) && map.size === 1;
+    }),
+    'functional-red-black-tree': () => functional(TENS).at(1).remove().length === 3,
+    'js-sdsl': () => {
+      const tree = sdsl(TENS);
+      tree.eraseElementByIterator(tree.begin());
+      return tree.size() === 3;
+    },
   },
 };
