@@ -68,7 +68,7 @@ const forBundlers: Options = {
 const demo: Options = {
   entry: {
     'sortkit-demo': 'apps/demo/src/cli.ts',
-    worker: 'apps/demo/src/scenarios/node-worker.ts',
+    worker: 'apps/demo/src/scenarios/worker.ts',
   },
   outDir: 'dist/bin',
   tsconfig: 'apps/demo/tsconfig.json',

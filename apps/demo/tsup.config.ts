@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: { cli: 'src/cli.ts', worker: 'src/scenarios/node-worker.ts' },
+  entry: { cli: 'src/cli.ts', worker: 'src/scenarios/worker.ts' },
   // Gives a CommonJS build the `import.meta.url` by which the program finds its worker.
   shims: true,
   format: 'esm',

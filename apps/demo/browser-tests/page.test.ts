@@ -1,63 +1,34 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import cases from '../src/testing/scenarios.json';
-import { openSite } from './site.js';
+import {
+  cell,
+  enter,
+  follow,
+  numbers,
+  overflow,
+  page,
+  press,
+  resultOf,
+  shapes,
+  site,
+  texts,
+  visit,
+} from './visit.js';
 
-let site;
-let page;
-let faults;
-
-beforeAll(async () => {
-  site = await openSite();
-});
-afterAll(() => site?.close());
-
-beforeEach(async () => {
-  faults = [];
-  page = await site.browser.newPage({ viewport: { width: 1280, height: 900 } });
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('request', (request) => {
-    const isOwn = [site.url, site.plainUrl].some((url) => request.url().startsWith(url));
-    if (!isOwn) faults.push(`loaded ${request.url()}`);
-  });
-  await page.goto(site.url);
-});
-afterEach(async () => {
-  await page.close();
-  expect(faults).toEqual([]);
-});
-
-const texts = (selector) => page.locator(selector).allTextContents();
-const numbers = async (selector) => (await texts(selector)).map(Number);
-const press = (section, name) =>
-  page.locator(section).getByRole('button', { name, exact: true }).click();
-const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-
-async function enter(section, text, button) {
-  await page.fill(`${section}-field`, text);
-  await (button ? press(section, button) : page.keyboard.press('Enter'));
-}
-
-async function follow(id) {
-  await page.goto(`${site.url}#${id}`);
-  await page.waitForSelector(`#scenario:has(header a[href="#${id}"]) .result > *`);
-}
+visit();
 
 describe('scenarios', () => {
   test('each has a link, a result, and the source that is on disk', async () => {
     const root = new URL('../src/scenarios/', import.meta.url);
     const paths = readdirSync(root, { recursive: true });
-    const terminalOnly = [];
     expect(await page.locator('#scenario-list a').count()).toBe(Object.keys(cases).length);
     for (const id of Object.keys(cases)) {
       await follow(id);
       const path = paths.find((candidate) => candidate.endsWith(`${id}.ts`));
       expect((await texts('.source code'))[0]).toBe(readFileSync(new URL(path, root), 'utf8'));
       expect(await page.textContent('.result')).not.toContain('It cannot run here');
-      if ((await page.textContent('.result')).includes('Terminal only')) terminalOnly.push(id);
     }
-    expect(terminalOnly).toEqual(['scoped-cleanup']);
   });
 
   test('worker-queue runs on Web Workers', async () => {
@@ -93,7 +64,6 @@ describe('scenarios', () => {
 
 describe('the maze', () => {
   const lengths = () => texts('#maze-results dl div:last-child dd');
-  const cell = (x, y) => page.locator(`[aria-label^="${x},${y} "]`);
 
   test('a dragged wall cuts the goal off, and a gap in it lets every strategy through', async () => {
     await press('#maze', 'Clear walls');
@@ -139,7 +109,6 @@ describe('the structures', () => {
   test('the tree rotates, and shows colour by shape and in words', async () => {
     await press('#tree', 'Clear');
     await enter('#tree', '1 2 3');
-    const shapes = () => page.$$eval('#tree svg', (all) => all.map((svg) => svg.ariaLabel));
     expect(await shapes()).toEqual(['2 black (left: 1 red; right: 3 red)', '1 2 3 black']);
     const radius = (colour) => page.getAttribute(`.node.${colour} rect`, 'rx');
     expect(await radius('red')).not.toBe(await radius('black'));
@@ -153,15 +122,14 @@ describe('the structures', () => {
   });
 
   test('the tree undoes each step, shape and all, and marks what changed', async () => {
-    const shapes = () => page.$$eval('#tree svg', (all) => all.map((svg) => svg.ariaLabel));
     const opening = await shapes();
     await enter('#tree', '7 8');
-    expect(await texts('#tree circle + text')).toEqual(['7', '8', '7', '8']);
+    expect(await texts('#tree .mark + text')).toEqual(['7', '8', '7', '8']);
     await enter('#tree', '50', 'Remove');
     await press('#tree', 'Clear');
     await press('#tree', 'Undo');
     await press('#tree', 'Undo');
-    expect([await texts('#tree .chips li'), await texts('#tree circle + text')]).toEqual([
+    expect([await texts('#tree .chips li'), await texts('#tree .mark + text')]).toEqual([
       ['added 50'],
       ['50', '50'],
     ]);
@@ -194,7 +162,7 @@ describe('the structures', () => {
     await enter('#tree', Array.from({ length: 24 }, (_, at) => 100 + at).join(' '));
     for (const length of ['2', '3', '8']) {
       await page.selectOption('#tree select', length);
-      const boxes = await page.$$eval('#tree rect', (all) =>
+      const boxes = await page.$$eval('#tree rect:not(.mark)', (all) =>
         all.map((rect) => rect.getBoundingClientRect().toJSON()),
       );
       const overlap = (a, b) => a !== b && a.top === b.top && a.left < b.right && b.left < a.right;
@@ -274,7 +242,7 @@ test('nothing is wider than a small phone', async () => {
   await enter('#sort', 'W'.repeat(20));
   for (const id of Object.keys(cases)) {
     await page.selectOption('#scenario-picker select', id);
-    await page.waitForSelector(`#scenario:has(header a[href="#${id}"]) .result > *`);
+    await resultOf(id);
     expect([id, await overflow()]).toEqual([id, 0]);
   }
 });

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
-import { build, preview } from 'vite';
+import { build, createServer, preview } from 'vite';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
@@ -24,6 +24,7 @@ function findChromium() {
 /**
  * Builds the demo's page, or the one in `root`, and starts Chromium. The static files are served from
  * a subfolder on loopback: at `url` with the isolation headers, and at `plainUrl` without.
+ * `devUrl` is that of `npm run web`.
  */
 export async function openSite(root?: string) {
   const executablePath = findChromium();
@@ -40,11 +41,14 @@ export async function openSite(root?: string) {
       ...config,
       // Without the file, whose own headers would be merged in.
       configFile: false,
+      appType: 'mpa',
       base: '/demo/',
       preview: { host: '127.0.0.1', port: 0, headers },
     });
   const server = await serve(ISOLATION);
   const plainServer = await serve({});
+  const devServer = await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } });
+  await devServer.listen();
   const browser = await chromium.launch({
     executablePath,
     args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'],
@@ -52,9 +56,11 @@ export async function openSite(root?: string) {
   return {
     url: server.resolvedUrls!.local[0],
     plainUrl: plainServer.resolvedUrls!.local[0],
+    devUrl: devServer.resolvedUrls!.local[0],
     browser,
     async close() {
       await browser.close();
+      await devServer.close();
       await server.close();
       await plainServer.close();
       rmSync(outDir, { recursive: true });

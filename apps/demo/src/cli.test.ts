@@ -19,7 +19,7 @@ beforeAll(() =>
     config: false,
     entry: {
       cli: fileURLToPath(new URL('cli.ts', import.meta.url)),
-      worker: fileURLToPath(new URL('scenarios/node-worker.ts', import.meta.url)),
+      worker: fileURLToPath(new URL('scenarios/worker.ts', import.meta.url)),
     },
     format: 'cjs',
     noExternal: [/./],
@@ -31,7 +31,7 @@ beforeAll(() =>
 
 test('the bundle runs every scenario from anywhere', () => {
   const { status, stdout, stderr } = run(['--json']);
-  expect([status, stderr, Object.keys(JSON.parse(stdout)).length]).toEqual([0, '', 36]);
+  expect([status, stderr, Object.keys(JSON.parse(stdout)).length]).toEqual([0, '', 39]);
 });
 
 test('- reads standard input', () => {

@@ -1,4 +1,4 @@
-// What `#threads` is in Node. A page gets web/scenarios/threads.ts; package.json picks between them.
+// Threads in Node. The demo's page has Web Workers in their place.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { SharedQueueHandle } from '@sortkit/heap';

@@ -1,6 +1,6 @@
 import type { Block, Report } from '../report/blocks.js';
 
-export interface ScenarioInfo {
+interface ScenarioInfo {
   /** Also the name of the file that holds its code. */
   id: string;
   title: string;
@@ -12,9 +12,9 @@ export interface Scenario extends ScenarioInfo {
   run(): Promise<Report>;
 }
 
-export interface Theme<Entry extends ScenarioInfo = Scenario> {
+export interface Theme {
   title: string;
-  scenarios: Entry[];
+  scenarios: Scenario[];
 }
 
 interface Definition<Input, Result> extends ScenarioInfo {

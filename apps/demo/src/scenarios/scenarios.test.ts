@@ -3,6 +3,7 @@ import { json } from '../testing/demo.js';
 import cases from '../testing/scenarios.json';
 import * as changingPriorities from './queues/changing-priorities.js';
 import * as pairs from './queues/pairs.js';
+import * as sweepLine from './ranges/sweep-line.js';
 import * as timedValues from './collections/timed-values.js';
 import * as depthFirst from './searches/depth-first.js';
 import * as mazeStrategies from './searches/maze-strategies.js';
@@ -43,4 +44,10 @@ test.each(['ABDECF', 'ABECF', 'ABEECFD', 'AEBCFD'])('%s is not a depth-first ord
 
 test('no strategy solves a maze that is walled off', () => {
   expect(mazeStrategies.run(['S#G']).solvedBy).toEqual([]);
+});
+
+test('the sweep finds no crossing among wires apart, and one where a wire starts on another', () => {
+  const apart = sweepLine.input.filter(([name]) => name !== 'c');
+  expect(sweepLine.run(apart).crossing).toEqual([]);
+  expect(sweepLine.run([...apart, ['e', 2, 1, 3, 0]]).crossing).toEqual(['a', 'e']);
 });

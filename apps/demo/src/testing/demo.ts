@@ -9,7 +9,7 @@ import { main } from '../terminal/main.js';
 vi.mock('../scenarios/node-worker-script.js', async () => {
   const { build } = await import('esbuild');
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL('../scenarios/node-worker.ts', import.meta.url))],
+    entryPoints: [fileURLToPath(new URL('../scenarios/worker.ts', import.meta.url))],
     bundle: true,
     platform: 'node',
     format: 'esm',

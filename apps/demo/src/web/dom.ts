@@ -38,7 +38,7 @@ export function scroller(label: string, content: Node): HTMLElement {
   );
 }
 
-export function button(label: string, onClick: () => void): HTMLButtonElement {
+export function button(label: string, onClick: (event: MouseEvent) => void): HTMLButtonElement {
   const element = html('button', { type: 'button' }, label);
   element.addEventListener('click', onClick);
   return element;

@@ -1,5 +1,5 @@
 import { SharedPriorityQueue } from '@sortkit/heap';
-import { runInThread } from '#threads';
+import { runInThread } from '../node-threads.js';
 import type { takeAll } from './take-all.js';
 
 interface Input {

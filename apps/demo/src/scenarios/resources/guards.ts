@@ -1,7 +1,3 @@
-import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-
 export type Colour = 'default' | 'yellow';
 
 /** A log whose guards each start something, and end it when their `using` goes out of scope. */
@@ -28,14 +24,4 @@ export class Log {
     this.colour = colour;
     return { [Symbol.dispose]: () => (this.colour = outer) };
   }
-}
-
-export function temporaryFolder(): Disposable & { path: string } {
-  const path = mkdtempSync(join(tmpdir(), 'sortkit-'));
-  return { path, [Symbol.dispose]: () => rmSync(path, { recursive: true }) };
-}
-
-export function createFile(path: string): Disposable & { descriptor: number } {
-  const descriptor = openSync(path, 'w');
-  return { descriptor, [Symbol.dispose]: () => closeSync(descriptor) };
 }

@@ -1,8 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- a guard is there only to be disposed */
-import { fstatSync, readFileSync, writeSync } from 'node:fs';
-import { join } from 'node:path';
 import { errorName } from '../error-name.js';
-import { createFile, Log, temporaryFolder, type Colour } from './guards.js';
+import { type OpenFile, temporaryFolder } from '../node-files.js';
+import { Log, type Colour } from './guards.js';
 
 type Input = { scope: string; lines: (string | { colour: Colour; text: string })[] };
 type Written = { fileText: string; fileClosed: boolean };
@@ -40,15 +39,13 @@ function isReleasedAfter(exit: 'throw' | 'return'): boolean {
 
 function writeFile(text: string): Written {
   using folder = temporaryFolder();
-  const path = join(folder.path, 'greeting.txt');
-  let descriptor: number;
+  let used: OpenFile;
   {
-    using file = createFile(path);
-    descriptor = file.descriptor;
-    writeSync(descriptor, text);
+    using file = folder.create('greeting.txt');
+    file.write(text);
+    used = file;
   }
-  const fileClosed = errorName(() => fstatSync(descriptor)) !== undefined;
-  return { fileText: readFileSync(path, 'utf8'), fileClosed };
+  return { fileText: folder.read('greeting.txt'), fileClosed: !used.isOpen() };
 }
 
 export function run(greeting: Input): Result {

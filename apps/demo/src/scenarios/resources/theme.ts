@@ -1,13 +1,14 @@
 import { facts, note } from '../../report/blocks.js';
 import { scenario, type Theme } from '../scenario.js';
-import { resourcesInfo } from './info.js';
 import * as scopedCleanup from './scoped-cleanup.js';
 
 export const resources: Theme = {
-  title: resourcesInfo.title,
+  title: 'Resources',
   scenarios: [
     scenario({
-      ...resourcesInfo.scenarios[0],
+      id: 'scoped-cleanup',
+      title: 'Cleanup with using',
+      lesson: 'What a scope acquires is released in reverse order, however the scope ends.',
       code: scopedCleanup,
       show: ({ log, colours, ...result }) => [
         // The colours are those of the lines after "Begin".

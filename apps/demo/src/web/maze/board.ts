@@ -36,6 +36,16 @@ export class Board {
     return undefined;
   }
 
+  /** Gives a function that brings the present maze back. */
+  save(): () => void {
+    const { start, goal } = this;
+    const terrain = this.grid.terrain.slice();
+    return () => {
+      Object.assign(this, { start, goal });
+      this.grid.terrain.set(terrain);
+    };
+  }
+
   /** Makes each cell but the ends a wall, with this probability. */
   scatter(density: number): void {
     for (const cell of this.grid.terrain.keys()) {

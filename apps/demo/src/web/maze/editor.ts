@@ -67,13 +67,24 @@ export function createEditor(root: HTMLElement, board: Board, options: Options):
     );
   }
 
-  let stroke: { tool: Tool; last: number } | undefined;
+  let stroke: { tool: Tool; last: number; undo(): void } | undefined;
+
+  /** The finger that began the stroke turns out to be part of a pinch. */
+  function takeBack(): void {
+    stroke?.undo();
+    stroke = undefined;
+    options.onEdit(undefined);
+  }
+
+  root.addEventListener('pointercancel', takeBack);
   root.addEventListener('pointerdown', (event) => {
+    if (!event.isPrimary) return takeBack();
     if (event.button !== 0) return;
     const cell = cellUnder(event);
     const kind = board.kindOf(cell);
     // An end can be picked up with any tool.
-    stroke = { tool: kind === 'start' || kind === 'goal' ? kind : toolFor(cell), last: cell };
+    const tool = kind === 'start' || kind === 'goal' ? kind : toolFor(cell);
+    stroke = { tool, last: cell, undo: board.save() };
     root.setPointerCapture(event.pointerId);
     options.onEdit(board.apply(stroke.tool, cell));
   });

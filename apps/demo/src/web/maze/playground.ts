@@ -47,7 +47,9 @@ export function startMaze(): void {
     );
     find('#maze-error').textContent = refusal ?? '';
     find('#maze-status').textContent =
-      length === null ? 'The goal is walled off.' : `The shortest path is ${round(length)} long.`;
+      length === null
+        ? 'No path: the goal is walled off from the start.'
+        : `The shortest path is ${round(length)} long.`;
   }
 
   function scatter(density: number): void {

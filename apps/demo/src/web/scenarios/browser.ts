@@ -1,14 +1,8 @@
-import { portableThemes } from '../../scenarios/portable.js';
-import { resourcesInfo } from '../../scenarios/resources/info.js';
-import type { Scenario, ScenarioInfo, Theme } from '../../scenarios/scenario.js';
+import { scenarios as entries, themes } from '../../scenarios/all.js';
+import type { Scenario } from '../../scenarios/scenario.js';
 import { find, html } from '../dom.js';
 import { drawBlock } from './result.js';
 import { drawSources } from './source.js';
-
-type Entry = Scenario | ScenarioInfo;
-
-const themes: Theme<Entry>[] = [...portableThemes, resourcesInfo];
-const entries = themes.flatMap((theme) => theme.scenarios);
 
 /** Lists the scenarios, and shows the one that the address names after its `#`. */
 export function startScenarios(): void {
@@ -27,7 +21,7 @@ export function startScenarios(): void {
     picker.append(html('optgroup', { label: title }, ...options));
   }
 
-  function show(entry: Entry): void {
+  function show(entry: Scenario): void {
     picker.value = entry.id;
     for (const link of list.querySelectorAll('a')) {
       link.ariaCurrent = link.hash === `#${entry.id}` ? 'true' : null;
@@ -51,26 +45,20 @@ export function startScenarios(): void {
   if (!followAddress()) show(entries[0]);
 }
 
-function drawScenario(entry: Entry): HTMLElement[] {
+function drawScenario(entry: Scenario): HTMLElement[] {
   const command = html('code', {}, `npm run demo -- run ${entry.id}`);
-  const result = html('div', { class: 'result' });
-  if ('run' in entry) {
-    entry.run().then(
-      ({ blocks }) => result.append(...blocks.map(drawBlock)),
+  const result = html('div', { class: 'result', 'aria-busy': 'true' }, html('p', {}, 'Running…'));
+  void entry
+    .run()
+    .then(
+      ({ blocks }) => blocks.map(drawBlock),
       // Shared memory, for one, needs headers that not every server sends.
-      ({ message }: Error) =>
-        result.append(html('p', {}, html('b', {}, 'It cannot run here.'), ` ${message}`)),
-    );
-  } else {
-    result.append(
-      html(
-        'p',
-        {},
-        html('b', {}, 'Terminal only.'),
-        ' This one writes a real file, which a page cannot.',
-      ),
-    );
-  }
+      ({ message }: Error) => [html('p', {}, html('b', {}, 'It cannot run here.'), ` ${message}`)],
+    )
+    .then((parts) => {
+      result.replaceChildren(...parts);
+      result.ariaBusy = null;
+    });
   const link = html(
     'a',
     { href: `#${entry.id}`, 'aria-label': `Link to ${entry.title}` },
@@ -83,6 +71,6 @@ function drawScenario(entry: Entry): HTMLElement[] {
     result,
     html('h4', {}, 'Source'),
     ...drawSources(entry.id),
-    html('p', { class: 'hint' }, 'In a terminal: ', command),
+    html('p', { class: 'how' }, 'In a clone, run ', command, '.'),
   ];
 }

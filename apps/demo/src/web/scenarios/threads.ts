@@ -1,4 +1,4 @@
-// What `#threads` is on the page.
+// Stands for scenarios/node-threads.ts on the page.
 import type { SharedQueueHandle } from '@sortkit/heap';
 
 /** Gives a handle to a new Web Worker, and waits for its answer. */

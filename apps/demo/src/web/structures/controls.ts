@@ -1,5 +1,6 @@
 import { quote } from '../../report/format.js';
 import { button, find, html } from '../dom.js';
+import { readNumber, splitList } from './read-list.js';
 
 /** Input that a panel turns down. Its message is shown beside the field. */
 export class Refusal extends Error {}
@@ -12,9 +13,11 @@ interface Panel {
   placeholder: string;
   /** Buttons that use the field. Enter presses the first. */
   withField: Record<string, Action>;
+  /** A text that the field keeps, to be edited. Without it, those buttons empty the field. */
+  text?(): string;
   /** Buttons that do not. */
   others: Record<string, () => string>;
-  setting?: { label: string; choices: number[]; initial: number; change(value: number): string };
+  setting?: { label: string; choices: number[]; value(): number; change(value: number): string };
   draw(): Node[];
 }
 
@@ -26,7 +29,6 @@ export function startPanel(section: HTMLElement, panel: Panel): void {
   const field = html('input', {
     id: `${section.id}-field`,
     placeholder: panel.placeholder,
-    autocomplete: 'off',
     autocapitalize: 'off',
     spellcheck: 'false',
     'aria-describedby': error.id,
@@ -37,11 +39,23 @@ export function startPanel(section: HTMLElement, panel: Panel): void {
     field.setAttribute('aria-invalid', String(message !== ''));
   }
 
+  const { setting } = panel;
+  const choices = setting?.choices.map((choice) => html('option', {}, `${choice}`)) ?? [];
+  const select = html('select', {}, ...choices);
+
+  function draw(): void {
+    select.value = `${setting?.value()}`;
+    stage.replaceChildren(...panel.draw());
+  }
+
   function perform(action: () => string): void {
+    const text = panel.text?.();
     try {
       status.textContent = action();
+      if (panel.text && panel.text() !== text) field.value = panel.text();
       showError('');
-      stage.replaceChildren(...panel.draw());
+      draw();
+      revealChanges(stage);
     } catch (refusal) {
       if (!(refusal instanceof Refusal)) throw refusal;
       status.textContent = '';
@@ -50,29 +64,29 @@ export function startPanel(section: HTMLElement, panel: Panel): void {
   }
 
   const fieldButtons = Object.entries(panel.withField).map(([label, action]) =>
-    button(label, () =>
+    button(label, ({ detail: clicks }) => {
+      // The first click of a double click has used the text up.
+      if (clicks > 1 && field.value === '') return;
       perform(() => {
         const outcome = action(field.value.trim());
-        field.value = '';
+        if (!panel.text) field.value = '';
         return outcome;
-      }),
-    ),
+      });
+    }),
   );
   fieldButtons[0].type = 'submit';
   const others: HTMLElement[] = Object.entries(panel.others).map(([label, action]) =>
     button(label, () => perform(action)),
   );
-  if (panel.setting) {
-    const { label, choices, initial, change } = panel.setting;
-    const select = html('select', {}, ...choices.map((choice) => html('option', {}, `${choice}`)));
-    select.value = `${initial}`;
-    select.addEventListener('change', () => perform(() => change(Number(select.value))));
-    others.push(html('label', { class: 'check' }, label, select));
+  if (setting) {
+    select.addEventListener('change', () => perform(() => setting.change(Number(select.value))));
+    others.push(html('label', { class: 'check' }, setting.label, select));
   }
 
   const form = html(
     'form',
-    {},
+    // Else Back would put old choices into the controls, which the panel knows nothing of.
+    { autocomplete: 'off' },
     html('label', { for: field.id }, panel.label),
     html('div', { class: 'entry' }, field, ...fieldButtons),
     error,
@@ -82,16 +96,29 @@ export function startPanel(section: HTMLElement, panel: Panel): void {
   form.addEventListener('submit', (event) => event.preventDefault());
   field.addEventListener('input', () => showError(''));
   find('.intro', section).append(form);
-  stage.replaceChildren(...panel.draw());
+  field.value = panel.text?.() ?? '';
+  draw();
 }
 
-/** Whole numbers that fit in a drawn node, parted by spaces or commas. */
+/** Scrolls each picture to what has changed in it, and the page to the first. */
+function revealChanges(stage: HTMLElement): void {
+  const changes = [...stage.querySelectorAll('.scroller')].flatMap((picture) => {
+    const change = picture.querySelector('.mark, .moved');
+    if (!change) return [];
+    const [box, frame] = [change, picture].map((element) => element.getBoundingClientRect());
+    picture.scrollLeft += box.left + box.width / 2 - (frame.left + frame.width / 2);
+    return [change];
+  });
+  changes[0]?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
+/** Whole numbers that fit in a drawn node. */
 export function readNumbers(text: string): number[] {
-  const words = text.split(/[\s,]+/).filter(Boolean);
+  const words = splitList(text);
   if (words.length === 0) throw new Refusal('Type a number first.');
   return words.map((word) => {
-    const value = Number(word);
-    if (/^[+-]?\d+$/.test(word) && value >= -99 && value <= 999) return value;
+    const value = Number(readNumber(word));
+    if (Number.isInteger(value) && value >= -99 && value <= 999) return value;
     throw new Refusal(`${quote(word)} is not a whole number from -99 to 999.`);
   });
 }

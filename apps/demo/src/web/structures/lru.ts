@@ -13,12 +13,14 @@ export function startLru(section: HTMLElement): void {
   let max = 5;
   let requests: { key: string; hit: boolean }[] = [];
   const evicted: string[] = [];
-  const cache = new LruCache<string, true>({
-    max,
-    onRemove(_, key, reason) {
-      if (reason === 'evicted') evicted.push(key);
-    },
-  });
+  const create = (): LruCache<string, true> =>
+    new LruCache({
+      max,
+      onRemove(_, key, reason) {
+        if (reason === 'evicted') evicted.push(key);
+      },
+    });
+  let cache = create();
   const evictions = (): string =>
     evicted.length === 0 ? '' : ` Evicted ${evicted.splice(0).map(quote).join(', ')}.`;
 
@@ -80,14 +82,16 @@ export function startLru(section: HTMLElement): void {
     others: {
       'Request random': () => request(FRUIT[Math.floor(Math.random() * FRUIT.length)]),
       Clear() {
-        cache.clear();
+        // A new one, since `clear` keeps the stats.
+        cache = create();
+        requests = [];
         return 'Cleared.';
       },
     },
     setting: {
       label: 'Size',
       choices: [1, 2, 3, 4, 5, 6],
-      initial: max,
+      value: () => max,
       change(size) {
         max = size;
         cache.resize({ max });

@@ -1,47 +1,63 @@
+import { naturalOrder } from '@sortkit/compare';
 import { nthElement, smallest, stableSort, unstableSort } from '@sortkit/sort';
 import { countOf, quote } from '../../report/format.js';
 import { html } from '../dom.js';
 import { checkRoom, Refusal, startPanel } from './controls.js';
 import { figure, legend } from './figure.js';
+import { readNumber, splitList } from './read-list.js';
 
 const ROOM = 60;
 const LONGEST = 20;
+/** Up to this many, the sorts and `nthElement` all simply insert. */
+const FEW = 12;
 const OPENING =
-  'pear fig plum lime apple kiwi date mango yam melon nut grape leek pea lemon oat bean olive';
+  'grape fig lime oat tangerine olive kiwi cucumber melon pea yam banana pear cherry nut apricot leek spinach carrot pineapple';
 const OPENING_COUNT = 3;
 
 interface Item {
   text: string;
-  key: number;
+  key: number | bigint;
   /** In the list as it was given, from 1. */
   place: number;
 }
 
-const byKey = (a: Item, b: Item): number => a.key - b.key;
+// Not by `comparing`, under which a short list is sorted stably in any case.
+const byKey = (a: Item, b: Item): number => naturalOrder(a.key, b.key);
 
-const isNumber = (word: string): boolean => /^[+-]?\d+(\.\d+)?$/.test(word);
+/** The first word that is no number, for which all go by length. */
+const wordAmong = (texts: string[]): string | undefined =>
+  texts.find((text) => readNumber(text) === undefined);
 
-function readItems(text: string): Item[] {
-  const words = text.split(/[\s,]+/).filter(Boolean);
-  if (words.length === 0) throw new Refusal('Type some words or numbers first.');
-  checkRoom(words.length, ROOM);
-  const long = words.find((word) => [...word].length > LONGEST);
+function itemsOf(texts: string[]): Item[] {
+  const byValue = wordAmong(texts) === undefined;
+  return texts.map((text, at) => ({
+    text,
+    key: byValue ? readNumber(text)! : [...text].length,
+    place: at + 1,
+  }));
+}
+
+function readTexts(list: string): string[] {
+  const texts = splitList(list);
+  if (texts.length === 0) throw new Refusal('Type some words or numbers first.');
+  checkRoom(texts.length, ROOM);
+  const long = texts.find((text) => [...text].length > LONGEST);
   if (long) throw new Refusal(`${quote(long)} has more than ${LONGEST} characters.`);
-  const keyOf = words.every(isNumber) ? Number : (word: string): number => [...word].length;
-  return words.map((word, at) => ({ text: word, key: keyOf(word), place: at + 1 }));
+  return texts;
 }
 
 export function startSorting(section: HTMLElement): void {
-  let items = readItems(OPENING);
+  let texts = readTexts(OPENING);
   let count = OPENING_COUNT;
 
-  function use(text: string): string {
-    items = readItems(text);
-    return `Sorted ${countOf(items.length, 'item')}.`;
+  function basis(): string {
+    const word = wordAmong(texts);
+    return word === undefined ? 'by value' : `by length, since ${quote(word)} is no number`;
   }
 
   function draw(): Node[] {
-    const order = items.every(({ text }) => isNumber(text)) ? 'byValue' : 'byLength';
+    const items = itemsOf(texts);
+    const order = wordAmong(texts) === undefined ? 'byValue' : 'byLength';
     const stable = stableSort([...items], byKey);
     const unstable = unstableSort([...items], byKey);
     const isMoved = (item: Item, at: number): boolean => item !== stable[at];
@@ -49,46 +65,64 @@ export function startSorting(section: HTMLElement): void {
     const split = [...items];
     const middle = items.length >> 1;
     const median = nthElement(split, middle, byKey);
+    const isUnsorted = (item: Item, at: number): boolean => byKey(item, stable[at]) !== 0;
     return [
-      figure('list', 'each with its place in it', row(items)),
+      figure('list', `each with its place in it; they go ${basis()}`, row(items)),
       figure(`stableSort(list, ${order})`, 'ties keep their order', row(stable)),
       figure(
         `unstableSort(list, ${order})`,
-        moved > 0 ? `${moved} are in another place` : 'the same this time, but that is no promise',
+        moved > 0
+          ? `${moved} are in another place`
+          : `the same here; to differ, it takes ties among more than ${FEW} items`,
         row(unstable, (item, at) => (isMoved(item, at) ? 'moved' : undefined)),
       ),
       figure(
         `smallest(list, ${count}, ${order})`,
-        'the rest is never sorted',
+        count < items.length ? 'the rest is never sorted' : 'that is all of them',
         row(smallest(items, count, byKey)),
       ),
       figure(
         `nthElement(list, ${middle}, ${order})`,
-        'none before it is greater, and none after it less',
-        row(split, (item) => (item === median ? 'chosen' : undefined)),
+        split.some(isUnsorted)
+          ? 'none before it is greater, and none after it less'
+          : `all sorted here, as any list of up to ${FEW} items is`,
+        row(split, (item, at) =>
+          item === median ? 'chosen' : isUnsorted(item, at) ? 'unsorted' : undefined,
+        ),
       ),
-      legend({ moved: 'not where the stable sort puts it', chosen: 'the median' }),
+      legend({
+        moved: 'not where the stable sort puts it',
+        chosen: 'the median',
+        unsorted: 'left unsorted',
+      }),
     ];
   }
 
   startPanel(section, {
     label: 'Your list',
     placeholder: 'words or numbers',
-    withField: { Sort: use },
+    text: () => texts.join(' '),
+    withField: {
+      Sort(list) {
+        texts = readTexts(list);
+        return `Sorted ${countOf(texts.length, 'item')} ${basis()}.`;
+      },
+    },
     others: {
-      Reverse: () =>
-        use(
-          items
-            .map(({ text }) => text)
-            .reverse()
-            .join(' '),
-        ),
+      Reverse() {
+        texts.reverse();
+        return `Reversed ${countOf(texts.length, 'item')}.`;
+      },
     },
     setting: {
       label: 'Select',
       choices: [1, 3, 5, 10],
-      initial: OPENING_COUNT,
-      change: (value) => `Selected the least ${(count = value)}.`,
+      value: () => count,
+      change(value) {
+        count = value;
+        if (count < texts.length) return `Selected the least ${count}.`;
+        return `Selected the whole list, which has ${countOf(texts.length, 'item')}.`;
+      },
     },
     draw,
   });

@@ -9,16 +9,17 @@ export interface Drawn {
   right?: Drawn;
 }
 
-const KEY_WIDTH = 32;
+const LEAST_KEY_WIDTH = 32;
+const DIGIT_WIDTH = 14;
 const NODE_HEIGHT = 32;
 const LEVEL_HEIGHT = 54;
 /** From one node to the next in order; they are on different levels, so they may overlap. */
 const STEP = 27;
 const GAP = 10;
-const MARK_RADIUS = 13;
+const MARK_INSET = 4;
 const MARGIN = 4;
 /** A wide tree shrinks this far to fit, and then scrolls. */
-const MIN_SCALE = 0.62;
+const MIN_SCALE = 0.8;
 
 export function treePicture(
   root: Drawn | undefined,
@@ -34,9 +35,9 @@ export function treePicture(
   // In order, each node right of the one before it and clear of the last one on its level.
   function place(node: Drawn, depth: number): [x: number, y: number] {
     const left = node.left && place(node.left, depth + 1);
-    const half = (node.keys.length * KEY_WIDTH) / 2;
+    const half = widthOf(node.keys) / 2;
     // A run pushes its neighbours aside by half of what it is wider than one key.
-    const extra = (half - KEY_WIDTH / 2) / 2;
+    const extra = (half - LEAST_KEY_WIDTH / 2) / 2;
     const levelStart = depth in levelEnds ? levelEnds[depth] + GAP : MARGIN;
     const x = Math.max(lastX + STEP + extra, levelStart + half);
     const y = MARGIN + NODE_HEIGHT / 2 + depth * LEVEL_HEIGHT;
@@ -69,6 +70,13 @@ export function treePicture(
   return scroller(name, picture);
 }
 
+function widthOf(keys: readonly number[]): number {
+  return keys.reduce(
+    (sum, key) => sum + Math.max(LEAST_KEY_WIDTH, `${key}`.length * DIGIT_WIDTH),
+    0,
+  );
+}
+
 function drawNode(
   { keys, look }: Drawn,
   left: number,
@@ -81,14 +89,20 @@ function drawNode(
     svg('rect', {
       x: left,
       y: y - NODE_HEIGHT / 2,
-      width: keys.length * KEY_WIDTH,
+      width: widthOf(keys),
       height: NODE_HEIGHT,
       rx: look === 'black' ? 4 : NODE_HEIGHT / 2,
     }),
     ...keys.flatMap((key, at) => {
-      const x = left + (at + 0.5) * KEY_WIDTH;
-      const mark = marked?.has(key) ? [svg('circle', { cx: x, cy: y, r: MARK_RADIUS })] : [];
-      return [...mark, svg('text', { x, y }, `${key}`)];
+      const [start, width] = [left + widthOf(keys.slice(0, at)), widthOf([key])];
+      const [top, height] = [y - NODE_HEIGHT / 2 + MARK_INSET, NODE_HEIGHT - 2 * MARK_INSET];
+      const divider = svg('path', { d: `M${start} ${top}v${height}` });
+      const box = { x: start + MARK_INSET / 2, y: top, width: width - MARK_INSET, height };
+      return [
+        ...(at > 0 ? [divider] : []),
+        ...(marked?.has(key) ? [svg('rect', { class: 'mark', ...box, rx: height / 2 })] : []),
+        svg('text', { x: start + width / 2, y }, `${key}`),
+      ];
     }),
   );
 }

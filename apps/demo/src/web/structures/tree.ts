@@ -14,11 +14,15 @@ export function startTree(section: HTMLElement): void {
   let withRuns = grow(OPENING, OPENING_RUN);
   let runLength = OPENING_RUN;
   /** Clones share their nodes, so keeping one for each step costs little. */
-  const past: { textbook: TreeSet<number>; withRuns: TreeSet<number> }[] = [];
+  const past: { textbook: TreeSet<number>; withRuns: TreeSet<number>; runLength: number }[] = [];
   let drawn = textbook.clone();
 
+  function remember(): void {
+    past.push({ textbook: textbook.clone(), withRuns: withRuns.clone(), runLength });
+  }
+
   function change(edit: (set: TreeSet<number>) => void): void {
-    past.push({ textbook: textbook.clone(), withRuns: withRuns.clone() });
+    remember();
     edit(textbook);
     edit(withRuns);
   }
@@ -26,9 +30,7 @@ export function startTree(section: HTMLElement): void {
   function undo(): string {
     const step = past.pop();
     if (!step) return 'There is nothing to undo.';
-    textbook = step.textbook;
-    // This shares the nodes too, unless the run length has changed since.
-    withRuns = new TreeSet(step.withRuns, { nodeSize: runLength });
+    ({ textbook, withRuns, runLength } = step);
     return 'Undone.';
   }
 
@@ -88,8 +90,9 @@ export function startTree(section: HTMLElement): void {
     setting: {
       label: 'Run length',
       choices: [2, 3, 4, 6, 8],
-      initial: OPENING_RUN,
+      value: () => runLength,
       change(nodeSize) {
+        remember();
         runLength = nodeSize;
         withRuns = new TreeSet(textbook, { nodeSize });
         return `Rebuilt with up to ${nodeSize} keys in a node.`;
