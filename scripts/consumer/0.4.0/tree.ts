@@ -20,7 +20,7 @@ import { finish, same } from '../0.2.0/check.js';
 
 const triples = new TreeMap<[string, number, number], number>().set(['a', 1, 5], 1);
 same([triples.range({ gte: ['a', 1] }).size, triples.range({ lte: ['a', 1] }).size], [1, 0]);
-export const wider: TreeMap<[string | number, number, number], unknown> = triples;
+export const wider: TreeMap<[string, number, number], unknown> = triples;
 
 class Slots<K, V> extends TreeMap<K, V> {
   span = 60;
