@@ -46,24 +46,7 @@ export function readArguments<K, V, Item>(
   first: unknown,
   second: unknown,
 ): Start<K, V, Item> {
-  if (
-    second !== undefined ||
-    (first !== undefined && typeof first !== 'function' && !(first instanceof Span))
-  ) {
-    return readOptions(layout, first, second);
-  }
-  const span =
-    typeof first === 'object'
-      ? (first as Span<K, V>)
-      : emptySpan<K, V>(layout, (first ?? naturalOrder) as Comparator<K>, DEFAULT_NODE_SIZE);
-  return { span, items: undefined };
-}
-
-function readOptions<K, V, Item>(
-  layout: Layout,
-  first: unknown,
-  second: unknown,
-): Start<K, V, Item> {
+  if (first instanceof Span) return { span: first, items: undefined };
   const { items, compare, options } = readOrderArguments<Item, K, TreeOptions<K>>(
     layout.name,
     first,
@@ -77,12 +60,8 @@ function readOptions<K, V, Item>(
     const Kind = typeof nodeSize === 'number' ? RangeError : TypeError;
     refuse(layout.name, 'nodeSize', 'a positive integer', nodeSize, Kind);
   }
-  return { span: emptySpan(layout, compare, nodeSize), items };
-}
-
-function emptySpan<K, V>(layout: Layout, compare: Comparator<K>, nodeSize: number): Span<K, V> {
   const natural = compare === naturalOrder || isNaturalOrder(compare);
-  return new Span(new Tree(layout, compare, natural, nodeSize));
+  return { span: new Span(new Tree(layout, compare, natural, nodeSize)), items };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { compareResult } from '@sortkit/internal';
-import { insertionSort, insertWhileCheap, SHORT } from './insertion-sort.js';
+import { insertionSort, SHORT } from './insertion-sort.js';
 import { merge } from './merge.js';
 import { reverse } from '../moves.js';
 import type { Order } from '../order.js';
@@ -13,9 +13,6 @@ const MIN_RUN = 16;
 const TELLING_FIRST_RUN = 4;
 const TELLING_RUN = 8;
 
-/** Within this many items, inserting a stray is quicker than setting it aside. */
-const NEARBY = 128;
-
 /** Each pass of a quicksort reads every record, so a longer stretch would outgrow the cache. */
 const MAX_STRETCH = 1 << 18;
 
@@ -28,13 +25,9 @@ export function runSort<T>(a: T[], from: number, to: number, order: Order<T>): v
   const end = takeRun(a, from, to, order);
   if (end === to) return;
   if (to - from <= SHORT) return insertionSort(a, from, to, order);
-  const firstEnd = end - from < TELLING_FIRST_RUN ? end : passStrays(a, from, end, to, order);
+  const firstEnd =
+    end - from < TELLING_FIRST_RUN ? end : extendRun(a, from, end, to, order, runSort);
   if (firstEnd < to) sortRuns(a, from, firstEnd, to, order);
-}
-
-function passStrays<T>(a: T[], from: number, end: number, to: number, order: Order<T>): number {
-  if (to - from <= NEARBY) return insertWhileCheap(a, from, end, to, order);
-  return extendRun(a, from, end, to, order, runSort);
 }
 
 /** Sorts a range whose first run ends at `end`. */
@@ -51,7 +44,7 @@ function sortRuns<T>(a: T[], from: number, end: number, to: number, order: Order
   for (let start = from; start < to; start = end) {
     if (start > from) {
       end = takeRun(a, start, to, order);
-      if (end - start >= TELLING_RUN) end = passStrays(a, start, end, to, order);
+      if (end - start >= TELLING_RUN) end = extendRun(a, start, end, to, order, runSort);
     }
     if (end - start < MIN_RUN) {
       end = start + MIN_RUN;

@@ -41,13 +41,6 @@ export function radixSort(
   let scale = findScale(keys, indexes, from, to, bits, depth);
   const isLog = scale.wantsLog;
   if (isLog) scale = scatterMagnitudes(keys, indexes, from, to, bits);
-  else if (
-    indexes &&
-    scale.isExact &&
-    2 * scale.bits <= MAX_BITS &&
-    4 ** scale.bits < 4 * (to - from)
-  )
-    scatterOnce(keys, indexes, spare as Int32Array, from, to, scale);
   else if (indexes) scatterIndexes(keys, indexes, spare as Int32Array, from, to, scale);
   else scatterKeys(keys, spare as Float64Array, from, to, scale);
   if (scale.isExact && !isLog) return;
@@ -135,26 +128,6 @@ function scatterIndexes(
   for (let i = 0; i < to - from; i++) {
     const word = spare[i];
     indexes[counts[size + (word & mask)]++] = word >>> bits;
-  }
-}
-
-/** For so few digits that one pass will do, which takes half as long. */
-function scatterOnce(
-  keys: Float64Array,
-  indexes: Int32Array,
-  spare: Int32Array,
-  from: number,
-  to: number,
-  { bits, least }: Scale,
-): void {
-  const size = 1 << (2 * bits);
-  const counts = clearCounts(size);
-  for (let i = from; i < to; i++)
-    counts[(keys[(spare[i - from] = indexes[i])] - least + size) | 0]++;
-  sumCounts(counts, size, from);
-  for (let i = 0; i < to - from; i++) {
-    const index = spare[i];
-    indexes[counts[(keys[index] - least + size) | 0]++] = index;
   }
 }
 
