@@ -296,10 +296,11 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
 
   /**
    * Sets the entries of a `dump` that are still live, least recent first, and returns the cache.
-   * They keep their deadlines, whatever this cache's `ttl` or `ttlOf`, and are weighed anew. If the
+   * They keep their deadlines, whatever this cache's `ttl` or `ttlOf`, and are weighed anew; only an
+   * `idleTtl` may shorten them. The bounds and `onRemove` apply as for `set`. If the
    * clock is behind the dump's, each gets the time that it had left. O(n).
    * @throws `TypeError` for a damaged dump and `RangeError` for an unknown version. Then, and if
-   * `weigh` or `refreshAfterOf` throws, the cache is unchanged.
+   * `weigh` or `refreshAfterOf` throws, the cache is unchanged. Keys and values are not checked.
    */
   restore(dump: LruDump<K, V>): this {
     this.#engine.restore(readDump(dump));

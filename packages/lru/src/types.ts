@@ -50,20 +50,25 @@ export interface LruCacheOptions<K, V> {
   /**
    * Milliseconds, 0 or more, after an entry expires in which a `fetch` whose load fails or times out
    * answers with the old value. Meanwhile the entry is absent, but counts in `size` and `weight`,
-   * and `purgeExpired` leaves it. It is the first to go when room is needed.
+   * and `purgeExpired` leaves it. It is the first to go when room is needed, and `onRemove` hears of it
+   * only then. A value that has left is never served. Such a fetch counts as a miss, and a caller's own
+   * abort still rejects.
    */
   staleIfError?: number | undefined;
   /**
    * Milliseconds, above 0, that a load or refresh may run, by a timer and not by `now`. Then its
    * signal aborts, its callers reject with an error named `TimeoutError`, its result is dropped,
-   * and the next fetch starts anew. By default `Infinity`.
+   * and the next fetch starts anew. By default `Infinity`. The timer keeps no process alive for a refresh
+   * that nobody waits for. Where timers end with a request, as on Cloudflare Workers, each caller has its
+   * own, and a fetch replaces an overdue load that is still open after the timers' next turn.
    */
   loadTimeout?: number | undefined;
   /**
    * Milliseconds, above 0 and by `now`, for which a key is paused after its load failed or timed out.
    * A `fetch` then starts no load: it answers at once with a live value, or the old one under
-   * `staleIfError`, or else rejects with that error. Writing or deleting the key ends the pause, and
-   * a caller's abort starts none. At most `max` pauses are kept.
+   * `staleIfError`, or else rejects with that error. Writing or deleting the key, or `clear`, ends the pause, and
+   * a caller's abort starts none. At most `max` pauses are kept, and the next fetch, write or
+   * `purgeExpired` lets go of those that are over.
    */
   retryAfter?: number | undefined;
   /**
@@ -75,7 +80,7 @@ export interface LruCacheOptions<K, V> {
   /**
    * Called once for each value that leaves, but not for setting the same value again. It runs
    * after the change is complete, so it may use the cache; what it removes in turn is reported
-   * after it returns. If it throws, the change stands, the other values are still reported, and
+   * after it returns, and a cascade that never ends is stopped with a `RangeError`. If it throws, the change stands, the other values are still reported, and
    * the first error is rethrown. Its result is ignored, so an async one must catch its own errors.
    */
   onRemove?: ((value: V, key: K, reason: LruRemovalReason) => void) | undefined;
