@@ -69,3 +69,23 @@ it('changes nothing if refreshAfterOf gives no number, or a test throws', () => 
   expect(() => cache.deleteWhere('tag')).toThrow(/test must be a function/);
   expect([...cache.values()]).toEqual([1, 2]);
 });
+
+it('does not take an error of onRemove for that of the load', async () => {
+  const errors = [];
+  const onRemove = () => {
+    throw new Error('cannot close');
+  };
+  const cache = new LruCache({ max: 1, onRemove, onLoadError: (error) => errors.push(error) });
+  await expect(cache.set('a', 1).fetch('b', () => 2)).rejects.toThrow('cannot close');
+  expect([cache.get('b'), errors]).toEqual([2, []]);
+});
+
+it('says hit when a failed fetch is answered with what a refresh stored meanwhile', async () => {
+  const [cache, told] = [new LruCache({ max: 1, staleIfError: 9 }), []];
+  let fail;
+  const load = () => new Promise((_, reject) => (fail = reject));
+  const fetched = cache.fetch('a', load, { onStatus: (status) => told.push(status) });
+  await cache.refresh('a', () => 'fresh');
+  fail(new Error('down'));
+  expect([await fetched, told]).toEqual(['fresh', ['hit']]);
+});

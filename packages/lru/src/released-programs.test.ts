@@ -43,3 +43,20 @@ it.each([60_000, -60_000])('a load goes on if Date.now steps by %i', async (step
   await vi.advanceTimersByTimeAsync(500);
   expect([await answers, load.mock.calls.length]).toEqual([['v', 'v'], 1]);
 });
+
+it('a late value is discarded even if it equals the old one, as a reused descriptor does', async () => {
+  const closed = [];
+  const close = (descriptor) => closed.push(descriptor);
+  const cache = new LruCache({ max: 2, refreshAfter: 0, onRemove: close, onDiscard: close });
+  let open;
+  await cache.set('file', 3).fetch('file', () => new Promise((resolve) => (open = resolve)));
+  cache.delete('file');
+  open(3);
+  await new Promise(setImmediate);
+  expect(closed).toEqual([3, 3]);
+});
+
+it("a loader may give its context a 'previous' of its own", async () => {
+  const load = (_, context) => ({ ...Object.assign(context, { previous: 'mine' }) }).previous;
+  expect(await new LruCache(1).fetch('a', load)).toBe('mine');
+});

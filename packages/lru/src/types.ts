@@ -86,7 +86,8 @@ export interface LruCacheOptions<K, V> {
   onRemove?: ((value: V, key: K, reason: LruRemovalReason) => void) | undefined;
   /**
    * Called for a loaded value that is neither stored nor given to any caller, such as one that came
-   * too late, so that it can be released; never for its `previous`. Its result and its errors are ignored, a rejection too.
+   * too late, so that it can be released; never for the `previous` that its loader read.
+   * Its result and its errors are ignored, a rejection too.
    */
   onDiscard?: ((value: V, key: K) => void) | undefined;
   /**
@@ -132,7 +133,8 @@ export interface LruLoadContext<V> {
   signal: Signal;
   /**
    * What the cache held for the key when the load started, live or kept for `staleIfError`. Returning
-   * it renews the entry, with no call of `onRemove`. It is not enumerable.
+   * it renews the entry, with no call of `onRemove`. If it has left the cache meanwhile, it is stored
+   * again, although `onRemove` has had it. It is not enumerable.
    */
   readonly previous?: V | undefined;
 }

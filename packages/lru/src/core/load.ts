@@ -15,7 +15,7 @@ export interface Owner<V> {
   retire(): boolean;
   keep(value: V): void;
   /** Hears of a failure, and gives the old value if that may answer. */
-  fail(error: unknown, isWanted: boolean): [V] | undefined;
+  fail(error: unknown, isWanted: boolean): Fallback<V> | undefined;
   /** Hears of the first failure, unless the load was aborted. */
   report(error: unknown): unknown;
   /** Hears of a value that no caller got. */
@@ -24,7 +24,9 @@ export interface Owner<V> {
 
 export type OnStatus = ((status: LruFetchStatus) => void) | undefined;
 
-type Outcome<V> = [result: unknown, failed?: boolean, stale?: [V]];
+type Fallback<V> = [value: V, status: LruFetchStatus];
+
+type Outcome<V> = [result: unknown, failed?: boolean, stale?: Fallback<V>];
 
 interface Caller {
   readonly signal: Signal | undefined;
@@ -40,6 +42,8 @@ interface Caller {
 export class Load<V> {
   /** Whether a `refresh` came after it. Unlike a write, that leaves the old value to answer with. */
   isOvertaken = false;
+  /** `previous`, once the loader has read it. Until then, an equal result is a value of its own. */
+  lent: [V] | undefined;
   readonly #controller = new AbortController();
   readonly #owner: Owner<V>;
   readonly #timeout: number;
@@ -103,7 +107,7 @@ export class Load<V> {
         const [result, failed, stale] = outcome;
         cancelAlarm();
         if (signal) watch.delete(signal, leave);
-        if (outcome === this.#outcome) onStatus?.(stale && takesStale ? 'stale' : 'miss');
+        if (outcome === this.#outcome) onStatus?.(stale && takesStale ? stale[1] : 'miss');
         onStatus = undefined;
         if (stale && takesStale) resolve(stale[0]);
         else (failed ? reject : resolve)(result as V);
@@ -135,10 +139,7 @@ export class Load<V> {
     let loaded: Outcome<V> | undefined;
     try {
       this.#cancelAlarm = setAlarm(this.#timeout, () => this.#timeOut(), false);
-      const context = { signal: this.#controller.signal };
-      // Not enumerable, as programs pass the context on as options.
-      const previous = { value: this.previous?.[0], writable: true };
-      loaded = [await load(Object.defineProperty(context, 'previous', previous))];
+      loaded = [await load(this.#context())];
       this.#noticeAborts();
       if (this.#close()) this.#owner.keep(loaded[0] as V);
       this.#end(loaded);
@@ -147,6 +148,21 @@ export class Load<V> {
     }
     if (loaded && !(this.#outcome === loaded && this.#callers.size))
       void quietly(() => this.#owner.discard(loaded[0] as V));
+  }
+
+  /** Programs pass it on as options, so `previous` is not enumerable, unless they set their own. */
+  #context(): LruLoadContext<V> {
+    const context: LruLoadContext<V> = Object.defineProperty(
+      { signal: this.#controller.signal },
+      'previous',
+      {
+        configurable: true,
+        get: () => (this.lent = this.previous)?.[0],
+        set: (value) =>
+          Object.defineProperty(context, 'previous', { value, enumerable: true, writable: true }),
+      },
+    );
+    return context;
   }
 
   #timeLeft(): number {

@@ -166,7 +166,7 @@ export class Loads<K, V> implements Loading<K, V> {
     const engine = this.#engine;
     const { loadTimeout, retryAfter, onDiscard, onLoadError } = engine.settings;
     const previous: [V] | undefined = held ? [engine.index.valueAt(held)] : undefined;
-    let isStored = false;
+    let isStored: boolean | undefined;
     const owner: Owner<V> = {
       retire: () => this.#retire(key, load),
       keep(value) {
@@ -177,14 +177,17 @@ export class Loads<K, V> implements Loading<K, V> {
         if (!isWanted && !load.isOvertaken) return undefined;
         if (!load.isOvertaken && retryAfter) this.#pause(key, error, retryAfter);
         const slot = engine.findStale(key);
-        return slot ? [engine.index.valueAt(slot)] : undefined;
+        return slot
+          ? [engine.index.valueAt(slot), engine.isLive(slot) ? 'hit' : 'stale']
+          : undefined;
       },
-      report: (error) => onLoadError?.(error, key),
+      // After the write, an error is that of `onRemove`.
+      report: (error) => isStored ?? onLoadError?.(error, key),
       discard(value) {
         const slot = engine.index.find(key);
         // A load may give the very value that the cache holds, or one that `onRemove` has had.
         const isHeld = isStored || (slot && Object.is(engine.index.valueAt(slot), value));
-        return isHeld || previous?.includes(value) || onDiscard?.(value, key);
+        return isHeld || load.lent?.includes(value) || onDiscard?.(value, key);
       },
     };
     const load: Load<V> = new Load(++this.#started, isRefresh, previous, owner, loadTimeout);

@@ -131,7 +131,8 @@ export class LoadingModel extends Model {
     const old = (isWanted || load.isOvertaken) && this.stale(key);
     for (const caller of load.callers) {
       if (!old || caller.refusesStale) continue;
-      Object.assign(caller, { kind: 'stale', status: 'stale', expected: old.value });
+      const status = old.deadline > now() ? 'hit' : 'stale';
+      Object.assign(caller, { kind: 'stale', status, expected: old.value });
       load.callers.delete(caller);
     }
     this.answer(load, error);
