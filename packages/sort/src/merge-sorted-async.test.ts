@@ -153,3 +153,28 @@ test('checks its arguments at the call', () => {
   expect(() => mergeSortedAsync(Readable.from([[1]]))).toThrow(/sources must be/);
   expect(() => mergeSortedAsync([[1]], [2])).toThrow(/compare must be a function/);
 });
+
+test('streams that stay silent are closed when another source fails', async () => {
+  let cancels = 0;
+  const node = new Readable({ objectMode: true, read() {} });
+  const web = new ReadableStream({ cancel: () => void cancels++ });
+  const failing = new ReadableStream({ pull: (stream) => stream.error(new Error('down')) });
+  await expect(mergeSortedAsync([node, web, failing]).next()).rejects.toThrow('down');
+  expect([node.destroyed, cancels, web.locked, failing.locked]).toEqual([true, 1, false, false]);
+});
+
+test('a merge that is ended with an error while it waits closes its sources', async () => {
+  const sources = [1, 2].map((n) =>
+    new Readable({ objectMode: true, read() {} }).on('close', () => closed.push(n)),
+  );
+  const closed = [];
+  sources.forEach((source, n) => source.push(n));
+  const stream = Readable.from(mergeSortedAsync(sources));
+  await new Promise((resolve) => stream.once('data', resolve));
+  await new Promise(setImmediate);
+  const error = await new Promise((resolve) =>
+    stream.on('error', resolve).destroy(new Error('gone')),
+  );
+  await new Promise(setImmediate);
+  expect([error.message, closed.sort()]).toEqual(['gone', [1, 2]]);
+});

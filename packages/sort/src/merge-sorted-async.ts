@@ -1,6 +1,7 @@
 import { checkIterable, isSource, refuse } from '@sortkit/internal';
 import { readOrder } from './arguments.js';
-import { type AnySource, mergeAsync } from './core/merging/merge-async.js';
+import { mergeAsync } from './core/merging/merge-async.js';
+import type { AnySource } from './core/merging/readers.js';
 import type { ItemComparator, Natural } from './types.js';
 
 /**
@@ -9,7 +10,8 @@ import type { ItemComparator, Natural } from './types.js';
  * O(log k) comparisons per item for k sources.
  *
  * Leaving early, or the failure of a source or the comparator, closes every other source. One that has
- * yet to answer a `next()` is told to close, but not awaited.
+ * yet to answer a `next()` is told to close, but not awaited; a Node or a web stream closes even then.
+ * No source is opened, or closed, before the first item is asked for.
  *
  * @example
  * ```ts

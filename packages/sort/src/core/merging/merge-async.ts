@@ -1,14 +1,6 @@
 import type { Order } from '../order.js';
+import { type AnySource, closeAll, type Reader, readerOf } from './readers.js';
 import { Tournament } from './tournament.js';
-
-export type AnySource<T> = AsyncIterable<T> | Iterable<T | PromiseLike<T>>;
-
-interface Reader {
-  readonly iterator: AsyncIterator<unknown> | Iterator<unknown>;
-  readonly isSync: boolean;
-  /** Whether its `next()` has yet to answer, which its `return()` may wait for. */
-  isPending: boolean;
-}
 
 /** As `merge`, for sources of which any may be async. */
 export function mergeAsync<T>(
@@ -61,32 +53,15 @@ export function mergeAsync<T>(
     }
   }
 
-  // A generator's own `return` would queue behind a `next` that waits for a silent source.
+  // A generator's own two would queue behind a `next` that waits for a silent source.
   const merged = items();
-  const leave = merged.return;
-  merged.return = (value) => {
-    isLeft = true;
-    stopWaiting?.();
-    return leave.call(merged, value);
-  };
+  for (const name of ['return', 'throw'] as const) {
+    const leave = merged[name];
+    merged[name] = (value) => {
+      isLeft = true;
+      stopWaiting?.();
+      return leave.call(merged, value);
+    };
+  }
   return merged;
-}
-
-function readerOf<T>(source: AnySource<T>): Reader {
-  const isSync = (source as AsyncIterable<T>)[Symbol.asyncIterator] == null;
-  const iterator = isSync
-    ? (source as Iterable<T>)[Symbol.iterator]()
-    : (source as AsyncIterable<T>)[Symbol.asyncIterator]();
-  return { iterator, isSync, isPending: false };
-}
-
-/** Closes all at once. As in `for await`, an earlier error outranks theirs. */
-async function closeAll(readers: (Reader | undefined)[], hasFailed: boolean): Promise<void> {
-  const closings = readers.map((reader) => {
-    const isPending = reader?.isPending;
-    const closing = (async () => reader?.iterator.return?.())();
-    return isPending ? void closing.catch(() => {}) : closing;
-  });
-  for (const outcome of await Promise.allSettled(closings))
-    if (outcome.status === 'rejected' && !hasFailed) throw outcome.reason;
 }
