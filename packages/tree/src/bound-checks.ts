@@ -38,6 +38,13 @@ function isMisplaced<K, V>({ tree }: Span<K, V>, bound: Bound<K> | null, gap: nu
   return isInvalid(deciding) && side * order(tree, key, passed) > 0 && !find(tree, key);
 }
 
+/** Whether a key is `NaN` or an invalid date, or its order reads such a part of it. */
+export function hasInvalidPart(compare: Comparator<never>, key: unknown): boolean {
+  if (typeof key !== 'object') return key !== key;
+  for (const part of partsRead(compare, key, key)) if (isInvalid(part)) return true;
+  return false;
+}
+
 /** The parts of `a` that an order reads against `b`, up to the one that decides. */
 function* partsRead(
   compare: Comparator<never>,

@@ -1,6 +1,6 @@
 import { deepStrictEqual as same } from 'node:assert';
 import { inspect } from 'node:util';
-import { naturalOrder, reverseOrder } from '@sortkit/compare';
+import { comparing, naturalOrder, reverseOrder } from '@sortkit/compare';
 import {
   counting,
   expectDifferent,
@@ -192,4 +192,15 @@ test('a deleted value is let go, though it ended last', async () => {
   const value = new WeakRef(map.add(150, 999, {}).containing(500)[0][2]);
   map.delete(150, 999, value.deref());
   expect([await isCollected(value), map.size]).toEqual([true, 300]);
+});
+
+test.each([
+  ['a tuple', naturalOrder, (time) => ['hall', time]],
+  ['a record', comparing((point) => point.at), (time) => ({ at: new Date(time) })],
+])('NaN inside %s is refused as a point', (_, order, point) => {
+  const map = new IntervalMap(order).add(point(1), point(2), 'a');
+  expect(() => map.add(point(1), point(NaN), 'b')).toThrow(RangeError);
+  expect(() => map.overlaps(point(1), point(NaN))).toThrow(RangeError);
+  expect(() => map.containing(point(NaN))).toThrow(RangeError);
+  expect(map.containing(point(1))).toEqual([[point(1), point(2), 'a']]);
 });

@@ -7,12 +7,12 @@ import {
   formatCollection,
   type Inspect,
   type InspectOptions,
-  isMissing,
   type KeyContext,
   type NeedsComparator,
   type OrderedSource,
   refuse,
 } from '@sortkit/internal';
+import { hasInvalidPart } from './bound-checks.js';
 import { snapshotOf, type Tree } from './core/nodes/tree.js';
 import { AFTER_TIES, BEFORE_TIES } from './core/search/by-order.js';
 import { order } from './core/search/compare.js';
@@ -118,8 +118,10 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
   /**
    * Adds an interval, and returns the map. O(log n).
    *
-   * @throws RangeError unless `start` is before `end`, and for `NaN` or an invalid date.
-   * @throws TypeError if the order refuses a point. Nothing has changed then either.
+   * @throws RangeError unless `start` is before `end`, and for `NaN` or an invalid date, also as a part
+   * that the order reads.
+   * @throws TypeError if the order refuses a point. Nothing has changed then either. Ends are compared
+   * with each other only by a query, so all points must be of one kind.
    */
   add(start: P, end: P, value: V): this {
     const tree = treeOf(this);
@@ -166,7 +168,7 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
   containing(point: P): [start: P, end: P, value: V][] {
     const where = 'IntervalMap.containing';
     const { span, ends } = this['[[state]]'];
-    checkPoint(where, 'point', point);
+    checkPoint(where, span.tree, 'point', point);
     return collect(where, ends, span.tree, point, rankOf(span.tree, point, AFTER_TIES));
   }
 
@@ -247,8 +249,8 @@ function copyOf<P, V>({ span, ends }: State<P, V>): IntervalMap<P, V> {
   return copy;
 }
 
-function checkPoint(where: string, name: string, point: unknown): void {
-  if (point != null && isMissing(point))
+function checkPoint<P, R>(where: string, tree: Tree<P, R>, name: string, point: P): void {
+  if (hasInvalidPart(tree.compare, point))
     throw new RangeError(`${where}: ${name} is NaN or an invalid date; check it first`);
 }
 
@@ -260,8 +262,8 @@ function checkInterval<P, R>(
   end: P,
   mayBeEmpty: boolean,
 ): boolean {
-  checkPoint(where, 'start', start);
-  checkPoint(where, 'end', end);
+  checkPoint(where, tree, 'start', start);
+  checkPoint(where, tree, 'end', end);
   // The comparison below may never reach an array's later elements, which must have an order too.
   if (tree.natural && Array.isArray(end)) checkKey(tree, end);
   const side = order(tree, start, end);

@@ -191,3 +191,16 @@ describe('the set methods still ask the other set', () => {
     expect([left.isSubsetOf(new Watched([1, 2, 3])), has.mock.calls.length]).toEqual([true, 3]);
   });
 });
+
+test('a subclass with a tag of its own is merged and joined', () => {
+  class Prices extends TreeMap {
+    get [Symbol.toStringTag]() {
+      return 'Prices';
+    }
+  }
+  const sides = [new Prices([[1, 'a']]), new TreeMap([[1, 'b']])];
+  expect([...mergeTrees(...sides), ...joinTrees(...sides)]).toEqual([
+    [1, 'b'],
+    [1, 'a', 'b'],
+  ]);
+});

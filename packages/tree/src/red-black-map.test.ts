@@ -218,3 +218,13 @@ describe('a comparator', () => {
     }
   });
 });
+
+test.each(['keys', 'values', 'entries'])('%s goes on after a loop has left it', (name) => {
+  const [plain, full] = [RedBlackMap, TreeMap].map((Class) => {
+    const iterator = new Class((a, b) => a - b).set(1, 'a').set(2, 'b')[name]();
+    const [first] = iterator;
+    return [first, ...iterator];
+  });
+  expect(plain).toHaveLength(2);
+  expect(plain).toEqual(full);
+});

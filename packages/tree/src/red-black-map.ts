@@ -211,23 +211,18 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
    * Iterates `[key, value]` in order. A loop may change the map: it skips what was deleted, and
    * visits what was added ahead. A step is O(1), or a search if the last entry given has gone.
    */
-  *entries(): IteratorObject<[K, V], undefined> {
-    for (let node = this.#tree.first; node;) {
-      const tree = this.#tree;
-      yield entryOf(node)!;
-      const isThere = tree === this.#tree && (node.parent || node === tree.root);
-      node = isThere ? node.next : nodeAfter(this.#tree, this.compare, node.key, false);
-    }
+  entries(): IteratorObject<[K, V], undefined> {
+    return keptOpen(this.#walk((node) => entryOf(node)!));
   }
 
   /** The keys, as {@link entries} gives them. */
-  *keys(): IteratorObject<K, undefined> {
-    for (const [key] of this) yield key;
+  keys(): IteratorObject<K, undefined> {
+    return keptOpen(this.#walk((node) => node.key));
   }
 
   /** The values, as {@link entries} gives them. */
-  *values(): IteratorObject<V, undefined> {
-    for (const [, value] of this) yield value;
+  values(): IteratorObject<V, undefined> {
+    return keptOpen(this.#walk((node) => node.value));
   }
 
   /** The same as {@link entries}. */
@@ -237,7 +232,7 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
 
   /** Calls `callback` for each entry, as {@link entries} gives them. O(n). */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    for (const [key, value] of this) callback.call(thisArg, value, key, this);
+    for (const [key, value] of this.entries()) callback.call(thisArg, value, key, this);
   }
 
   /** The entries in order, as a new array. O(n). */
@@ -249,6 +244,20 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
   toJSON(): [K, V][] {
     return [...this];
   }
+
+  *#walk<T>(read: (node: Node<K, V>) => T): IteratorObject<T, undefined> {
+    for (let node = this.#tree.first; node;) {
+      const tree = this.#tree;
+      yield read(node);
+      const isThere = tree === this.#tree && (node.parent || node === tree.root);
+      node = isThere ? node.next : nodeAfter(this.#tree, this.compare, node.key, false);
+    }
+  }
+}
+
+/** As a `Map`'s, an iterator can go on after a loop has left it. */
+function keptOpen<T extends object>(generator: T): T {
+  return Object.assign(generator, { return: undefined });
 }
 
 function refuse(fault: string): never {

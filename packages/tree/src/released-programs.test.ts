@@ -1,7 +1,7 @@
 // Programs that worked on 0.2.0, and stand near a check or a shortcut that came later.
 import { comparing, nullsFirst, nullsLast, reversed } from '@sortkit/compare';
 import { describe, expect, test } from 'vitest';
-import { TreeMap, TreeSet } from './index.js';
+import { TreeMap, TreeSet, ValueSortedMap } from './index.js';
 import { CLASSES, filled, upTo } from './testing/model.js';
 
 describe.each(CLASSES)('a range of a $name is cleared', (Class) => {
@@ -100,4 +100,26 @@ test('a bound may drift with the keys', () => {
   for (const key of [low, ...keys]) key.y += 10;
   set.add({ y: 20 });
   expect(view.toArray().map(({ y }) => y)).toEqual([12, 13, 20]);
+});
+
+describe('a copy of a ValueSortedMap goes by iteration', () => {
+  test('where its class has its own set', () => {
+    class LeastTwo extends ValueSortedMap {
+      set(key, value) {
+        return this.size < 2 ? super.set(key, value) : this;
+      }
+    }
+    const source = new ValueSortedMap().set('a', 3).set('b', 2).set('c', 1);
+    expect([...new LeastTwo(source).keys()]).toEqual(['c', 'b']);
+  });
+
+  test('where its source has its own iterator', () => {
+    class Backward extends ValueSortedMap {
+      [Symbol.iterator]() {
+        return this.reversed().entries();
+      }
+    }
+    const source = new Backward().set('a', 1).set('b', 1);
+    expect([...new ValueSortedMap(source).keys()]).toEqual(['b', 'a']);
+  });
 });

@@ -13,7 +13,11 @@ export function readTwoTrees<K, V>(
   classes: string[],
   ...given: { [Symbol.toStringTag]: string; [SPAN]: unknown }[]
 ): Tree<K, V>[] {
-  const [a, b] = given.map((tree) => tree?.[Symbol.toStringTag] ?? describe(tree));
+  const [a, b] = given.map((tree) => {
+    const tag = tree?.[Symbol.toStringTag] ?? describe(tree);
+    // A subclass may have a tag of its own.
+    return (!/View$/.test(tag) && (tree?.[SPAN] as Span<K, V>)?.tree.layout.name) || tag;
+  });
   if (a !== b || !classes.includes(a) || !given.every((tree) => tree[SPAN])) {
     const wanted = classes.map((name) => `two ${name}s`).join(' or ');
     throw new TypeError(`${where}: give ${wanted}, or a view's clone(); got ${a} and ${b}`);

@@ -187,7 +187,7 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
     const { span, items } = readArguments<V, K, readonly [K, V]>(LAYOUT, first, second);
     super(span, new ValueIndex(span.tree));
     if (items === undefined) return;
-    for (const entry of inOrderOfArrival(items, span.tree.compare)) {
+    for (const entry of inOrderOfArrival(items, this)) {
       checkEntry('ValueSortedMap', entry);
       this.set(entry[0], entry[1]);
     }
@@ -226,15 +226,25 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
   }
 }
 
-/** The entries of a source that is such a map in this order, oldest key first. Other items stay as they are. */
+/**
+ * The entries of a source that is such a map in the copy's order, oldest key first. Other items stay as
+ * they are, and so do these where a subclass has its own iteration or `set`.
+ */
 function inOrderOfArrival<K, V>(
   items: Iterable<readonly [K, V]>,
-  compare: Comparator<V>,
+  copy: ValueSortedMap<K, V>,
 ): Iterable<readonly [K, V]> {
-  const { [ROWS]: index, [SPAN]: span } = items as Partial<ValueSortedMap<K, V>>;
+  const source = items as Partial<ValueSortedMap<K, V>>;
+  const { [ROWS]: index, [SPAN]: span } = source;
+  const { compare } = copy[SPAN].tree;
   const isAlike =
     index && (index.tree.compare === compare || (index.tree.natural && isNaturalOrder(compare)));
-  if (!isAlike || span!.backward) return items;
+  if (!isAlike || span!.backward || copy.set !== ValueSortedMap.prototype.set) return items;
+  // Not our own base class, as the source may be of the other module format.
+  let base = source;
+  while (!Object.hasOwn(base, ROWS)) base = Object.getPrototypeOf(base);
+  if (source[Symbol.iterator] !== base[Symbol.iterator] || source.entries !== base.entries)
+    return items;
   const stampOf = (entry: readonly [K, V]): number => index.rows.get(entry[0])?.stamp ?? Infinity;
   return Array.from(items, (entry) => ({ entry, stamp: stampOf(entry) }))
     .sort((a, b) => a.stamp - b.stamp)
