@@ -1,4 +1,4 @@
-// Installs the last commit by git URL, as the README says, with each major version of npm.
+// Installs the last commit by git URL, as the manual says, with each major version of npm.
 import assert from 'node:assert/strict';
 import { delimiter, join } from 'node:path';
 import { installNode } from './lib/node.js';

@@ -10,7 +10,7 @@ const FORMATS = ['module', 'commonjs'];
 const CONSUMER = join(root, 'scripts/consumer');
 
 /**
- * The README's arguments to `npm install`. Without the flag, npm 12 refuses a git URL. With the
+ * The manual's arguments to `npm install`. Without the flag, npm 12 refuses a git URL. With the
  * narrower `root`, npm 11.11 does.
  */
 export const FROM_GIT = ['--allow-git=all', `git+${pathToFileURL(root)}`];

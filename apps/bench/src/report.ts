@@ -91,7 +91,7 @@ export function sectionsOf(saved: Run[]): Record<string, Record<string, string>>
     string,
     typeof timeTable
   >;
-  const page = Object.fromEntries(
+  const { programs, ...page } = Object.fromEntries(
     [...tables].map(([name, jobs]) => [name, (special[name] ?? timeTable)(jobs, main)]),
   );
   return {
@@ -101,7 +101,7 @@ export function sectionsOf(saved: Run[]): Record<string, Record<string, string>>
       machine: `The tables are from ${main.runtime}, on ${main.machine}.`,
     },
     'README.md': {
-      programs: page.programs,
+      programs,
       speed: table(['Class', ...HEADLINE_SIZES.map((n) => `${count(n)} items`)], headlines),
     },
   };

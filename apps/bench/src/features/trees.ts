@@ -61,7 +61,8 @@ function sharesMemory<Tree>(
   copyWith: (tree: Tree, key: number) => Tree,
   count: (tree: Tree) => number,
 ): boolean {
-  const [size, copies] = [20_000, 10];
+  // A reading of the heap may be off by 300 kB, as the compiler works beside us.
+  const [size, copies] = [100_000, 10];
   const tree = build(Array.from({ length: size }, (_, key) => [key, key]));
   const bytes = bytesHeld(() => Array.from({ length: copies }, (_, i) => copyWith(tree, size + i)));
   return bytes < size * copies && count(copyWith(tree, -1)) === count(tree) + 1;
