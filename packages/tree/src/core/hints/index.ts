@@ -67,18 +67,23 @@ export function readyGap<K, V>(
   } else if (tree.exact === true) {
     if (typeof key !== 'number') endHints(tree);
   } else if (tree.guesser !== null) {
-    const { node, index } = gap;
-    const least = index > 0 ? node.hints![index - 1] : -Infinity;
-    let most = index < node.size ? node.hints![index] : Infinity;
-    if (index === node.size && node !== tree.last)
-      most = (beside(node, 1) ?? tree.select(tree.rankAt(gap)).node).lowHint;
-    // Numbers under a comparator serve as their own guesses only while they rise.
-    if (node.keys === null && !(typeof key === 'number' && least <= key && key <= most))
-      endHints(tree);
-    // Keys without a hint are missing ones, which gather at one end.
-    else if (hint !== hint) tree.nextHint = least === -Infinity ? least : most;
-    else tree.nextHint = hint < least ? least : hint > most ? most : hint;
+    fitGuess(tree, gap, key, hint);
   }
+}
+
+/** Notes the hint to store: the guess, but not beyond the hints on either side of the gap. */
+function fitGuess<K, V>(tree: Tree<K, V>, gap: Place<K, V>, key: K, hint: number): void {
+  const { node, index } = gap;
+  const least = index > 0 ? node.hints![index - 1] : -Infinity;
+  let most = index < node.size ? node.hints![index] : Infinity;
+  if (index === node.size && node !== tree.last)
+    most = (beside(node, 1) ?? tree.select(tree.rankAt(gap)).node).lowHint;
+  // Numbers under a comparator serve as their own guesses only while they rise.
+  if (node.keys === null && !(typeof key === 'number' && least <= key && key <= most))
+    endHints(tree);
+  // Keys without a hint are missing ones, which gather at one end.
+  else if (hint !== hint) tree.nextHint = least === -Infinity ? least : most;
+  else tree.nextHint = hint < least ? least : hint > most ? most : hint;
 }
 
 /** In O(1): each run keeps its hints until it is next written. */
