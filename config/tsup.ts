@@ -41,6 +41,12 @@ const sharedCompare: NonNullable<Options['esbuildPlugins']>[number] = {
   },
 };
 
+/** esbuild declares a bundle's constants and classes by `var`, which V8 reads anew at each use. */
+const foldableConstants: NonNullable<Options['plugins']>[number] = {
+  name: 'foldable-constants',
+  renderChunk: (code) => ({ code: code.replace(/^var (?=[A-Z]\w* = )/gm, 'const ') }),
+};
+
 /** Runtimes get a single file, since Node takes four times as long to load one for each module. */
 const forRuntimes: Options = {
   ...shared,
@@ -49,6 +55,7 @@ const forRuntimes: Options = {
   format: ['esm', 'cjs'],
   splitting: false,
   esbuildPlugins: isRoot ? [sharedCompare] : [],
+  plugins: [foldableConstants],
   // Plain properties in place of esbuild's getters, which a test's spy could not replace.
   footer: ({ format }) =>
     format === 'cjs' ? { js: 'module.exports = { ...module.exports };' } : {},
