@@ -32,7 +32,7 @@ async function measureJob(job: Workload, sizes: number[], settings: Settings): P
       : { size, warmUps: 1, rounds: 2, ms: 50 };
   });
   // Two builds differ by little, so they get the time that the peers would have had.
-  return (await race(starters, stages, isOnce ? 1 : other ? 4 : 3)).map((costs) => {
+  return (await race(starters, stages, isOnce ? 1 : other ? 8 : 3)).map((costs) => {
     const { [OURS]: ours, ...rivals } = costs;
     if (!job.weighs) return ratiosOf(ours, rivals)[0];
     return { bytes: Object.fromEntries(Object.entries(costs).map(([name, [n]]) => [name, n])) };
