@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import { ascending, below, byCodeUnit, byKey, generate, type Item, items } from '../inputs.js';
-import { keyOf, keysLike, nameOf, strings } from '../inputs.js';
+import { keyOf, keysLike, nameOf, shuffled, strings } from '../inputs.js';
 import { kit, once, peer, required } from '../kit.js';
 import { type Input, type Libraries, mix, quietAndBusy, rowsOf } from '../workload.js';
 import type { Workload } from '../workload.js';
@@ -75,6 +75,8 @@ const least = (ours: () => typeof byKey): Sorts => ({
 });
 
 const fractions = keysLike((_, id, random) => ({ key: random(), id }));
+/** In the order of their ids, their groups would be sorted runs. */
+const scattered: Input<Item[]> = (size, random) => shuffled(fractions(size, random), random);
 const tenKeys = keysLike((n, id) => ({ key: (n >> 12) % 10, id }));
 const nearlySorted: Input<Item[]> = (size, random) =>
   generate(size, (id) => ({ key: random() < 0.02 ? below(size, random) : id, id }));
@@ -115,7 +117,7 @@ export const sortJobs = [
   row('int32', '`stableSort` of an `Int32Array`', typed, numbersIn(Int32Array)),
   ...busyToo('by-number', '`sortBy` a number', keyed, fractions),
   row('by-integer', '`sortBy` 30-bit integers', radix, items),
-  row('by-two', '`sortBy` two keys, the first of 50 values', byTwo, fractions),
+  row('by-two', '`sortBy` two keys, the first of 50 values', byTwo, scattered),
   row('by-urls', '`sortBy` reversed URLs', byText, fallingUrls),
   row('median', '`nthElement`, the median of records', median, items),
   row(
