@@ -2,7 +2,10 @@
 const { existsSync } = require('node:fs');
 const { join } = require('node:path');
 
-exports.getReleaseLine = async ({ summary }) => `- ${summary.trim().replace(/\n(?=.)/g, '\n  ')}`;
+exports.getReleaseLine = async ({ summary }) => {
+  const text = summary.trim();
+  return text.startsWith('- ') ? text : `- ${text.replace(/\n(?=.)/g, '\n  ')}`;
+};
 
 exports.getDependencyReleaseLine = async (_changesets, dependencies) =>
   dependencies
