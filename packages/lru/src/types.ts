@@ -51,7 +51,7 @@ export interface LruCacheOptions<K, V> {
    * Milliseconds, 0 or more, after an entry expires in which a `fetch` whose load fails or times out
    * answers with the old value. Meanwhile the entry is absent, but counts in `size` and `weight`,
    * and `purgeExpired` leaves it. It is the first to go when room is needed, and `onRemove` hears of it
-   * only then. A value that has left is never served. Such a fetch counts as a miss, and a caller's own
+   * only once it leaves. A value that has left is never served. Such a fetch counts as a miss, and a caller's own
    * abort still rejects.
    */
   staleIfError?: number | undefined;
