@@ -10,13 +10,13 @@ export default defineConfig({
       { find: '@sortkit/tree/inspect', replacement: `${packages}tree/src/inspect.ts` },
       {
         find: '@sortkit/internal/testing',
-        replacement: `${packages}internal/src/testing/index.ts`,
+        replacement: `${packages}internal/test/helpers/index.ts`,
       },
       { find: /^@sortkit\/(\w+)$/, replacement: `${packages}$1/src/index.ts` },
     ],
   },
   test: {
-    include: ['src/**/*.test.ts'],
+    include: ['{src,test}/**/*.test.ts'],
     // Tests of what stays referenced force a collection.
     execArgv: ['--expose-gc'],
     testTimeout: 60_000,

@@ -112,7 +112,7 @@ const level: Program<typeof Level, string[]> = {
   },
 };
 
-const PATTERNS = ['*/package.json', 'heap/src/**/*.test.ts', '*/src/*.ts', 'tree/src/core/*'];
+const PATTERNS = ['*/package.json', 'heap/test/**/*.test.ts', '*/src/*.ts', 'tree/src/core/*'];
 
 const glob: Program<typeof Glob, string[]> = {
   name: 'glob',

@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { LOCK, Memory, PROGRESS, USED } from '../../src/core/shared/memory.js';
+import { SharedPriorityQueue } from '../../src/index.js';
+
+/** Checks a queue that no thread is working on. */
+export function checkInvariants(queue) {
+  const { words, order, keys, tickets, priorities, lastTicket } = new Memory(queue.share().buffer);
+  const { size } = queue;
+  const used = words[USED];
+  assert.equal(words[LOCK], 0, 'the lock is free');
+  assert.equal(words[PROGRESS] & 1, 0, 'no call is unfinished');
+  assert.ok(size <= used && used <= queue.capacity);
+  const listed = [...order.subarray(0, used)];
+  assert.deepEqual(
+    listed.toSorted((a, b) => a - b),
+    [...listed.keys()],
+    'each used slot is listed once',
+  );
+  listed.forEach((slot, place) => {
+    if (place >= size) return assert.equal(tickets[slot], 0, 'a free slot has no ticket');
+    assert.ok(tickets[slot] > 0 && tickets[slot] <= lastTicket[0]);
+    assert.equal(keys[place], priorities[slot]);
+    const parent = (place - 1) >> 1;
+    const isAfterParent =
+      keys[parent] === keys[place]
+        ? tickets[order[parent]] < tickets[slot]
+        : keys[parent] < keys[place];
+    assert.ok(place === 0 || isAfterParent, 'heap order');
+  });
+}
+
+/** Leaves the lock as a thread does that dies holding it, and gives that thread's handle. */
+export function dieHoldingLock(queue) {
+  const handle = queue.share();
+  new Memory(handle.buffer).words[LOCK] = handle.owner;
+  return handle;
+}
+
+class Cut extends Error {}
+
+/**
+ * Runs `action` on a queue of its own, and cuts it short at its write or wake-up number `step`.
+ * If `isFatal`, nothing that it does later has any effect, as when a thread is terminated.
+ * Says whether the action got that far.
+ */
+export function cutShort(handle, step: number, isFatal: boolean, action) {
+  let steps = 0;
+  const count = () => {
+    if (isFatal ? steps++ >= step : steps++ === step) throw new Cut();
+  };
+  const targets = new WeakMap();
+  const watch = (array) => {
+    const proxy = new Proxy(array, {
+      get(_, key) {
+        if (key === 'set') count();
+        return typeof array[key] === 'function' ? array[key].bind(array) : array[key];
+      },
+      set(_, key, value) {
+        count();
+        return Reflect.set(array, key, value);
+      },
+    });
+    targets.set(proxy, array);
+    return proxy;
+  };
+
+  const { Int32Array, Float64Array, Uint8Array, Atomics } = globalThis;
+  const watched = (View) =>
+    new Proxy(View, {
+      construct: (_, args) =>
+        args[0] === handle.buffer ? watch(new View(...args)) : new View(...args),
+    });
+  const atomics = Object.getOwnPropertyNames(Atomics).map((name) => [
+    name,
+    (array, ...args) => {
+      // A full stack strikes deep in a call, so not at the steps that end it.
+      const isEnding = ['exchange', 'and', 'notify'].includes(name);
+      if (name !== 'load' && targets.has(array) && (isFatal || !isEnding)) count();
+      return Atomics[name](targets.get(array) ?? array, ...args);
+    },
+  ]);
+  Object.assign(globalThis, {
+    Int32Array: watched(Int32Array),
+    Float64Array: watched(Float64Array),
+    Uint8Array: watched(Uint8Array),
+    Atomics: Object.fromEntries(atomics),
+  });
+  try {
+    action(SharedPriorityQueue.attach(handle));
+    return false;
+  } catch (error) {
+    if (error instanceof Cut) return true;
+    throw error;
+  } finally {
+    Object.assign(globalThis, { Int32Array, Float64Array, Uint8Array, Atomics });
+  }
+}

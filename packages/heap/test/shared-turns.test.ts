@@ -1,0 +1,63 @@
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { SharedPriorityQueue } from '../src/index.js';
+
+const { setTimeout } = globalThis;
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+/** Far more rounds than fit in a few milliseconds, so that a loop that starves its timer ends too. */
+const ENDLESS = 3_000_000;
+
+// A second attachment stands for the thread that keeps the queue ready.
+const loops = {
+  async consume(queue, other, goesOn) {
+    other.push(1, 0);
+    for await (const value of queue.consume()) {
+      other.push(value, 0);
+      if (!goesOn()) break;
+    }
+  },
+  async take(queue, other, goesOn) {
+    other.push(1, 0);
+    while (goesOn()) other.push(await queue.take(), 0);
+  },
+  async takeWithin(queue, other, goesOn) {
+    other.push(1, 0);
+    while (goesOn()) other.push(await queue.takeWithin(1000), 0);
+  },
+  async put(queue, other, goesOn) {
+    while (goesOn()) await queue.put(1, 0).then(() => other.pop());
+  },
+};
+
+describe.each([
+  ['real timers', () => {}],
+  ['fake timers', () => vi.useFakeTimers()],
+  ['no MessageChannel', () => vi.stubGlobal('MessageChannel', undefined)],
+])('with %s', (_, prepare) => {
+  test.each(Object.keys(loops))('a loop over %s lets the event loop turn', async (name) => {
+    const queue = new SharedPriorityQueue({ capacity: 2 });
+    let [rounds, rings] = [0, 0];
+    const ring = () => ++rings < 5 && setTimeout(ring, 1);
+    setTimeout(ring, 1);
+    prepare();
+    const other = SharedPriorityQueue.attach(queue.share());
+    await loops[name](queue, other, () => rings < 5 && ++rounds < ENDLESS);
+    expect(rings).toBe(5);
+  });
+});
+
+test('a take after a pause is still served in microtasks', async () => {
+  const queue = new SharedPriorityQueue({ capacity: 1 });
+  for (let round = 0; round < 3; round++) {
+    queue.push(round, 0);
+    const taken = vi.fn();
+    void queue.take().then(taken);
+    for (let step = 0; step < 9; step++) await undefined;
+    expect(taken).toHaveBeenCalledWith(round);
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+});

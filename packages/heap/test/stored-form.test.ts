@@ -1,0 +1,67 @@
+import { describe, expect, test } from 'vitest';
+import {
+  AsyncPriorityQueue,
+  IndexedPriorityQueue,
+  MinMaxPriorityQueue,
+  NumericPriorityQueue,
+  PriorityQueue,
+  SharedPriorityQueue,
+} from '../src/index.js';
+// Written by those releases, and never to be regenerated: `stored` is `JSON.stringify(queue)`, and
+// `order` is what that same queue then gave when it was emptied. A later file has only what differs.
+import released from './fixtures/stored-0.1.0.json';
+import releasedNext from './fixtures/stored-0.2.0.json';
+
+const byRank = (a, b) => a.rank - b.rank;
+const pop = (queue) => queue.pop();
+const popPair = (queue) => [queue.peekPriority(), queue.pop()].reverse();
+const empty = (queue, take) => Array.from({ length: queue.size }, () => take(queue));
+
+const kinds = {
+  'PriorityQueue of numbers': [(data) => new PriorityQueue(data), pop],
+  'PriorityQueue of strings': [(data) => new PriorityQueue(data), pop],
+  'stable PriorityQueue': [
+    (data) => new PriorityQueue(data, { compare: byRank, stable: true }),
+    pop,
+  ],
+  AsyncPriorityQueue: [(data) => new AsyncPriorityQueue(data, byRank), pop],
+  MinMaxPriorityQueue: [(data) => new MinMaxPriorityQueue(data), (queue) => queue.popMin()],
+  NumericPriorityQueue: [(data) => new NumericPriorityQueue(data), popPair],
+  IndexedPriorityQueue: [(data) => new IndexedPriorityQueue(data), popPair],
+  'stable IndexedPriorityQueue': [
+    (data) => new IndexedPriorityQueue(data, { stable: true }),
+    popPair,
+  ],
+  SharedPriorityQueue: [
+    (data) => {
+      const queue = new SharedPriorityQueue({ capacity: data.length, maxValueBytes: 20 });
+      for (const pair of data) queue.push(...pair);
+      return queue;
+    },
+    popPair,
+  ],
+};
+
+describe.each([
+  ...Object.entries(released).map(([name, form]) => [name, '0.1.0', form]),
+  ...Object.entries(releasedNext).map(([name, form]) => [name, '0.2.0', form]),
+])('%s, as stored by %s', (name, _, { stored, order }) => {
+  const [open, take] = kinds[name];
+
+  test('opens whole, and empties in the order of the original', () => {
+    expect(empty(open(JSON.parse(stored)), take)).toEqual(JSON.parse(order));
+  });
+
+  test('survives being stored and opened again', () => {
+    const again = JSON.stringify(open(JSON.parse(stored)));
+    expect(empty(open(JSON.parse(again)), take)).toEqual(JSON.parse(order));
+  });
+});
+
+test('a new arrival comes after the stored items that it ties with', () => {
+  const { stored, order } = released['stable PriorityQueue'];
+  const queue = new PriorityQueue(JSON.parse(stored), { compare: byRank, stable: true });
+  const late = { rank: 2, id: -1 };
+  queue.push(late);
+  expect(queue.drain()).toEqual([...JSON.parse(order), late].sort(byRank));
+});
