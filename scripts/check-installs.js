@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { manualPages, runInstalled, saveExamples } from './lib/examples.js';
+import { checkOutput, saveExamples } from './lib/examples.js';
+import { manualPages, readExamples } from './lib/find-examples.js';
 import { addPrograms, compile, createProject, FROM_GIT, runPrograms } from './lib/project.js';
 import { run, step, temporaryFolder } from './lib/shell.js';
 import { checkShippedBuild } from './lib/shipped-build.js';
@@ -33,10 +34,11 @@ step('npm run pack leaves just the current tarballs', () => {
   );
 });
 
-step("The manual's examples run unchanged on those", () => {
+await step("The manual's examples run unchanged on those", async () => {
   const project = createProject(join(scratch, 'manual'), [...tarballs.values(), ...THIRD_PARTIES]);
-  for (const { page, line, file, output } of saveExamples(manualPages(), project, /^[jt]s$/))
-    assert.equal(runInstalled(file), output, `${page}:${line}`);
+  for (const example of saveExamples(readExamples(manualPages(), /^[jt]s$/), project)) {
+    assert.equal(await checkOutput(example), '');
+  }
 });
 
 step('All packages: ESM, CommonJS, nodenext and bundler, es2022 and esnext, tree shaking', () => {

@@ -19,12 +19,13 @@ export function publicPackages(checkout = root) {
     .filter((manifest) => !manifest.private);
 }
 
-/** A package's entry points: what users import, and the declaration file of its ES module. */
+/** A package's entry points: what users import, the source file, and the ES module's declarations. */
 export function entryPoints({ name, path, exports }) {
   return Object.entries(exports)
     .filter(([, target]) => target.import)
     .map(([subpath, target]) => ({
       specifier: name + subpath.slice(1),
+      source: join(path, 'src', `${subpath.slice(2) || 'index'}.ts`),
       types: join(path, target.import.types),
     }));
 }
