@@ -2,7 +2,7 @@ import { describe, isAsyncIterable } from './describe.js';
 
 /**
  * Throws "`where`: `name` must be `expected`, got `value`".
- * Pass `RangeError` when the type is right and only the value is wrong.
+ * The error is a `TypeError`. Pass `RangeError` when the type is right and only the value is wrong.
  */
 export function refuse(
   where: string,
@@ -22,7 +22,10 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
 }
 
-/** Whether a value is meant as items, so that it does not pass for empty options if it is async. */
+/**
+ * Whether an argument is meant as a source of items. Async iterables count, although no constructor
+ * accepts them, so that they cause an error instead of being mistaken for an empty options object.
+ */
 export function isSource(value: unknown): boolean {
   return isIterable(value) || isAsyncIterable(value);
 }

@@ -5,8 +5,8 @@ export function isThenable(value: unknown): boolean {
 }
 
 /**
- * A comparator's result as a number. `undefined` becomes `NaN`, which heaps and sorts read as a
- * tie and trees refuse. Anything else that is no number is a `TypeError`.
+ * Returns a comparator's result as a number. `undefined` becomes `NaN`, which heaps and sorts treat
+ * as equal and trees reject. Any other result that is not a number throws a `TypeError`.
  */
 export function compareResult(where: string, result: unknown): number {
   return typeof result === 'number' ? result : readResult(where, result);
@@ -24,7 +24,10 @@ export function readResult(where: string, result: unknown): number {
   throw new TypeError(`${where}: the comparator returned ${fault} return a number`);
 }
 
-/** A test's result as a boolean. A promise is refused: it is truthy, so everything would pass. */
+/**
+ * Returns a predicate's result as a boolean. A promise throws a `TypeError`, because promises are
+ * truthy and every item would pass the test.
+ */
 export function testResult(where: string, result: unknown): boolean {
   if (isThenable(result))
     throw new TypeError(`${where}: the test must be synchronous; await first`);

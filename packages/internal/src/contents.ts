@@ -1,10 +1,13 @@
 /**
- * Gives what a class calls for the `'[[contents]]'` field of each new collection: an object whose
- * `items` are what `list` gives at the time. Deep equality must see no other field. The key is a
- * string, since loose comparisons skip symbols.
+ * Supports deep equality. Returns a function that a class calls in its constructor to create the
+ * `'[[contents]]'` field. That field holds an object whose `items` getter returns
+ * `list(collection)`. It must be the collection's only enumerable field, so that deep equality
+ * compares the contents and not the internal layout. The field's key is a string, because loose
+ * comparisons skip symbols.
  *
- * Until its first use the object prints as its argument, so that must show no insides either.
- * `list` must change nothing, and give the same for the same contents, however they were built.
+ * Until `items` is first read, the object prints as `{ items: collection }`, so the argument must not
+ * print any internals either. `list` must not modify the collection, and must return equal results
+ * for equal contents, in whatever order they were added.
  */
 export function contentsBy<C>(list: (collection: C) => unknown): (collection: C) => object {
   // Defining a getter takes longer than making a collection, so a proxy puts it off until first use.
@@ -12,7 +15,8 @@ export function contentsBy<C>(list: (collection: C) => unknown): (collection: C)
     (name: 'get' | 'getOwnPropertyDescriptor' | 'defineProperty' | 'isExtensible') =>
     (holder: object, key?: PropertyKey, third?: unknown): never => {
       const collection = Object.getOwnPropertyDescriptor(holder, 'items')?.value as C | undefined;
-      // Frozen, so that a search for mutations, such as Redux's, does not take each new list for one.
+      // The getter returns a new array each time. Freezing the object stops mutation detectors, such
+      // as Redux's, from reporting that as a mutation.
       if (collection)
         Object.freeze(
           Object.defineProperty(holder, 'items', {
@@ -31,7 +35,10 @@ export function contentsBy<C>(list: (collection: C) => unknown): (collection: C)
   return (collection) => new Proxy({ items: collection }, traps);
 }
 
-/** The collection that has these contents. Through it, a `Proxy` can reach private fields. */
+/**
+ * Returns the collection that owns a `'[[contents]]'` object. A method that is called on a `Proxy`
+ * of a collection uses this to reach the real collection and its private fields.
+ */
 export function collectionOf<C>(contents: object): C {
   const { get } = Object.getOwnPropertyDescriptor(contents, 'items')!;
   return (get as (itself: true) => C)(true);

@@ -1,9 +1,15 @@
-/** A value as it should stand in an error message: short, and without calling any of its methods. */
-export function describe(value: unknown, longest: number = 40): string {
+/**
+ * Returns a short description of a value for an error message. Primitives and dates are shown by
+ * value, and strings are cut to `maxLength` characters. Other objects are shown by their kind,
+ * because calling their methods could throw or have side effects.
+ */
+export function describe(value: unknown, maxLength: number = 40): string {
   if (typeof value === 'string')
-    return JSON.stringify(value.length > longest ? `${value.slice(0, longest)}…` : value);
+    return JSON.stringify(value.length > maxLength ? `${value.slice(0, maxLength)}…` : value);
   if (typeof value === 'function') return 'a function';
   if (value instanceof Promise) return 'a promise';
+  // `toJSON` returns `null` for an invalid date, which then shows as "Invalid Date".
+  if (value instanceof Date) return value.toJSON() ?? `${value}`;
   if (Array.isArray(value)) return 'an array';
   if (isAsyncIterable(value)) return 'an async iterable';
   if (Object(value) === value) {

@@ -18,13 +18,14 @@ const beingShown = /* @__PURE__ */ new Set<unknown>();
 const COLOURS = /\x1b\[\d+m/g;
 
 /**
- * What `console.log` prints for a collection, in the manner of `Map` and `Set`. The last three
- * arguments are those of a `Symbol.for('nodejs.util.inspect.custom')` method; test runners leave
- * some out.
+ * Returns the text that `console.log` prints for a collection, in the style of `Map` and `Set`.
+ * `depth`, `options` and `inspect` are the arguments of a `Symbol.for('nodejs.util.inspect.custom')`
+ * method. They are optional because test runners omit some of them.
  *
- * Never throws, which would hide the failure being reported. So a hook must touch no private field
- * itself: behind a `Proxy` they are out of reach. It may pass `snapshot`, which gives the items
- * where iterating would change the collection or disagree with its `size`.
+ * This function never throws, because an error here would hide the failure that is being printed.
+ * For the same reason, the calling method must not read a private field itself, which throws when
+ * `this` is a `Proxy`. If iterating would modify the collection or disagree with its `size`, pass
+ * `snapshot`, a function that returns the items to print.
  */
 export function formatCollection(
   collection: Printable,

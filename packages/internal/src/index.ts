@@ -2,6 +2,7 @@ export { checkFunction, checkIterable, isIterable, isSource, refuse } from './ch
 export { compareResult, isThenable, readResult, testResult } from './compare-result.js';
 export { collectionOf, contentsBy } from './contents.js';
 export { describe } from './describe.js';
+export { describeKey } from './describe-key.js';
 export { formatCollection } from './format-collection.js';
 export type { Inspect, InspectOptions } from './format-collection.js';
 export { BuiltinIterator } from './iterator.js';

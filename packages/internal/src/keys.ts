@@ -7,8 +7,8 @@ import { naturalDirection, type OrderKey } from './order-keys.js';
 import type { Comparable, Comparator, SortKey } from './types.js';
 
 /**
- * Checks the keys of `comparing` or `sortBy`, and gives them as the steps of an order, each with a
- * `read`. Without any, the items are their own key.
+ * Validates the keys passed to `comparing` or `sortBy`, and converts each to an `OrderKey` that has
+ * a `read` function. If no keys were passed, each item is its own key.
  */
 export function readKeys<T>(
   where: string,
@@ -21,7 +21,7 @@ export function readKeys<T>(
     : [readKey(where, (item: T) => item as Comparable, missingKey(where, natural))];
 }
 
-/** Natural order, whose refusal asks for a key rather than for a comparator. */
+/** Wraps natural order so that its error asks the user for a key instead of a comparator. */
 function missingKey(where: string, natural: Comparator<unknown>): Comparator<unknown> {
   return (a, b) => {
     try {

@@ -1,6 +1,6 @@
-/** A date's milliseconds, or `undefined` for any other value. */
+/** Returns a date's time in milliseconds, or `undefined` for any other value. */
 export function timeOf(value: unknown): number | undefined {
-  // The tag also knows a date from another realm, which `instanceof` does not.
+  // The tag identifies a date from another realm, such as an iframe, for which `instanceof` fails.
   return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]'
     ? (value as Date).getTime()
     : undefined;

@@ -1,13 +1,16 @@
-/** From the registry, since each package has a copy of this file. */
+/** A registered symbol, because each package has its own copy of this file. */
 const REASON = /* @__PURE__ */ Symbol.for('sortkit.noOrder');
 
-/** Natural order's refusal of two values, marked so that no caller need go by its text. */
+/**
+ * Creates the error that `naturalOrder` throws for values that it cannot compare. The error is
+ * marked with a symbol, so that other code can recognise it without parsing the message.
+ */
 export function noOrder(reason: string, advice: string): TypeError {
   const error = new TypeError(`naturalOrder: ${reason}; ${advice}`);
   return Object.defineProperty(error, REASON, { value: reason });
 }
 
-/** Why natural order refused; `undefined` for anything else that was thrown. */
+/** Returns the reason stored in an error from {@link noOrder}, or `undefined` for any other error. */
 export function whyNoOrder(error: unknown): string | undefined {
   return (error as { [REASON]?: string } | undefined)?.[REASON];
 }

@@ -1,13 +1,13 @@
 import { isSource, refuse } from './checks.js';
 
-/** Methods that mark a comparator, a key or a promise. */
+/** An object with one of these methods is a comparator, a key or a promise, and not options. */
 const FOREIGN_METHODS = /^(compare|compareTo|then|valueOf)$/;
 
 const NO_ADVICE = {};
 
 /**
- * Accepts `undefined`, or an object that has no names but the `known` ones. `instead` says what
- * stands for the options of other libraries.
+ * Throws a `TypeError` unless `options` is `undefined` or an object whose properties are all in
+ * `known`. `instead` maps other libraries' option names to ours, for the error message.
  */
 export function checkOptions(
   where: string,
@@ -20,7 +20,7 @@ export function checkOptions(
     let isEmpty = true;
     for (const name in options) {
       if (!known.includes(name)) {
-        // What a program has added to `Object.prototype` is not meant as an option.
+        // Ignore properties that a program has added to `Object.prototype`.
         if (!Object.hasOwn(options, name) && !Object.hasOwn(inheritedBy(options), name)) continue;
         if (!isOwnState(options, name, known)) {
           const fix = Object.hasOwn(instead, name) ? instead[name] : known.join(', ');
@@ -34,7 +34,10 @@ export function checkOptions(
   refuse(where, 'options', `{ ${known.join(', ')} }`, options);
 }
 
-/** The fields of a comparator object are its own affair, unless one is an option but for its case. */
+/**
+ * Whether `name` is a field of a comparator object, which is a class instance with a `compare`
+ * method. Such an object may have any fields, except a known option in the wrong letter case.
+ */
 function isOwnState(options: object, name: string, known: readonly string[]): boolean {
   return (
     known.includes('compare') &&
@@ -44,8 +47,8 @@ function isOwnState(options: object, name: string, known: readonly string[]): bo
 }
 
 /**
- * Whether an object that shows no field is empty options, rather than something that keeps its
- * state out of sight: a date, a comparator object, a decimal.
+ * Whether an object without enumerable properties is really an empty options object. It could also
+ * be a value with hidden state, such as a date, a comparator object or a decimal number.
  */
 export function isBlank(object: unknown): boolean {
   return (
@@ -54,7 +57,10 @@ export function isBlank(object: unknown): boolean {
   );
 }
 
-/** The members of an object's classes. The last prototype is some realm's `Object.prototype`. */
+/**
+ * Returns the members that an object inherits from its classes. The last prototype in the chain is
+ * skipped, because it is `Object.prototype`, possibly from another realm.
+ */
 function inheritedBy(object: object): PropertyDescriptorMap {
   const prototype = Object.getPrototypeOf(object);
   return prototype && Object.getPrototypeOf(prototype)
@@ -62,13 +68,13 @@ function inheritedBy(object: object): PropertyDescriptorMap {
     : {};
 }
 
-/** Whether `name` is a method of the object's class. Unlike fields, those are not enumerable. */
+/** Whether `name` is a method of the object's class. Unlike fields, methods are not enumerable. */
 function isMethod(object: object, name: string): boolean {
   const member = Object.hasOwn(object, name) ? undefined : inheritedBy(object)[name];
   return typeof member?.value === 'function' && !member.enumerable;
 }
 
-/** An option's value. A method of the options' class comes bound, since it may use `this`. */
+/** Returns an option's value. A method of the options' class is bound, because it may use `this`. */
 export function methodOf<O extends object, Name extends keyof O & string>(
   options: O,
   name: Name,

@@ -3,12 +3,16 @@ import { checkOptions, methodOf } from './options.js';
 import type { Comparable, Comparator } from './types.js';
 
 /**
- * As a constructor's rest parameter: nothing if `T` has a natural order, else an argument that no
- * call supplies. A plain conditional type would also refuse a generic `T extends number`, whereas
- * an index resolves by its constraint. The second half refuses unions that are only partly ordered.
- * The `never` case is `new Collection([])`.
+ * Makes a call without a comparator a compile error unless `T` has a natural order.
  *
- * List the overloads that take items first: the first one tried fixes the type of `list.map(…)`.
+ * It is the type of a rest parameter. It resolves to no parameters if `T` has a natural order, and
+ * otherwise to a parameter that no call can supply. It is an indexed type because TypeScript
+ * resolves an index by a type parameter's constraint, whereas a plain conditional type would reject
+ * a generic `T extends number`. The second half of the index rejects unions in which only some
+ * members have a natural order. The `never` case allows `new Collection([])`.
+ *
+ * Declare the overloads that take items first, because TypeScript infers the type of an argument
+ * such as `list.map(…)` from the first overload that it tries.
  */
 export type NeedsComparator<T> = {
   natural: [];
@@ -17,12 +21,14 @@ export type NeedsComparator<T> = {
   ([T] extends [Comparable] ? 'natural' | 'unordered' : 'unordered')];
 
 /**
- * No value has this type. In an overload that is tried before `constructor(compare)`, it tells
- * `comparing((job) => …)` what `job` is, which the first overload tried would fix as `unknown`.
+ * Helps type inference only: no value has this type.
+ *
+ * TypeScript infers `job` in `comparing((job) => …)` from the first overload that it tries. Without
+ * this type in the overloads before `constructor(compare)`, `job` would be `unknown`.
  */
 export type KeyContext<T> = Comparator<T> & { length: never };
 
-/** A collection that hands its order on to a copy. `Tag` is its `Symbol.toStringTag`. */
+/** A collection whose comparator is inherited by a copy. `Tag` is its `Symbol.toStringTag`. */
 export interface OrderedSource<Item, Key, Tag extends string> extends Iterable<Item> {
   readonly compare: (a: Key, b: Key) => number;
   readonly [Symbol.toStringTag]: Tag;
@@ -36,9 +42,11 @@ export interface OrderArguments<Item, Key, Options> {
 }
 
 /**
- * Reads a constructor's `(items?, order?)` or `(order)`. Without a comparator of its own, the
- * result has that of `items` if their `Symbol.toStringTag` matches `inheritsFrom`, else `natural`.
- * Tags work across packages and module formats, which `instanceof` does not.
+ * Parses a constructor's arguments, which are either `(items?, order?)` or `(order)`.
+ *
+ * If no comparator was passed, the result uses the comparator of `items` when its
+ * `Symbol.toStringTag` matches `inheritsFrom`, and `natural` otherwise. Unlike `instanceof`, tags
+ * work across packages and module formats.
  */
 export function readOrderArguments<Item, Key, Options extends object = object>(
   where: string,

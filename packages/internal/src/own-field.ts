@@ -1,6 +1,7 @@
 /**
- * The setter of a read-only member that 0.1.0 lacked. A subclass written back then may assign a
- * field of that name, and gets one. On the class itself, assigning is a mistake.
+ * Implements the setter of a read-only member that was added after 0.1.0. An older subclass may
+ * assign its own field with the same name, so on a subclass instance this defines that field. On an
+ * instance of the class itself, it throws a `TypeError`.
  */
 export function assignOwnField(
   instance: object,

@@ -1,6 +1,6 @@
 /**
- * Stands in for a generator, and lets go of it at its end. V8 keeps a finished generator's own
- * variables, so this one has none.
+ * Wraps a generator, and drops the reference to it when iteration ends. V8 keeps the local variables
+ * of a finished generator alive, which would retain the collection. The wrapper has no local variables.
  */
 export function releasing<T>(generator: Iterator<T>): Generator<T, undefined> {
   let step: IteratorResult<T>;

@@ -1,6 +1,6 @@
 import { refuse } from './checks.js';
 
-/** The part of `AbortSignal` that waiting needs, so that neither DOM nor Node types are. */
+/** The members of `AbortSignal` that sortkit uses. Declaring them here avoids a dependency on DOM or Node types. */
 export interface Signal {
   readonly aborted: boolean;
   readonly reason?: unknown;
@@ -20,13 +20,16 @@ export function readSignal<S extends Signal>(
   return signal;
 }
 
-/** What an aborted call rejects with. Some signals have no `reason`, such as React Native's. */
+/** Returns the error that an aborted call rejects with. Some signals have no `reason`, such as React Native's. */
 export function abortReason({ reason }: Signal): unknown {
   if (reason !== undefined) return reason;
   return Object.assign(new Error('The operation was aborted'), { name: 'AbortError' });
 }
 
-/** Watches waiters' signals, with one listener each: Node warns above ten, and scans them all. */
+/**
+ * Watches the abort signals of pending calls. It adds only one listener to each signal, because Node
+ * warns about more than ten listeners, and scans all of them whenever one is added or removed.
+ */
 export class AbortWatch<Waiter> {
   private readonly watches = new Map<Signal, { waiters: Set<Waiter>; listener: () => void }>();
   private readonly onAbort: (waiter: Waiter, reason: unknown) => void;
@@ -50,7 +53,7 @@ export class AbortWatch<Waiter> {
     watch.waiters.add(waiter);
   }
 
-  /** The listener goes with a signal's last waiter. */
+  /** Stops watching for `waiter`. The listener is removed together with the signal's last waiter. */
   delete(signal: Signal, waiter: Waiter): void {
     const watch = this.watches.get(signal);
     if (watch?.waiters.delete(waiter) && watch.waiters.size === 0) {

@@ -1,7 +1,17 @@
-/** Negative if `a` comes before `b`, positive if after, and 0 if they tie. */
+/**
+ * A function that defines an order, like the argument of `Array.prototype.sort`.
+ *
+ * @param a - The first value.
+ * @param b - The second value.
+ * @returns A negative number if `a` comes before `b`, a positive number if `a` comes after `b`, and
+ * 0 if they are equal in this order.
+ */
 export type Comparator<T> = (a: T, b: T) => number;
 
-/** The Temporal types that have a `compare`. They are known by tag, so no library of types is needed. */
+/**
+ * The Temporal types that have a static `compare` function. They are identified by their tag, so
+ * that users do not need Temporal's type declarations.
+ */
 type TemporalName =
   | 'Duration'
   | 'Instant'
@@ -11,7 +21,11 @@ type TemporalName =
   | 'PlainYearMonth'
   | 'ZonedDateTime';
 
-/** The values that have a natural order. See `naturalOrder`. */
+/**
+ * The values that can be ordered without a comparator: numbers, bigints, strings, booleans, dates,
+ * byte arrays, Temporal values, objects with a `compareTo` method, and arrays of these. The function
+ * `naturalOrder` in `@sortkit/compare` defines the order.
+ */
 export type Comparable =
   | number
   | bigint
@@ -21,24 +35,44 @@ export type Comparable =
   | Uint8Array
   | { readonly [Symbol.toStringTag]: `Temporal.${TemporalName}` }
   | readonly Comparable[]
-  | { compareTo(other: never): number };
+  | {
+      /**
+       * Compares this object with another of the same kind.
+       *
+       * @param other - The object to compare with.
+       * @returns A negative number if this object comes first, a positive number if `other` comes
+       * first, and 0 if they are equal.
+       */
+      compareTo(other: never): number;
+    };
 
 /**
- * One key to order by: a function that reads it from an item, or that function with options.
+ * One key to sort by. It is either a function that returns an item's key, or an object that holds
+ * such a function together with options.
+ *
  * A key is missing when it is `null`, `undefined`, `NaN` or an invalid date.
  */
 export type SortKey<T> =
   | ((item: T) => Comparable | null | undefined)
   | ({
-      /** Greatest first. Missing keys stay where `nulls` puts them. */
+      /** Puts the largest keys first. This does not affect missing keys, which `nulls` places. */
       descending?: boolean | undefined;
       /** Where missing keys go. The default is `'last'`. */
       nulls?: 'first' | 'last' | undefined;
     } & (
-      | { key: (item: T) => Comparable | null | undefined; compare?: undefined }
       | {
+          /** Returns an item's key. */
+          key: (item: T) => Comparable | null | undefined;
+          /** Without a comparator, keys are in natural order. */
+          compare?: undefined;
+        }
+      | {
+          /** Returns an item's key, which may be of any type that `compare` accepts. */
           key: (item: T) => unknown;
-          /** Orders the keys, and never sees a missing one. Annotate its parameters. */
+          /**
+           * Compares two keys. It is never called with a missing key. TypeScript cannot infer the
+           * types of its parameters, so annotate them.
+           */
           compare: Comparator<never>;
         }
     ));

@@ -6,14 +6,14 @@ import { expect as jestExpect } from 'expect';
 import isEqual from 'fast-deep-equal';
 import { expect } from 'vitest';
 
-/** The deep equality assertions that users write. Those marked compare iteration order too. */
+/** The deep equality assertions that users write. Those with `iterates` also compare iteration order. */
 const assertions = [
   { name: 'node:assert', run: (a, b) => assert.deepStrictEqual(a, b) },
   { name: 'loose node:assert', run: (a, b) => assert.deepEqual(a, b) },
   {
     name: 'fast-deep-equal',
     run: (a, b) => assert.ok(isEqual(a, b)),
-    isMute: true,
+    hasNoDiff: true,
     needsNoCycles: true,
   },
   { name: 'chai', run: (a, b) => chaiExpect(a).to.deep.equal(b) },
@@ -23,7 +23,7 @@ const assertions = [
   { name: 'Jest toStrictEqual', run: (a, b) => jestExpect(a).toStrictEqual(b), iterates: true },
 ];
 
-/** Every library finds the two equal. Without `sameIteration`, those that iterate are not asked. */
+/** Every library finds the two equal. Without `sameIteration`, libraries that iterate are skipped. */
 export function expectSame(a, b, { sameIteration = true, hasCycles = false } = {}) {
   for (const { name, run, iterates, needsNoCycles } of assertions) {
     if (hasCycles && needsNoCycles) continue;
@@ -33,7 +33,7 @@ export function expectSame(a, b, { sameIteration = true, hasCycles = false } = {
 
 /** Every library fails with an assertion of its own, whose message matches `shows` if given. */
 export function expectDifferent(a, b, shows?: RegExp) {
-  for (const { name, run, isMute } of assertions) {
+  for (const { name, run, hasNoDiff } of assertions) {
     let failure;
     try {
       run(a, b);
@@ -41,7 +41,7 @@ export function expectDifferent(a, b, shows?: RegExp) {
       failure = error;
     }
     expect(failure?.name === 'AssertionError' || !!failure?.matcherResult, name).toBe(true);
-    if (shows && !isMute) expect(failure.message, name).toMatch(shows);
+    if (shows && !hasNoDiff) expect(failure.message, name).toMatch(shows);
   }
 }
 
@@ -53,7 +53,7 @@ function deepFreeze(value, keysOf) {
 }
 
 /**
- * What programs do to any object must not harm a collection. `make(n)` gives one with the numbers
+ * Checks that a collection survives what programs do to any object. `make(n)` returns a collection of the numbers
  * below `n`, and `add(collection, n)` adds a number.
  */
 export function expectOrdinaryObject(make, add) {

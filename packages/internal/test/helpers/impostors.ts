@@ -22,7 +22,10 @@ class Version {
   }
 }
 
-/** Objects with no field to show, which must not pass for `{}`. Nor may `Down`, where `compare` is no option. */
+/**
+ * Objects without enumerable properties that must not be accepted as empty options. The same goes
+ * for `Down` wherever `compare` is not an option.
+ */
 export const impostors = [
   new Date(0),
   runInNewContext('new Date(0)'),
@@ -47,7 +50,7 @@ class Blank {
 /** Objects that do mean "no options". */
 export const blankOptions = [{}, Object.create(null), runInNewContext('({})'), new Blank()];
 
-/** Each gives items that must be awaited. */
+/** Each returns items that must be awaited. */
 export const asyncSources = [
   async function* () {},
   () => ({ async *[Symbol.asyncIterator]() {} }),
