@@ -21,6 +21,19 @@ const treeLayers = [
   })),
 ].map((zone) => ({ ...zone, target: `${TREE}/${zone.target}`, from: `${TREE}/${zone.from}` }));
 
+/** The build declares every capitalised top-level name with `const`, which these would break. */
+const reassignedConstants = [
+  {
+    selector: 'TSEnumDeclaration[const=false]',
+    message: 'The built package would throw on import. Use a const enum or a union of literals.',
+  },
+  {
+    selector:
+      ':matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind!="const"] > [id.name=/^[A-Z]/]',
+    message: 'The build makes this a constant. Start the name with a lower-case letter.',
+  },
+];
+
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.turbo/', 'docs/api/', 'release/']),
   js.configs.recommended,
@@ -45,6 +58,7 @@ export default defineConfig(
       'import-x/resolver-next': [createTypeScriptImportResolver({ project: 'tsconfig.base.json' })],
     },
     rules: {
+      'no-restricted-syntax': ['error', ...reassignedConstants],
       'local/no-import-circle': 'error',
       'import-x/no-restricted-paths': [
         'error',
@@ -63,15 +77,16 @@ export default defineConfig(
     rules: {
       'no-restricted-syntax': [
         'error',
+        ...reassignedConstants,
         {
           selector: 'NewExpression[callee.name=/Error$/], CallExpression[callee.name="refuse"]',
-          message: 'Mechanism words no errors: put the text in a file beside the exports.',
+          message: 'Code in core/ does not word errors. Put the message in a file outside core/.',
         },
       ],
     },
   },
   {
-    // Every package holds a copy of it, so whatever it imported would close a circle.
+    // Every package contains a copy of this code, so importing a package here would be circular.
     files: ['packages/internal/src/*.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]' }] }] },
   },

@@ -8,7 +8,7 @@ import { manualPages, readExamples } from './lib/find-examples.js';
 import { addPrograms, compile, createProject, FROM_GIT, runPrograms } from './lib/project.js';
 import { run, step, temporaryFolder } from './lib/shell.js';
 import { checkShippedBuild } from './lib/shipped-build.js';
-import { checkOneCopy, checkTreeShaking } from './lib/tree-shaking.js';
+import { checkDefaultImport, checkOneCopy, checkTreeShaking } from './lib/tree-shaking.js';
 import { publicPackages, root } from './lib/workspace.js';
 
 /** What the manual's examples import besides sortkit. */
@@ -81,6 +81,7 @@ function checkProject(project, prefix) {
   for (const { folder } of packages) {
     checkTreeShaking(project, prefix + folder);
     checkOneCopy(project, prefix + folder);
+    checkDefaultImport(project, prefix + folder);
     checkNames(project, prefix + folder);
   }
 }

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import ts from 'typescript';
 import { run } from './shell.js';
 
 function bundle(project, contents) {
@@ -21,6 +22,21 @@ export function checkOneCopy(project, specifier) {
   writeFileSync(join(project, 'both.mjs'), code);
   assert.equal(run(process.execPath, ['both.mjs'], project).trim(), 'true', specifier);
 }
+
+/** Checks that a default import works after tsc compiles it to CommonJS and esbuild bundles it. */
+export function checkDefaultImport(project, specifier) {
+  writeFileSync(join(project, 'default.mjs'), bundle(project, defaultImport(specifier)));
+  assert.equal(run(process.execPath, ['default.mjs'], project).trim(), 'true', specifier);
+}
+
+/** A CommonJS program that prints whether the default import has all the named exports. */
+export const defaultImport = (specifier) =>
+  ts.transpile(
+    `import whole from '${specifier}';
+    import * as named from '${specifier}';
+    console.log(Object.keys(named).every((name) => name === 'default' || whole[name] === named[name]));`,
+    { module: ts.ModuleKind.CommonJS, esModuleInterop: true },
+  );
 
 /** A program that prints whether `import` and `require` give the same functions. */
 export const bothWays = (specifier) => `

@@ -5,13 +5,19 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { run } from '../lib/shell.js';
-import { bothWays } from '../lib/tree-shaking.js';
+import { bothWays, defaultImport } from '../lib/tree-shaking.js';
 import { entryPoints } from '../lib/workspace.js';
 
 const MOST_OVER_ESBUILD = 1.2;
 
-/** The bytes that a plain class may take in either. */
-const PLAIN = { BinaryHeap: 800, LruMap: 800, RedBlackMap: 1600 };
+/** Programs that must print `true` when bundled, by the fault that each one detects. */
+const INTEROP_PROGRAMS = {
+  'two copies for import and require': bothWays,
+  'the default import lacks an export': defaultImport,
+};
+
+/** The size budgets of the minimal classes, which hold in both bundlers. */
+const MINIMAL = { BinaryHeap: 800, LruMap: 800, RedBlackMap: 1600, WeightedList: 2200 };
 
 /** Bundles each public export alone, by webpack and by esbuild, and compares the gzipped sizes. */
 export async function checkBundleSizes(project, packages, require) {
@@ -29,17 +35,19 @@ export async function checkBundleSizes(project, packages, require) {
       const byEsbuild = gzipSync(buildSync(options).outputFiles[0].contents).length;
       if (
         byWebpack > MOST_OVER_ESBUILD * byEsbuild ||
-        Math.max(byWebpack, byEsbuild) > PLAIN[name]
+        Math.max(byWebpack, byEsbuild) > MINIMAL[name]
       ) {
         faults.push(`${name}: ${byWebpack} bytes by webpack, ${byEsbuild} by esbuild`);
       }
-      if (PLAIN[name]) console.log(`  ${name}: ${byWebpack} by webpack, ${byEsbuild} by esbuild`);
+      if (MINIMAL[name]) console.log(`  ${name}: ${byWebpack} by webpack, ${byEsbuild} by esbuild`);
     }
-    const entry = join(project, 'both-ways.js');
-    writeFileSync(entry, bothWays(specifier));
-    await webpack({ mode: 'development', context: project, entry, output });
-    if (run(process.execPath, [output.filename], project).trim() !== 'true')
-      faults.push(`${specifier}: two copies for import and require`);
+    for (const [fault, program] of Object.entries(INTEROP_PROGRAMS)) {
+      const entry = join(project, 'interop.js');
+      writeFileSync(entry, program(specifier));
+      await webpack({ mode: 'development', context: project, entry, output });
+      if (run(process.execPath, [output.filename], project).trim() !== 'true')
+        faults.push(`${specifier}: ${fault}`);
+    }
   }
   assert.deepEqual(faults, []);
 }

@@ -9,14 +9,14 @@ export function describe(value: unknown, maxLength: number = 40): string {
   if (typeof value === 'function') return 'a function';
   if (value instanceof Promise) return 'a promise';
   // `toJSON` returns `null` for an invalid date, which then shows as "Invalid Date".
-  if (value instanceof Date) return value.toJSON() ?? `${value}`;
+  if (value instanceof Date) return value.toJSON() ?? String(value);
   if (Array.isArray(value)) return 'an array';
   if (isAsyncIterable(value)) return 'an async iterable';
   if (Object(value) === value) {
     const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
     return name && name !== 'Object' ? `an instance of ${name}` : 'an object';
   }
-  return String(value) + (typeof value === 'bigint' ? 'n' : '');
+  return typeof value === 'bigint' ? `${value}n` : String(value);
 }
 
 export function isAsyncIterable(value: unknown): boolean {
