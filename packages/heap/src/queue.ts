@@ -40,7 +40,15 @@ export abstract class Queue<Entry> implements Iterable<Entry> {
     options?: InspectOptions,
     inspect?: Inspect,
   ): string {
-    const asPairs = /^(Numeric|Indexed|Shared)/.test(this[Symbol.toStringTag]);
-    return formatCollection(this, asPairs, depth, options, inspect);
+    return formatCollection(this, hasPairs(this), depth, options, inspect);
+  }
+}
+
+function hasPairs(queue: Queue<unknown>): boolean {
+  try {
+    return queue['[[traits]]'].hasPairs === true;
+  } catch {
+    // Private fields cannot be read through a `Proxy`, and printing must never throw.
+    return false;
   }
 }
