@@ -71,7 +71,13 @@ export function readOrderArguments<Item, Key, Options extends object = object>(
     compare = methodOf((options = order as NonNullable<typeof options>), 'compare');
     if (compare !== undefined) checkFunction(where, 'compare', compare);
   }
-  const tag = items?.[Symbol.toStringTag];
-  compare ??= (tag !== undefined && inheritsFrom.test(tag) && items!.compare) || natural;
+  compare ??=
+    (typeof items === 'object' && hasTag(items, inheritsFrom) && items.compare) || natural;
   return { items, compare, options };
+}
+
+/** Whether an object's tag matches, or the tag of a base class that a subclass has overridden. */
+function hasTag(object: object, pattern: RegExp, level: object | null = object): boolean {
+  const tag: string | undefined = level && Reflect.get(level, Symbol.toStringTag, object);
+  return !!tag && (pattern.test(tag) || hasTag(object, pattern, Object.getPrototypeOf(level)));
 }
