@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { checkOutput, saveExamples } from './lib/examples.js';
 import { manualPages, readExamples } from './lib/find-examples.js';
+import { addBoundMethods } from './lib/declarations.js';
 import { addPrograms, compile, createProject, FROM_GIT, runPrograms } from './lib/project.js';
 import { run, step, temporaryFolder } from './lib/shell.js';
 import { checkShippedBuild } from './lib/shipped-build.js';
@@ -73,6 +74,7 @@ step('The last commit, from a git URL: the same checks, and sortkit-demo', () =>
 
 function checkProject(project, prefix) {
   addPrograms(project, packages, prefix);
+  for (const { folder } of packages) addBoundMethods(project, prefix + folder);
   for (const resolution of ['nodenext', 'bundler']) {
     for (const lib of ['es2022', 'esnext']) compile(project, resolution, lib);
   }

@@ -58,6 +58,8 @@ export function compile(project, moduleResolution = 'nodenext', lib = 'es2022', 
     exactOptionalPropertyTypes: true,
     noUncheckedIndexedAccess: true,
     skipLibCheck: false,
+    // Fails if an export of a program has an inferred type that a declaration file cannot name.
+    declaration: true,
     target,
     lib: [lib],
     types: [],
