@@ -1,17 +1,21 @@
 import type { Comparator } from '@sortkit/compare';
 import { isMissing, keysOf } from '@sortkit/internal';
-import { order } from './core/search/compare.js';
+import type { Tree } from './core/nodes/tree.js';
+import { checkUnchanged, order } from './core/search/compare.js';
 import { BEFORE_TIES } from './core/search/by-order.js';
 import { find } from './core/search/find.js';
 import type { Bound, Span } from './core/walk/span.js';
 
-/** How far wrapped orders and nested arrays are followed. It ends a cycle. */
+/** How deep wrapped comparators and nested arrays are followed. The limit ends a cycle. */
 const MAX_DEPTH = 8;
 
+/** The largest time that a `Date` can hold. */
+const MAX_TIME = 8.64e15;
+
 /**
- * Refuses to remove by position through a bound such as `Date.now() - NaN`. It sorts after every
- * other key, so a range that was meant to hold the old entries holds them all. The span must be
- * measured.
+ * Throws if a bound of the range is invalid, such as `Date.now() - NaN`. Such a bound sorts after
+ * every key, so a range that was meant to hold the old entries would hold all of them. The range
+ * must have been measured.
  */
 export function checkRemoval<K, V>(where: string, span: Span<K, V>): void {
   if (isMisplaced(span, span.lower, span.start) || isMisplaced(span, span.upper, span.end)) {
@@ -22,27 +26,89 @@ export function checkRemoval<K, V>(where: string, span: Span<K, V>): void {
 }
 
 /**
- * Whether a bound's first key is invalid, or a later one has moved it from where the keys before
- * would put it. `lte: [5, NaN]` ends after the fives in any case, whereas `lt: [5, NaN]` takes them in.
+ * Whether an invalid part of a bound decided its position, which is `rank`.
+ *
+ * An invalid first part always does. A later part counts only if it moved the bound away from where
+ * the earlier parts put it: `lte: [5, NaN]` ends after the fives in any case, but `lt: [5, NaN]`
+ * wrongly includes them.
  */
-function isMisplaced<K, V>({ tree }: Span<K, V>, bound: Bound<K> | null, gap: number): boolean {
+function isMisplaced<K, V>({ tree }: Span<K, V>, bound: Bound<K> | null, rank: number): boolean {
   if (!bound) return false;
   const { key } = bound;
-  if (isInvalid(partsRead(tree.compare, key, key).next().value)) return !find(tree, key);
-  const side = bound.stamp === BEFORE_TIES ? 1 : -1;
-  const rank = side > 0 ? gap - 1 : gap;
-  if (Object(key) !== key || rank < 0 || rank >= tree.size) return false;
-  const { node, index } = tree.select(rank);
-  const passed = node.keyAt(index);
-  const deciding = [...partsRead(tree.compare, key, passed)].pop();
-  return isInvalid(deciding) && side * order(tree, key, passed) > 0 && !find(tree, key);
+  const { compare } = tree;
+  if (isInvalid(partsRead(compare, key, key).next().value)) return !find(tree, key);
+  if (Object(key) !== key) return false;
+  // Only the keys on either side of the bound can show what decided its position.
+  return [rank - 1, rank].some((neighborRank) => {
+    if (neighborRank < 0 || neighborRank >= tree.size) return false;
+    const { node, index } = tree.select(neighborRank);
+    const neighbor = node.keyAt(index);
+    const isBefore = (probe: K): boolean => compare(probe, neighbor) < 0;
+    if (hasSkippedPart(tree, key, (low, high) => isBefore(low) !== isBefore(high))) return true;
+    const side = neighborRank < rank ? 1 : -1;
+    return (
+      side > 0 === (bound.stamp === BEFORE_TIES) &&
+      isInvalid([...partsRead(compare, key, neighbor)].pop()) &&
+      side * order(tree, key, neighbor) > 0 &&
+      !find(tree, key)
+    );
+  });
 }
 
-/** Whether a key is `NaN` or an invalid date, or its order reads such a part of it. */
-export function hasInvalidPart(compare: Comparator<never>, key: unknown): boolean {
+/** Whether a key is `NaN` or an invalid date, or has such a part that the comparator depends on. */
+export function hasInvalidPart<K, V>(tree: Tree<K, V>, key: K): boolean {
   if (typeof key !== 'object') return key !== key;
-  for (const part of partsRead(compare, key, key)) if (isInvalid(part)) return true;
-  return false;
+  for (const part of partsRead(tree.compare, key, key)) if (isInvalid(part)) return true;
+  return hasSkippedPart(tree, key, tree.compare);
+}
+
+/**
+ * Whether a hand-written comparator skips an invalid part of `key` that matters.
+ *
+ * `a[0] - b[0] || a[1] - b[1]` treats a `NaN` in the first element as equal to every number. We
+ * cannot see into the comparator, so we give it two copies of the key, with the smallest and the
+ * largest value in place of the invalid part. It skips the part if the key compares equal to both
+ * copies. `matters` tells whether the choice between the copies makes any difference.
+ */
+function hasSkippedPart<K, V>(
+  tree: Tree<K, V>,
+  key: K,
+  matters: (low: K, high: K) => unknown,
+): boolean {
+  if (tree.natural) return false;
+  const { compare, version } = tree;
+  let isSkipped = false;
+  try {
+    isSkipped = (withExtremes(key, MAX_DEPTH) as K[][]).some(
+      ([low, high]) => !compare(key, low) && !compare(key, high) && matters(low, high),
+    );
+  } catch {
+    // The comparator does not have to accept a copy, which has no private fields, for example.
+  }
+  checkUnchanged(tree, version);
+  return isSkipped;
+}
+
+/**
+ * For each invalid part of `value`, returns two copies of `value`: one with the smallest valid value
+ * in that place, and one with the largest. It looks into the key itself and into nested tuples, but
+ * not into other objects that the key refers to, which could be large.
+ */
+function withExtremes(value: unknown, depth: number): unknown[][] {
+  if (value !== value) return [[-Infinity, Infinity]];
+  if (isInvalid(value)) return [[new Date(-MAX_TIME), new Date(MAX_TIME)]];
+  const isArray = Array.isArray(value);
+  if (depth === 0 || !(isArray || depth === MAX_DEPTH) || ArrayBuffer.isView(value)) return [];
+  const pairs = [];
+  for (const name in value as object) {
+    const copyWith = (part: unknown): unknown =>
+      Object.assign(isArray ? [] : { __proto__: Object.getPrototypeOf(value) }, value, {
+        [name]: part,
+      });
+    for (const extremes of withExtremes((value as never)[name], isArray ? depth - 1 : 0))
+      pairs.push(extremes.map(copyWith));
+  }
+  return pairs;
 }
 
 /** The parts of `a` that an order reads against `b`, up to the one that decides. */

@@ -31,8 +31,9 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    *
    * @throws RangeError if `NaN` or an invalid date decides where a bound falls, unless the range is
    * empty or the tree holds that key. So do the pops and {@link deleteAt}. `lte: [5, NaN]` ends where
-   * the fives do, and passes. A hand-written comparator's keys cannot be seen, so only the bound
-   * itself is checked.
+   * the fives do, and passes. Under a hand-written comparator, the bound's own elements or properties
+   * are checked by calling the comparator with copies of the bound. A `NaN` is allowed there if the
+   * comparator ignores it or orders it itself.
    */
   clear(): void {
     const span = this[SPAN];

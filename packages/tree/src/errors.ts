@@ -22,6 +22,14 @@ export function refuseTie(where: string, key: unknown, stored: unknown): never {
   blameComparator(where, `${fault}; return a negative number too`);
 }
 
+/** Throws if `value`, which lacks this version's internal members, is a tree of another version. */
+export function checkSameVersion(where: string, value: unknown): void {
+  if (/^Tree(Multi)?(Map|Set)/.test(Object(value)[Symbol.toStringTag]))
+    throw new TypeError(
+      `${where}: the tree and this function come from different copies of @sortkit/tree; install one version`,
+    );
+}
+
 export function refuseWrite(where: string): never {
   throw new TypeError(`${where}: a callback changed the tree; let it only read`);
 }

@@ -11,7 +11,7 @@ export { TreeSummary } from './tree-summary.js';
 export { ValueSortedMap } from './value-sorted-map.js';
 export type { TreeChange } from './diff-trees.js';
 export type { TreeOptions } from './options.js';
-export type { RangeBounds } from './ranges.js';
+export type { KeyPrefix, RangeBounds, ShortBounds } from './ranges.js';
 export type { ReadonlyTreeMap, ReadonlyTreeSet } from './readonly-trees.js';
 export type { RedBlackNode } from './red-black-map.js';
 export type { SetLike } from './set-like.js';

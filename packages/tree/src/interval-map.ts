@@ -3,7 +3,7 @@ import {
   BuiltinIterator,
   collectionOf,
   contentsBy,
-  describe,
+  describeKey,
   formatCollection,
   type Inspect,
   type InspectOptions,
@@ -60,7 +60,12 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
 
   /** A map of `entries` with points in the given order. O(n) if they are sorted, else O(n log n). */
   constructor(entries: Entries<P, V> | null | undefined, order: TreeOrder<P>);
-  /** A map of `entries` with points in natural order. O(n) if they are sorted, else O(n log n). */
+  /**
+   * A map of `entries` with points in natural order. O(n) if they are sorted, else O(n log n).
+   *
+   * JSON stores an infinite number as `null`. Under `naturalOrder`, a `null` start is therefore read
+   * as `-Infinity` and a `null` end as `Infinity`, if the other end is a number or `null`.
+   */
   constructor(
     entries?: Entries<P, V> | null | KeyContext<P>,
     order?: Comparator<P> | TreeOptions<P>,
@@ -83,7 +88,13 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
     this['[[contents]]'] = contentsOf(this);
     for (const entry of items ?? []) {
       if (!Array.isArray(entry)) refuse('IntervalMap', 'each entry', '[start, end, value]', entry);
-      this.add(entry[0], entry[1], entry[2]);
+      let [start, end] = entry;
+      // JSON stores an infinite end as `null`, which natural order would reject.
+      if (span.tree.natural && isNumberOrNull(start) && isNumberOrNull(end)) {
+        start ??= -Infinity as P;
+        end ??= Infinity as P;
+      }
+      this.add(start, end, entry[2]);
     }
   }
 
@@ -249,8 +260,12 @@ function copyOf<P, V>({ span, ends }: State<P, V>): IntervalMap<P, V> {
   return copy;
 }
 
+function isNumberOrNull(point: unknown): boolean {
+  return point === null || typeof point === 'number';
+}
+
 function checkPoint<P, R>(where: string, tree: Tree<P, R>, name: string, point: P): void {
-  if (hasInvalidPart(tree.compare, point))
+  if (hasInvalidPart(tree, point))
     throw new RangeError(`${where}: ${name} is NaN or an invalid date; check it first`);
 }
 
@@ -268,7 +283,7 @@ function checkInterval<P, R>(
   if (tree.natural && Array.isArray(end)) checkKey(tree, end);
   const side = order(tree, start, end);
   if (side > 0 || (side === 0 && !mayBeEmpty)) {
-    const points = `${describe(start)} and ${describe(end)}`;
+    const points = `${describeKey(start)} and ${describeKey(end)}`;
     throw new RangeError(`${where}: start must be before end, which is left out; got ${points}`);
   }
   return side < 0;

@@ -124,11 +124,12 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
 
   /**
    * Removes this very node without a comparison, so its key may have changed. Returns `false`, and
-   * changes nothing, for a node that is not in this map. O(log n).
+   * changes nothing, for a node that is not in this map, such as a copy or a `Proxy` of one. O(log n).
    */
   deleteNode(node: RedBlackNode<K, V>): boolean {
     let top = node as Node<K, V> | undefined;
-    while (top?.parent) top = top.parent;
+    // A copy of a node has the same parent, but that parent does not link back to the copy.
+    while (top?.parent && (top.parent.left === top || top.parent.right === top)) top = top.parent;
     return top === this.#tree.root && remove(this.#tree, node);
   }
 

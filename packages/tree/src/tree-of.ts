@@ -1,6 +1,7 @@
 import { refuse } from '@sortkit/internal';
 import type { TreeCollection } from './collection.js';
 import type { Tree } from './core/nodes/tree.js';
+import { checkSameVersion } from './errors.js';
 import { SPAN } from './hidden-names.js';
 
 /** The tree behind a collection or a view. Not by `instanceof`, which fails across module formats. */
@@ -9,5 +10,6 @@ export function treeOf<K, V>(
   collection: TreeCollection<K, V, unknown, unknown>,
 ): Tree<K, V> {
   const tree = collection?.[SPAN]?.tree;
+  if (!tree) checkSameVersion(where, collection);
   return tree ?? refuse(where, 'tree', 'a collection from @sortkit/tree', collection);
 }

@@ -2,6 +2,7 @@ import { checkFunction, checkOptions, methodOf, refuse, testResult } from '@sort
 import type { TreeCollection } from './collection.js';
 import type { Span } from './core/walk/span.js';
 import { Reading, Summary } from './core/walk/summary.js';
+import { checkSameVersion } from './errors.js';
 import { SPAN } from './hidden-names.js';
 
 /** One of the four tree classes or a view of one, under its read-only type too. */
@@ -89,7 +90,9 @@ function add(earlier: number, later: number): number {
   return earlier + later;
 }
 
-function readOptions<K, V, S>(options: Omit<Summary<K, V, S>, 'id' | 'filed'>): Summary<K, V, S> {
+function readOptions<K, V, S>(
+  options: Pick<Summary<K, V, S>, 'measure' | 'combine' | 'empty'>,
+): Summary<K, V, S> {
   checkOptions(WHERE, options, ['measure', 'combine', 'empty']);
   const measure = methodOf(options, 'measure');
   const combine = methodOf(options, 'combine');
@@ -101,6 +104,7 @@ function readOptions<K, V, S>(options: Omit<Summary<K, V, S>, 'id' | 'filed'>): 
 
 function measured<K, V>(where: string, tree: Summarised<K, V>): Span<K, V> {
   const span = (tree as TreeCollection<K, V, unknown, unknown> | undefined)?.[SPAN];
+  if (!span) checkSameVersion(where, tree);
   if (!span || !span.tree.layout.name.startsWith('Tree'))
     refuse(where, 'tree', 'a TreeMap, TreeSet, TreeMultiMap or TreeMultiSet, or a view', tree);
   span.measure();

@@ -1,6 +1,7 @@
 import { describe } from '@sortkit/internal';
 import type { Tree } from './core/nodes/tree.js';
 import type { Span } from './core/walk/span.js';
+import { checkSameVersion } from './errors.js';
 import { SPAN } from './hidden-names.js';
 
 export function haveOneOrder<K, V>(a: Tree<K, V>, b: Tree<K, V>): boolean {
@@ -14,6 +15,7 @@ export function readTwoTrees<K, V>(
   ...given: { [Symbol.toStringTag]: string; [SPAN]: unknown }[]
 ): Tree<K, V>[] {
   const [a, b] = given.map((tree) => {
+    if (!tree?.[SPAN]) checkSameVersion(where, tree);
     const tag = tree?.[Symbol.toStringTag] ?? describe(tree);
     // A subclass may have a tag of its own.
     return (!/View$/.test(tag) && (tree?.[SPAN] as Span<K, V>)?.tree.layout.name) || tag;

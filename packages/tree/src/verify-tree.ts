@@ -1,4 +1,4 @@
-import { describe } from '@sortkit/internal';
+import { describeKey } from '@sortkit/internal';
 import type { TreeCollection } from './collection.js';
 import type { Node } from './core/nodes/node.js';
 import { order } from './core/search/compare.js';
@@ -89,7 +89,7 @@ function verifyOrder<K, V>(tree: Tree<K, V>, nodes: Node<K, V>[]): void {
       const key = node.keyAt(index);
       const stamp = node.stamps?.[index] ?? 0;
       if (rank > 0 && (order(tree, key, previousKey) || stamp - previousStamp) <= 0) {
-        const keys = `${describe(previousKey)} and ${describe(key)}`;
+        const keys = `${describeKey(previousKey)} and ${describeKey(key)}`;
         check(
           false,
           `the keys at ${rank - 1} and ${rank} (${keys}) are out of order, so a key or the comparator has changed`,

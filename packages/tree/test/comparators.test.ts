@@ -174,3 +174,11 @@ test.each([undefined, null, {}])(
     expect(map.size).toBe(1);
   },
 );
+
+test('errors about keys show the values of dates', () => {
+  const [early, late] = [new Date('2026-01-02'), new Date('2026-03-04')];
+  const oneWay = new TreeMap([[late, 1]], (a, b) => (a > b ? 1 : 0));
+  expect(() => oneWay.set(early, 2)).toThrow(/2026-01-02.*2026-03-04/);
+  expect(() => new TreeMap([[late, 1]], subtract).has(new Date(NaN))).toThrow(/Invalid Date.*2026/);
+  expect(() => new TreeMap([[late, 1]], () => 1)).toThrow(/2026-03-04/);
+});

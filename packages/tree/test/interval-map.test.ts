@@ -1,6 +1,6 @@
 import { deepStrictEqual as same } from 'node:assert';
 import { inspect } from 'node:util';
-import { comparing, naturalOrder, reverseOrder } from '@sortkit/compare';
+import { comparing, naturalOrder, nullsLast, reverseOrder } from '@sortkit/compare';
 import {
   counting,
   expectDifferent,
@@ -17,6 +17,7 @@ import { upTo } from './helpers/model.js';
 
 const POINTS = {
   numbers: { pointOf: (n) => n / 2 - 20 },
+  'numbers and infinities': { pointOf: (n) => (n === 0 ? -Infinity : n) },
   'falling numbers': { pointOf: (n) => -n, compare: reverseOrder },
   dates: { pointOf: (n) => new Date(n * 1e6) },
   strings: { pointOf: (n) => `${n}`.padStart(3, '0') },
@@ -46,7 +47,9 @@ describe.each(Object.entries(POINTS))('clones match arrays, on %s', (_, { pointO
         same(map.delete(...entryOf(row)), index >= 0);
         if (index >= 0) rows.splice(index, 1);
       } else if (dice < 99 || step < 800) {
-        const copy = random(2) ? map.clone() : new IntervalMap(map, { nodeSize });
+        const isJsonSafe = !compare && typeof pointOf(0) !== 'object';
+        const source = isJsonSafe && random(2) ? JSON.parse(JSON.stringify(map)) : map;
+        const copy = random(2) ? map.clone() : new IntervalMap(source, { nodeSize });
         family.splice(random(2), 0, { map: copy, rows: [...rows] });
         family.splice(3);
       } else {
@@ -196,6 +199,7 @@ test('a deleted value is let go, though it ended last', async () => {
 
 test.each([
   ['a tuple', naturalOrder, (time) => ['hall', time]],
+  ['a tuple under a subtraction', (a, b) => a[0] - b[0] || a[1] - b[1], (time) => [time, 0]],
   ['a record', comparing((point) => point.at), (time) => ({ at: new Date(time) })],
 ])('NaN inside %s is refused as a point', (_, order, point) => {
   const map = new IntervalMap(order).add(point(1), point(2), 'a');
@@ -203,4 +207,47 @@ test.each([
   expect(() => map.overlaps(point(1), point(NaN))).toThrow(RangeError);
   expect(() => map.containing(point(NaN))).toThrow(RangeError);
   expect(map.containing(point(1))).toEqual([[point(1), point(2), 'a']]);
+});
+
+test('a NaN that a hand-written comparator ignores is allowed in a point', () => {
+  const map = new IntervalMap((a, b) => a[0] - b[0]).add([1, NaN], [3, NaN], 'a');
+  expect(map.containing([2, NaN])).toHaveLength(1);
+});
+
+test('the error for a reversed interval shows the values of dates', () => {
+  const [earlier, later] = [new Date('2026-01-02'), new Date('2026-03-04')];
+  expect(() => new IntervalMap().add(later, earlier, 'a')).toThrow(/2026-03-04.* and .*2026-01-02/);
+});
+
+describe('infinite ends, which JSON stores as null,', () => {
+  test.each([undefined, naturalOrder, { nodeSize: 1 }])('are restored in the order %o', (order) => {
+    const entries = [
+      [-Infinity, Infinity, 'always'],
+      [-Infinity, 0, 'until'],
+      [5, Infinity, null],
+    ];
+    const stored = JSON.parse(JSON.stringify(new IntervalMap(entries)));
+    expect(new IntervalMap(stored, order).toArray()).toEqual(entries);
+    expect(stored[2]).toEqual([5, null, null]);
+  });
+
+  test('are not restored beside a point that is not a number, or by add', () => {
+    for (const point of ['a', new Date(0), 5n, undefined]) {
+      expect(() => new IntervalMap([[point, null, 0]])).toThrow(/no natural order/);
+      expect(() => new IntervalMap([[null, point, 0]])).toThrow(/no natural order/);
+    }
+    expect(() => new IntervalMap().add(5, null, 0)).toThrow(/no natural order/);
+    expect(() => new IntervalMap([[5, null, 0]], reverseOrder)).toThrow(/no natural order/);
+  });
+
+  test.each([
+    ['nullsLast', nullsLast()],
+    ['a hand-written comparator', (a, b) => (a ?? 99) - (b ?? 99)],
+  ])('stay null under %s', (_, compare) => {
+    expect(new IntervalMap([[5, null, 'a']], compare).toArray()).toEqual([[5, null, 'a']]);
+  });
+});
+
+test('the error for a reversed interval shows the elements of tuples', () => {
+  expect(() => new IntervalMap().add(['hall', 9], ['hall', 3], 'a')).toThrow(/9\] and .*3\]/);
 });

@@ -57,6 +57,7 @@ test.each([5, 40, 400])('it follows a TreeMap, on up to %i keys', (count) => {
     } else if (dice < 80) {
       both('delete', key);
     } else if (dice < 90) {
+      strictEqual(map.deleteNode({ ...held.get(key.id) }), false);
       strictEqual(map.deleteNode(held.get(key.id)), model.delete(key));
     } else if (dice < 96) {
       both(dice % 2 ? 'popFirst' : 'popLast');
@@ -146,6 +147,16 @@ describe('a node', () => {
     for (const node of [deleted, ...cleared, ...verify(other), undefined, null, {}])
       expect([map.deleteNode(node), mapOf([]).deleteNode(node)]).toEqual([false, false]);
     expect([verify(map).length, verify(other).length]).toEqual([count, count]);
+  });
+
+  test.each([
+    ['a copy', (node) => ({ ...node })],
+    ['a Proxy', (node) => new Proxy(node, {})],
+    ['an object that inherits from it', (node) => Object.create(node)],
+  ])('is not deleted through %s', (_, imitate) => {
+    const map = mapOf(upTo(7));
+    for (const key of upTo(7)) expect(map.deleteNode(imitate(map.findNode(key)))).toBe(false);
+    expect(verify(map).map(({ key }) => key)).toEqual(upTo(7));
   });
 
   test('is not referenced once deleted', async () => {

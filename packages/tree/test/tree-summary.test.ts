@@ -68,13 +68,13 @@ test.each([100, 10_000, 200_000])('among %i, a write and a sum measure a few run
 test('clones share the work, and each of many summaries keeps its own', () => {
   let calls = 0;
   const tree = filled(TreeMap, upTo(5000));
-  const summaries = upTo(20).map((i) => new TreeSummary(() => (calls++, i)));
+  const summaries = upTo(40).map((i) => new TreeSummary(() => (calls++, i)));
   const totals = (of) => summaries.map((summary) => summary.of(of));
   totals(tree);
   calls = 0;
-  expect([totals(tree.clone()), calls]).toEqual([upTo(20).map((i) => 5000 * i), 0]);
-  expect(totals(tree.set(7, 0))).toEqual(upTo(20).map((i) => 5000 * i));
-  expect(calls).toBeLessThanOrEqual(20 * 64);
+  expect([totals(tree.clone()), calls]).toEqual([upTo(40).map((i) => 5000 * i), 0]);
+  expect(totals(tree.set(7, 0))).toEqual(upTo(40).map((i) => 5000 * i));
+  expect(calls).toBeLessThanOrEqual(40 * 64);
 });
 
 test('a value that was changed in place counts once it is written again', () => {
@@ -149,6 +149,42 @@ test('a summary for each call does not pile up', () => {
   };
   const before = run(100);
   expect(run(10_000) - before).toBeLessThan(300_000);
+});
+
+test('a summary that is used twice and then dropped does not pile up either', () => {
+  const tree = filled(TreeMap, upTo(500), { nodeSize: 4 });
+  const run = (count) => {
+    for (let i = 0; i < count; i++) {
+      const summary = new TreeSummary(() => i);
+      same([summary.of(tree.range({ lt: 1 })), summary.of(tree)], [i, 500 * i]);
+    }
+    return retainedBytes();
+  };
+  const before = run(100);
+  expect(run(2000) - before).toBeLessThan(300_000);
+});
+
+// A `WeakMap` that gets new keys at every write stalls V8's garbage collector for seconds.
+test.each([2, 3, 8])('%i summaries add nothing to a WeakMap after their first query', (count) => {
+  const tree = filled(TreeMap, upTo(2000));
+  const summaries = upTo(count).map((i) => new TreeSummary((value) => i * value));
+  const totals = () => summaries.map((summary) => summary.of(tree));
+  totals();
+  const { set } = WeakMap.prototype;
+  let additions = 0;
+  WeakMap.prototype.set = function (key, value) {
+    additions++;
+    return set.call(this, key, value);
+  };
+  try {
+    for (const key of shuffled(2000)) {
+      tree.set(key, 1);
+      totals();
+    }
+  } finally {
+    WeakMap.prototype.set = set;
+  }
+  expect([additions, totals()]).toEqual([0, upTo(count).map((i) => 2000 * i)]);
 });
 
 test('a total lets go of what has left, and a tree of its summary', async () => {

@@ -37,6 +37,18 @@ const forRange: Summer = (pairs) => {
   };
 };
 
+/** Writes an entry, and then adds up the whole map with `count` summaries. */
+const withSummaries =
+  (count: number): Summer =>
+  (pairs) => {
+    const tree = new kit.TreeMap(pairs);
+    const sums = generate(count, () => new kit.TreeSummary<number, number>((n) => n));
+    return (key, value) => {
+      tree.set(key, value);
+      return sums.reduce((sum, summary) => sum + summary.of(tree), 0) / count;
+    };
+  };
+
 function writeAndSum(summer: Summer, [size, ...keys]: number[]): () => number {
   const step = summer(generate(size, (key) => [key, 1]));
   return () => keys.reduce((sum, key, i) => mix(sum, step(key, i, size / 2 + (i & 7))), 0);
@@ -164,6 +176,12 @@ export const rangeJobs = [
     'sum-tight',
     'the same, beside `forRange`',
     { sortkit: summers.sortkit, 'sorted-btree': forRange },
+    writes,
+  ),
+  summing(
+    'sum-two',
+    'a write, then the totals of two summaries, beside the total of one',
+    { sortkit: withSummaries(2), 'sortkit with one summary': withSummaries(1) },
     writes,
   ),
   rowsOf('ranges', building, { ...ofIntervals, checksum: (map) => map.sum(0, 5000) })(

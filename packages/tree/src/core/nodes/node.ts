@@ -80,10 +80,11 @@ export class Node<K, V> {
   }
 }
 
-/** The total of the first summary that came by. The others file theirs under this object. */
+/** A total that one summary computed, in a linked list with those of other summaries. */
 export interface Memo {
-  readonly by: object;
+  readonly summaryId: object;
   readonly total: unknown;
+  next: Memo | null;
 }
 
 /** Drops the memos of all subtrees that hold an owned node. A node has one only if its children do. */

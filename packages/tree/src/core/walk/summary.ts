@@ -4,10 +4,18 @@ import type { Tree } from '../nodes/tree.js';
 import type { Span } from './span.js';
 
 /*
- * A node keeps the total of its run, and that of its subtree, until a write drops them along its path.
- * Clones share both with the node. It has room for one summary's, and each other summary keeps its own
- * in a `WeakMap` under the node's memo. So they go when either the memo or the summary does.
+ * A node caches the total of its own entries and the total of its subtree. A write drops the cached
+ * totals on its path to the root, and clones share them along with the node.
+ *
+ * Each cache is a linked list with one memo for each summary. A summary that is created for a single
+ * query must not lengthen those lists, because nothing would shorten them again. So during its first
+ * query, a summary that finds a list already started keeps its total in its own `WeakMap`, under the
+ * head of that list. Later queries avoid the `WeakMap`: one that gets new keys after every write
+ * stalls V8's garbage collector for seconds.
  */
+
+/** The longest list of memos. It limits what a node retains for summaries that are no longer used. */
+const MAX_MEMOS = 32;
 
 export interface Found<K, V, S> {
   key: K;
@@ -20,7 +28,9 @@ export interface Found<K, V, S> {
 export class Summary<K, V, S> {
   /** What nodes know it by. They must not keep the summary itself alive. */
   readonly id = {};
-  readonly filed = new WeakMap<Memo, Memo>();
+  /** Its totals that are not in a node's list, by the head of that list. */
+  readonly overflow = new WeakMap<Memo, Memo>();
+  queries = 0;
 
   constructor(
     readonly measure: (value: V, key: K) => S,
@@ -41,6 +51,7 @@ export class Reading<K, V, S> {
   ) {
     this.version = tree.version;
     this.edits = tree.edits;
+    summary.queries++;
   }
 
   ofSubtree(node: Node<K, V>): S {
@@ -143,15 +154,24 @@ export class Reading<K, V, S> {
       : refuseWrite(this.where);
   }
 
-  private recall(memo: Memo | null): Memo | undefined {
-    if (memo === null) return undefined;
-    return memo.by === this.summary.id ? memo : this.summary.filed.get(memo);
+  private recall(head: Memo | null): Memo | undefined {
+    if (head === null) return undefined;
+    const { id, overflow } = this.summary;
+    for (let memo: Memo | null = head; memo !== null; memo = memo.next)
+      if (memo.summaryId === id) return memo;
+    return overflow.get(head);
   }
 
-  /** Keeps a total, and gives the memo that its node is to have. */
-  private note(memo: Memo | null, total: S): Memo {
-    const own = { by: this.summary.id, total };
-    if (memo !== null) this.summary.filed.set(memo, own);
-    return memo ?? own;
+  /** Caches a total in the list that starts at `head`, and returns the head of the list. */
+  private note(head: Memo | null, total: S): Memo {
+    const { id, overflow, queries } = this.summary;
+    const memo = { summaryId: id, total, next: null };
+    if (head === null) return memo;
+    let last = head;
+    let length = 1;
+    for (; last.next !== null; length++) last = last.next;
+    if (queries > 1 && length < MAX_MEMOS) last.next = memo;
+    else overflow.set(head, memo);
+    return head;
   }
 }
