@@ -2,8 +2,19 @@ import { checkIterable, isSource, refuse } from '@sortkit/internal';
 import { readOrder } from './arguments.js';
 import { mergeAsync } from './core/merging/merge-async.js';
 import type { AnySource } from './core/merging/readers.js';
-import type { ItemComparator, Natural } from './types.js';
+import type {
+  AwaitedItemOf,
+  ComparatorContext,
+  InferredOr,
+  ItemComparator,
+  Natural,
+} from './types.js';
 
+/** Gives an inline comparator its parameter types. The call then matches the next overload. */
+export function mergeSortedAsync<T, Source>(
+  sources: Iterable<Source> & Iterable<AnySource<T>>,
+  compare: ComparatorContext<InferredOr<T, AwaitedItemOf<Source>>>,
+): AsyncGenerator<T, undefined>;
 /**
  * `mergeSorted` for sources of which any may be async: lazy, stable, and one item ahead in each. The
  * first items are asked for together. A synchronous source's items are awaited, as by `for await`.

@@ -1,8 +1,13 @@
 import { checkIterable } from '@sortkit/internal';
 import { readOrder } from './arguments.js';
 import { merge } from './core/merging/merge.js';
-import type { ItemComparator, Natural } from './types.js';
+import type { ComparatorContext, InferredOr, ItemComparator, ItemOf, Natural } from './types.js';
 
+/** Gives an inline comparator its parameter types. The call then matches the next overload. */
+export function mergeSorted<T, Source>(
+  iterables: Iterable<Source> & Iterable<Iterable<T>>,
+  compare: ComparatorContext<InferredOr<T, ItemOf<Source>>>,
+): IteratorObject<T, undefined>;
 /**
  * Merges iterables that are each sorted by `compare` into one sorted sequence. Of ties, those from
  * an earlier source come first. It is lazy: the sources are opened on the first `next()` and read

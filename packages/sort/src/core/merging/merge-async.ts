@@ -1,3 +1,4 @@
+import { checkResult } from '../../checks/iterator-result.js';
 import type { Order } from '../order.js';
 import { type AnySource, closeAll, type Reader, readerOf } from './readers.js';
 import { Tournament } from './tournament.js';
@@ -18,7 +19,10 @@ export function mergeAsync<T>(
     try {
       reader.isPending = !reader.isSync;
       const next = reader.iterator.next();
-      step = reader.isSync ? (next as IteratorResult<unknown>) : await next;
+      step = checkResult(
+        order.where,
+        reader.isSync ? (next as IteratorResult<unknown>) : await next,
+      );
     } finally {
       reader.isPending = false;
       // A source whose own `next` fails is finished, and must not be closed.

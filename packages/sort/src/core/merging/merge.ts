@@ -1,3 +1,4 @@
+import { checkResult } from '../../checks/iterator-result.js';
 import type { Order } from '../order.js';
 import { Tournament } from './tournament.js';
 
@@ -8,7 +9,7 @@ export function* merge<T>(sources: Iterable<T>[], order: Order<T>): Generator<T,
   const advance = (source: number, iterator: Iterator<T>): void => {
     // A source whose own `next` throws is finished, and must not be closed.
     open[source] = undefined;
-    const step = iterator.next();
+    const step = checkResult(order.where, iterator.next());
     heads[source] = step.value;
     if (!step.done) open[source] = iterator;
   };
