@@ -1,5 +1,5 @@
 import { checkFunction, checkIterable, isThenable, type Comparator } from '@sortkit/internal';
-import { showSample as show } from './core/show-sample.js';
+import { showSample as show } from './faults/show-sample.js';
 
 /** What {@link findComparatorFault} found. */
 export interface ComparatorFault<T> {

@@ -1,5 +1,5 @@
 import { itemKey, withKeys, type Comparable, type Comparator } from '@sortkit/internal';
-import { compareValues } from './core/compare-values.js';
+import { compareValues } from './values/compare-values.js';
 
 /**
  * The default order of every sortkit package, least first:

@@ -1,5 +1,5 @@
 import { compareResult, timeOf } from '@sortkit/internal';
-import { cannotCompare, tooDeep } from '../errors.js';
+import { cannotCompare, tooDeep } from './errors.js';
 
 /** Far deeper than any real key, and far shallower than the call stack. */
 const MAX_DEPTH = 500;
