@@ -9,16 +9,51 @@ import { chain } from './chain.js';
 import { naturalOrder } from './natural-order.js';
 
 /**
- * Orders items by their first key, then by the next. A missing key (`null`, `undefined`, `NaN`,
- * an invalid date) goes last in both directions, unless its key says `nulls: 'first'`.
- * Without any key, the items are their own key.
+ * Creates a comparator that orders items by one or more keys, such as the fields of an object.
  *
- * Keys are read at each comparison. sortkit's trees, queues and sorts see which keys these are, and
- * need fewer reads than with a hand-written comparator.
+ * Items are ordered by the first key. Each later key is used only for items whose earlier keys are
+ * equal. A key is a function that returns the value to sort by, or an object with that function
+ * and the options `descending`, `nulls` and `compare`. By default, the values are compared by
+ * {@link naturalOrder}.
+ *
+ * A key is _missing_ if it is `null`, `undefined`, `NaN` or an invalid date. Items with a missing
+ * key go last, in both ascending and descending order, unless the key has `nulls: 'first'`.
+ *
+ * One comparison calls each key function twice, and stops at the first key that differs. sortkit's
+ * trees and sorts recognise the keys, also through {@link reversed} and {@link chain}, and use them
+ * to save comparisons. They cannot do so if you wrap the comparator in a function of your own.
+ * Because they may read a key only once in an operation, a key must not depend on the clock or on
+ * anything else that changes during the operation.
+ *
+ * In TypeScript, name the item type if it cannot be inferred from the surrounding call, as in
+ * `comparing<Product>((product) => product.price)`.
+ *
+ * @param keys - The keys, with the most significant first. If there are none, each item is its own key.
+ * @returns The comparator. It throws a `TypeError` if a key has no `compare` option and its values
+ * have no natural order or are of different kinds.
+ * @throws `TypeError` if a key is neither a function nor an object with a `key` function, or if it
+ * has an unknown or invalid option.
  *
  * @example
+ * Sort by price from high to low, and then by name:
  * ```ts
- * const order = comparing<Product>((p) => p.price, { key: (p) => p.stock, descending: true });
+ * const products = [
+ *   { name: 'lamp', price: 30 },
+ *   { name: 'vase', price: null },
+ *   { name: 'desk', price: 120 },
+ *   { name: 'bulb', price: 30 },
+ * ];
+ * products.sort(comparing({ key: (p) => p.price, descending: true }, (p) => p.name));
+ * console.log(products.map((p) => p.name)); // → [ 'desk', 'bulb', 'lamp', 'vase' ]
+ * ```
+ *
+ * @example
+ * Compare a key with a collator:
+ * ```ts
+ * const collator = new Intl.Collator('en', { numeric: true });
+ * const byName = comparing<{ name: string }>({ key: (file) => file.name, compare: collator.compare });
+ * const files = [{ name: 'page10' }, { name: 'page2' }];
+ * console.log(files.sort(byName)); // → [ { name: 'page2' }, { name: 'page10' } ]
  * ```
  */
 export function comparing<T>(...keys: SortKey<T>[]): Comparator<T> {
@@ -36,19 +71,24 @@ function byKey<T>(key: OrderKey<T>): Comparator<T> {
   return (a, b) => compareKeys(key, read(a), read(b));
 }
 
-/** Not a `chain`: with lines of its own for the first key, V8 can inline both keys' functions. */
+/**
+ * Compares by `key` and then by `rest`. `chain` would give the same result, but here the first key
+ * has its own call sites, so V8 can inline the functions of both keys.
+ */
 function byKeyThen<T>(key: OrderKey<T>, rest: Comparator<T>): Comparator<T> {
   const read = key.read!;
   return (a, b) => {
     const order = compareKeys(key, read(a), read(b));
     if (order) return order;
-    // As in `chain`, an undecided `NaN` moves on, and is the answer if nothing else decides.
+    // As in `chain`, NaN moves on to the next key, and is returned if no key decides the order.
+    // Adding to 0 turns -0 into 0.
     const next = rest(a, b);
     return next || 0 + order + next;
   };
 }
 
 function compareKeys<T>({ compare, direction }: OrderKey<T>, x: unknown, y: unknown): number {
+  // Fast path for numbers in natural order. NaN fails both tests, and reaches `compare`.
   if (typeof x === 'number' && typeof y === 'number' && direction !== 0) {
     if (x < y) return -direction;
     if (x >= y) return x > y ? direction : 0;

@@ -1,31 +1,46 @@
-import { checkFunction, checkIterable, isThenable, type Comparator } from '@sortkit/internal';
-import { showSample as show } from './faults/show-sample.js';
+import { checkFunction, checkIterable, type Comparator } from '@sortkit/internal';
+import * as messages from './faults/messages.js';
 
-/** What {@link findComparatorFault} found. */
+/** A rule that a comparator breaks, as reported by {@link findComparatorFault}. */
 export interface ComparatorFault<T> {
-  /** The first rule that the comparator breaks. */
+  /** The first rule that the comparator breaks. {@link findComparatorFault} lists the rules. */
   rule: 'number' | 'stable' | 'reflexive' | 'antisymmetric' | 'transitive';
-  /** One to three samples that show it. */
+  /** The one to three samples on which the comparator breaks the rule. */
   items: T[];
-  /** What is wrong with which values, and how to mend it. */
+  /** A description of what went wrong on those samples, and of how to fix the comparator. */
   message: string;
 }
 
 /**
- * Checks that `compare` is a consistent order on `samples`, and gives `undefined` if so.
- * Otherwise it reports the first of these rules that is broken:
+ * Tests whether a comparator defines a consistent order, by calling it on every pair of samples.
  *
- * 1. `'number'`: every answer is a number other than `NaN`
- * 2. `'stable'`: asked again, it puts a pair in the same order
- * 3. `'reflexive'`: an item ties with itself
- * 4. `'antisymmetric'`: swapping the arguments flips the sign
- * 5. `'transitive'`: the order carries over from pair to pair, and so do ties
+ * It checks these rules in order, and reports the first one that is broken:
  *
- * Takes 2n² calls and n² bytes, so it is meant for tests. What `compare` throws comes through.
+ * | Rule              | Requirement                                        | Typical mistake                |
+ * | ----------------- | -------------------------------------------------- | ------------------------------ |
+ * | `'number'`        | Every result is a number other than `NaN`.         | `a > b`, or a missing `return` |
+ * | `'stable'`        | A second call puts a pair in the same order.       | `Math.random() - 0.5`          |
+ * | `'reflexive'`     | An item compares equal to itself.                  | `a < b ? -1 : 1`               |
+ * | `'antisymmetric'` | Swapping the arguments flips the result's sign.    | `a > b ? 1 : 0`                |
+ * | `'transitive'`    | If a ≤ b and b ≤ c, then a ≤ c.                    | Equality within a tolerance    |
+ *
+ * For n samples, it makes 2n² comparator calls and uses n² bytes of memory, so use it in tests
+ * rather than in production. An error that `compare` throws is passed on to the caller.
+ *
+ * @param compare - The comparator to test.
+ * @param samples - The values to test it on. Include awkward ones, such as items that compare
+ * equal, missing fields and `Infinity`.
+ * @returns The first fault, or `undefined` if the comparator is consistent on these samples.
+ * @throws `TypeError` if `compare` is not a function, or if `samples` is not iterable.
  *
  * @example
  * ```ts
- * findComparatorFault((a, b) => (a < b ? -1 : 1), [1, 2])?.rule; // 'reflexive'
+ * const subtract = (a: number, b: number) => a - b;
+ * console.log(findComparatorFault(subtract, [1, 2, 3])); // → undefined
+ *
+ * // Infinity - Infinity is NaN.
+ * const fault = findComparatorFault(subtract, [1, 2, Infinity]);
+ * console.log(fault?.rule, fault?.items); // → number [ Infinity ]
  * ```
  */
 export function findComparatorFault<T>(
@@ -35,16 +50,23 @@ export function findComparatorFault<T>(
   checkFunction('findComparatorFault', 'compare', compare);
   checkIterable('findComparatorFault', 'samples', samples);
   const items = [...samples];
+  // `signs[i][j]` is the sign of `compare(items[i], items[j])`. The first pass fills the table, and
+  // the second pass checks that the comparator returns the same signs again.
   const signs: Int8Array[] = [];
   let unstable: ComparatorFault<T> | undefined;
-  for (const again of [false, true]) {
+  for (const isSecondPass of [false, true]) {
     for (const [i, a] of items.entries()) {
       const row = (signs[i] ??= new Int8Array(items.length));
       for (let j = 0; j < items.length; j++) {
-        const result = compare(a, items[j]);
-        if (typeof result !== 'number' || result !== result) return notANumber(a, items[j], result);
-        if (!again) row[j] = Math.sign(result);
-        else if (row[j] !== Math.sign(result)) unstable ??= changedAnswer(a, items[j]);
+        const b = items[j];
+        const result = compare(a, b);
+        if (typeof result !== 'number' || result !== result) {
+          return { rule: 'number', items: pair(a, b), message: messages.notANumber(a, b, result) };
+        }
+        if (!isSecondPass) row[j] = Math.sign(result);
+        else if (row[j] !== Math.sign(result)) {
+          unstable ??= { rule: 'stable', items: pair(a, b), message: messages.unstable(a, b) };
+        }
       }
     }
   }
@@ -56,44 +78,8 @@ export function findComparatorFault<T>(
   );
 }
 
-function call(a: unknown, b: unknown): string {
-  return `compare(${show(a)}, ${show(b)})`;
-}
-
-function claim(a: unknown, sign: number, b: unknown): string {
-  return `${show(a)} ${['comes before', 'ties with', 'comes after'][sign + 1]} ${show(b)}`;
-}
-
 function pair<T>(a: T, b: T): T[] {
   return Object.is(a, b) ? [a] : [a, b];
-}
-
-function notANumber<T>(a: T, b: T, result: unknown): ComparatorFault<T> {
-  let advice = 'Return a negative number if a comes first, a positive one if b does, else 0.';
-  if (typeof result === 'boolean') {
-    advice =
-      'A boolean cannot tell "before" from "tie". Wrap the predicate in fromLess(), or return a negative number, a positive one or 0.';
-  } else if (typeof result === 'number') {
-    advice =
-      'Subtraction gives NaN for text, missing fields and Infinity - Infinity. Use comparing((item) => key) instead.';
-  } else if (isThenable(result)) {
-    advice = 'A comparator cannot be async. Await the keys first, then compare them.';
-  } else if (result === undefined) {
-    advice = `One path through the comparator has no return statement. ${advice}`;
-  }
-  return {
-    rule: 'number',
-    items: pair(a, b),
-    message: `${call(a, b)} returned ${show(result)}, which is not a usable number. ${advice}`,
-  };
-}
-
-function changedAnswer<T>(a: T, b: T): ComparatorFault<T> {
-  return {
-    rule: 'stable',
-    items: pair(a, b),
-    message: `${call(a, b)} gave another answer when asked again. Let it depend on the two items alone: no random numbers, clock or changing variable.`,
-  };
 }
 
 function findIrreflexive<T>(items: T[], signs: Int8Array[]): ComparatorFault<T> | undefined {
@@ -102,7 +88,7 @@ function findIrreflexive<T>(items: T[], signs: Int8Array[]): ComparatorFault<T> 
   return {
     rule: 'reflexive',
     items: [items[i]],
-    message: `${call(items[i], items[i])} says that ${show(items[i])} comes ${signs[i][i] < 0 ? 'before' : 'after'} itself. Return 0 for items that tie. To keep ties in arrival order, use a stable sort or queue.`,
+    message: messages.irreflexive(items[i], signs[i][i]),
   };
 }
 
@@ -110,20 +96,21 @@ function findAsymmetry<T>(items: T[], signs: Int8Array[]): ComparatorFault<T> | 
   for (const [i, a] of items.entries()) {
     const j = signs[i].findIndex((sign, at) => sign !== -signs[at][i]);
     if (j < 0) continue;
-    const b = items[j];
     return {
       rule: 'antisymmetric',
-      items: [a, b],
-      message: `${call(a, b)} says that ${claim(a, signs[i][j], b)}, but ${call(b, a)} says that ${claim(b, signs[j][i], a)}. Treat both arguments alike, so that swapping them flips the sign; comparing((item) => key) does.`,
+      items: [a, items[j]],
+      message: messages.asymmetric(a, items[j], signs[i][j], signs[j][i]),
     };
   }
   return undefined;
 }
 
 /**
- * In a true order, if `a` is not after `b`, then at least as many samples come before `b` as before
- * `a`, and more if it is no tie. A pair that breaks this leads to a third witness in one more scan,
- * which keeps the search quadratic.
+ * Finds three samples that break transitivity in O(n²) time, without trying every triple.
+ *
+ * A sample's rank is the number of samples that come before it. In a consistent order, b = c implies
+ * rank(b) = rank(c), and b < c implies rank(b) < rank(c). If b ≤ c but the rank of b is too high,
+ * then some sample a comes before b and not before c. One more scan finds that sample.
  */
 function findIntransitive<T>(items: T[], signs: Int8Array[]): ComparatorFault<T> | undefined {
   const ranks = signs.map((row) => row.reduce((rank, sign) => rank + +(sign > 0), 0));
@@ -132,14 +119,10 @@ function findIntransitive<T>(items: T[], signs: Int8Array[]): ComparatorFault<T>
     if (k < 0) continue;
     const i = signs.findIndex((first) => first[j] < 0 && first[k] >= 0);
     const [a, b, c] = [items[i], items[j], items[k]];
-    const cause =
-      row[k] === 0 || signs[i][k] === 0
-        ? 'Ties within a tolerance, or with a missing value, do this: round the keys instead, and give missing ones a place.'
-        : 'Choosing the key by the pair does this: compare the same keys in the same order every time, as comparing() does.';
     return {
       rule: 'transitive',
       items: [a, b, c],
-      message: `The comparator says that ${claim(a, -1, b)} and ${claim(b, row[k], c)}, yet that ${claim(a, signs[i][k], c)}. No order fits all three. ${cause}`,
+      message: messages.intransitive(a, b, c, row[k], signs[i][k]),
     };
   }
   return undefined;

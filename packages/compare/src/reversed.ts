@@ -1,8 +1,23 @@
 import { checkFunction, keysOf, withKeys, type Comparator, type OrderKey } from '@sortkit/internal';
 
 /**
- * The opposite order. Ties stay ties, so a stable sort or queue stays stable. The missing keys of
- * `comparing` come first; a key's `descending` keeps them last.
+ * Creates a comparator for the opposite order.
+ *
+ * Items that compare equal still do, so a stable sort or queue keeps them in their original order.
+ * One comparison calls `compare` once.
+ *
+ * The whole order is reversed, so the missing keys that {@link comparing} puts last come first. To
+ * keep them last, use the key's `descending` option instead.
+ *
+ * @param compare - The comparator to reverse.
+ * @returns A comparator that calls `compare` with its two arguments swapped.
+ * @throws `TypeError` if `compare` is not a function.
+ *
+ * @example
+ * ```ts
+ * const byLength = comparing<string>((word) => word.length);
+ * console.log(['fig', 'pear', 'plum'].sort(reversed(byLength))); // → [ 'pear', 'plum', 'fig' ]
+ * ```
  */
 export function reversed<T>(compare: Comparator<T>): Comparator<T> {
   checkFunction('reversed', 'compare', compare);
@@ -16,5 +31,6 @@ function swapped<T>(compare: Comparator<T>): Comparator<T> {
 }
 
 function reversedKey<T>(key: OrderKey<T>): OrderKey<T> {
+  // Unlike negation, subtracting from 0 keeps an unknown direction 0 rather than -0.
   return { ...key, compare: swapped(key.compare), direction: 0 - key.direction };
 }

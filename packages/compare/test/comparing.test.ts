@@ -15,7 +15,7 @@ test('later keys break ties', () => {
   expect(['bb', 'a', 'cc', 'b'].sort(order)).toEqual(['b', 'a', 'cc', 'bb']);
 });
 
-test('missing keys tie, and go last in both directions unless told otherwise', () => {
+test('missing keys compare equal, and go last in both directions by default', () => {
   const missing = [null, NaN, undefined, new Date(NaN)];
   const keys = [1, ...missing, 2];
   expect(sortedKeys(keys, {})).toEqual([1, 2, ...missing]);
@@ -23,7 +23,7 @@ test('missing keys tie, and go last in both directions unless told otherwise', (
   expect(sortedKeys(keys, { descending: true, nulls: 'first' })).toEqual([...missing, 2, 1]);
 });
 
-test("a key's comparator never sees a missing key", () => {
+test("a key's comparator is never called with a missing key", () => {
   expect(sortedKeys(['b', null, 'a'], { compare: (a, b) => a.localeCompare(b) })).toEqual([
     'a',
     'b',
@@ -31,7 +31,7 @@ test("a key's comparator never sees a missing key", () => {
   ]);
 });
 
-test('without a key, items are their own', () => {
+test('without a key, each item is its own key', () => {
   expect([10, null, 9].sort(comparing())).toEqual([9, 10, null]);
 });
 
@@ -42,11 +42,11 @@ test.each([
   [{ key: itself, descending: 'yes' }, /descending/],
   [{ key: itself, nulls: 'end' }, /nulls/],
   [{ key: itself, compare: 1 }, /compare/],
-])('refuses the key %o', (key, message) => {
+])('throws for the key %o', (key, message) => {
   expect(() => comparing(key)).toThrow(message);
 });
 
-test.each(impostors)('refuses %o as a key', (key) => {
+test.each(impostors)('throws for %o as a key', (key) => {
   expect(() => comparing(key)).toThrow(TypeError);
 });
 
@@ -64,7 +64,7 @@ test('the methods of a key object are called on it', () => {
   expect([{ n: 1 }, { n: 2 }].sort(comparing(new ByField()))).toEqual([{ n: 2 }, { n: 1 }]);
 });
 
-test('a reversed comparator of a descending key rises, and ties with 0 rather than -0', () => {
+test('descending with reverseOrder is ascending, and equal keys return 0 rather than -0', () => {
   const keys = [2, null, 1];
   expect(sortedKeys(keys, { compare: reverseOrder })).toEqual([2, 1, null]);
   expect(sortedKeys(keys, { compare: reverseOrder, descending: true })).toEqual([1, 2, null]);
@@ -89,6 +89,6 @@ test('any keys give a consistent order', () => {
   fc.assert(property, { seed: 1 });
 });
 
-test('without a key, it names the key as what is missing', () => {
+test('without a key, the error for objects asks for a key', () => {
   expect(() => comparing(...[])({}, {})).toThrow(/^comparing: no key was given/);
 });

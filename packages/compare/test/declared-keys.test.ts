@@ -30,7 +30,7 @@ const { order } = fc.letrec((tie) => ({
   ),
 }));
 
-test('the keys that a comparator declares give its own answers', () => {
+test('the keys that a comparator declares produce the same order as the comparator', () => {
   const item = fc.constantFrom(-0, 0, 1, 2, 3, 4, Infinity, NaN);
   const property = fc.property(order, item, item, (comparator, a, b) => {
     let result = 0;
@@ -58,7 +58,7 @@ test('reversed and chain pass the keys on', () => {
   expect(keysOf(combined).map(({ direction }) => direction)).toEqual([-1, 1, 0]);
 });
 
-test('another copy of the package is understood', async () => {
+test('the comparators of another copy of the package are recognised', async () => {
   vi.resetModules();
   const other = await import('../src/index.js');
   expect(other.naturalOrder).not.toBe(naturalOrder);
@@ -67,7 +67,7 @@ test('another copy of the package is understood', async () => {
   expect(keysOf(reversed(other.comparing()))[0].direction).toBe(-1);
 });
 
-test('a wrapper, or a description of an unknown version, declares nothing', () => {
+test('a wrapper, or a description of an unknown version, declares no keys', () => {
   const negated = new Proxy(naturalOrder, { apply: (target, _, [a, b]) => -target(a, b) });
   expect(keysOf(negated)).toBeUndefined();
   const future = (a, b) => a - b;

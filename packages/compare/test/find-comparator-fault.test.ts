@@ -19,7 +19,7 @@ test.each([
     'antisymmetric',
     (a, b) => +(a > b),
     [1, 2],
-    /1 ties with 2, but compare\(2, 1\) says that 2 comes after 1/,
+    /1 equals 2, but compare\(2, 1\) says that 2 comes after 1/,
   ],
   ['transitive', (a, b) => (Math.abs(a - b) < 1 ? 0 : a - b), [0, 0.6, 1.2], /tolerance/],
   [
@@ -35,19 +35,19 @@ test.each([
   expect(samples).toEqual(expect.arrayContaining(fault.items));
 });
 
-test('a changing answer is reported before the rules that it also breaks', () => {
+test('a changing result is reported before the rules that it also breaks', () => {
   let calls = 0;
   expect(findComparatorFault(() => (calls++ < 4 ? 1 : -1), [1, 2]).rule).toBe('stable');
 });
 
-test('a consistent order has no fault, and takes quadratic calls', () => {
+test('a consistent order has no fault, and takes at most 2n² calls', () => {
   const compare = counting();
   expect(findComparatorFault(compare, new Set(shuffled(300)))).toBeUndefined();
   expect(compare.calls).toBeLessThanOrEqual(2 * 300 ** 2);
   expect(findComparatorFault(naturalOrder, [])).toBeUndefined();
 });
 
-test('agrees with trying every triple, and its witnesses hold', () => {
+test('agrees with a search of every triple, and reports samples that break the rule', () => {
   const random = seededRandom(1);
   const items = [0, 1, 2, 3, 4];
   const triples = items.flatMap((a) => items.flatMap((b) => items.map((c) => [a, b, c])));

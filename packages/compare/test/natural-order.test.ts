@@ -7,7 +7,7 @@ const bytes = (...values) => Uint8Array.from(values);
 const withOrder = (value, n) => Object.assign(value, version(n));
 const version = (n) => ({ n, compareTo: (other) => n - other.n });
 
-// Each inner list ties, and the lists rise.
+// The values of each inner list compare equal, and the lists are in ascending order.
 test.each([
   [
     'numbers',
@@ -55,7 +55,7 @@ test.each([
 });
 
 test.each([[null], [undefined], [{}], [Symbol()], [() => {}], [[{}]], [Object.create(null)]])(
-  'refuses %o',
+  'throws for %o',
   (value) => {
     expect(() => naturalOrder(value, value)).toThrow(/has no natural order; pass a comparator/);
   },
@@ -71,7 +71,7 @@ test.each([
   [bytes(1), [1]],
   [Temporal.PlainDate.from('2026-01-01'), Temporal.PlainDateTime.from('2026-01-01')],
   [Temporal.Instant.fromEpochMilliseconds(0), new Date(0)],
-])('refuses %o with %o', (a, b) => {
+])('throws for %o with %o', (a, b) => {
   expect(() => naturalOrder(a, b)).toThrow(/cannot compare/);
   expect(() => naturalOrder(b, a)).toThrow(TypeError);
 });
@@ -86,17 +86,17 @@ test.each([
   [new Decimal(), 'Decimal'],
   [Int8Array.of(1), 'Int8Array'],
   [Temporal.PlainMonthDay.from('01-01'), 'PlainMonthDay'],
-])('names the class of %o, and shows a key', (value, name) => {
+])('the error for %o names its class and suggests a key', (value, name) => {
   expect(() => naturalOrder(value, value)).toThrow(`an instance of ${name} has no natural order`);
   expect(() => naturalOrder(value, value)).toThrow('comparing((d) => +d)');
 });
 
-test('refuses a boolean from compareTo', () => {
+test('throws for a boolean from compareTo', () => {
   const item = { compareTo: () => true };
   expect(() => naturalOrder(item, item)).toThrow(/boolean/);
 });
 
-test('a cyclic array is an error, not an overflow', () => {
+test('a cyclic array throws an error instead of overflowing the stack', () => {
   const cyclic = [];
   cyclic.push(cyclic);
   expect(() => naturalOrder(cyclic, cyclic)).toThrow(/cyclic/);
@@ -107,8 +107,11 @@ test('a NaN from compareTo does not hide the later elements of an array', () => 
   expect([naturalOrder([far, 1], [far, 2]), naturalOrder([far, 1], [far, 1])]).toEqual([-1, NaN]);
 });
 
-test.each(['weeks', 'months', 'years'])('refuses a duration of %s, even beside itself', (unit) => {
-  const duration = Temporal.Duration.from({ [unit]: 1 });
-  expect(() => naturalOrder(duration, duration)).toThrow(/Duration has no natural order/);
-  expect(naturalOrder(Temporal.Duration.from('P2D'), Temporal.Duration.from('PT47H'))).toBe(1);
-});
+test.each(['weeks', 'months', 'years'])(
+  'throws for a duration of %s, even when compared with itself',
+  (unit) => {
+    const duration = Temporal.Duration.from({ [unit]: 1 });
+    expect(() => naturalOrder(duration, duration)).toThrow(/Duration has no natural order/);
+    expect(naturalOrder(Temporal.Duration.from('P2D'), Temporal.Duration.from('PT47H'))).toBe(1);
+  },
+);

@@ -1,10 +1,10 @@
 import { describe, isThenable, timeOf } from '@sortkit/internal';
 
-/** Enough fields to recognise a record by, and few enough to read in a sentence. */
+/** These limits show enough of a sample to recognise it, and keep the message readable. */
 const MAX_FIELDS = 6;
 const MAX_TEXT = 200;
 
-/** A value with its contents, so that a reader can tell which record a message is about. */
+/** Formats a value with its contents, so that a reader can tell which sample a message is about. */
 export function showSample(value: unknown, depth = 2): string {
   if (typeof value !== 'object' || value === null) return describe(value, MAX_TEXT);
   if (isThenable(value)) return 'a promise';
