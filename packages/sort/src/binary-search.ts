@@ -1,5 +1,5 @@
-import { readCall } from './arguments.js';
-import { compareItems, search } from './core/search.js';
+import { readCall } from './checks/arguments.js';
+import { compareItems, search } from './core/shared/search.js';
 import type { IndexRange, ItemComparator, Natural, TargetComparator } from './types.js';
 
 /**

@@ -1,6 +1,6 @@
 import { refuse } from '@sortkit/internal';
-import { readOrder } from './arguments.js';
-import { search } from './core/search.js';
+import { readOrder } from './checks/arguments.js';
+import { search } from './core/shared/search.js';
 import type { ItemComparator, Natural } from './types.js';
 
 /**

@@ -1,6 +1,6 @@
 import { naturalOrder } from '@sortkit/compare';
-import { checkArray, readOrder } from './arguments.js';
-import { compareItems } from './core/search.js';
+import { checkArray, readOrder } from './checks/arguments.js';
+import { compareItems } from './core/shared/search.js';
 import type { ItemComparator, Natural } from './types.js';
 
 /**

@@ -1,5 +1,5 @@
 import { checkIterable, isSource, refuse } from '@sortkit/internal';
-import { readOrder } from './arguments.js';
+import { readOrder } from './checks/arguments.js';
 import { mergeAsync } from './core/merging/merge-async.js';
 import type { AnySource } from './core/merging/readers.js';
 import type {

@@ -1,5 +1,5 @@
 import { checkIterable } from '@sortkit/internal';
-import { readOrder } from './arguments.js';
+import { readOrder } from './checks/arguments.js';
 import { merge } from './core/merging/merge.js';
 import type { ComparatorContext, InferredOr, ItemComparator, ItemOf, Natural } from './types.js';
 

@@ -1,7 +1,7 @@
-import { checkCount, readCall } from './arguments.js';
-import { quicksort } from './core/selecting/quicksort.js';
-import { select } from './core/selecting/select.js';
-import { moveUndefinedLast } from './core/undefined-last.js';
+import { checkCount, readCall } from './checks/arguments.js';
+import { quicksort } from './core/selection/quicksort.js';
+import { select } from './core/selection/quickselect.js';
+import { moveUndefinedLast } from './core/shared/undefined-last.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**

@@ -1,7 +1,7 @@
 import { checkFunction, testResult } from '@sortkit/internal';
-import { checkArray, readRange } from './arguments.js';
-import { swap } from './core/moves.js';
-import { moveUndefinedLast } from './core/undefined-last.js';
+import { checkArray, readRange } from './checks/arguments.js';
+import { swap } from './core/shared/arrays.js';
+import { moveUndefinedLast } from './core/shared/undefined-last.js';
 import type { IndexRange, Sortable } from './types.js';
 
 /**

@@ -1,8 +1,8 @@
 import { checkIterable } from '@sortkit/internal';
-import { checkCount, readOrder } from './arguments.js';
-import { best } from './core/selecting/best.js';
-import { greatestFirst } from './core/selecting/greatest-first.js';
-import type { Order } from './core/order.js';
+import { checkCount, readOrder } from './checks/arguments.js';
+import { best } from './core/selection/top-k.js';
+import { greatestFirst } from './core/selection/largest-first.js';
+import type { Order } from './core/shared/order.js';
 import type { ItemComparator, Natural } from './types.js';
 
 /**

@@ -1,6 +1,6 @@
-import { readCall } from './arguments.js';
-import { sortRange } from './core/sort-range.js';
-import { moveUndefinedLast } from './core/undefined-last.js';
+import { readCall } from './checks/arguments.js';
+import { sortRange } from './core/stable/sort-range.js';
+import { moveUndefinedLast } from './core/shared/undefined-last.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**

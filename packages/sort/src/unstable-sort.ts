@@ -1,6 +1,6 @@
-import { readCall } from './arguments.js';
-import { quicksort } from './core/selecting/quicksort.js';
-import { moveUndefinedLast } from './core/undefined-last.js';
+import { readCall } from './checks/arguments.js';
+import { quicksort } from './core/selection/quicksort.js';
+import { moveUndefinedLast } from './core/shared/undefined-last.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**

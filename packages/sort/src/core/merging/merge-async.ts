@@ -1,5 +1,5 @@
 import { checkResult } from '../../checks/iterator-result.js';
-import type { Order } from '../order.js';
+import type { Order } from '../shared/order.js';
 import { type AnySource, closeAll, type Reader, readerOf } from './readers.js';
 import { Tournament } from './tournament.js';
 

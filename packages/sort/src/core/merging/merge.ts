@@ -1,5 +1,5 @@
 import { checkResult } from '../../checks/iterator-result.js';
-import type { Order } from '../order.js';
+import type { Order } from '../shared/order.js';
 import { Tournament } from './tournament.js';
 
 /** Merges sorted sources, lazily and stably. However it ends, it closes those still open. */

@@ -1,5 +1,5 @@
-import type { Order } from '../order.js';
-import { compareItems } from '../search.js';
+import type { Order } from '../shared/order.js';
+import { compareItems } from '../shared/search.js';
 
 /** Finds the least of the sources' next items, in O(log k) after one of them has moved on. */
 export class Tournament<T, Source> {

@@ -1,8 +1,8 @@
 import { compareResult } from '@sortkit/internal';
-import { holdKey, type HeldKey } from './held-key.js';
-import type { Order } from '../order.js';
-import { runSort } from '../comparing/run-sort.js';
-import { sortRange } from '../sort-range.js';
+import { holdKey, type HeldKey } from './pivot-key.js';
+import type { Order } from '../shared/order.js';
+import { runSort } from '../comparison/adaptive-sort.js';
+import { sortRange } from '../stable/sort-range.js';
 import { stableSelect } from './stable-select.js';
 
 /** The fewest candidates gathered between two cuts, so that a small `k` does not cut per item. */

@@ -1,5 +1,5 @@
 import { compareResult } from '@sortkit/internal';
-import { keysIn, type Order } from '../order.js';
+import { keysIn, type Order } from '../shared/order.js';
 
 /** The first key of a pivot or a bound. Keys may drift, so it must not outlive the call. */
 export interface HeldKey<T> {

@@ -1,8 +1,8 @@
 import { compareResult } from '@sortkit/internal';
 import type { Sortable } from '../../types.js';
-import { holdKey, orderAgainst, type HeldKey } from './held-key.js';
-import { swap } from '../moves.js';
-import type { Order } from '../order.js';
+import { holdKey, orderAgainst, type HeldKey } from './pivot-key.js';
+import { swap } from '../shared/arrays.js';
+import type { Order } from '../shared/order.js';
 
 /** Gathering a pivot's ties takes a second pass, which pays if they are one part in this many. */
 const TIE_SHARE = 16;

@@ -1,7 +1,7 @@
 import { compareResult } from '@sortkit/internal';
 import type { Sortable } from '../../types.js';
-import { swap } from '../moves.js';
-import type { Order } from '../order.js';
+import { swap } from '../shared/arrays.js';
+import type { Order } from '../shared/order.js';
 
 /** The last resort of the in-place algorithms: O(n log n) whatever the comparator answers. */
 export function heapSort<T>(a: Sortable<T>, from: number, to: number, order: Order<T>): void {

@@ -1,8 +1,8 @@
 import { compareResult, type OrderKey } from '@sortkit/internal';
 import type { Sortable } from '../../types.js';
-import { reverse } from '../moves.js';
+import { reverse } from '../shared/arrays.js';
 import { UNREAD } from './column-order.js';
-import type { KeyOrder } from './key-order.js';
+import type { KeyOrder } from './sorted-indexes.js';
 
 /** Stably sorts a few items by their keys, and reads none twice. It sets up no more than two arrays. */
 export function sortShort<T>(a: Sortable<T>, from: number, to: number, order: KeyOrder<T>): void {

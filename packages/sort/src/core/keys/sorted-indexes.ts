@@ -1,11 +1,11 @@
 import type { OrderKey } from '@sortkit/internal';
 import { columnOrder } from './column-order.js';
 import { readColumn, type Column } from './column.js';
-import { sortIndexesBy } from './indexes.js';
-import type { KnownKeys } from './known-keys.js';
-import { radixSort } from './radix-sort.js';
-import type { Scratch } from './scratch.js';
-import { stringSorter } from './string-sort.js';
+import { sortIndexesBy } from '../comparison/sort-indexes.js';
+import type { KnownKeys } from './key-cache.js';
+import { radixSort } from '../radix/radix-sort.js';
+import type { Scratch } from '../radix/scratch.js';
+import { stringSorter } from '../radix/string-sort.js';
 
 /** An order as its keys, with the name of the function that its errors are reported under. */
 export interface KeyOrder<T> {

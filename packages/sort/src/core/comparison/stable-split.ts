@@ -1,5 +1,5 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order } from '../order.js';
+import type { Order } from '../shared/order.js';
 
 /**
  * Splits a range into what is less than `pivot`, its ties, and what is greater, each in its old

@@ -1,16 +1,16 @@
 import { naturalDirection, type OrderKey } from '@sortkit/internal';
-import type { Sortable } from '../types.js';
-import { floatKindOf } from './keyed/column.js';
-import { SHORT } from './comparing/insertion-sort.js';
-import { sortIfRun } from './keyed/key-run.js';
-import { sortByKeys } from './keyed/key-sort.js';
-import { noKeys } from './keyed/known-keys.js';
-import { copyOf, isPlainArray } from './moves.js';
-import { sortIfFewIntegers, sortIfNumbers } from './keyed/number-sort.js';
-import { keysIn, type Order } from './order.js';
-import { runSort } from './comparing/run-sort.js';
-import { RADIX_MIN, suitsRadix } from './keyed/string-sample.js';
-import { compareRepeats } from './keyed/string-sort.js';
+import type { Sortable } from '../../types.js';
+import { floatKindOf } from '../keys/column.js';
+import { SHORT } from '../comparison/insertion-sort.js';
+import { sortIfRun } from '../keys/presorted.js';
+import { sortByKeys } from '../keys/key-sort.js';
+import { noKeys } from '../keys/key-cache.js';
+import { copyOf, isPlainArray } from '../shared/arrays.js';
+import { sortIfFewIntegers, sortIfNumbers } from '../radix/number-sort.js';
+import { keysIn, type Order } from '../shared/order.js';
+import { runSort } from '../comparison/adaptive-sort.js';
+import { RADIX_MIN, suitsRadix } from '../radix/string-sample.js';
+import { compareRepeats } from '../radix/string-sort.js';
 
 /** Stably sorts a range that holds no `undefined`, in the quickest way that its order allows. */
 export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Order<T>): void {

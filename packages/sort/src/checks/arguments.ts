@@ -1,7 +1,7 @@
 import { naturalOrder, type Comparator } from '@sortkit/compare';
 import { checkFunction, checkOptions, refuse } from '@sortkit/internal';
-import type { Order } from './core/order.js';
-import type { IndexRange } from './types.js';
+import type { Order } from '../core/shared/order.js';
+import type { IndexRange } from '../types.js';
 
 export function readOrder<T>(where: string, compare: unknown = naturalOrder): Order<T> {
   checkFunction(where, 'compare', compare);

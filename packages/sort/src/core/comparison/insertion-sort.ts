@@ -1,6 +1,6 @@
 import { compareResult } from '@sortkit/internal';
 import type { Sortable } from '../../types.js';
-import type { Order } from '../order.js';
+import type { Order } from '../shared/order.js';
 
 /** Up to this length, insertion beats splitting further. */
 export const SHORT = 12;

@@ -1,10 +1,10 @@
 import { compareResult } from '@sortkit/internal';
 import { insertionSort, SHORT } from './insertion-sort.js';
-import { merge } from './merge.js';
-import { reverse } from '../moves.js';
-import type { Order } from '../order.js';
+import { merge } from './merge-sort.js';
+import { reverse } from '../shared/arrays.js';
+import type { Order } from '../shared/order.js';
 import { stableQuicksort } from './stable-quicksort.js';
-import { extendRun } from './strays.js';
+import { extendRun } from './outliers.js';
 
 /** A shorter run is not worth a merge of its own. */
 const MIN_RUN = 16;

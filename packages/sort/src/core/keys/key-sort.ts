@@ -1,10 +1,10 @@
 import type { Sortable } from '../../types.js';
-import { SHORT } from '../comparing/insertion-sort.js';
-import { findOrder, type KeyOrder } from './key-order.js';
-import { sortIfRun } from './key-run.js';
-import { noKeys } from './known-keys.js';
-import { copyOf, isWhole } from '../moves.js';
-import { borrowScratch, returnScratch } from './scratch.js';
+import { SHORT } from '../comparison/insertion-sort.js';
+import { findOrder, type KeyOrder } from './sorted-indexes.js';
+import { sortIfRun } from './presorted.js';
+import { noKeys } from './key-cache.js';
+import { copyOf, isWhole } from '../shared/arrays.js';
+import { borrowScratch, returnScratch } from '../radix/scratch.js';
 import { sortShort } from './short-sort.js';
 
 /**

@@ -1,9 +1,9 @@
-import { holdKey, orderAgainst } from './held-key.js';
-import { SHORT } from '../comparing/insertion-sort.js';
-import { mergeSort } from '../comparing/merge.js';
-import type { Order } from '../order.js';
-import { choosePivot, isLopsided, lopsidedAllowance } from '../comparing/pivot.js';
-import { stableSplit } from '../comparing/stable-split.js';
+import { holdKey, orderAgainst } from './pivot-key.js';
+import { SHORT } from '../comparison/insertion-sort.js';
+import { mergeSort } from '../comparison/merge-sort.js';
+import type { Order } from '../shared/order.js';
+import { choosePivot, isLopsided, lopsidedAllowance } from '../comparison/pivot.js';
+import { stableSplit } from '../comparison/stable-split.js';
 
 /**
  * Brings to the front from `least` to `most` of the first items of a stable sort, and returns how

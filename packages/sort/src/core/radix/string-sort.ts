@@ -1,5 +1,5 @@
-import { sortIndexesBy } from './indexes.js';
-import type { Order } from '../order.js';
+import { sortIndexesBy } from '../comparison/sort-indexes.js';
+import type { Order } from '../shared/order.js';
 import { radixSort } from './radix-sort.js';
 import type { Scratch } from './scratch.js';
 import { RADIX_MIN, suitsRadix } from './string-sample.js';

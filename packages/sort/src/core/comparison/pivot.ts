@@ -1,5 +1,5 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order } from '../order.js';
+import type { Order } from '../shared/order.js';
 
 /** From this length on, a better pivot saves more comparisons than it costs. */
 const WIDE_SAMPLE = 64;

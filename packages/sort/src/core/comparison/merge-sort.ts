@@ -1,6 +1,6 @@
 import { compareResult } from '@sortkit/internal';
 import { insertionSort, SHORT } from './insertion-sort.js';
-import type { Order } from '../order.js';
+import type { Order } from '../shared/order.js';
 
 /** After this many items in a row from one side, searching beats stepping. */
 const STREAK = 6;

@@ -1,11 +1,11 @@
 import { keysOf } from '@sortkit/internal';
 import type { Sortable } from '../../types.js';
-import { heapSort } from '../comparing/heap-sort.js';
-import { insertionSort, SHORT } from '../comparing/insertion-sort.js';
-import type { Order } from '../order.js';
-import { choosePivot, isLopsided, lopsidedAllowance } from '../comparing/pivot.js';
-import { KEPT_LENGTH } from '../keyed/scratch.js';
-import { sortRange } from '../sort-range.js';
+import { heapSort } from '../comparison/heap-sort.js';
+import { insertionSort, SHORT } from '../comparison/insertion-sort.js';
+import type { Order } from '../shared/order.js';
+import { choosePivot, isLopsided, lopsidedAllowance } from '../comparison/pivot.js';
+import { KEPT_LENGTH } from '../radix/scratch.js';
+import { sortRange } from '../stable/sort-range.js';
 import { split } from './split.js';
 
 /**

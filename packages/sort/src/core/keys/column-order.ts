@@ -1,5 +1,5 @@
 import { compareResult, type OrderKey } from '@sortkit/internal';
-import type { Order } from '../order.js';
+import type { Order } from '../shared/order.js';
 
 /** Marks a key that is not read yet, since `undefined` is a key like any other. */
 export const UNREAD = {};

@@ -1,4 +1,4 @@
-import type { Sortable } from '../types.js';
+import type { Sortable } from '../../types.js';
 
 /** Moves `undefined` and then holes to the end of a range; returns where the other items end. */
 export function moveUndefinedLast<T>(a: Sortable<T>, from: number, to: number): number {

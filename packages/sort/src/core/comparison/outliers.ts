@@ -1,5 +1,5 @@
 import { compareResult } from '@sortkit/internal';
-import type { Order } from '../order.js';
+import type { Order } from '../shared/order.js';
 
 /** An item that is less than over this many before it is the stray; otherwise they are. */
 const REACH = 4;

@@ -1,10 +1,10 @@
 import { compareResult } from '@sortkit/internal';
 import type { Sortable } from '../../types.js';
-import { heapSort } from '../comparing/heap-sort.js';
-import { insertionSort, SHORT } from '../comparing/insertion-sort.js';
-import { swap } from '../moves.js';
-import type { Order } from '../order.js';
-import { choosePivot } from '../comparing/pivot.js';
+import { heapSort } from '../comparison/heap-sort.js';
+import { insertionSort, SHORT } from '../comparison/insertion-sort.js';
+import { swap } from '../shared/arrays.js';
+import type { Order } from '../shared/order.js';
+import { choosePivot } from '../comparison/pivot.js';
 import { split } from './split.js';
 
 /** From this length on, a pivot aimed from a sample pays for the sampling. */

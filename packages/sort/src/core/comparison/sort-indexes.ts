@@ -1,5 +1,5 @@
-import type { Order } from '../order.js';
-import { runSort } from '../comparing/run-sort.js';
+import type { Order } from '../shared/order.js';
+import { runSort } from './adaptive-sort.js';
 
 /** The stable comparator sort, on a stretch of indexes. */
 export function sortIndexesBy(

@@ -1,6 +1,6 @@
 import { insertionSort, SHORT } from './insertion-sort.js';
-import { mergeSort } from './merge.js';
-import type { Order } from '../order.js';
+import { mergeSort } from './merge-sort.js';
+import type { Order } from '../shared/order.js';
 import { choosePivot, isLopsided, lopsidedAllowance } from './pivot.js';
 import { stableSplit } from './stable-split.js';
 

@@ -1,5 +1,5 @@
 import { isMissing, timeOf, type OrderKey } from '@sortkit/internal';
-import { knownKey, type KnownKeys } from './known-keys.js';
+import { knownKey, type KnownKeys } from './key-cache.js';
 
 /** One key of the items, by item index. */
 export interface Column {

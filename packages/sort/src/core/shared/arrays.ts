@@ -1,4 +1,4 @@
-import type { Sortable } from '../types.js';
+import type { Sortable } from '../../types.js';
 
 export function swap<T>(a: Sortable<T>, i: number, j: number): void {
   const item = a[i];

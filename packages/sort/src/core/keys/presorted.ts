@@ -1,7 +1,7 @@
 import type { OrderKey } from '@sortkit/internal';
 import type { Sortable } from '../../types.js';
-import { addChunk, knownKey, type KnownKeys } from './known-keys.js';
-import { reverse } from '../moves.js';
+import { addChunk, knownKey, type KnownKeys } from './key-cache.js';
+import { reverse } from '../shared/arrays.js';
 
 /** A search for the end of a run. */
 interface Scan<T> {

@@ -1,5 +1,5 @@
 import { compareResult, isMissing, keysOf, type OrderKey } from '@sortkit/internal';
-import type { Order } from '../order.js';
+import type { Order } from '../shared/order.js';
 
 /** The opposite order, in which missing keys come last unless the user gave them a place. */
 export function greatestFirst<T>({ where, compare }: Order<T>): Order<T> {
