@@ -20,13 +20,14 @@ export function isSorted<T>(array: ArrayLike<T>, compare?: unknown): boolean {
   for (let i = 1; i < array.length; i++) {
     const before = array[i - 1];
     const item = array[i];
-    // Numbers that rise need no call, which nearly halves their time.
+    // Comparing numbers here, without calling the comparator, nearly halves the time.
     if (isNatural && typeof before === 'number' && typeof item === 'number' && before <= item)
       continue;
     if (before === undefined) {
       if (item !== undefined || (i in array && !(i - 1 in array))) return false;
     } else if (compareItems(item, before, order) < 0) {
-      // A comparator that never answers 0 may call each of two ties less than the other.
+      // A comparator that never returns 0 may report each of two equal items as smaller than the
+      // other. Such a pair is in order.
       if (!(compareItems(before, item, order) < 0)) return false;
     }
   }

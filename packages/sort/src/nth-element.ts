@@ -1,6 +1,6 @@
 import { checkIndex, readCall } from './checks/arguments.js';
 import { select } from './core/selection/quickselect.js';
-import { moveUndefinedLast } from './core/shared/undefined-last.js';
+import { moveUndefinedLast } from './core/shared/arrays.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**

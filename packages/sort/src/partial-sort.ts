@@ -1,7 +1,7 @@
 import { checkCount, readCall } from './checks/arguments.js';
 import { quicksort } from './core/selection/quicksort.js';
 import { select } from './core/selection/quickselect.js';
-import { moveUndefinedLast } from './core/shared/undefined-last.js';
+import { moveUndefinedLast } from './core/shared/arrays.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**

@@ -1,7 +1,6 @@
 import { checkFunction, testResult } from '@sortkit/internal';
 import { checkArray, readRange } from './checks/arguments.js';
-import { swap } from './core/shared/arrays.js';
-import { moveUndefinedLast } from './core/shared/undefined-last.js';
+import { moveUndefinedLast, swap } from './core/shared/arrays.js';
 import type { IndexRange, Sortable } from './types.js';
 
 /**
@@ -15,10 +14,11 @@ export function partition<T>(
   range?: IndexRange,
 ): number {
   const [from, to] = prepare('partition', array, test, range);
-  let edge = from;
+  let boundary = from;
   for (let i = from; i < to; i++)
-    if (testResult('partition', test(array[i] as Exclude<T, undefined>))) swap(array, i, edge++);
-  return edge;
+    if (testResult('partition', test(array[i] as Exclude<T, undefined>)))
+      swap(array, i, boundary++);
+  return boundary;
 }
 
 /** As {@link partition}, but both groups keep their order. O(n), with O(n) scratch memory. */
@@ -29,19 +29,22 @@ export function stablePartition<T>(
 ): number {
   const [from, to] = prepare('stablePartition', array, test, range);
   const failed: T[] = [];
-  let edge = from;
+  let boundary = from;
   try {
     for (let i = from; i < to; i++) {
       const item = array[i];
-      if (testResult('stablePartition', test(item as Exclude<T, undefined>))) array[edge++] = item;
+      if (testResult('stablePartition', test(item as Exclude<T, undefined>)))
+        array[boundary++] = item;
       else failed.push(item);
     }
   } finally {
-    for (let i = 0; i < failed.length; i++) array[edge + i] = failed[i];
+    // This also runs if `test` throws, so that the array keeps every item.
+    for (let i = 0; i < failed.length; i++) array[boundary + i] = failed[i];
   }
-  return edge;
+  return boundary;
 }
 
+/** Checks the arguments, moves `undefined` and holes last, and returns the range to partition. */
 function prepare<T>(
   where: string,
   array: Sortable<T>,

@@ -1,7 +1,7 @@
 import { checkIterable } from '@sortkit/internal';
 import { checkCount, readOrder } from './checks/arguments.js';
-import { best } from './core/selection/top-k.js';
-import { greatestFirst } from './core/selection/largest-first.js';
+import { topK } from './core/selection/top-k.js';
+import { largestFirst } from './core/selection/largest-first.js';
 import type { Order } from './core/shared/order.js';
 import type { ItemComparator, Natural } from './types.js';
 
@@ -18,7 +18,7 @@ export function smallest<T extends Natural>(
   compare?: ItemComparator<T>,
 ): T[];
 export function smallest<T>(items: Iterable<T>, k: number, compare?: unknown): T[] {
-  return best(items, k, readSelection('smallest', items, k, compare));
+  return topK(items, k, readSelection('smallest', items, k, compare));
 }
 
 /**
@@ -34,7 +34,7 @@ export function largest<T extends Natural>(
   compare?: ItemComparator<T>,
 ): T[];
 export function largest<T>(items: Iterable<T>, k: number, compare?: unknown): T[] {
-  return best(items, k, greatestFirst(readSelection('largest', items, k, compare)));
+  return topK(items, k, largestFirst(readSelection('largest', items, k, compare)));
 }
 
 function readSelection<T>(

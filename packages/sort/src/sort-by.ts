@@ -1,7 +1,7 @@
 import { naturalOrder, type SortKey } from '@sortkit/compare';
 import { checkIterable, readKeys } from '@sortkit/internal';
 import { sortByKeys } from './core/keys/key-sort.js';
-import { moveUndefinedLast } from './core/shared/undefined-last.js';
+import { moveUndefinedLast } from './core/shared/arrays.js';
 
 /**
  * A new array of the items, in the order of `stableSort` with `comparing(...keys)`: by the first

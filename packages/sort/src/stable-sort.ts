@@ -1,6 +1,6 @@
 import { readCall } from './checks/arguments.js';
 import { sortRange } from './core/stable/sort-range.js';
-import { moveUndefinedLast } from './core/shared/undefined-last.js';
+import { moveUndefinedLast } from './core/shared/arrays.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**

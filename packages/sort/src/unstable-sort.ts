@@ -1,6 +1,6 @@
 import { readCall } from './checks/arguments.js';
 import { quicksort } from './core/selection/quicksort.js';
-import { moveUndefinedLast } from './core/shared/undefined-last.js';
+import { moveUndefinedLast } from './core/shared/arrays.js';
 import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
 
 /**

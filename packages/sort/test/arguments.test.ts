@@ -28,7 +28,7 @@ const calls = {
   sortBy: (a, ...rest) => sort.sortBy(a, ...rest),
 };
 const withRange = Object.keys(calls).slice(0, 9);
-const strangers = [
+const invalidValues = [
   new Down(),
   { compare: () => 0 },
   new Intl.Collator(),
@@ -43,11 +43,11 @@ test('every function is listed', () => {
   expect(Object.keys(calls).sort()).toEqual(Object.keys(sort).sort());
 });
 
-test.each(Object.keys(calls))('%s takes no other value for its callback', (name) => {
-  for (const stranger of strangers) {
+test.each(Object.keys(calls))('%s throws if its callback is not a function', (name) => {
+  for (const invalid of invalidValues) {
     const array = [3, undefined, 1, 2];
-    expect(() => calls[name](array, stranger)).toThrow(TypeError);
-    expect(() => calls[name](array, stranger)).toThrow(`${name}: `);
+    expect(() => calls[name](array, invalid)).toThrow(TypeError);
+    expect(() => calls[name](array, invalid)).toThrow(`${name}: `);
     expect(array).toEqual([3, undefined, 1, 2]);
   }
 });
@@ -59,9 +59,9 @@ test('the error for a comparator object shows what to pass', () => {
 });
 
 describe.each(withRange)('the range of %s', (name) => {
-  test('is no other value', () => {
-    for (const stranger of [...strangers, callback, 1]) {
-      expect(() => calls[name]([3, 1, 2], callback, stranger)).toThrow(TypeError);
+  test('must be an object with from and to', () => {
+    for (const invalid of [...invalidValues, callback, 1]) {
+      expect(() => calls[name]([3, 1, 2], callback, invalid)).toThrow(TypeError);
     }
   });
 
@@ -100,7 +100,7 @@ test('sortBy without a key names the key as what is missing', () => {
   expect(() => sort.sortBy([failing, failing])).toThrow(SyntaxError);
 });
 
-test('the members of Object.prototype are no options', () => {
+test('members added to Object.prototype are not read as options', () => {
   const use = () => [sort.stableSort([3, 2, 1], { from: 1 }), sort.sortBy([2, 1], { key: Number })];
   expect(withExtendedPrototype(use)).toEqual([
     [3, 1, 2],

@@ -32,14 +32,14 @@ describe.each(
     ),
   }),
 )('keys: %s', (_, make) => {
-  test('sort as the comparator has them, in records and alone', () => {
+  test('sort like the comparator, as keys of objects and as items', () => {
     for (const n of LENGTHS) {
       const numbers = Array.from({ length: n }, (_, i) => make(i, n));
-      const records = numbers.map((key, i) => ({ key: i % 50 === 4 ? null : key, group: i % 2 }));
-      const key = (record) => record.key;
-      for (const keys of [[key], [{ key, descending: true }], [(record) => record.group, key]]) {
+      const objects = numbers.map((key, i) => ({ key: i % 50 === 4 ? null : key, group: i % 2 }));
+      const key = (object) => object.key;
+      for (const keys of [[key], [{ key, descending: true }], [(object) => object.group, key]]) {
         expect(
-          firstDifference(sortBy(records, ...keys), records.toSorted(comparing(...keys))),
+          firstDifference(sortBy(objects, ...keys), objects.toSorted(comparing(...keys))),
         ).toBe(-1);
       }
       for (const order of [naturalOrder, reverseOrder]) {

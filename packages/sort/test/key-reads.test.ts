@@ -61,7 +61,7 @@ describe.each(Object.entries({ ownCopy, otherCopy }))('orders of %s', (_, copy) 
     expect(second.calls).toBe(10);
   });
 
-  test.each([smallest, largest])("%o holds its bound's key", (pick) => {
+  test.each([smallest, largest])('%o caches the key of its threshold', (pick) => {
     for (const make of [(n) => n, String]) {
       for (const items of [shuffled(N), new Set(shuffled(N))]) {
         const key = counted(make);
@@ -77,24 +77,24 @@ describe.each(Object.entries({ ownCopy, otherCopy }))('orders of %s', (_, copy) 
       partialSort: (a, order) => partialSort(a, 100, order),
       unstableSort,
     }),
-  )("%s holds its pivot's key", (_, reorder) => {
-    const [seen, hidden] = [counted((n) => n), counted((n) => n)];
-    const order = comparing(hidden);
+  )('%s caches the key of its pivot', (_, reorder) => {
+    const [seen, wrapped] = [counted((n) => n), counted((n) => n)];
+    const order = comparing(wrapped);
     reorder(shuffled(4 * N), comparing(seen));
     reorder(shuffled(4 * N), (a, b) => order(a, b));
-    expect(seen.calls).toBeLessThan(0.6 * hidden.calls);
+    expect(seen.calls).toBeLessThan(0.6 * wrapped.calls);
   });
 
   test.each([naturalOrder, reverseOrder])('%o asks each date for its time a few times', (order) => {
     let calls = 0;
-    class Stamp extends Date {
+    class CountingDate extends Date {
       getTime() {
         calls++;
         return super.getTime();
       }
     }
     stableSort(
-      shuffled(N).map((n) => new Stamp(n)),
+      shuffled(N).map((n) => new CountingDate(n)),
       order,
     );
     expect(calls).toBeLessThan(3 * N);

@@ -15,7 +15,10 @@ async function collect(items, count = Infinity, into = []) {
   return into;
 }
 
-/** A source that counts what is asked of it. `wait` comes before each answer, unless it is synchronous. */
+/**
+ * A source that counts the calls of `next()` and `return()`. If `wait` is given, the source is
+ * async and awaits it before each result.
+ */
 function sourceOf(items, wait) {
   const source = { asked: 0, closed: 0, isOver: false };
   const next = (item = items[source.asked - 1]) => {
@@ -62,7 +65,7 @@ test('matches a stable sort, through delays, failures and early exits', async ()
     same(got, sorted.slice(0, error ? got.length : count));
     for (const [from, source] of sources.entries()) {
       same(source.closed, closed[from]);
-      // A first item that was on its way may have ended a source that was told to close.
+      // A source may have been closed while its first result, which ended it, was still pending.
       if (wereOpen[from] || source.asked > 1) same(source.closed, +wereOpen[from]);
       expect(source.asked).toBeLessThanOrEqual(got.filter((item) => item.from === from).length + 1);
     }
@@ -71,7 +74,7 @@ test('matches a stable sort, through delays, failures and early exits', async ()
   expect(endings.size).toBe(3);
 });
 
-test('of 1,000 sources it asks all at once, holds an item of each, and compares O(log k) times', async () => {
+test('starts 1,000 sources together, reads one item ahead in each, and compares O(log k) times', async () => {
   const compare = counting();
   const lists = Array.from({ length: 1000 }, (_, i) =>
     [0, 1, 2].map((n) => n * 1000 + ((i * 7) % 1000)),
@@ -92,7 +95,7 @@ test('of 1,000 sources it asks all at once, holds an item of each, and compares 
   expect(given).toBe(3000);
 });
 
-test('takes Node streams, web streams and promises, and ends the streams that it leaves', async () => {
+test('takes Node streams, web streams and promises, and closes the streams after a break', async () => {
   let isCancelled = false;
   const node = Readable.from([1, 4, 7, 10]);
   const web = new ReadableStream({
@@ -104,7 +107,7 @@ test('takes Node streams, web streams and promises, and ends the streams that it
   expect([node.destroyed, isCancelled, web.locked]).toEqual([true, true, false]);
 });
 
-test("a source's error comes through, though another's first item never comes", async () => {
+test("rejects with a source's error while another source is still pending", async () => {
   const silent = { closed: 0, [Symbol.asyncIterator]: () => silent, next: never };
   silent.return = () => (silent.closed++, never());
   const [failing, ready] = [sourceOf([new PlannedFailure()], settle), sourceOf([1])];
@@ -129,20 +132,22 @@ test('return ends a next that waits for a silent source', async () => {
   expect([steps.map(({ done }) => done), source.closed]).toEqual([[true, true], 1]);
 });
 
-test('an error from closing comes through, unless an earlier one outranks it', async () => {
-  const stubborn = () => ({
+test('throws an error from closing, unless the merge has already failed', async () => {
+  const failsToClose = () => ({
     [Symbol.asyncIterator]: () => ({
       next: async () => ({ value: 1 }),
       return: async () => null.fail,
     }),
   });
   const other = sourceOf([2], settle);
-  await expect(collect(mergeSortedAsync([stubborn(), other]), 1)).rejects.toThrow(/null/);
-  await expect(collect(mergeSortedAsync([stubborn(), ['text']]))).rejects.toThrow(/cannot compare/);
+  await expect(collect(mergeSortedAsync([failsToClose(), other]), 1)).rejects.toThrow(/null/);
+  await expect(collect(mergeSortedAsync([failsToClose(), ['text']]))).rejects.toThrow(
+    /cannot compare/,
+  );
   expect(other.closed).toBe(1);
 });
 
-test('undefined goes last, and no source gives nothing', async () => {
+test('undefined goes last, and an empty list of sources yields nothing', async () => {
   expect(await collect(mergeSortedAsync([[1, undefined], [2]]))).toStrictEqual([1, 2, undefined]);
   expect(await collect(mergeSortedAsync([]))).toEqual([]);
 });

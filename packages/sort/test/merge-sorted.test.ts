@@ -11,7 +11,7 @@ function* multiples(step, closed) {
   }
 }
 
-test('gives the stable sort of its sources', () => {
+test('returns the stable sort of its sources', () => {
   const property = fc.property(fc.array(fc.array(fc.nat(5))), (lists) => {
     const sources = lists.map((keys, source) => keys.sort().map((key, i) => ({ key, source, i })));
     expect([...mergeSorted(sources, byKey)]).toEqual(sources.flat().sort(byKey));
@@ -32,12 +32,12 @@ test('is lazy, and closes its sources on early exit', () => {
   ]);
 });
 
-test('closes every source on an error, which outranks one from closing', () => {
+test('closes every source on an error, and throws that error rather than one from closing', () => {
   const closed = [];
-  const stubborn = {
+  const failsToClose = {
     [Symbol.iterator]: () => ({ next: () => ({ value: 'text' }), return: () => null.fail }),
   };
-  expect(() => [...mergeSorted([stubborn, multiples(2, closed)])]).toThrow(/cannot compare/);
+  expect(() => [...mergeSorted([failsToClose, multiples(2, closed)])]).toThrow(/cannot compare/);
   expect(closed).toEqual([2]);
 });
 

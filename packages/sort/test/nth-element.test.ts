@@ -35,13 +35,13 @@ test('indexes are those of the whole array, and k counts from the range', () => 
   expect(() => nthElement([0, 9], 0, { from: 1 })).toThrow(RangeError);
 });
 
-test.each([5, 3, -1, NaN, 1.5, undefined])('refuses the index %o and leaves the array', (n) => {
+test.each([5, 3, -1, NaN, 1.5, undefined])('rejects the index %o and leaves the array', (n) => {
   const array = [3, 1, 2];
   expect(() => nthElement(array, n)).toThrow(RangeError);
   expect(array).toEqual([3, 1, 2]);
 });
 
-test.each([-1, NaN, 1.5, '1'])('partialSort refuses the count %o', (k) => {
+test.each([-1, NaN, 1.5, '1'])('partialSort rejects the count %o', (k) => {
   expect(() => partialSort([3, 1, 2], k)).toThrow(RangeError);
 });
 

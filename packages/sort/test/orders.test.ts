@@ -48,8 +48,8 @@ const kinds = {
   numbers: () => random(1e6) / 7,
   'zeros and infinities': () => oneOf([0, -0, 0.5, Infinity, -Infinity]),
   bigints: () => BigInt(random(50)),
-  'bigints that one float stands for': () => 2n ** 53n + BigInt(random(5) - 2),
-  'numbers with a rare great bigint': () =>
+  'bigints that round to the same float': () => 2n ** 53n + BigInt(random(5) - 2),
+  'numbers with a rare large bigint': () =>
     random(60) ? random(9) : 2n ** 70n + BigInt(random(2)),
   booleans: () => random(2) === 0,
   dates: () => new Date(random(40)),
@@ -64,8 +64,8 @@ const kinds = {
 const missing = [null, undefined, NaN, new Date(NaN)];
 const byLength = (a, b) => String(a).length - String(b).length;
 
-/** Checks every function that reorders against the built-in sort, which sees only a comparator. */
-function expectModel(items, order, greatestFirst = (a, b) => order(b, a)) {
+/** Checks every function that reorders items against the built-in sort with the same comparator. */
+function expectModel(items, order, largestFirst = (a, b) => order(b, a)) {
   const sorted = items.toSorted(order);
   const k = oneOf([1, 3, 20, random(items.length + 1)]);
   const differ = (a, b) => !Object.is(a, b) && Boolean(order(a, b));
@@ -86,11 +86,11 @@ function expectModel(items, order, greatestFirst = (a, b) => order(b, a)) {
   if (k < items.length) expect(differ(nthElement([...items], k, order), sorted[k])).toBe(false);
   for (const source of [() => items, () => items.values()]) {
     expectSame(smallest(source(), k, order), sorted.slice(0, k));
-    expectSame(largest(source(), k, order), items.toSorted(greatestFirst).slice(0, k));
+    expectSame(largest(source(), k, order), items.toSorted(largestFirst).slice(0, k));
   }
 }
 
-test('every function gives the answers of the comparator, whatever its keys', () => {
+test('every function agrees with the comparator, whatever its keys', () => {
   for (let run = 0; run < 500; run++) {
     const columns = Array.from({ length: 1 + random(3) }, () => oneOf(Object.values(kinds)));
     const gaps = oneOf([0, 0, 1, 7]);
@@ -103,7 +103,7 @@ test('every function gives the answers of the comparator, whatever its keys', ()
       nulls: oneOf([undefined, undefined, 'first', 'last']),
       compare: oneOf([undefined, undefined, undefined, reverseOrder, nullsFirst(), byLength]),
     }));
-    // Each step as it is, and as `largest` should read it.
+    // For each key, its comparator and the order that `largest` is expected to use for it.
     const steps = keys.map((key) => {
       const step = comparing(key);
       const opposite = key.nulls
@@ -125,7 +125,7 @@ test('every function gives the answers of the comparator, whatever its keys', ()
   }
 });
 
-test('and on more items than the kept scratch memory holds', () => {
+test('every function agrees with the comparator on more items than the cached scratch memory holds', () => {
   const rows = shuffled(40_000).map(() => [random(9) ? random(50) : null, kinds.strings()]);
   const keys = [{ key: (row) => row[0], nulls: 'first' }, (row) => row[1]];
   expectModel(rows, comparing(...keys));
@@ -197,7 +197,7 @@ describe('what a comparator would never read or compare', () => {
   });
 });
 
-test('a step may leave pairs that are no ties to a later one', () => {
+test('a later key decides the pairs for which an earlier comparator returns NaN', () => {
   const rows = shuffled(300).map((i) => ({ due: i % 3 ? i : 'never' }));
   const due = { key: (row) => row.due, compare: (a, b) => a - b };
   const keys = [due, (row) => row.due === 'never'];
@@ -213,7 +213,7 @@ test.each([
   [1, new Date(1)],
   [new Date(1), 1],
   ['1', new Date(1)],
-])('many keys like %o and one like %o are refused', (many, one) => {
+])('many keys like %o and one like %o throw', (many, one) => {
   const order = comparing((row) => row.key);
   for (const at of [0, 50, 99]) {
     const rows = () => Array.from({ length: 100 }, (_, i) => ({ key: i === at ? one : many }));

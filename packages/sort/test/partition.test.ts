@@ -14,7 +14,7 @@ describe.each([partition, stablePartition])('%o', (split) => {
     expect(spy.mock.calls.flat().sort(ascending)).toEqual([...Array(101).keys()]);
   });
 
-  test('keeps to a range, with undefined and holes last', () => {
+  test('stays within a range, with undefined and holes last', () => {
     const array = [1, , undefined, 3, 4, 6];
     expect(split(array, isEven, { from: 1, to: 5 })).toBe(2);
     expect(array).toStrictEqual([1, 4, 3, undefined, , 6]);
@@ -28,7 +28,7 @@ describe.each([partition, stablePartition])('%o', (split) => {
     }
   });
 
-  test('refuses an async test', () => {
+  test('rejects an async test', () => {
     expect(() => split([1], async () => false)).toThrow(/synchronous/);
   });
 });

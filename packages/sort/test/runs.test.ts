@@ -18,20 +18,20 @@ const shapes = Object.entries({
 });
 const kinds = [(n) => n, (n) => n / 3, (n) => String(n).padStart(5, '0')];
 
-// The longer ones end on either side of the 4,096 keys that are read at a time.
+// Keys are cached in chunks of 4,096, so the longer inputs end around that boundary.
 const lengths = [2, 3, 4, 50, 4096, 4097, 4098];
 
 function expectModel(keys) {
-  const records = keys.map((key) => ({ key }));
+  const objects = keys.map((key) => ({ key }));
   for (const descending of [false, true]) {
     let reads = 0;
-    const key = { key: (record) => (reads++, record.key), descending };
+    const key = { key: (object) => (reads++, object.key), descending };
     const order = comparing(key);
-    const expected = records.toSorted(order);
+    const expected = objects.toSorted(order);
     reads = 0;
-    expect(firstDifference(sortBy(records, key), expected)).toBe(-1);
-    expect(firstDifference(stableSort([...records], order), expected)).toBe(-1);
-    const padded = stableSort([0, ...records, 0], order, { from: 1, to: keys.length + 1 });
+    expect(firstDifference(sortBy(objects, key), expected)).toBe(-1);
+    expect(firstDifference(stableSort([...objects], order), expected)).toBe(-1);
+    const padded = stableSort([0, ...objects, 0], order, { from: 1, to: keys.length + 1 });
     expect(firstDifference(padded, [0, ...expected, 0])).toBe(-1);
     expect(reads).toBe(3 * keys.length);
   }
@@ -66,7 +66,7 @@ test('a run of numbers keeps the order of 0 and -0, and puts NaN in its place', 
   }
 });
 
-test('a run of strings does not take in a number', () => {
+test('a run of strings throws if it contains a number', () => {
   for (const keys of [
     ['a', 'a', 1],
     ['b', 'a', 1],

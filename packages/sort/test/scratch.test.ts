@@ -32,7 +32,7 @@ test.each(sorts)('%s holds nothing large once it returns', (_, sort) => {
   expect(items).toHaveLength(500_000);
 });
 
-test.each(sorts)('a key of %s may sort in turn', (_, sort) => {
+test.each(sorts)('a key of %s may itself sort', (_, sort) => {
   const inner = shuffled(300);
   const sorting = (key) => (n) => {
     expect(
@@ -52,14 +52,17 @@ test.each(sorts)('a key of %s may sort in turn', (_, sort) => {
   expect(sort(shuffled(200), ...keys)).toEqual(range(200));
 });
 
-test.each(sorts)('a key of %s that throws loses nothing, and spoils no later sort', (_, sort) => {
-  for (let failAt = 1; failAt <= 180; failAt++) {
-    let calls = 0;
-    const failing = (key) => (n) => (++calls === failAt ? null.fail : key(n));
-    const keys = [(n) => n >> 4, (n) => String((n >> 2) & 3), (n) => [n]];
-    const items = shuffled(60);
-    expect(() => sort(items, ...keys.map(failing))).toThrow(/fail/);
-    expect(items.toSorted(ascending)).toEqual(range(60));
-    expect(sort(items, ...keys)).toEqual(range(60));
-  }
-});
+test.each(sorts)(
+  'a key of %s that throws loses nothing, and does not affect later sorts',
+  (_, sort) => {
+    for (let failAt = 1; failAt <= 180; failAt++) {
+      let calls = 0;
+      const failing = (key) => (n) => (++calls === failAt ? null.fail : key(n));
+      const keys = [(n) => n >> 4, (n) => String((n >> 2) & 3), (n) => [n]];
+      const items = shuffled(60);
+      expect(() => sort(items, ...keys.map(failing))).toThrow(/fail/);
+      expect(items.toSorted(ascending)).toEqual(range(60));
+      expect(sort(items, ...keys)).toEqual(range(60));
+    }
+  },
+);

@@ -34,7 +34,7 @@ test('a range bounds the search, and indexes are those of the whole array', () =
   expect([binarySearch(array, 2, range), binarySearch(array, 3, range)]).toEqual([2, -4]);
 });
 
-test('undefined and holes count as last, unseen by the comparator', () => {
+test('undefined and holes count as last, and never reach the comparator', () => {
   const compare = (a, b) => a.valueOf() - b.valueOf();
   const array = [1, 3, undefined, ,];
   expect([binarySearch(array, 5, compare), binarySearch(array, undefined, compare)]).toEqual([
@@ -58,7 +58,7 @@ test('insertSorted goes after ties, and appends', () => {
   expect(array.map(({ key, isNew }) => (isNew ? `${key}'` : `${key}`)).join()).toBe("0',1,1',2,3'");
 });
 
-test('insertSorted refuses a typed array, and an item of another kind', () => {
+test('insertSorted rejects a typed array, and an item of another kind', () => {
   expect(() => insertSorted(new Int8Array(1), 1)).toThrow(/can grow/);
   const array = [1];
   expect(() => insertSorted(array, 'a')).toThrow(TypeError);

@@ -36,7 +36,7 @@ test('a short list reads each key once, and keeps its items if a key or the orde
   ]);
 });
 
-test('a short list that falls takes one comparison an item', () => {
+test('a short reversed list takes one comparison an item', () => {
   let calls = 0;
   const key = { key: (n) => n, compare: (a, b) => (calls++, a - b) };
   expect([sortBy([9, 8, 7, 6, 5, 4, 3, 2], key), calls]).toEqual([[2, 3, 4, 5, 6, 7, 8, 9], 7]);
@@ -120,7 +120,7 @@ test("a subclass's own tag and `reverse` do not change the order", () => {
   expect([...stableSort(Ids.of(1, 3, 2), reverseOrder)]).toEqual([3, 2, 1]);
 });
 
-test('isSorted agrees with natural order on every three of some odd numbers', () => {
+test('isSorted agrees with natural order on every triple of special numbers', () => {
   const odd = [-Infinity, -0, 0, 1n, 1.5, Infinity, NaN];
   for (const items of odd.flatMap((a) => odd.flatMap((b) => odd.map((c) => [a, b, c])))) {
     expect(isSorted(items)).toBe(isSorted(items, (a, b) => naturalOrder(a, b)));

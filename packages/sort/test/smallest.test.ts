@@ -2,19 +2,19 @@ import { chain, comparing, naturalOrder, nullsLast, reversed } from '@sortkit/co
 import { counting, isCollected } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
 import { largest, smallest } from '../src/index.js';
-import { byKey, firstDifference, patterns, recordsOf } from './helpers/patterns.js';
+import { byKey, firstDifference, patterns, objectsOf } from './helpers/patterns.js';
 
-test.each(patterns)('both give the head of a stable sort of %s', (pattern) => {
+test.each(patterns)('smallest and largest return the start of a stable sort of %s', (pattern) => {
   for (const n of [0, 1, 17, 100, 1000]) {
-    const records = recordsOf(pattern, n);
+    const objects = objectsOf(pattern, n);
     for (const k of [0, 1, 2, 16, 99, 2000, Infinity]) {
       expect(
-        firstDifference(smallest(records, k, byKey), records.toSorted(byKey).slice(0, k)),
+        firstDifference(smallest(objects, k, byKey), objects.toSorted(byKey).slice(0, k)),
       ).toBe(-1);
       expect(
         firstDifference(
-          largest(records.values(), k, byKey),
-          records.toSorted((a, b) => byKey(b, a)).slice(0, k),
+          largest(objects.values(), k, byKey),
+          objects.toSorted((a, b) => byKey(b, a)).slice(0, k),
         ),
       ).toBe(-1);
     }
@@ -22,31 +22,31 @@ test.each(patterns)('both give the head of a stable sort of %s', (pattern) => {
 });
 
 test.each(patterns)(
-  'and so they do under comparing, with a later key or a late odd one: %s',
+  'smallest and largest match a stable sort under comparing, with a second key or a late unusual key: %s',
   (pattern) => {
-    const records = [
-      ...recordsOf(pattern, 2000),
+    const objects = [
+      ...objectsOf(pattern, 2000),
       { key: null, id: 1 },
       { key: 0n, id: 2 },
-      ...recordsOf(pattern, 999),
+      ...objectsOf(pattern, 999),
     ];
     for (const reads of [[(r) => r.key], [(r) => r.key, (r) => r.id % 7]]) {
       const order = comparing(...reads);
-      const sorted = records.toSorted(order);
-      const opposite = records.toSorted(
+      const sorted = objects.toSorted(order);
+      const opposite = objects.toSorted(
         comparing(...reads.map((key) => ({ key, descending: true }))),
       );
       for (const k of [1, 5, 40, 300]) {
-        expect(firstDifference(smallest(records, k, order), sorted.slice(0, k))).toBe(-1);
-        expect(firstDifference(largest(records.values(), k, order), opposite.slice(0, k))).toBe(-1);
+        expect(firstDifference(smallest(objects, k, order), sorted.slice(0, k))).toBe(-1);
+        expect(firstDifference(largest(objects.values(), k, order), opposite.slice(0, k))).toBe(-1);
       }
     }
   },
 );
 
-test('input that runs against the order costs few comparisons an item', () => {
+test('input in the opposite order costs few comparisons an item', () => {
   const compare = counting(byKey);
-  largest(recordsOf('sorted', 10_000), 100, compare);
+  largest(objectsOf('sorted', 10_000), 100, compare);
   expect(compare.calls).toBeLessThan(40_000);
 });
 
@@ -75,7 +75,7 @@ describe('largest and missing keys', () => {
     expect(largest([...Array(50).fill({}), ...rows], 2, order).map(ms)).toEqual(present);
   });
 
-  test('a stated place is kept to', () => {
+  test('an explicit nulls option is respected', () => {
     const stated = [
       comparing({ key: ms, nulls: 'last' }),
       reversed(comparing({ key: ms, nulls: 'first' })),
@@ -103,7 +103,7 @@ test('the result holds no other item', async () => {
   expect([await isCollected(ref), result]).toEqual([true, [{ key: 1 }]]);
 });
 
-test('refuses bad arguments', () => {
+test('rejects bad arguments', () => {
   expect(() => smallest([1], -1)).toThrow(RangeError);
   expect(() => largest(5, 1)).toThrow(/largest: items must be iterable/);
   expect(() => largest([1, 2], 1, (a, b) => a > b)).toThrow(/fromLess/);

@@ -2,11 +2,11 @@ import { comparing } from '@sortkit/compare';
 import { seededRandom, shuffled } from '@sortkit/internal/testing';
 import { expect, test, vi } from 'vitest';
 import { sortBy } from '../src/index.js';
-import { byKey, firstDifference, patterns, recordsOf, sizes } from './helpers/patterns.js';
+import { byKey, firstDifference, patterns, objectsOf, sizes } from './helpers/patterns.js';
 
-const key = (record) => record.key;
+const key = (object) => object.key;
 
-test('gives a new array from any iterable', () => {
+test('returns a new array from any iterable', () => {
   const input = Object.freeze(['ccc', 'a', 'bb']);
   expect(sortBy(input, (word) => word.length)).toEqual(['a', 'bb', 'ccc']);
   expect(sortBy(new Set([10, 9]).values())).toEqual([9, 10]);
@@ -27,20 +27,21 @@ test('undefined items go last and reach no key', () => {
 
 test.each(patterns)('is stable on %s', (pattern) => {
   for (const n of [...sizes, 40_000]) {
-    const records = recordsOf(pattern, n);
-    expect(firstDifference(sortBy(records, key), records.toSorted(byKey))).toBe(-1);
+    const objects = objectsOf(pattern, n);
+    expect(firstDifference(sortBy(objects, key), objects.toSorted(byKey))).toBe(-1);
   }
 });
 
 test('sorts a million timestamps from one hour', () => {
-  const sorted = sortBy(recordsOf('timestamps', 1_000_000), key);
+  const sorted = sortBy(objectsOf('timestamps', 1_000_000), key);
   expect(sorted).toHaveLength(1_000_000);
   expect(
     sorted.findIndex((b, i) => i > 0 && (byKey(sorted[i - 1], b) || sorted[i - 1].id - b.id) >= 0),
   ).toBe(-1);
 });
 
-// Finishing a crowded digit by insertion would take some 10^10 steps on each of these.
+// If keys that share a radix digit were finished by insertion, each of these would take about 10^10
+// steps.
 test.each(
   Object.entries({
     'one outlier': (i) => (i === 0 ? 1e300 : -i),
@@ -49,11 +50,11 @@ test.each(
     infinities: (i) => (i < 2 ? (i - 0.5) / 0 : -i),
   }),
 )('skewed keys stay quick: %s', (_, keyAt) => {
-  const records = Array.from({ length: 300_000 }, (_, i) => ({ key: keyAt(i) }));
-  expect(firstDifference(sortBy(records, key), records.toSorted(byKey))).toBe(-1);
+  const objects = Array.from({ length: 300_000 }, (_, i) => ({ key: keyAt(i) }));
+  expect(firstDifference(sortBy(objects, key), objects.toSorted(byKey))).toBe(-1);
 });
 
-test('sorts more items than fit a word beside a full half digit', () => {
+test('sorts so many items that an index needs more than 21 bits', () => {
   const n = 2 ** 21 + 1;
   const sorted = sortBy(new Int32Array(n).keys(), (i) => (i * 7) % n);
   expect(
@@ -98,7 +99,7 @@ test.each([
   [1, new Date(1)],
   [new Date(1), 1],
   [1, '1'],
-])('refuses many %o and one %o', (many, one) => {
+])('rejects many %o and one %o', (many, one) => {
   expect(() => sortBy([...Array(100).fill(many), one], (value) => value)).toThrow(/cannot compare/);
 });
 

@@ -34,7 +34,7 @@ describe.each(Object.entries(inPlace))('%s', (name, sort) => {
     expect(array).toEqual([1, 9, 10, NaN]);
   });
 
-  test('puts undefined and then holes last, unseen by the comparator', () => {
+  test('puts undefined and then holes last, without passing them to the comparator', () => {
     expect(sort([3, , undefined, 1], (a, b) => a.valueOf() - b.valueOf())).toStrictEqual([
       1,
       3,
@@ -53,24 +53,27 @@ describe.each(Object.entries(inPlace))('%s', (name, sort) => {
     expect([...sort(new List(words))]).toEqual(words.sort());
   });
 
-  test.each([9, 20_000])('nor that of a typed subclass of %i', (n) => {
-    class Vector extends Float64Array {
-      constructor(numbers) {
-        super([...numbers]);
+  test.each([9, 20_000])(
+    'never calls the constructor of a typed array subclass of length %i',
+    (n) => {
+      class Vector extends Float64Array {
+        constructor(numbers) {
+          super([...numbers]);
+        }
       }
-    }
-    const sorted = sort(new Vector([n, ...shuffled(n)]), { from: 1 });
-    expect(firstDifference(sorted, [n, ...Array(n).keys()])).toBe(-1);
-  });
+      const sorted = sort(new Vector([n, ...shuffled(n)]), { from: 1 });
+      expect(firstDifference(sorted, [n, ...Array(n).keys()])).toBe(-1);
+    },
+  );
 
-  test('keeps to a range', () => {
+  test('stays within a range', () => {
     expect(sort([4, 3, 2, 1], { from: 1, to: 3 })).toEqual([4, 2, 3, 1]);
     expect(sort([4, , 2, 1], ascending, { to: 3 })).toStrictEqual([2, 4, , 1]);
     expect(sort([2, 1], undefined, { from: 0, to: 0 })).toEqual([2, 1]);
   });
 
   test.each([{ from: -1 }, { to: 3 }, { from: 2, to: 1 }, { from: 0.5 }, { to: NaN }, { to: '1' }])(
-    'refuses %o',
+    'rejects %o',
     (range) => {
       expect(() => sort([2, 1], range)).toThrow(RangeError);
     },
@@ -79,12 +82,12 @@ describe.each(Object.entries(inPlace))('%s', (name, sort) => {
   test.each([
     [[[2, 1], { start: 1 }], /unknown option "start"/],
     [[[2, 1], 'desc'], /compare must be a function/],
-    [[['b', 'a'], new Intl.Collator()], /options must be/],
+    [[['b', 'a'], new Intl.Collator()], /compare must be a function/],
     [[new Set([1])], /an array or a typed array/],
     [['ba'], /an array or a typed array/],
     [[[2, 1], (a, b) => a > b], /fromLess/],
     [[[2, 1], async () => 0], /promise/],
-  ])('refuses the arguments %o', (args, message) => {
+  ])('rejects the arguments %o', (args, message) => {
     expect(() => sort(...args)).toThrow(message);
     expect(() => sort(...args)).toThrow(name);
   });
@@ -149,7 +152,7 @@ describe.each(Object.entries(reordering))('%s loses no item', (_, reorder) => {
   test.each([
     'random',
     'nearly sorted',
-    'sorted with strays that tie',
+    'sorted with outliers that tie',
     'few distinct',
     'organ pipe',
     'reversed with ties',
@@ -166,7 +169,7 @@ describe.each(Object.entries(reordering))('%s loses no item', (_, reorder) => {
     }
   });
 
-  test('if the comparator answers at random, or always the same', () => {
+  test('if the comparator returns random or constant results', () => {
     const random = seededRandom(1);
     for (const answer of [
       () => random(3) - 1,

@@ -8,16 +8,16 @@ import {
   firstDifference,
   keysOf,
   patterns,
-  recordsOf,
+  objectsOf,
   sizes,
 } from './helpers/patterns.js';
 
-test.each(patterns)('gives the native stable order on %s, on every path', (pattern) => {
+test.each(patterns)('produces the native stable order on %s, on every path', (pattern) => {
   for (const n of [...sizes, 32_768, 32_769]) {
-    const records = recordsOf(pattern, n);
-    const expected = records.toSorted(byKey);
+    const objects = objectsOf(pattern, n);
+    const expected = objects.toSorted(byKey);
     const keys = expected.map(({ key }) => key);
-    expect(firstDifference(stableSort(records, byKey), expected)).toBe(-1);
+    expect(firstDifference(stableSort(objects, byKey), expected)).toBe(-1);
     expect(firstDifference(stableSort(keysOf(pattern, n)), keys)).toBe(-1);
     expect(firstDifference(stableSort(Float64Array.from(keysOf(pattern, n))), keys)).toBe(-1);
   }
@@ -38,26 +38,26 @@ test.each(['organ pipe', 'nearly sorted', 'few distinct'])('adapts to %s input',
   expect(compare.calls).toBeLessThan(60_000);
 });
 
-test('a few strays cost few comparisons beyond one an item', () => {
+test('a few outliers cost few comparisons beyond one an item', () => {
   const compare = counting(ascending);
   stableSort(keysOf('nearly sorted', 10_000), compare);
   expect(compare.calls).toBeLessThan(20_000);
 });
 
-test('strays keep their place among ties', () => {
+test('outliers keep their place among ties', () => {
   const random = seededRandom(1);
   for (let run = 0; run < 3000; run++) {
     const [n, rarity, width] = [13 + random(300), 2 + random(12), 1 + random(8)];
-    const records = Array.from({ length: n }, (_, i) => ({
+    const objects = Array.from({ length: n }, (_, i) => ({
       key: Math.floor((random(rarity) ? i : random(n)) / width),
     }));
-    const expected = records.toSorted(byKey);
-    expect(firstDifference(stableSort(records, byKey), expected)).toBe(-1);
+    const expected = objects.toSorted(byKey);
+    expect(firstDifference(stableSort(objects, byKey), expected)).toBe(-1);
   }
 });
 
 test.each(patterns)(
-  'bare numbers keep -0 and NaN in place in both directions, on %s',
+  'plain numbers keep -0 and NaN in place in both directions, on %s',
   (pattern) => {
     for (const n of [2, 21, 500, 16_384, 16_385]) {
       const keys = keysOf(pattern, n).map((key, i) => (i % 97 === 1 ? NaN : key));
@@ -80,9 +80,9 @@ test('a late bigint or string is noticed among numbers', () => {
   expect(() => stableSort([...numbers, '5'])).toThrow(TypeError);
 });
 
-test('is stable across the stretches of a long input', () => {
-  const records = recordsOf('timestamps', 600_000);
-  expect(firstDifference(stableSort([...records], byKey), records.sort(byKey))).toBe(-1);
+test('is stable across the segments of a long input', () => {
+  const objects = objectsOf('timestamps', 600_000);
+  expect(firstDifference(stableSort([...objects], byKey), objects.sort(byKey))).toBe(-1);
 });
 
 test('a frozen array of numbers that is in order needs no write', () => {

@@ -30,18 +30,18 @@ test.each(
     'sorted with ties': (i) => url(i >> 1),
     'reversed with ties': (i) => url((1e6 - i) >> 1),
     'sorted but for the last': (i, n) => url(i === n - 1 ? 0 : i + 1),
-    'sorted with strays': (i, n) => url(random(50) ? i : random(n)),
+    'sorted with outliers': (i, n) => url(random(50) ? i : random(n)),
   }),
-)('strings take the native order: %s', (_, make) => {
+)('strings sort in the native order: %s', (_, make) => {
   for (const n of [1, 2, 47, 48, 49, 300, 4097, 4098, 5000]) {
     const strings = Array.from({ length: n }, (_, i) => make(i, n));
-    const records = strings.map((key) => ({ key }));
-    const key = (record) => record.key;
-    expect(firstDifference(sortBy(records, key), records.toSorted(byKey))).toBe(-1);
+    const objects = strings.map((key) => ({ key }));
+    const key = (object) => object.key;
+    expect(firstDifference(sortBy(objects, key), objects.toSorted(byKey))).toBe(-1);
     expect(
       firstDifference(
-        sortBy(records, { key, descending: true }),
-        records.toSorted((a, b) => byKey(b, a)),
+        sortBy(objects, { key, descending: true }),
+        objects.toSorted((a, b) => byKey(b, a)),
       ),
     ).toBe(-1);
     const expected = strings.toSorted();

@@ -3,6 +3,7 @@ import { checkFunction, checkOptions, refuse } from '@sortkit/internal';
 import type { Order } from '../core/shared/order.js';
 import type { IndexRange } from '../types.js';
 
+/** Checks a `compare` argument, which defaults to natural order. */
 export function readOrder<T>(where: string, compare: unknown = naturalOrder): Order<T> {
   checkFunction(where, 'compare', compare);
   return { where, compare: compare as Comparator<T> };
@@ -14,6 +15,7 @@ export function checkArray(where: string, array: unknown): void {
   }
 }
 
+/** Checks a `{ from, to }` argument against the length of the array, and fills in its defaults. */
 export function readRange(
   where: string,
   length: number,
@@ -27,13 +29,16 @@ export function readRange(
   return { from, to };
 }
 
-/** An order, and the range that it applies to. */
+/** The checked arguments of a call: an order, and the range of indexes that it applies to. */
 interface Call<T> extends Order<T> {
   from: number;
   to: number;
 }
 
-/** Reads `(array, compare?, range?)`. Short, so that it is inlined and makes no object. */
+/**
+ * Checks the arguments `(array, compare?, range?)`. The function is kept short so that the engine
+ * inlines it, and then does not need to allocate the object that it returns.
+ */
 export function readCall<T>(
   where: string,
   array: ArrayLike<T>,
@@ -46,7 +51,7 @@ export function readCall<T>(
     : readCallWithRange(where, array.length, compare, range);
 }
 
-/** The range may stand in place of the comparator. */
+/** The less common cases of `readCall`. A range may be passed in place of the comparator. */
 function readCallWithRange<T>(
   where: string,
   length: number,
@@ -54,10 +59,9 @@ function readCallWithRange<T>(
   range: unknown,
 ): Call<T> {
   if (typeof compare === 'object' && range === undefined) {
+    // An object such as an `Intl.Collator` was meant as the comparator, not as a range.
     if (compare && 'compare' in compare && !('from' in compare || 'to' in compare)) {
-      const expected =
-        '{ from, to }, and a comparator a function such as (a, b) => order.compare(a, b)';
-      refuse(where, 'options', expected, compare);
+      refuse(where, 'compare', 'a function such as (a, b) => order.compare(a, b)', compare);
     }
     [compare, range] = [undefined, compare];
   }
@@ -66,20 +70,22 @@ function readCallWithRange<T>(
   return { where, compare: order.compare, from, to };
 }
 
+/** Throws unless `index` is an integer from `min` to `max`, both included. */
 export function checkIndex(
   where: string,
   name: string,
   index: number,
-  least: number,
-  most: number,
+  min: number,
+  max: number,
 ): void {
-  if (!Number.isInteger(index) || index < least || index > most) {
+  if (!Number.isInteger(index) || index < min || index > max) {
     const expected =
-      least > most ? 'inside the range, which is empty' : `an integer from ${least} to ${most}`;
+      min > max ? 'inside the range, which is empty' : `an integer from ${min} to ${max}`;
     refuse(where, name, expected, index, RangeError);
   }
 }
 
+/** Throws unless `k` is a valid number of items. `Infinity` means all of them. */
 export function checkCount(where: string, k: number): void {
   if (!(k >= 0 && (Number.isInteger(k) || k === Infinity))) {
     refuse(where, 'k', 'an integer of 0 or more', k, RangeError);

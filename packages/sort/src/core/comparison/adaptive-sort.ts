@@ -6,70 +6,93 @@ import type { Order } from '../shared/order.js';
 import { stableQuicksort } from './stable-quicksort.js';
 import { extendRun } from './outliers.js';
 
-/** A shorter run is not worth a merge of its own. */
+/** A run that is shorter than this is not worth a merge, so it is treated as unsorted. */
 const MIN_RUN = 16;
 
-/** What ends a run this long may be a mere stray. A wrong guess costs little once, at the start. */
-const TELLING_FIRST_RUN = 4;
-const TELLING_RUN = 8;
-
-/** Each pass of a quicksort reads every record, so a longer stretch would outgrow the cache. */
-const MAX_STRETCH = 1 << 18;
+/**
+ * When a run of at least this length ends, the cause may be a single outlier, so `extendRun` tries
+ * to continue it. The first run has a lower threshold, because one failed attempt costs little.
+ */
+const MIN_FIRST_RUN_TO_EXTEND = 4;
+const MIN_RUN_TO_EXTEND = 8;
 
 /**
- * The stable comparator sort: keeps the runs that the input has, strays and all, quicksorts the
- * stretches between them, and merges the lot.
+ * The most items that are quicksorted together. Each pass of a quicksort reads every item, so a
+ * longer segment would not fit in the CPU cache.
  */
-export function runSort<T>(a: T[], from: number, to: number, order: Order<T>): void {
+const MAX_SEGMENT = 1 << 18;
+
+/**
+ * The stable comparison sort. It adapts to the order that the input already has.
+ *
+ * A run is a sequence of neighbouring items that are already in order, or in reverse order. The
+ * sort keeps the long runs, sorts the segments between them with a stable quicksort, and then
+ * merges all the pieces. Sorted input is one run, and takes n - 1 comparisons.
+ *
+ * ```text
+ * input    1 4 6 8 9 | 7 2 5 3 | 9 6 4 2 0
+ *             run      unsorted   reversed run
+ * pieces   1 4 6 8 9 | 2 3 5 7 | 0 2 4 6 9
+ * merged   0 1 2 2 3 4 4 5 6 6 7 8 9 9
+ * ```
+ *
+ * Every algorithm in this folder leaves all the items in the array if the comparator throws.
+ */
+export function adaptiveSort<T>(a: T[], from: number, to: number, order: Order<T>): void {
   if (to - from < 2) return;
-  const end = takeRun(a, from, to, order);
+  const end = findRun(a, from, to, order);
   if (end === to) return;
   if (to - from <= SHORT) return insertionSort(a, from, to, order);
   const firstEnd =
-    end - from < TELLING_FIRST_RUN ? end : extendRun(a, from, end, to, order, runSort);
+    end - from < MIN_FIRST_RUN_TO_EXTEND ? end : extendRun(a, from, end, to, order, adaptiveSort);
   if (firstEnd < to) sortRuns(a, from, firstEnd, to, order);
 }
 
-/** Sorts a range whose first run ends at `end`. */
+/** Sorts a range whose first run has been found, and ends at `end`. */
 function sortRuns<T>(a: T[], from: number, end: number, to: number, order: Order<T>): void {
-  // A slice has the array's own element kind, so numbers stay unboxed.
+  // A slice has the same internal element kind as the array, so the engine does not box numbers.
   const buffer = a.slice(from, to);
-  const edges = [from];
+  // The indexes at which the sorted pieces start and end.
+  const boundaries = [from];
   let sortedTo = from;
-  const sortStretch = (upTo: number): void => {
+  const sortSegment = (upTo: number): void => {
     if (upTo === sortedTo) return;
     stableQuicksort(a, sortedTo, upTo, buffer, order);
-    edges.push((sortedTo = upTo));
+    boundaries.push((sortedTo = upTo));
   };
   for (let start = from; start < to; start = end) {
     if (start > from) {
-      end = takeRun(a, start, to, order);
-      if (end - start >= TELLING_RUN) end = extendRun(a, start, end, to, order, runSort);
+      end = findRun(a, start, to, order);
+      if (end - start >= MIN_RUN_TO_EXTEND) end = extendRun(a, start, end, to, order, adaptiveSort);
     }
     if (end - start < MIN_RUN) {
       end = start + MIN_RUN;
-      if (start - sortedTo >= MAX_STRETCH) sortStretch(start);
+      if (start - sortedTo >= MAX_SEGMENT) sortSegment(start);
     } else {
-      sortStretch(start);
-      edges.push((sortedTo = end));
+      sortSegment(start);
+      boundaries.push((sortedTo = end));
     }
   }
-  sortStretch(to);
-  mergeRuns(a, edges, 0, edges.length - 1, buffer, order);
+  sortSegment(to);
+  mergeRuns(a, boundaries, 0, boundaries.length - 1, buffer, order);
 }
 
-/** Finds where the run at `from` ends. A falling run is turned round, but not its ties. */
-function takeRun<T>(a: T[], from: number, to: number, { where, compare }: Order<T>): number {
+/**
+ * Returns the end of the run that starts at `from`. A descending run is reversed in place, and its
+ * equal items keep their order.
+ */
+function findRun<T>(a: T[], from: number, to: number, { where, compare }: Order<T>): number {
   let end = from + 1;
-  let rises = false;
+  let ascends = false;
   for (; end < to; end++) {
     const result = compareResult(where, compare(a[end], a[end - 1]));
     if (result < 0) break;
-    if (result > 0) rises = true;
+    if (result > 0) ascends = true;
   }
-  if (rises || end === to) return end;
+  if (ascends || end === to) return end;
 
-  // Each group of ties is reversed twice: alone, and then with the whole run.
+  // The run descends. Each group of equal items is reversed twice, first alone and then with the
+  // whole run, which restores its order.
   reverse(a, from, end);
   let tiesFrom = end;
   for (end++; end < to; end++) {
@@ -85,20 +108,36 @@ function takeRun<T>(a: T[], from: number, to: number, { where, compare }: Order<
   return end;
 }
 
-/** Splits at the edge nearest the middle, which balances the merges and bounds the depth. */
+/**
+ * Merges the pieces between `boundaries[first]` and `boundaries[last]`. Splitting at the boundary
+ * nearest to the middle keeps the merges balanced and limits the depth of the recursion.
+ */
 function mergeRuns<T>(
   a: T[],
-  edges: number[],
+  boundaries: number[],
   first: number,
   last: number,
   buffer: T[],
   order: Order<T>,
 ): void {
   if (last - first < 2) return;
-  const twiceMiddle = edges[first] + edges[last];
+  const twiceMiddle = boundaries[first] + boundaries[last];
   let split = first + 1;
-  while (split + 1 < last && edges[split] + edges[split + 1] < twiceMiddle) split++;
-  mergeRuns(a, edges, first, split, buffer, order);
-  mergeRuns(a, edges, split, last, buffer, order);
-  merge(a, edges[first], edges[split], edges[last], buffer, order);
+  while (split + 1 < last && boundaries[split] + boundaries[split + 1] < twiceMiddle) split++;
+  mergeRuns(a, boundaries, first, split, buffer, order);
+  mergeRuns(a, boundaries, split, last, buffer, order);
+  merge(a, boundaries[first], boundaries[split], boundaries[last], buffer, order);
+}
+
+/** Applies `adaptiveSort` to a range of a typed array of item indexes. */
+export function sortIndexesBy(
+  indexes: Int32Array,
+  from: number,
+  to: number,
+  order: Order<number>,
+): void {
+  const copy = new Array<number>(to - from);
+  for (let i = from; i < to; i++) copy[i - from] = indexes[i];
+  adaptiveSort(copy, 0, copy.length, order);
+  for (let i = from; i < to; i++) indexes[i] = copy[i - from];
 }

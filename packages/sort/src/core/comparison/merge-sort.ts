@@ -2,12 +2,14 @@ import { compareResult } from '@sortkit/internal';
 import { insertionSort, SHORT } from './insertion-sort.js';
 import type { Order } from '../shared/order.js';
 
-/** After this many items in a row from one side, searching beats stepping. */
-const STREAK = 6;
+/** After this many items in a row from one side, a merge searches ahead instead of stepping. */
+const MIN_GALLOP = 6;
 
 /**
- * The first index from `from` on whose item does not go before `item`, in O(log distance).
- * On the left side of a merge, ties go before it too.
+ * Exponential search ("galloping"). Returns the first index in the range whose item does not go
+ * before `item`, in O(log d) comparisons for an index that is d places away. If the range is the
+ * left side of a merge, items that are equal to `item` go before it too, which keeps the merge
+ * stable.
  */
 function gallop<T>(
   a: T[],
@@ -17,7 +19,7 @@ function gallop<T>(
   isLeft: boolean,
   { where, compare }: Order<T>,
 ): number {
-  // Steps double until one overshoots; from then on the midpoint is the nearer probe.
+  // The step doubles until a probe overshoots. From then on, this is a binary search.
   for (let step = 1; from < to; step *= 2) {
     const probe = from + Math.min(step, (to - from) >>> 1);
     const goesBefore = isLeft
@@ -30,7 +32,9 @@ function gallop<T>(
   return from;
 }
 
-/** Stably merges the sorted `[from, mid)` and `[mid, to)`. */
+/**
+ * Stably merges the sorted ranges `[from, mid)` and `[mid, to)`. The left one moves to `buffer`.
+ */
 export function merge<T>(
   a: T[],
   from: number,
@@ -47,20 +51,22 @@ export function merge<T>(
 
   let left = 0;
   let right = mid;
+  // How many items in a row came from one side: positive for the right, negative for the left.
   let streak = 0;
   try {
-    // The gap [out, right) is always exactly as long as what is left in the buffer.
+    // The free slots [out, right) always equal the number of items left in the buffer. So if the
+    // comparator throws, the `finally` block can put all of those items back.
     while (left < count && right < to) {
       if (compareResult(where, compare(a[right], buffer[left])) < 0) {
         a[out++] = a[right++];
         streak = streak > 0 ? streak + 1 : 1;
-        if (streak < STREAK) continue;
+        if (streak < MIN_GALLOP) continue;
         const end = gallop(a, right, to, buffer[left], false, order);
         while (right < end) a[out++] = a[right++];
       } else {
         a[out++] = buffer[left++];
         streak = streak < 0 ? streak - 1 : -1;
-        if (streak > -STREAK) continue;
+        if (streak > -MIN_GALLOP) continue;
         const end = gallop(buffer, left, count, a[right], true, order);
         while (left < end) a[out++] = buffer[left++];
       }
@@ -70,6 +76,7 @@ export function merge<T>(
   }
 }
 
+/** Merge sort, the fallback of the stable algorithms when their pivots are poor. */
 export function mergeSort<T>(a: T[], from: number, to: number, buffer: T[], order: Order<T>): void {
   if (to - from <= SHORT) return insertionSort(a, from, to, order);
   const mid = from + ((to - from) >>> 1);

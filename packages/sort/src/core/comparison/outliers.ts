@@ -1,22 +1,31 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order } from '../shared/order.js';
 
-/** An item that is less than over this many before it is the stray; otherwise they are. */
-const REACH = 4;
+/**
+ * When an item is out of order, either it is too small or the items just before it are too large.
+ * If it is smaller than more than this many of them, the item itself is taken to be the outlier.
+ */
+const LOOK_BACK = 4;
 
-/** This many low items in a row are the start of another run. */
-const NEW_RUN = 4;
+/** This many low outliers in a row are taken to be the start of another run. */
+const MAX_LOWS_IN_A_ROW = 4;
 
-/** A run ends once its strays are over one part in this many. */
-const STRAY_SHARE = 4;
+/** A run ends when more than 1/4 of its items are outliers. */
+const OUTLIER_SHARE = 4;
 
 type Sort<T> = (a: T[], from: number, to: number, order: Order<T>) => void;
 
 /**
- * Carries the sorted run `[from, end)` on past items that are out of place, and returns its new
- * end. The strays are set aside, sorted and put back, so the rest move thrice and not once a merge.
+ * Extends the sorted run `[from, end)` past outliers, which are single items that are out of place,
+ * and returns the new end of the run. The outliers are set aside, sorted with `sort`, and inserted
+ * again. The other items then move three times in all, instead of once in every merge.
  *
- * It is stable because a high stray came before all that tie with it and stay, and a low one after.
+ * ```text
+ * 1 2 90 3 4 5 6 7 8 0 9   →   run: 1 2 3 4 5 6 7 8 9   highs: 90   lows: 0
+ * ```
+ *
+ * The result is stable. In the input, a high outlier came before all the equal items that stay in
+ * the run, and a low outlier came after them, so each is inserted on that side.
  */
 export function extendRun<T>(
   a: T[],
@@ -29,78 +38,85 @@ export function extendRun<T>(
   const { where, compare } = order;
   const highs: T[] = [];
   const lows: T[] = [];
-  // The run is [from, kept), and the gap [kept, end) is as long as the two lists together.
+  // The run is [from, kept). The free slots [kept, end) equal the number of outliers set aside.
   let kept = end;
-  // The item here stays, so that the run never sinks to a low stray again.
+  // The item at this index must stay in the run. A low outlier was found to be smaller than it, and
+  // stability requires that no item equal to that outlier joins the run later.
   let floor = from;
-  let streak = 0;
+  let lowsInARow = 0;
   try {
     while (end < to) {
       const item = a[end];
       if (compareResult(where, compare(item, a[kept - 1])) < 0) {
-        if ((end - kept) * STRAY_SHARE > end - from || streak === NEW_RUN) break;
-        const reach = Math.max(floor, kept - 1 - REACH);
-        if (compareResult(where, compare(item, a[reach])) < 0) {
+        if ((end - kept) * OUTLIER_SHARE > end - from || lowsInARow === MAX_LOWS_IN_A_ROW) break;
+        const lookBackTo = Math.max(floor, kept - 1 - LOOK_BACK);
+        if (compareResult(where, compare(item, a[lookBackTo])) < 0) {
           lows.push(item);
-          floor = reach;
-          streak++;
+          floor = lookBackTo;
+          lowsInARow++;
           end++;
           continue;
         }
         let stays = kept - 1;
-        while (stays > reach + 1 && compareResult(where, compare(item, a[stays - 1])) < 0) stays--;
+        while (stays > lookBackTo + 1 && compareResult(where, compare(item, a[stays - 1])) < 0)
+          stays--;
         for (let i = stays; i < kept; i++) highs.push(a[i]);
         kept = stays;
       }
-      streak = 0;
-      for (const rise = endOfRise(a, end, to, order); end < rise;) a[kept++] = a[end++];
+      lowsInARow = 0;
+      for (const ascentEnd = endOfAscent(a, end, to, order); end < ascentEnd;) a[kept++] = a[end++];
     }
-    // Nothing has overwritten the last few lows.
-    if (streak === NEW_RUN) for (; streak > 0; streak--, end--) lows.pop();
+    // The last few lows start another run. They are still in their slots, so leave them there.
+    if (lowsInARow === MAX_LOWS_IN_A_ROW) for (; lowsInARow > 0; lowsInARow--, end--) lows.pop();
 
     const withHighs = kept + highs.length;
     if (highs.length > 1) sort(highs, 0, highs.length, order);
     if (lows.length > 1) sort(lows, 0, lows.length, order);
-    putBack(a, from, kept, highs, false, order);
-    putBack(a, from, withHighs, lows, true, order);
+    insertOutliers(a, from, kept, highs, false, order);
+    insertOutliers(a, from, withHighs, lows, true, order);
     return end;
   } finally {
+    // The lists are empty unless the comparator threw.
     while (lows.length > 0) a[--end] = lows.pop()!;
     while (highs.length > 0) a[--end] = highs.pop()!;
   }
 }
 
-function endOfRise<T>(a: T[], from: number, to: number, { where, compare }: Order<T>): number {
+/** Returns the end of the ascending sequence that starts at `from`. */
+function endOfAscent<T>(a: T[], from: number, to: number, { where, compare }: Order<T>): number {
   let end = from + 1;
   while (end < to && !(compareResult(where, compare(a[end], a[end - 1])) < 0)) end++;
   return end;
 }
 
-/** Empties sorted `strays` into the sorted `[from, to)`, which grows into the gap behind it. */
-function putBack<T>(
+/**
+ * Moves the sorted `outliers` into the sorted range `[from, to)`, which grows into the free slots
+ * that follow it.
+ */
+function insertOutliers<T>(
   a: T[],
   from: number,
   to: number,
-  strays: T[],
+  outliers: T[],
   afterTies: boolean,
   { where, compare }: Order<T>,
 ): void {
   try {
-    for (let count = strays.length; count > 0; count--) {
-      const stray = strays[count - 1];
+    for (let count = outliers.length; count > 0; count--) {
+      const outlier = outliers[count - 1];
       let at = from;
       for (let limit = to; at < limit;) {
         const mid = (at + limit) >>> 1;
         const goesAfter = afterTies
-          ? !(compareResult(where, compare(stray, a[mid])) < 0)
-          : compareResult(where, compare(a[mid], stray)) < 0;
+          ? !(compareResult(where, compare(outlier, a[mid])) < 0)
+          : compareResult(where, compare(a[mid], outlier)) < 0;
         if (goesAfter) at = mid + 1;
         else limit = mid;
       }
       for (; to > at; to--) a[to - 1 + count] = a[to - 1];
-      a[at + count - 1] = strays.pop()!;
+      a[at + count - 1] = outliers.pop()!;
     }
   } finally {
-    while (strays.length > 0) a[to++] = strays.pop()!;
+    while (outliers.length > 0) a[to++] = outliers.pop()!;
   }
 }

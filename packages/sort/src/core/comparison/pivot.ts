@@ -1,15 +1,18 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order } from '../shared/order.js';
 
-/** From this length on, a better pivot saves more comparisons than it costs. */
+/** From this length on, a larger sample saves more comparisons than it costs. */
 const WIDE_SAMPLE = 64;
 
-/** A split that takes off less than one part in this many has made too little headway. */
-const LOPSIDED_SHARE = 8;
+/** A split is unbalanced if it removes less than 1/8 of the range from its larger part. */
+const UNBALANCED_SHARE = 8;
 
-/** The index of an item near the median: of three items, or of three such medians. */
+/**
+ * Returns the index of an item that is probably near the median. It is the median of three items
+ * or, in a long range, the median of three such medians.
+ */
 export function choosePivot<T>(a: ArrayLike<T>, from: number, to: number, order: Order<T>): number {
-  // Uneven offsets keep the sample out of step with periodic input.
+  // The offsets are uneven so that the sample does not fall in step with periodic input.
   const step = (to - from) >>> 3;
   let i = from;
   let j = from + 4 * step;
@@ -25,11 +28,14 @@ export function choosePivot<T>(a: ArrayLike<T>, from: number, to: number, order:
   return beforeJ === compareResult(where, compare(a[j], a[k])) < 0 ? j : k;
 }
 
-/** How many lopsided splits a quicksort accepts before it turns to a sort with no bad case. */
-export function lopsidedAllowance(length: number): number {
+/**
+ * How many unbalanced splits a quicksort accepts, about log2(length), before it falls back to a
+ * sort that has no quadratic worst case.
+ */
+export function unbalancedLimit(length: number): number {
   return 32 - Math.clz32(length);
 }
 
-export function isLopsided(part: number, whole: number): boolean {
-  return whole - part < Math.floor(whole / LOPSIDED_SHARE);
+export function isUnbalanced(part: number, whole: number): boolean {
+  return whole - part < Math.floor(whole / UNBALANCED_SHARE);
 }

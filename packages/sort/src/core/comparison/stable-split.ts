@@ -2,9 +2,11 @@ import { compareResult } from '@sortkit/internal';
 import type { Order } from '../shared/order.js';
 
 /**
- * Splits a range into what is less than `pivot`, its ties, and what is greater, each in its old
- * order, and returns where the ties are. Unlike in a merge, no comparison waits for the one before,
- * so the loop needs no branch and the CPU still fetches records ahead.
+ * Stably partitions a range into three parts: the items that are smaller than `pivot`, equal to it,
+ * and larger. Returns the range of the equal items.
+ *
+ * In a merge, each comparison depends on the result of the previous one. Here none does, so the
+ * loop needs no unpredictable branch, and the CPU can fetch the next items early.
  */
 export function stableSplit<T>(
   a: T[],
@@ -14,13 +16,15 @@ export function stableSplit<T>(
   buffer: T[],
   { where, compare }: Order<T>,
 ): [from: number, to: number] {
-  // Known as integers, the counters stay in registers, which saves a tenth of the whole sort.
+  // `| 0` tells the engine that the counter is an integer. The counters then stay in registers,
+  // which saves a tenth of the time of the whole sort.
   let less = from | 0;
   let greater = 0;
   let tied = to - from;
   let greaterFrom: number;
   try {
-    // Lesser items close up in place. Greater ones fill the buffer's front, and ties its back.
+    // Smaller items are compacted in place. Larger items fill the buffer from the front, and equal
+    // items fill it from the back.
     for (let i = less; i < to; i++) {
       const item = a[i];
       const result = compareResult(where, compare(item, pivot));
@@ -29,6 +33,7 @@ export function stableSplit<T>(
       if (isLess + isGreater === 0) {
         buffer[--tied] = item;
       } else {
+        // Write the item to both places, and advance only the counter of the right one.
         a[less] = buffer[greater] = item;
         less += isLess;
         greater += isGreater;

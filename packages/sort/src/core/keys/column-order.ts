@@ -1,15 +1,18 @@
 import { compareResult, type OrderKey } from '@sortkit/internal';
 import type { Order } from '../shared/order.js';
 
-/** Marks a key that is not read yet, since `undefined` is a key like any other. */
+/**
+ * Marks a key that has not been read yet. `undefined` cannot do that, because it is a valid key.
+ */
 export const UNREAD = {};
 
 /**
- * Compares item indexes by `keys`, of which the first has been read into `values`. A later key is
- * read once, when a comparison first gets to it, or at the start if `readsAll`.
+ * Returns an order that compares item indexes by `keys`. The first key has already been read into
+ * `values`. A later key is read once: when a comparison first needs it, or at the start if
+ * `readsAll` is set.
  *
- * The keys cannot be sorted one after the other, as floats and strings are: a user's comparator may
- * leave pairs undecided that are no true ties, for a later key to settle.
+ * These keys cannot be sorted one after the other, as floats and strings are. A user's comparator
+ * may return 0 or `NaN` for a pair that is not really equal, and rely on a later key to decide it.
  */
 export function columnOrder<T>(
   items: T[],
@@ -33,7 +36,8 @@ export function columnOrder<T>(
     return (column[index] = read!(items[index]));
   };
   const compare = (i: number, j: number): number => {
-    // A pivot meets itself, which is no tie that a later key must be ready for.
+    // A pivot is compared with itself. Do not read its later keys, which may be valid only for
+    // items that are equal to another item.
     if (i === j) return 0;
     let result = compareResult(where, first(values[i], values[j]));
     for (let depth = 1; !result && depth < keys.length; depth++) {

@@ -1,25 +1,28 @@
 import { isMissing, timeOf, type OrderKey } from '@sortkit/internal';
-import { knownKey, type KnownKeys } from './key-cache.js';
+import { cachedKey, type KeyCache } from './key-cache.js';
 
-/** One key of the items, by item index. */
+/** The values of one sort key, for each item index. */
 export interface Column {
-  /** The keys as they were read. Without it, floats stand for them, with `NaN` for missing ones. */
+  /**
+   * The keys as they were read. It is `undefined` if the keys were stored as floats instead, with
+   * `NaN` for a missing key.
+   */
   values: unknown[] | undefined;
-  /** Whether the values are strings in natural order or its reverse, but for missing ones. */
+  /** Whether all keys that are not missing are strings, in natural order or its reverse. */
   isText: boolean;
   hasMissing: boolean;
 }
 
-/** Which keys to read: those of the first `length` items, but not where `wanted` has a 0. */
-export interface Reading<T> {
+/** Which keys to read: those of the first `length` items, except where `wanted` holds a 0. */
+export interface ColumnSource<T> {
   items: T[];
   length: number;
   key: OrderKey<T>;
   wanted: Int32Array | undefined;
-  known: KnownKeys;
+  cache: KeyCache;
 }
 
-/** The kinds of key for which a float can stand. Keys of two kinds have no natural order. */
+/** The kinds of key that can be stored as a float. Keys of different kinds cannot be compared. */
 type FloatKind = 'number' | 'date' | 'boolean';
 
 export function floatKindOf(value: unknown): FloatKind | undefined {
@@ -35,11 +38,12 @@ function itself(item: unknown): unknown {
 }
 
 /**
- * Reads each key once, in input order. As long as floats can stand for the keys they go to
- * `floats`, negated if the key descends.
+ * Reads the key of each item once, in input order. While the keys can be stored as floats, they are
+ * written to `floats`, negated if the order is descending. At the first key that cannot, the column
+ * switches to an array of values.
  */
-export function readColumn<T>(reading: Reading<T>, floats: Float64Array): Column {
-  const { items, length, key, wanted, known } = reading;
+export function readColumn<T>(source: ColumnSource<T>, floats: Float64Array): Column {
+  const { items, length, key, wanted, cache } = source;
   const { read = itself, direction } = key;
   let kind: FloatKind | undefined;
   let isNumbers = false;
@@ -47,7 +51,7 @@ export function readColumn<T>(reading: Reading<T>, floats: Float64Array): Column
   for (let i = 0; i < length; i++) {
     if (wanted !== undefined && wanted[i] === 0) continue;
     let value: unknown;
-    if (i < known.count) value = knownKey(known, i);
+    if (i < cache.count) value = cachedKey(cache, i);
     else {
       value = read(items[i]);
       if (isNumbers && typeof value === 'number' && value === value) {
@@ -55,37 +59,41 @@ export function readColumn<T>(reading: Reading<T>, floats: Float64Array): Column
         continue;
       }
     }
-    const own = direction === 0 ? undefined : floatKindOf(value);
-    if (own !== undefined && own === (kind ??= own)) {
-      floats[i] = direction * (own === 'date' ? (value as Date).getTime() : Number(value));
-      isNumbers = own === 'number';
-    } else if (isSetApart(key, value)) {
+    const valueKind = direction === 0 ? undefined : floatKindOf(value);
+    if (valueKind !== undefined && valueKind === (kind ??= valueKind)) {
+      floats[i] = direction * (valueKind === 'date' ? (value as Date).getTime() : Number(value));
+      isNumbers = valueKind === 'number';
+    } else if (isMissingKey(key, value)) {
       floats[i] = NaN;
       hasMissing = true;
     } else {
       const isText = direction !== 0 && kind === undefined && typeof value === 'string';
       const values = new Array<unknown>(length);
       values[i] = value;
-      for (let j = 0; j < i; j++) values[j] = revive(direction * floats[j], kind);
-      return readValues(reading, i + 1, { values, isText, hasMissing });
+      for (let j = 0; j < i; j++) values[j] = keyFromFloat(direction * floats[j], kind);
+      return readValues(source, i + 1, { values, isText, hasMissing });
     }
   }
   return { values: undefined, isText: false, hasMissing };
 }
 
-/** Only the keys of `comparing` and `sortBy` tie all that is missing, and put it at one end. */
-function isSetApart<T>(key: OrderKey<T>, value: unknown): boolean {
+/**
+ * Whether a key is missing and goes to one end. Only `comparing` and `sortBy` treat all missing
+ * keys as equal in this way; plain natural order does not.
+ */
+function isMissingKey<T>(key: OrderKey<T>, value: unknown): boolean {
   return key.read !== undefined && isMissing(value);
 }
 
-/** A key that compares as the one for which `float` stands. */
-function revive(float: number, kind: FloatKind | undefined): unknown {
+/** Converts a float back to a value that compares like the key that it was made from. */
+function keyFromFloat(float: number, kind: FloatKind | undefined): unknown {
   if (kind === undefined || float !== float) return undefined;
   return kind === 'date' ? new Date(float) : kind === 'boolean' ? float !== 0 : float;
 }
 
+/** Reads the remaining keys, starting at index `from`, into `column.values`. */
 function readValues<T>(
-  { items, length, key, wanted, known }: Reading<T>,
+  { items, length, key, wanted, cache }: ColumnSource<T>,
   from: number,
   column: Column,
 ): Column {
@@ -93,9 +101,9 @@ function readValues<T>(
   const values = column.values!;
   for (let i = from; i < length; i++) {
     if (wanted !== undefined && wanted[i] === 0) continue;
-    const value = (values[i] = i < known.count ? knownKey(known, i) : read(items[i]));
+    const value = (values[i] = i < cache.count ? cachedKey(cache, i) : read(items[i]));
     if (typeof value === 'string' || !column.isText) continue;
-    if (isSetApart(key, value)) column.hasMissing = true;
+    if (isMissingKey(key, value)) column.hasMissing = true;
     else column.isText = false;
   }
   return column;

@@ -1,24 +1,36 @@
 import type { Sortable } from '../../types.js';
 import { SHORT } from '../comparison/insertion-sort.js';
-import { findOrder, type KeyOrder } from './sorted-indexes.js';
-import { sortIfRun } from './presorted.js';
-import { noKeys } from './key-cache.js';
+import { findSortedIndexes, type KeyOrder } from './sorted-indexes.js';
+import { sortIfPresorted } from './presorted.js';
+import { emptyKeyCache } from './key-cache.js';
 import { copyOf, isWhole } from '../shared/arrays.js';
 import { borrowScratch, returnScratch } from '../radix/scratch.js';
 import { sortShort } from './short-sort.js';
 
 /**
- * Stably sorts a range by its keys, and reads none twice. Input that is in order is not written to.
+ * Stably sorts a range by its sort keys, and reads no key twice. If the range is already in order,
+ * the array is not written to.
+ *
+ * The items do not move while the sort works. It reads one key of every item into a column, sorts
+ * an array of item indexes by that column, and finally writes the items in the order of the
+ * indexes.
+ *
+ * ```text
+ * items    pear  fig  banana
+ * column   4     3    6        the key is the length
+ * indexes  1     0    2
+ * result   fig   pear banana
+ * ```
  */
 export function sortByKeys<T>(a: Sortable<T>, from: number, to: number, order: KeyOrder<T>): void {
   if (to - from <= SHORT) return sortShort(a, from, to, order);
-  const known = noKeys();
-  if (order.keys.length === 1 && sortIfRun(a, from, to, order.keys[0], known)) return;
+  const cache = emptyKeyCache();
+  if (order.keys.length === 1 && sortIfPresorted(a, from, to, order.keys[0], cache)) return;
 
   const length = to - from;
   const items = isWhole(a, from, to) ? a : copyOf(a, from, to);
   const scratch = borrowScratch(length);
-  findOrder(items, length, order, known, scratch);
+  findSortedIndexes(items, length, order, cache, scratch);
   if (!isIdentity(scratch.indexes, length)) {
     place(items === a ? items.slice() : items, scratch.indexes, a, from, to);
   }
@@ -30,6 +42,7 @@ function isIdentity(indexes: Int32Array, length: number): boolean {
   return true;
 }
 
+/** Writes `items` to the range in the order of `indexes`. */
 function place<T>(items: T[], indexes: Int32Array, a: Sortable<T>, from: number, to: number): void {
   for (let i = from; i < to; i++) a[i] = items[indexes[i - from]];
 }

@@ -1,41 +1,45 @@
 import type { OrderKey } from '@sortkit/internal';
 import type { Sortable } from '../../types.js';
-import { addChunk, knownKey, type KnownKeys } from './key-cache.js';
+import { addChunk, cachedKey, type KeyCache } from './key-cache.js';
 import { reverse } from '../shared/arrays.js';
 
-/** A search for the end of a run. */
+/** The state of a scan for the end of a run of ordered keys. */
 interface Scan<T> {
   items: T[];
   key: OrderKey<T>;
-  /** Whether the keys go against their order. */
-  falls: boolean;
-  /** Takes the keys of the items in `[start, limit)`, unless those are their own keys. */
+  /** Whether the run is in the reverse of the wanted order. */
+  isReversed: boolean;
+  /**
+   * Receives the keys of the items in `[start, limit)`. It is `undefined` if the items are their
+   * own keys.
+   */
   chunk: unknown[] | undefined;
   start: number;
   limit: number;
 }
 
 /**
- * Sorts a range whose keys are numbers or strings that never fall or never rise, at one comparison
- * each, and says whether it did. If not, nothing has moved, and the keys it read are in `known`.
+ * Sorts a range whose keys are numbers or strings that are already in order or in reverse order,
+ * with one comparison for each item. Returns whether it did. If it did not, no item has moved, and
+ * the keys that it read are in `cache`.
  */
-export function sortIfRun<T>(
+export function sortIfPresorted<T>(
   a: Sortable<T>,
   from: number,
   to: number,
   key: OrderKey<T>,
-  known: KnownKeys,
+  cache: KeyCache,
 ): boolean {
   const { read, direction } = key;
   if (direction === 0 || from === to || !Array.isArray(a)) return false;
-  const keyAt = (at: number): unknown => (read ? knownKey(known, at - from) : a[at]);
-  const chunk = read && addChunk(known, to - from);
+  const keyAt = (at: number): unknown => (read ? cachedKey(cache, at - from) : a[at]);
+  const chunk = read && addChunk(cache, to - from);
   const first: unknown = read ? (chunk![0] = read(a[from])) : a[from];
   const limit = chunk ? from + chunk.length : to;
-  const scan: Scan<T> = { items: a, key, falls: false, chunk, start: from, limit };
+  const scan: Scan<T> = { items: a, key, isReversed: false, chunk, start: from, limit };
   const isText = typeof first === 'string';
   const giveUp = (at: number): false => {
-    if (read) known.count = at - from + 1;
+    if (read) cache.count = at - from + 1;
     return false;
   };
   if (!isText && !isNumber(first)) return giveUp(from);
@@ -43,7 +47,7 @@ export function sortIfRun<T>(
   let hasTies = false;
   for (let end = from + 1; end < to;) {
     if (end === scan.limit) {
-      scan.chunk = addChunk(known, to - end);
+      scan.chunk = addChunk(cache, to - end);
       scan.start = end;
       scan.limit = end + scan.chunk.length;
     }
@@ -52,16 +56,17 @@ export function sortIfRun<T>(
       ? scanStrings(scan, end - 1, last as string)
       : scanNumbers(scan, end - 1, last as number);
     if (end === scan.limit) continue;
-    // The run goes on past a tie in a fall, and past a fall after nothing but ties.
+    // The scan stopped, but the run continues in two cases: a reversed run has reached two equal
+    // keys, or all keys so far were equal and the run now turns out to be reversed.
     const next = keyAt(end);
-    if (keyAt(end - 1) !== (scan.falls ? next : first)) return giveUp(end);
+    if (keyAt(end - 1) !== (scan.isReversed ? next : first)) return giveUp(end);
     if (isText ? typeof next !== 'string' : !isNumber(next)) return giveUp(end);
     hasTies = end > from + 1;
-    scan.falls = true;
+    scan.isReversed = true;
     end++;
   }
   if (hasTies) reverseTies(a, from, to, keyAt);
-  if (scan.falls) reverse(a, from, to);
+  if (scan.isReversed) reverse(a, from, to);
   return true;
 }
 
@@ -69,31 +74,38 @@ function isNumber(key: unknown): key is number {
   return typeof key === 'number' && key === key;
 }
 
-/** The first place after `at`, whose key is `last`, that does not go the run's way; or the limit. */
+/**
+ * Returns the first index after `at` whose key does not continue the run, or `scan.limit` if there
+ * is none. `last` is the key at `at`.
+ */
 function scanStrings<T>(scan: Scan<T>, at: number, last: string): number {
-  const { items, falls, chunk, start, limit } = scan;
+  const { items, isReversed, chunk, start, limit } = scan;
   const { read, direction } = scan.key;
   for (let i = at + 1; i < limit; i++) {
     const key = chunk === undefined ? items[i] : (chunk[i - start] = read!(items[i]));
-    if (typeof key !== 'string' || (direction > 0 ? key < last : last < key) !== falls) return i;
+    if (typeof key !== 'string' || (direction > 0 ? key < last : last < key) !== isReversed)
+      return i;
     last = key;
   }
   return limit;
 }
 
-/** The same. One loop for both takes nearly twice as long in a program that sorts both. */
+/**
+ * Like `scanStrings`, for numbers. A single loop for both types takes nearly twice as long in a
+ * program that sorts both.
+ */
 function scanNumbers<T>(scan: Scan<T>, at: number, last: number): number {
-  const { items, falls, chunk, start, limit } = scan;
+  const { items, isReversed, chunk, start, limit } = scan;
   const { read, direction } = scan.key;
   for (let i = at + 1; i < limit; i++) {
     const key = chunk === undefined ? items[i] : (chunk[i - start] = read!(items[i]));
-    if (!isNumber(key) || (direction > 0 ? key < last : last < key) !== falls) return i;
+    if (!isNumber(key) || (direction > 0 ? key < last : last < key) !== isReversed) return i;
     last = key;
   }
   return limit;
 }
 
-/** Turns each group of ties round, so that turning the whole range restores their order. */
+/** Reverses each group of equal keys, so that reversing the whole range restores their order. */
 function reverseTies<T>(a: T[], from: number, to: number, keyAt: (at: number) => unknown): void {
   for (let end = from + 1; from < to; from = end++) {
     const key = keyAt(from);

@@ -4,47 +4,62 @@ import { reverse } from '../shared/arrays.js';
 import { UNREAD } from './column-order.js';
 import type { KeyOrder } from './sorted-indexes.js';
 
-/** Stably sorts a few items by their keys, and reads none twice. It sets up no more than two arrays. */
+/**
+ * A stable insertion sort by sort keys, for a few items. It reads no key twice, and allocates at
+ * most two arrays.
+ */
 export function sortShort<T>(a: Sortable<T>, from: number, to: number, order: KeyOrder<T>): void {
   const { keys, where, readsAll } = order;
   const length = to - from;
   const first = keys[0];
   const { read } = first;
-  const firsts = new Array<unknown>(length);
-  for (let i = 0; i < length; i++) firsts[i] = read ? read(a[from + i]) : a[from + i];
-  // A column for each later key, one after the other.
-  const later = keys.length > 1 ? new Array<unknown>(length * (keys.length - 1)) : undefined;
+  const firstKeys = new Array<unknown>(length);
+  for (let i = 0; i < length; i++) firstKeys[i] = read ? read(a[from + i]) : a[from + i];
+  // The later keys, in one array: the second key of every item, then the third, and so on.
+  const laterKeys = keys.length > 1 ? new Array<unknown>(length * (keys.length - 1)) : undefined;
   for (let depth = 1, at = 0; depth < keys.length; depth++) {
     const { read } = keys[depth];
-    for (let i = from; i < to; i++) later![at++] = !read ? a[i] : readsAll ? read(a[i]) : UNREAD;
+    for (let i = from; i < to; i++)
+      laterKeys![at++] = !read ? a[i] : readsAll ? read(a[i]) : UNREAD;
   }
 
-  // A falling start is turned round, as inserting would compare every pair in it.
-  let fall = 1;
-  for (; fall < length; fall++) {
-    const result = compareKeys(firsts[fall], firsts[fall - 1], first, where);
-    if (!((result || (later ? breakTie(a, from, fall, fall - 1, later, order) : 0)) < 0)) break;
+  // If the range starts in descending order, reverse that part. Insertion would compare every pair
+  // in it.
+  let descentEnd = 1;
+  for (; descentEnd < length; descentEnd++) {
+    const result = compareKeys(firstKeys[descentEnd], firstKeys[descentEnd - 1], first, where);
+    if (
+      !(
+        (result ||
+          (laterKeys ? breakTie(a, from, descentEnd, descentEnd - 1, laterKeys, order) : 0)) < 0
+      )
+    )
+      break;
   }
-  reverse(firsts, 0, fall);
-  reverse(a, from, from + fall);
-  if (later) for (let at = 0; at < later.length; at += length) reverse(later, at, at + fall);
+  reverse(firstKeys, 0, descentEnd);
+  reverse(a, from, from + descentEnd);
+  if (laterKeys)
+    for (let at = 0; at < laterKeys.length; at += length) reverse(laterKeys, at, at + descentEnd);
 
-  for (let i = fall; i < length; i++) {
-    const key = firsts[i];
-    let gap = i;
-    for (; gap > 0; gap--) {
-      const result = compareKeys(key, firsts[gap - 1], first, where);
-      if (!((result || (later ? breakTie(a, from, i, gap - 1, later, order) : 0)) < 0)) break;
-      firsts[gap] = firsts[gap - 1];
+  for (let i = descentEnd; i < length; i++) {
+    const key = firstKeys[i];
+    let slot = i;
+    for (; slot > 0; slot--) {
+      const result = compareKeys(key, firstKeys[slot - 1], first, where);
+      if (!((result || (laterKeys ? breakTie(a, from, i, slot - 1, laterKeys, order) : 0)) < 0))
+        break;
+      firstKeys[slot] = firstKeys[slot - 1];
     }
-    firsts[gap] = key;
-    if (gap === i) continue;
-    // The items move only now, so that a throw loses none.
-    moveBack(a, from + i, from + gap);
-    if (later) for (let at = 0; at < later.length; at += length) moveBack(later, at + i, at + gap);
+    firstKeys[slot] = key;
+    if (slot === i) continue;
+    // The item moves only after its comparisons, so that nothing is lost if one of them throws.
+    moveBack(a, from + i, from + slot);
+    if (laterKeys)
+      for (let at = 0; at < laterKeys.length; at += length) moveBack(laterKeys, at + i, at + slot);
   }
 }
 
+/** Moves the element at `from` to the lower index `to`, and shifts the elements in between. */
 function moveBack<T>(a: Sortable<T>, from: number, to: number): void {
   const item = a[from];
   for (; from > to; from--) a[from] = a[from - 1];
@@ -57,18 +72,18 @@ function breakTie<T>(
   from: number,
   i: number,
   j: number,
-  later: unknown[],
+  laterKeys: unknown[],
   { keys, where, readsAll }: KeyOrder<T>,
 ): number {
-  const length = later.length / (keys.length - 1);
+  const length = laterKeys.length / (keys.length - 1);
   let result = 0;
   for (let depth = 1, at = 0; !result && depth < keys.length; depth++, at += length) {
     const { read } = keys[depth];
     if (!readsAll) {
-      if (later[at + i] === UNREAD) later[at + i] = read!(a[from + i]);
-      if (later[at + j] === UNREAD) later[at + j] = read!(a[from + j]);
+      if (laterKeys[at + i] === UNREAD) laterKeys[at + i] = read!(a[from + i]);
+      if (laterKeys[at + j] === UNREAD) laterKeys[at + j] = read!(a[from + j]);
     }
-    result = compareKeys(later[at + i], later[at + j], keys[depth], where);
+    result = compareKeys(laterKeys[at + i], laterKeys[at + j], keys[depth], where);
   }
   return result;
 }
@@ -80,7 +95,7 @@ function compareKeys<T>(
   where: string,
 ): number {
   if (direction !== 0) {
-    // Written twice, so that each line sees one type.
+    // Numbers and strings have separate branches so that the engine sees one type in each.
     if (typeof x === 'number' && typeof y === 'number') {
       if (x < y) return -direction;
       if (x >= y) return x > y ? direction : 0;

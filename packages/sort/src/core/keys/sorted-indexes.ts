@@ -1,30 +1,35 @@
 import type { OrderKey } from '@sortkit/internal';
 import { columnOrder } from './column-order.js';
 import { readColumn, type Column } from './column.js';
-import { sortIndexesBy } from '../comparison/sort-indexes.js';
-import type { KnownKeys } from './key-cache.js';
+import { sortIndexesBy } from '../comparison/adaptive-sort.js';
+import type { KeyCache } from './key-cache.js';
 import { radixSort } from '../radix/radix-sort.js';
 import type { Scratch } from '../radix/scratch.js';
 import { stringSorter } from '../radix/string-sort.js';
 
-/** An order as its keys, with the name of the function that its errors are reported under. */
+/** An order that is given as a list of sort keys. `where` is as in `Order`. */
 export interface KeyOrder<T> {
   where: string;
   keys: readonly OrderKey<T>[];
-  /** Whether every key of every item is read. If not, a later key is read only for ties. */
+  /**
+   * Whether every key of every item is read, as `sortBy` promises. Otherwise a later key is read
+   * only for items whose earlier keys are equal.
+   */
   readsAll: boolean;
 }
 
 /**
- * Leaves the stable order of the first `length` items in the scratch indexes. It sorts those by one
- * key at a time, within the groups that the keys before it tie, and reads no key twice. Like a
- * comparator, it compares no keys across groups. Keys may be `known` only if there is just one.
+ * Fills `scratch.indexes` with the indexes of the first `length` items, in stable sorted order.
+ *
+ * It sorts by the first key, and then sorts each group of items with equal keys by the next key.
+ * Like a comparator, it never compares a later key between two groups. `cache` holds keys that were
+ * read earlier, and must be empty if the order has more than one key.
  */
-export function findOrder<T>(
+export function findSortedIndexes<T>(
   items: T[],
   length: number,
   { where, keys, readsAll }: KeyOrder<T>,
-  known: KnownKeys,
+  cache: KeyCache,
   scratch: Scratch,
 ): void {
   const { indexes, ties } = scratch;
@@ -32,7 +37,8 @@ export function findOrder<T>(
     const key = keys[depth];
     const wanted = depth > 0 && !readsAll ? scratch.spare : undefined;
     if (wanted && !markTied(scratch, length)) break;
-    const column = readColumn({ items, length, key, wanted, known }, scratch.keys);
+    const column = readColumn({ items, length, key, wanted, cache }, scratch.keys);
+    // Keys that are neither floats nor strings need the comparison sort.
     const order =
       column.values &&
       !column.isText &&
@@ -47,11 +53,12 @@ export function findOrder<T>(
     } else {
       forEachGroup(ties, length, sortGroup);
     }
-    // That order has taken in all later keys.
+    // `columnOrder` compares all the later keys too, so nothing is left to do.
     if (order) break;
   }
 }
 
+/** Calls `visit` with the range of each group of two or more items that are equal so far. */
 function forEachGroup(
   ties: Uint8Array,
   length: number,
@@ -63,7 +70,10 @@ function forEachGroup(
   }
 }
 
-/** Sets `spare` to 1 for each item that ties with another, and says whether any does. */
+/**
+ * Sets `spare[index]` to 1 for each item that is still equal to another item, and to 0 for the
+ * rest. Returns whether there is any such item.
+ */
 function markTied({ indexes, spare, ties }: Scratch, length: number): boolean {
   let any = 0;
   for (let i = 0, withBefore = 0; i < length; i++) {
@@ -74,7 +84,10 @@ function markTied({ indexes, spare, ties }: Scratch, length: number): boolean {
   return any === 1;
 }
 
-/** Sorts a group by a column of floats or strings. If `findsTies`, it splits the group by them. */
+/**
+ * Returns a function that sorts one group by a column of floats or strings. If `findsTies` is set,
+ * that function also updates `scratch.ties`, which divides the group for the next key.
+ */
 function groupSorter<T>(
   { values, hasMissing }: Column,
   key: OrderKey<T>,
@@ -88,8 +101,8 @@ function groupSorter<T>(
   return (from, to) => {
     if (hasMissing) {
       const count = setMissingApart(scratch, values, from, to, isMissingFirst);
-      const edge = isMissingFirst ? (from += count) : (to -= count);
-      if (count > 0 && from < to) ties[edge] = 0;
+      const boundary = isMissingFirst ? (from += count) : (to -= count);
+      if (count > 0 && from < to) ties[boundary] = 0;
     }
     if (sortStrings) sortStrings(from, to);
     else radixSort(keys, indexes, spare, from, to);

@@ -3,14 +3,15 @@ import type { Order } from '../shared/order.js';
 import { type AnySource, closeAll, type Reader, readerOf } from './readers.js';
 import { Tournament } from './tournament.js';
 
-/** As `merge`, for sources of which any may be async. */
+/** Like `merge`, but any of the sources may be async. */
 export function mergeAsync<T>(
   sources: AnySource<T>[],
   order: Order<T>,
 ): AsyncGenerator<T, undefined> {
   const tournament = new Tournament<T, Reader>(sources.length, order);
   const { open, heads } = tournament;
-  let isLeft = false;
+  // Whether the consumer has called `return()` or `throw()`.
+  let isStopped = false;
   let stopWaiting: (() => void) | undefined;
 
   async function advance(source: number, reader: Reader): Promise<void> {
@@ -25,14 +26,18 @@ export function mergeAsync<T>(
       );
     } finally {
       reader.isPending = false;
-      // A source whose own `next` fails is finished, and must not be closed.
+      // As in `for await`, a source whose `next()` fails counts as finished, and must not be
+      // closed.
       if (!step || step.done) open[source] = undefined;
     }
     heads[source] = (reader.isSync && !step.done ? await step.value : step.value) as T;
   }
 
-  /** Not by `Promise.race`, which would pile up on a promise that lasts as long as the merge. */
-  const unlessLeft = (work: Promise<unknown>): Promise<unknown> =>
+  /**
+   * Waits for `work`, or until the consumer stops the merge. With `Promise.race`, each call would
+   * leave a handler on a promise that lives as long as the merge, which leaks memory.
+   */
+  const unlessStopped = (work: Promise<unknown>): Promise<unknown> =>
     new Promise((resolve, reject) => {
       stopWaiting = resolve as () => void;
       work.then(resolve, reject);
@@ -41,12 +46,14 @@ export function mergeAsync<T>(
   async function* items(): AsyncGenerator<T, undefined> {
     let hasFailed = false;
     try {
-      await unlessLeft(Promise.all(sources.map(async (source, i) => advance(i, readerOf(source)))));
-      if (isLeft) return;
+      await unlessStopped(
+        Promise.all(sources.map(async (source, i) => advance(i, readerOf(source)))),
+      );
+      if (isStopped) return;
       for (let source = tournament.start(); open[source]; source = tournament.replay(source)) {
         yield heads[source];
-        if (!isLeft) await unlessLeft(advance(source, open[source]!));
-        if (isLeft) return;
+        if (!isStopped) await unlessStopped(advance(source, open[source]!));
+        if (isStopped) return;
       }
     } catch (error) {
       hasFailed = true;
@@ -57,14 +64,15 @@ export function mergeAsync<T>(
     }
   }
 
-  // A generator's own two would queue behind a `next` that waits for a silent source.
+  // A generator queues `return()` and `throw()` behind a pending `next()`, which may be waiting for
+  // a source that never responds. So wrap both methods to interrupt that wait first.
   const merged = items();
   for (const name of ['return', 'throw'] as const) {
-    const leave = merged[name];
+    const stop = merged[name];
     merged[name] = (value) => {
-      isLeft = true;
+      isStopped = true;
       stopWaiting?.();
-      return leave.call(merged, value);
+      return stop.call(merged, value);
     };
   }
   return merged;

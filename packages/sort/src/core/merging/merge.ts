@@ -2,12 +2,14 @@ import { checkResult } from '../../checks/iterator-result.js';
 import type { Order } from '../shared/order.js';
 import { Tournament } from './tournament.js';
 
-/** Merges sorted sources, lazily and stably. However it ends, it closes those still open. */
+/**
+ * Merges sorted sources lazily and stably. However it ends, it closes the sources that are open.
+ */
 export function* merge<T>(sources: Iterable<T>[], order: Order<T>): Generator<T, undefined> {
   const tournament = new Tournament<T, Iterator<T>>(sources.length, order);
   const { open, heads } = tournament;
   const advance = (source: number, iterator: Iterator<T>): void => {
-    // A source whose own `next` throws is finished, and must not be closed.
+    // As in `for…of`, a source whose `next()` fails counts as finished, and must not be closed.
     open[source] = undefined;
     const step = checkResult(order.where, iterator.next());
     heads[source] = step.value;
@@ -29,7 +31,10 @@ export function* merge<T>(sources: Iterable<T>[], order: Order<T>): Generator<T,
   }
 }
 
-/** Closes every source even if one throws. As in `for…of`, an earlier error outranks theirs. */
+/**
+ * Closes every source, even if one throws. As in `for…of`, an error from closing is thrown only if
+ * the merge has not already failed.
+ */
 function closeAll(open: (Iterator<unknown> | undefined)[], hasFailed: boolean): void {
   const errors: unknown[] = [];
   for (const iterator of open) {

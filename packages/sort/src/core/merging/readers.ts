@@ -1,9 +1,11 @@
-// Opening and closing the sources of an async merge. A stream's own iterator queues `return()` behind a
-// pending `next()`, so a silent stream would stay open: both kinds of stream are closed directly.
+// Opens and closes the sources of an async merge. A stream's own iterator queues `return()` behind
+// a pending `next()`, so a stream that sends no data would stay open. Node streams and web streams
+// are therefore closed through their own methods.
 
+/** A source of `mergeSortedAsync`: anything that a `for await` loop can read. */
 export type AnySource<T> = AsyncIterable<T> | Iterable<T | PromiseLike<T>>;
 
-/** What tells the two kinds of stream. */
+/** The members by which a web stream (`getReader`) or a Node stream is recognised and closed. */
 interface Stream {
   getReader?(): WebReader;
   readableFlowing?: unknown;
@@ -16,11 +18,12 @@ interface WebReader {
   releaseLock(): void;
 }
 
+/** A source that has been opened. */
 export interface Reader {
   readonly source: Stream;
   readonly iterator: AsyncIterator<unknown> | Iterator<unknown>;
   readonly isSync: boolean;
-  /** Whether its `next()` has yet to answer, which its `return()` may wait for. */
+  /** Whether a call of `next()` is pending. A call of `return()` may have to wait for it. */
   isPending: boolean;
 }
 
@@ -35,7 +38,7 @@ export function readerOf<T>(given: AnySource<T>): Reader {
   return { source, iterator, isSync, isPending: false };
 }
 
-/** However it ends, it leaves the stream unlocked. */
+/** Iterates over a web stream, and releases its lock however the iteration ends. */
 function iterateWeb(reader: WebReader): AsyncIterator<unknown> {
   return {
     async next() {
@@ -54,7 +57,10 @@ function iterateWeb(reader: WebReader): AsyncIterator<unknown> {
   };
 }
 
-/** Closes all at once. As in `for await`, an earlier error outranks theirs. */
+/**
+ * Closes all the sources concurrently, without waiting for those that have a pending `next()`. As
+ * in `for await`, an error from closing is thrown only if the merge has not already failed.
+ */
 export async function closeAll(readers: (Reader | undefined)[], hasFailed: boolean): Promise<void> {
   const closings = readers.map((reader) => {
     if (!reader) return undefined;

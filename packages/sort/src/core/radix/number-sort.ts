@@ -1,14 +1,20 @@
 import type { Sortable } from '../../types.js';
 import { radixSort } from './radix-sort.js';
-import { borrowScratch, KEPT_LENGTH, returnScratch } from './scratch.js';
+import { borrowScratch, CACHED_LENGTH, returnScratch } from './scratch.js';
 
-/** Up to this length the engine sorts a typed array of integers in as little as half our time. */
+/** Up to this length, the built-in sort of a typed array of integers is up to twice as fast. */
 const FEW_INTEGERS = 100;
 
-/** The built-in getter of a typed array's tag. `Reflect.get` would add a quarter to a short sort. */
+/**
+ * The built-in getter of a typed array's `Symbol.toStringTag`. It is cached because `Reflect.get`
+ * would add a quarter to the time of a short sort.
+ */
 let kindOf: (() => string) | undefined;
 
-/** Leaves all of such an array to the engine, and says whether it did. No floats: it puts -0 before 0. */
+/**
+ * Sorts the whole of a short typed array of integers with the built-in sort, and returns whether it
+ * did. Floats are excluded, because the built-in sort puts -0 before 0, which is not stable.
+ */
 export function sortIfFewIntegers(
   a: Sortable<unknown>,
   from: number,
@@ -16,7 +22,8 @@ export function sortIfFewIntegers(
   direction: number,
 ): boolean {
   if (Array.isArray(a) || a.length > FEW_INTEGERS || to - from < a.length) return false;
-  // Not a subclass's own members: its `sort` may be the caller, and its tag may hide floats.
+  // Use the built-in members. A subclass's `sort` may be what called this function, and its tag may
+  // hide that it holds floats.
   const builtin = Int32Array.prototype;
   kindOf ??= Object.getOwnPropertyDescriptor(
     Object.getPrototypeOf(builtin),
@@ -29,8 +36,8 @@ export function sortIfFewIntegers(
 }
 
 /**
- * Sorts a range if it holds only numbers, and says whether it did. `direction` is 1 for natural
- * order and -1 for its reverse. Numbers are their own keys, so no index moves with them.
+ * Sorts a range if it holds only numbers, and returns whether it did. `direction` is 1 for natural
+ * order and -1 for its reverse. The numbers are their own keys, so no indexes are needed.
  */
 export function sortIfNumbers(
   a: Sortable<unknown>,
@@ -38,10 +45,11 @@ export function sortIfNumbers(
   to: number,
   direction: number,
 ): boolean {
-  // The other sorts leave sorted input unwritten, which a frozen array needs.
+  // This sort always writes to the array. Leave a frozen array to the other sorts, which do not
+  // write if it is already in order.
   if (typeof a[from] !== 'number' || (Array.isArray(a) && Object.isFrozen(a))) return false;
   const length = to - from;
-  const scratch = length <= KEPT_LENGTH ? borrowScratch(length) : undefined;
+  const scratch = length <= CACHED_LENGTH ? borrowScratch(length) : undefined;
   const keys = scratch?.keys ?? floatsFor(a, from, length);
   const count = Array.isArray(a)
     ? readPlain(a, from, to, direction, keys)
@@ -49,6 +57,7 @@ export function sortIfNumbers(
   if (count >= 0) {
     radixSort(keys, undefined, scratch?.spareKeys ?? new Float64Array(count), 0, count);
     if (direction < 0) for (let i = 0; i < count; i++) keys[i] = -keys[i];
+    // The items that were skipped are `NaN`, which is last in natural order.
     if (count < length) {
       if (direction > 0) keys.fill(NaN, count, length);
       else keys.copyWithin(length - count, 0, count).fill(NaN, 0, length - count);
@@ -60,14 +69,20 @@ export function sortIfNumbers(
   return count >= 0;
 }
 
-/** A `Float64Array` is sorted where it is. Not by `subarray`, which calls a subclass's constructor. */
+/**
+ * Returns an array for the keys. For a `Float64Array` it is a view of the same memory. The view is
+ * not made by `subarray`, which would call a subclass's constructor.
+ */
 function floatsFor(a: Sortable<unknown>, from: number, length: number): Float64Array {
   return a instanceof Float64Array
     ? new Float64Array(a.buffer, a.byteOffset + 8 * from, length)
     : new Float64Array(length);
 }
 
-/** Fills in the keys but for `NaN`, and returns their count, or -1 if an item is no number. */
+/**
+ * Copies the numbers other than `NaN` to `keys`. Returns their count, or -1 if an item is not a
+ * number.
+ */
 function readPlain(
   a: unknown[],
   from: number,
@@ -84,7 +99,10 @@ function readPlain(
   return count;
 }
 
-/** The same. It copies first, which keeps the many kinds of typed array out of the main loop. */
+/**
+ * Like `readPlain`, for a typed array. It copies the items first, so that the main loop sees only
+ * one kind of typed array.
+ */
 function readTyped(
   a: Float64Array,
   from: number,

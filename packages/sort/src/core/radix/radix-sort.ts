@@ -1,26 +1,42 @@
 import { findScale, keyAt, magnitude, type Scale } from './scale.js';
 import { borrowScratch, returnScratch } from './scratch.js';
 
-/** Up to this many keys, in all or with one digit, are quicker to insert than to count. */
+/** Up to this many keys, in the whole range or with the same digit, insertion sort is faster. */
 const FEW = 20;
 
-/** The most bits in half a digit: few enough that each bucket keeps its cache line. */
+/** The most bits in half a digit. With more buckets, they would not all stay in the CPU cache. */
 const MAX_BITS = 11;
 
-/** Bits of a digit beyond those of the count: with some 4 to 16 digits a key, few keys share one. */
+/**
+ * A digit has about this many more bits than the number of keys. That makes 4 to 16 possible digits
+ * for each key, so few keys share one.
+ */
 const SPARE_BITS = 3;
 
-/** A count for each value of a digit's low half, then of its high half. No user's code sees it. */
+/**
+ * The bucket counts for the low half of a digit, followed by those for the high half. All sorts can
+ * share the array, because no user code runs while it is in use.
+ */
 let sharedCounts: Int32Array | undefined;
 
 /**
- * Stably sorts a stretch of `indexes` into `keys`, or without them of the keys. None may be `NaN`.
- * `spare` is as long as what moves, and of its kind.
+ * A stable radix sort of floats. If `indexes` is given, it sorts that range of `indexes` by
+ * `keys[index]`. Otherwise it sorts that range of `keys` itself. No key may be `NaN`. `spare` is a
+ * buffer of the same type and length as the array that is sorted.
  *
- * A key's digit is its position between the least and the greatest, so shared leading bits, as in
- * timestamps, cost nothing. Two counting passes order the digits. These far outnumber the keys, so
- * few keys share one, and insertion settles those. A crowded digit is sorted anew on its own scale.
- * Each such round uses up some of a float's 64 bits, so the depth is bounded whatever the keys.
+ * 1. Each key is mapped to an integer, its digit, by its position between the smallest and the
+ *    largest key. Leading bits that all keys share, as timestamps do, therefore cost nothing.
+ * 2. Two counting-sort passes order the keys by digit: first by its low half, then by its high
+ *    half.
+ * 3. There are far more digits than keys, so few keys share a digit. An insertion sort orders
+ *    those.
+ * 4. If many keys do share a digit, they are sorted recursively with a scale of their own. Each
+ *    level uses up some of a float's 64 bits, so the depth is bounded for any input.
+ *
+ * ```text
+ * keys     1000.0  1009.9  1002.6  1002.5
+ * digits   0       99      26      25       with 100 possible digits
+ * ```
  */
 export function radixSort(
   keys: Float64Array,
@@ -35,9 +51,9 @@ export function radixSort(
   while (next < to && keyAt(keys, indexes, next - 1) <= keyAt(keys, indexes, next)) next++;
   if (next === to) return;
 
-  // Half a digit must fit in a word beside an index.
-  const room = indexes ? Math.clz32(keys.length) : MAX_BITS;
-  const bits = Math.min(MAX_BITS, room, (32 - Math.clz32(to - from) + SPARE_BITS) >> 1);
+  // Half a digit and an index must fit together in 32 bits; see `scatterIndexes`.
+  const maxBits = indexes ? Math.clz32(keys.length) : MAX_BITS;
+  const bits = Math.min(MAX_BITS, maxBits, (32 - Math.clz32(to - from) + SPARE_BITS) >> 1);
   let scale = findScale(keys, indexes, from, to, bits, depth);
   const isLog = scale.wantsLog;
   if (isLog) scale = scatterMagnitudes(keys, indexes, from, to, bits);
@@ -45,10 +61,10 @@ export function radixSort(
   else scatterKeys(keys, spare as Float64Array, from, to, scale);
   if (scale.isExact && !isLog) return;
 
-  const { least, factor } = scale;
+  const { min, factor } = scale;
   const digitAt = (place: number): number => {
     const key = keyAt(keys, indexes, place);
-    return (((isLog ? magnitude(key) : key) - least) * factor * factor) | 0;
+    return (((isLog ? magnitude(key) : key) - min) * factor * factor) | 0;
   };
   while ((next = insertKeys(keys, indexes, from, to)) < to) {
     const digit = digitAt(next);
@@ -60,7 +76,7 @@ export function radixSort(
   }
 }
 
-/** Orders the keys by the digits of their magnitudes, and gives the scale of those. */
+/** Orders the keys by digit on a logarithmic scale, and returns that scale. */
 function scatterMagnitudes(
   keys: Float64Array,
   indexes: Int32Array | undefined,
@@ -81,16 +97,20 @@ function scatterMagnitudes(
   return scale;
 }
 
-// The loops below spell out a digit, and know nothing of logs. A test or a call there costs a third.
+// The loops below compute each digit inline, and only on a linear scale. A branch or a function
+// call in them adds a third to the time.
 
-/** Gives the counts, set to 0. */
+/** Returns the shared array of counts, with `size` zeros for each half of a digit. */
 function clearCounts(size: number): Int32Array {
   const counts = (sharedCounts ??= new Int32Array(2 << MAX_BITS));
   for (let i = 0; i < 2 * size; i++) counts[i] = 0;
   return counts;
 }
 
-/** Turns counts into starts: of each low half in the spare array, and of each high half in the stretch. */
+/**
+ * Turns each count into the index at which its bucket starts: in the spare array for the low
+ * halves, and in the sorted range for the high halves.
+ */
 function sumCounts(counts: Int32Array, size: number, from: number): void {
   for (let i = 0, low = 0, high = from; i < size; i++) {
     const lows = counts[i];
@@ -102,27 +122,28 @@ function sumCounts(counts: Int32Array, size: number, from: number): void {
   }
 }
 
+/** The two counting-sort passes, for indexes. */
 function scatterIndexes(
   keys: Float64Array,
   indexes: Int32Array,
   spare: Int32Array,
   from: number,
   to: number,
-  { bits, least, factor }: Scale,
+  { bits, min, factor }: Scale,
 ): void {
   const size = 1 << bits;
   const mask = size - 1;
   const counts = clearCounts(size);
   for (let i = from; i < to; i++) {
-    const digit = ((keys[indexes[i]] - least) * factor * factor) | 0;
+    const digit = ((keys[indexes[i]] - min) * factor * factor) | 0;
     counts[digit & mask]++;
     counts[size + (digit >> bits)]++;
   }
   sumCounts(counts, size, from);
   for (let i = from; i < to; i++) {
     const index = indexes[i];
-    const digit = ((keys[index] - least) * factor * factor) | 0;
-    // The high half travels with the index, so that the next pass looks up no key at random.
+    const digit = ((keys[index] - min) * factor * factor) | 0;
+    // Store the high half with the index, so that the next pass needs no random access to `keys`.
     spare[counts[digit & mask]++] = (index << bits) | (digit >> bits);
   }
   for (let i = 0; i < to - from; i++) {
@@ -131,57 +152,61 @@ function scatterIndexes(
   }
 }
 
+/** The two counting-sort passes, for the keys themselves. */
 function scatterKeys(
   keys: Float64Array,
   spare: Float64Array,
   from: number,
   to: number,
-  { bits, least, factor }: Scale,
+  { bits, min, factor }: Scale,
 ): void {
   const size = 1 << bits;
   const mask = size - 1;
   const counts = clearCounts(size);
   for (let i = from; i < to; i++) {
-    const digit = ((keys[i] - least) * factor * factor) | 0;
+    const digit = ((keys[i] - min) * factor * factor) | 0;
     counts[digit & mask]++;
     counts[size + (digit >> bits)]++;
   }
   sumCounts(counts, size, from);
   for (let i = from; i < to; i++) {
     const key = keys[i];
-    spare[counts[((key - least) * factor * factor) & mask]++] = key;
+    spare[counts[((key - min) * factor * factor) & mask]++] = key;
   }
   for (let i = 0; i < to - from; i++) {
     const key = spare[i];
-    keys[counts[size + (((key - least) * factor * factor) >> bits)]++] = key;
+    keys[counts[size + (((key - min) * factor * factor) >> bits)]++] = key;
   }
 }
 
-/** An insertion sort that stops at a key with far to go. Returns that key's place, or else `to`. */
+/**
+ * An insertion sort that stops at the first key that would have to move `FEW` places or more.
+ * Returns the position of that key, or `to` if the whole range is sorted.
+ */
 function insertKeys(
   keys: Float64Array,
   indexes: Int32Array | undefined,
   from: number,
   to: number,
 ): number {
-  let greatest = -Infinity;
+  let largest = -Infinity;
   for (let i = from; i < to; i++) {
     const key = keyAt(keys, indexes, i);
-    if (key >= greatest) {
-      greatest = key;
+    if (key >= largest) {
+      largest = key;
       continue;
     }
     if (i - FEW >= from && keyAt(keys, indexes, i - FEW) > key) return i;
-    let gap = i;
+    let slot = i;
     if (indexes === undefined) {
-      do keys[gap] = keys[gap - 1];
-      while (--gap > from && keys[gap - 1] > key);
-      keys[gap] = key;
+      do keys[slot] = keys[slot - 1];
+      while (--slot > from && keys[slot - 1] > key);
+      keys[slot] = key;
     } else {
       const index = indexes[i];
-      do indexes[gap] = indexes[gap - 1];
-      while (--gap > from && keys[indexes[gap - 1]] > key);
-      indexes[gap] = index;
+      do indexes[slot] = indexes[slot - 1];
+      while (--slot > from && keys[indexes[slot - 1]] > key);
+      indexes[slot] = index;
     }
   }
   return to;

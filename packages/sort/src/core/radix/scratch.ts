@@ -1,36 +1,51 @@
-/** Room for this many items stays between calls, 280 kB in all: fresh memory costs more than a sort. */
-export const KEPT_LENGTH = 1 << 14;
+/**
+ * Scratch memory for up to this many items, 280 kB in all, is kept between calls. Allocating it
+ * takes longer than a short sort.
+ */
+export const CACHED_LENGTH = 1 << 14;
 
-/** A float, two indexes and a tie. */
+/** One key, two indexes and one tie flag. */
 const BYTES_PER_ITEM = 8 + 4 + 4 + 1;
 
-/** Working memory. It holds only numbers, so it keeps no item alive, and it arrives uncleared. */
+/**
+ * The working memory of a radix sort. It holds only numbers, so it keeps no item alive. It is not
+ * cleared between uses.
+ */
 export interface Scratch {
-  /** A float for each item. */
+  /** The key of each item, by item index. */
   keys: Float64Array;
-  /** The item at each place of the order so far. */
+  /** The item indexes, in the order that has been found so far. */
   indexes: Int32Array;
+  /** A buffer for moving `indexes`. */
   spare: Int32Array;
-  /** The memory of `indexes` and `spare`, for a sort that moves the keys themselves. */
+  /**
+   * The same memory as `indexes` and `spare`, as a buffer for a sort that moves the keys
+   * themselves.
+   */
   spareKeys: Float64Array;
-  /** 1 at each place whose item ties with the one before. */
+  /** For each position of `indexes`, 1 if its item is equal so far to the one before it. */
   ties: Uint8Array;
 }
 
 let idle: Scratch | undefined;
 
-/** The borrower alone has it, so a key that sorts in turn gets other memory. */
+/**
+ * Returns scratch memory for `length` items, which the caller has to itself until it returns it. If
+ * a key function or a comparator starts another sort, that sort gets different memory.
+ */
 export function borrowScratch(length: number): Scratch {
-  if (length > KEPT_LENGTH) return createScratch(length);
+  if (length > CACHED_LENGTH) return createScratch(length);
   const scratch = idle;
   idle = undefined;
   if (scratch && scratch.keys.length >= length) return scratch;
-  return createScratch(Math.min(2 * length, KEPT_LENGTH));
+  return createScratch(Math.min(2 * length, CACHED_LENGTH));
 }
 
-/** A borrower that throws need not call this: the next one allocates. */
+/**
+ * Keeps the memory for the next sort. If an error skips this call, the next sort allocates anew.
+ */
 export function returnScratch(scratch: Scratch): void {
-  if (scratch.keys.length <= KEPT_LENGTH) idle = scratch;
+  if (scratch.keys.length <= CACHED_LENGTH) idle = scratch;
 }
 
 function createScratch(length: number): Scratch {

@@ -1,34 +1,48 @@
-import { sortIndexesBy } from '../comparison/sort-indexes.js';
+import { sortIndexesBy } from '../comparison/adaptive-sort.js';
 import type { Order } from '../shared/order.js';
 import { radixSort } from './radix-sort.js';
 import type { Scratch } from './scratch.js';
 import { RADIX_MIN, suitsRadix } from './string-sample.js';
 
-/** Strings that still tie after this many windows are left to the comparator sort. */
+/** Strings that are still equal after this many rounds go to the comparison sort. */
 const MAX_DEPTH = 12;
 
-/** A round that leaves this share of its strings tied has met prefixes within prefixes. */
+/**
+ * If a round leaves this share of its strings in one group, their prefixes are probably nested, as
+ * in file paths, and further rounds would make little progress.
+ */
 const STUCK_SHARE = 3 / 4;
 
-/** Such strings are split among this many of themselves, at five comparisons each. */
+/** Such a group is divided by this many sample strings, which takes five comparisons a string. */
 const SPLITTERS = 31;
 
-/** A longer shared prefix is quicker to find by the engine's comparisons than by character. */
+/**
+ * A longer common prefix is found faster by comparing whole strings than character by character.
+ */
 const SHORT_PREFIX = 8;
 
-/** How many characters fit a float exactly, as digits in which 0 is the end of the string. */
+/**
+ * Ways to pack characters into a float without loss: `width` characters as digits in base `base`.
+ * The digit 0 marks the end of the string.
+ */
 const ASCII = { base: 129, width: 7 };
 const ANY = { base: 65_537, width: 3 };
 
-/** Natural order that tests for a tie first, so that equal strings are scanned only once. */
-export function compareRepeats(a: string, b: string, direction: number): number {
+/**
+ * Compares strings in natural order. It tests for equality first, so equal strings are scanned
+ * once.
+ */
+export function compareStrings(a: string, b: string, direction: number): number {
   return a === b ? 0 : a < b ? -direction : direction;
 }
 
 /**
- * Gives a function that stably sorts a stretch of the scratch indexes into `strings` by code unit;
- * `direction` is -1 for descending. Past what all have in common, a window of characters becomes a
- * number for the radix sort. Ties go round again.
+ * Returns a function that stably sorts a range of `scratch.indexes` by `strings[index]`, in the
+ * order of UTF-16 code units. `direction` is 1 for ascending and -1 for descending.
+ *
+ * It is a most-significant-digit radix sort. Each round skips the prefix that all the strings
+ * share, packs the next few characters into a number, and sorts by that number. Each group of
+ * strings with the same number goes on to another round.
  */
 export function stringSorter(
   strings: string[],
@@ -40,10 +54,10 @@ export function stringSorter(
   const textAt = (place: number): string => strings[indexes[place]];
   const order: Order<number> = {
     where,
-    compare: (i, j) => compareRepeats(strings[i], strings[j], direction),
+    compare: (i, j) => compareStrings(strings[i], strings[j], direction),
   };
 
-  /** Sorts by the keys, and visits each group that those tie. */
+  /** Sorts a range by `keys`, and calls `visit` for each group of two or more equal keys. */
   function sortGroups(
     from: number,
     to: number,
@@ -57,7 +71,11 @@ export function stringSorter(
     }
   }
 
-  /** A window at a time would peel off few strings, and the engine compares long prefixes quickly. */
+  /**
+   * Divides a range into buckets between sample strings, as a sample sort does. With nested
+   * prefixes, a normal round separates few strings, whereas the engine compares long prefixes
+   * quickly.
+   */
   function split(from: number, to: number, offset: number, depth: number): void {
     const step = (to - from) / SPLITTERS;
     const splitters = Array.from({ length: SPLITTERS }, (_, i) =>
@@ -71,7 +89,7 @@ export function stringSorter(
       keys[indexes[i]] = direction * count;
     }
     sortGroups(from, to, (start, end, count) => {
-      // The strings between two others share what those do.
+      // All strings between two splitters share the common prefix of those splitters.
       const known = sharedLength(
         splitters[count - 1] ?? '',
         splitters[count] ?? '',
@@ -82,6 +100,7 @@ export function stringSorter(
     });
   }
 
+  /** Sorts a range whose strings share their first `offset` characters. */
   function sortPart(
     from: number,
     to: number,
@@ -115,7 +134,7 @@ function areEqual(strings: string[], indexes: Int32Array, from: number, to: numb
   return true;
 }
 
-/** The length of the prefix that all share, which is known to be at least `known`. */
+/** Returns the length of the prefix that all the strings share, which is at least `known`. */
 function commonLength(
   strings: string[],
   indexes: Int32Array,
@@ -123,31 +142,34 @@ function commonLength(
   to: number,
   known: number,
 ): number {
-  let least = strings[indexes[from]];
-  let length = sharedLength(least, strings[indexes[to - 1]], known, least.length);
+  let smallest = strings[indexes[from]];
+  let length = sharedLength(smallest, strings[indexes[to - 1]], known, smallest.length);
   if (length - known <= SHORT_PREFIX) {
     for (let i = from + 1; i < to && length > known; i++) {
-      length = sharedLength(least, strings[indexes[i]], known, length);
+      length = sharedLength(smallest, strings[indexes[i]], known, length);
     }
     return length;
   }
-  // What the least and the greatest share, all between them share.
-  let greatest = least;
+  // The common prefix of the smallest and the largest string is common to all of them.
+  let largest = smallest;
   for (let i = from + 1; i < to; i++) {
     const text = strings[indexes[i]];
-    if (text < least) least = text;
-    else if (text > greatest) greatest = text;
+    if (text < smallest) smallest = text;
+    else if (text > largest) largest = text;
   }
-  return sharedLength(least, greatest, known, length);
+  return sharedLength(smallest, largest, known, length);
 }
 
-function sharedLength(a: string, b: string, known: number, most: number): number {
-  const end = Math.min(most, a.length, b.length);
+/** Returns the length of the common prefix of two strings, from `known` up to at most `max`. */
+function sharedLength(a: string, b: string, known: number, max: number): number {
+  const end = Math.min(max, a.length, b.length);
   while (known < end && a.charCodeAt(known) === b.charCodeAt(known)) known++;
   return known;
 }
 
-/** Fills in the keys, unless a character is too great for the base. */
+/**
+ * Packs the characters at `offset` into `keys`. Returns `false` if one is too large for the base.
+ */
 function pack(
   strings: string[],
   { keys, indexes }: Scratch,

@@ -1,8 +1,11 @@
 import { compareResult, isMissing, keysOf, type OrderKey } from '@sortkit/internal';
 import type { Order } from '../shared/order.js';
 
-/** The opposite order, in which missing keys come last unless the user gave them a place. */
-export function greatestFirst<T>({ where, compare }: Order<T>): Order<T> {
+/**
+ * Returns the reverse of an order, for `largest`. Missing keys still come last, unless the user
+ * chose their position with `nulls`.
+ */
+export function largestFirst<T>({ where, compare }: Order<T>): Order<T> {
   const keys = keysOf(compare)?.map(opposite);
   if (!keys) return { where, compare: (a, b) => compare(b, a) };
   const byKeys = (a: T, b: T): number => {
@@ -17,7 +20,8 @@ export function greatestFirst<T>({ where, compare }: Order<T>): Order<T> {
 }
 
 function opposite<T>({ read, compare, direction, missing }: OrderKey<T>): OrderKey<T> {
-  // Natural order sets no key apart, yet it too puts `NaN` and invalid dates last by default.
+  // Plain natural order has no missing keys, but it puts `NaN` and invalid dates last, and they
+  // stay last too.
   const staysLast =
     missing === 'default' ? compare(undefined, 0) > 0 : missing === 'none' && direction > 0;
   return {

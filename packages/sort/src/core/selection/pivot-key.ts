@@ -1,39 +1,48 @@
 import { compareResult } from '@sortkit/internal';
 import { keysIn, type Order } from '../shared/order.js';
 
-/** The first key of a pivot or a bound. Keys may drift, so it must not outlive the call. */
-export interface HeldKey<T> {
+/**
+ * The cached first sort key of a pivot, which is an item that many others are compared with. Keys
+ * may change between calls of the public functions, so it must not be kept after a call.
+ */
+export interface PivotKey<T> {
   read: (item: T) => unknown;
   direction: number;
-  /** The key times its direction if it is a number, else `NaN`. Such floats that differ are in order. */
+  /**
+   * The key multiplied by `direction` if it is a number, and otherwise `NaN`. If two such values
+   * differ, they give the order of their items without a call of the comparator.
+   */
   bound: number;
-  /** Compares an item, whose first key has been read, with the held one. */
+  /**
+   * Compares an item with the pivot. `key` is the first key of the item, which was already read.
+   */
   compareRead(item: T, key: unknown): number;
 }
 
-/** Reads the first key of an item that many will be compared with, if the order shows one. */
-export function holdKey<T>(held: T, order: Order<T>): HeldKey<T> | undefined {
+/** Reads the first key of a pivot. Returns `undefined` if the order has no key function. */
+export function readPivotKey<T>(pivot: T, order: Order<T>): PivotKey<T> | undefined {
   const { where, compare } = order;
   const keys = keysIn(order);
   if (!keys?.[0].read) return undefined;
   const { read, direction, compare: compareKeys } = keys[0];
-  const value = read(held);
+  const value = read(pivot);
   const compareRead = (item: T, key: unknown): number => {
     const result = compareResult(where, compareKeys(key, value));
-    // A pivot meets itself, which is no tie that a later key must be ready for.
-    if (result || keys.length === 1 || Object.is(item, held)) return result;
-    return compareResult(where, compare(item, held));
+    // A pivot is compared with itself. Do not read its later keys, which may be valid only for
+    // items that are equal to another item.
+    if (result || keys.length === 1 || Object.is(item, pivot)) return result;
+    return compareResult(where, compare(item, pivot));
   };
   const bound = typeof value === 'number' ? direction * value : NaN;
   return { read, direction, bound, compareRead };
 }
 
-/** An order for calls whose second argument is the held item. */
-export function orderAgainst<T>(held: HeldKey<T>, { where }: Order<T>): Order<T> {
-  const { read, direction, bound, compareRead } = held;
+/** Returns an order that compares its first argument with the pivot, and ignores its second. */
+export function orderAgainst<T>(pivot: PivotKey<T>, { where }: Order<T>): Order<T> {
+  const { read, direction, bound, compareRead } = pivot;
   const compare = (item: T): number => {
     const key = read(item);
-    // Ties, missing keys and a user's own order of keys leave 0.
+    // The result is 0 for equal keys, missing keys, and keys with a comparator of their own.
     const result =
       typeof key === 'number' ? +(direction * key > bound) - +(direction * key < bound) : 0;
     return result || compareRead(item, key);

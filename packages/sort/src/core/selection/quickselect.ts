@@ -7,19 +7,27 @@ import type { Order } from '../shared/order.js';
 import { choosePivot } from '../comparison/pivot.js';
 import { split } from './split.js';
 
-/** From this length on, a pivot aimed from a sample pays for the sampling. */
+/** From this length on, choosing the pivot from a large sample saves more than it costs. */
 const SAMPLE_FROM = 400;
 
-/** Passes over the input that guessed pivots may take. Random input needs about two. */
-const GUESSED_PASSES = 5;
+/** How many passes over the input are allowed before the fallback. Random input needs about two. */
+const MAX_PASSES = 5;
 
-/** Five is the least odd size of group for which a median of medians takes linear time. */
+/**
+ * The group size for the median of medians. Five is the smallest odd size that gives linear time.
+ */
 const GROUP = 5;
 
-/** Only a comparator that contradicts itself leaves more of a range beside a median of medians. */
-const MOST_LEFT = 0.85;
+/** With a consistent comparator, a median of medians never leaves this share of the range. */
+const MAX_REMAINING = 0.85;
 
-/** Puts index `n` of a range in its sorted place, in O(length). */
+/**
+ * Moves the item that belongs at index `n` to that index, with no larger item before it and no
+ * smaller item after it. Takes linear time in the worst case.
+ *
+ * This is introselect. It splits the range around a pivot, and continues in the part that contains
+ * `n`. If the pivots are poor for too long, it falls back to the median of medians.
+ */
 export function select<T>(
   a: Sortable<T>,
   from: number,
@@ -27,12 +35,14 @@ export function select<T>(
   n: number,
   order: Order<T>,
 ): void {
-  let budget = GUESSED_PASSES * (to - from);
+  let budget = MAX_PASSES * (to - from);
   while (to - from > SHORT) {
     budget -= to - from;
-    if (budget < 0) return selectSurely(a, from, to, n, withTrueTies(order));
+    if (budget < 0) return selectByMedians(a, from, to, n, withEquality(order));
     const pivotAt =
-      to - from < SAMPLE_FROM ? choosePivot(a, from, to, order) : aimPivot(a, from, to, n, order);
+      to - from < SAMPLE_FROM
+        ? choosePivot(a, from, to, order)
+        : samplePivot(a, from, to, n, order);
     const [start, end] = split(a, from, to, pivotAt, order);
     if (n < start) to = start;
     else if (n >= end) from = end;
@@ -41,10 +51,20 @@ export function select<T>(
   insertionSort(a, from, to, order);
 }
 
-/** Picks from a sample a pivot just to the middle's side of `n`, so most of the range falls away. */
-function aimPivot<T>(a: Sortable<T>, from: number, to: number, n: number, order: Order<T>): number {
+/**
+ * Chooses a pivot from a sample so that it lands close to `n`, on the side towards the middle of
+ * the range. The split then discards most of the range.
+ */
+function samplePivot<T>(
+  a: Sortable<T>,
+  from: number,
+  to: number,
+  n: number,
+  order: Order<T>,
+): number {
   const length = to - from;
-  // As in Floyd and Rivest's selection, this size weighs the sample's cost against a poor aim.
+  // As in the Floyd-Rivest algorithm, this size balances the cost of the sample against its
+  // accuracy.
   const size = Math.floor(length ** (2 / 3) / 2);
   for (let i = 0; i < size; i++) swap(a, from + i, from + Math.floor((i * length) / size));
   const rank = ((n - from) / length) * size;
@@ -54,14 +74,17 @@ function aimPivot<T>(a: Sortable<T>, from: number, to: number, n: number, order:
   return at;
 }
 
-/** Finds the ties of a comparator that never answers 0; a pivot cannot split them otherwise. */
-function withTrueTies<T>({ where, compare }: Order<T>): Order<T> {
+/**
+ * Returns an order that detects equal items even if the comparator never returns 0. Without it, a
+ * range of equal items could not be split evenly.
+ */
+function withEquality<T>({ where, compare }: Order<T>): Order<T> {
   const isLess = (x: T, y: T): number => +(compareResult(where, compare(x, y)) < 0);
   return { where, compare: (x, y) => isLess(y, x) - isLess(x, y) };
 }
 
-/** Median of medians: each pivot has at least three tenths of the range on either side. */
-function selectSurely<T>(
+/** Selection by the median of medians. Each pivot has at least 3/10 of the range on either side. */
+function selectByMedians<T>(
   a: Sortable<T>,
   from: number,
   to: number,
@@ -77,12 +100,12 @@ function selectSurely<T>(
       swap(a, from + group, first + (GROUP >>> 1));
     }
     const middle = from + (groups >>> 1);
-    selectSurely(a, from, from + groups, middle, order);
+    selectByMedians(a, from, from + groups, middle, order);
     const [start, end] = split(a, from, to, middle, order);
     if (n < start) to = start;
     else if (n >= end) from = end;
     else return;
-    if (to - from > MOST_LEFT * length) return heapSort(a, from, to, order);
+    if (to - from > MAX_REMAINING * length) return heapSort(a, from, to, order);
   }
   insertionSort(a, from, to, order);
 }

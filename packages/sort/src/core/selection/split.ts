@@ -1,18 +1,22 @@
 import { compareResult } from '@sortkit/internal';
 import type { Sortable } from '../../types.js';
-import { holdKey, orderAgainst, type HeldKey } from './pivot-key.js';
+import { readPivotKey, orderAgainst, type PivotKey } from './pivot-key.js';
 import { swap } from '../shared/arrays.js';
 import type { Order } from '../shared/order.js';
 
-/** Gathering a pivot's ties takes a second pass, which pays if they are one part in this many. */
+/**
+ * Gathering the items that are equal to the pivot takes a second pass. That is worthwhile if they
+ * are over 1/16 of the items that are not smaller.
+ */
 const TIE_SHARE = 16;
 
-/** Where the items that are less than the pivot end, and how many of the others tie with it. */
-type Pass = [edge: number, ties: number];
+/** The index after the items that are smaller than the pivot, and the number of equal items. */
+type Pass = [boundary: number, ties: number];
 
 /**
- * Splits a range in place around the item at `pivotAt`. The part returned holds the pivot, and is
- * in its sorted place: nothing before it is greater and nothing after it is less.
+ * Partitions a range in place around the item at `pivotAt`. Returns a range that holds the pivot,
+ * and perhaps the items equal to it, in their final position: no item before that range is larger,
+ * and no item after it is smaller.
  */
 export function split<T>(
   a: Sortable<T>,
@@ -23,45 +27,46 @@ export function split<T>(
 ): [from: number, to: number] {
   swap(a, from, pivotAt);
   const pivot = a[from];
-  const held = holdKey(pivot, order);
-  const [edge, ties] = held ? passByKey(a, from, to, held) : pass(a, from, to, order);
-  swap(a, from, edge - 1);
+  const pivotKey = readPivotKey(pivot, order);
+  const [boundary, ties] = pivotKey ? passByKey(a, from, to, pivotKey) : pass(a, from, to, order);
+  swap(a, from, boundary - 1);
 
-  let end = edge;
-  if (ties * TIE_SHARE > to - edge) {
-    const { where, compare } = held ? orderAgainst(held, order) : order;
-    for (let i = edge; i < to; i++) {
+  let end = boundary;
+  if (ties * TIE_SHARE > to - boundary) {
+    const { where, compare } = pivotKey ? orderAgainst(pivotKey, order) : order;
+    for (let i = boundary; i < to; i++) {
       if (!(compareResult(where, compare(a[i], pivot)) > 0)) swap(a, i, end++);
     }
   }
-  return [edge - 1, end];
+  return [boundary - 1, end];
 }
 
-/** Moves up the items that are less than the pivot, which stays at `from`. */
+/** Moves the items that are smaller than the pivot to the front. The pivot stays at `from`. */
 function pass<T>(a: Sortable<T>, from: number, to: number, order: Order<T>): Pass {
   const pivot = a[from];
   const { where, compare } = order;
-  let edge = from + 1;
+  let boundary = from + 1;
   let ties = 0;
-  // [from + 1, edge) is less than the pivot and [edge, i) is not. Always swapping spares a branch.
-  for (let i = edge; i < to; i++) {
+  // The items in [from + 1, boundary) are smaller than the pivot, and those in [boundary, i) are
+  // not. Swapping every item avoids an unpredictable branch.
+  for (let i = boundary; i < to; i++) {
     const item = a[i];
     const result = compareResult(where, compare(item, pivot));
     const isLess = +(result < 0);
-    a[i] = a[edge];
-    a[edge] = item;
-    edge += isLess;
+    a[i] = a[boundary];
+    a[boundary] = item;
+    boundary += isLess;
     ties += 1 - isLess - +(result > 0);
   }
-  return [edge, ties];
+  return [boundary, ties];
 }
 
-/** The same. Comparing numbers in the loop itself saves a fifth of the time. */
-function passByKey<T>(a: Sortable<T>, from: number, to: number, held: HeldKey<T>): Pass {
-  const { read, direction, bound, compareRead } = held;
-  let edge = from + 1;
+/** Like `pass`, with a cached pivot key. Comparing numbers inline saves a fifth of the time. */
+function passByKey<T>(a: Sortable<T>, from: number, to: number, pivotKey: PivotKey<T>): Pass {
+  const { read, direction, bound, compareRead } = pivotKey;
+  let boundary = from + 1;
   let ties = 0;
-  for (let i = edge; i < to; i++) {
+  for (let i = boundary; i < to; i++) {
     const item = a[i];
     const key = read(item);
     let isLess = 0;
@@ -75,9 +80,9 @@ function passByKey<T>(a: Sortable<T>, from: number, to: number, held: HeldKey<T>
       isLess = +(result < 0);
       ties += 1 - isLess - +(result > 0);
     }
-    a[i] = a[edge];
-    a[edge] = item;
-    edge += isLess;
+    a[i] = a[boundary];
+    a[boundary] = item;
+    boundary += isLess;
   }
-  return [edge, ties];
+  return [boundary, ties];
 }

@@ -1,40 +1,54 @@
 import { compareResult } from '@sortkit/internal';
-import { holdKey, type HeldKey } from './pivot-key.js';
+import { readPivotKey, type PivotKey } from './pivot-key.js';
 import type { Order } from '../shared/order.js';
-import { runSort } from '../comparison/adaptive-sort.js';
+import { adaptiveSort } from '../comparison/adaptive-sort.js';
 import { sortRange } from '../stable/sort-range.js';
 import { stableSelect } from './stable-select.js';
 
-/** The fewest candidates gathered between two cuts, so that a small `k` does not cut per item. */
+/**
+ * The fewest candidates that are collected between two prunings. It keeps a small `k` from pruning
+ * after nearly every item.
+ */
 const MIN_BATCH = 16;
 
-/** A cut may keep this part of `k` too many, as an exact one takes many more passes. */
-const LEEWAY = 1 / 4;
+/**
+ * Pruning may keep up to this share of `k` in extra items, because an exact count takes many more
+ * passes.
+ */
+const SLACK = 1 / 4;
 
-/** The head of a stable sort. It gathers candidates, and now and then cuts them back to about `k`. */
-export function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
+/**
+ * Returns the first `k` items of a stable sort, in O(k) memory.
+ *
+ * It collects candidates in a buffer of about 2k items. When the buffer is full, it is pruned to
+ * about the smallest `k`, and the largest of those becomes the threshold. From then on, only an
+ * item that is smaller than the threshold is a candidate, so most items cost one comparison.
+ */
+export function topK<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
   const kept: T[] = [];
   if (k === 0) return kept;
   const capacity = k + Math.max(k, MIN_BATCH);
   let undefineds = 0;
-  // Once k items are known, only what beats the worst of them is a candidate.
-  let worst: T | undefined;
-  let held: HeldKey<T> | undefined;
+  // The threshold is `undefined` until the first pruning.
+  let threshold: T | undefined;
+  let thresholdKey: PivotKey<T> | undefined;
+  // The input index at which the buffer fills again if every item until then is a candidate.
   let fullAt = -1;
   const keep = (item: T, index: number): void => {
     if (item === undefined) undefineds++;
     else if (kept.push(item) === capacity) {
-      // If every item since the last cut was a candidate, the input runs against the order.
-      worst = cut(kept, k, index === fullAt, order);
+      // If every item since the last pruning was a candidate, the input is probably in reverse
+      // order. The adaptive sort handles that in linear time.
+      threshold = prune(kept, k, index === fullAt, order);
       fullAt = index + capacity - kept.length;
-      held = holdKey(worst, order);
+      thresholdKey = readPivotKey(threshold, order);
     }
   };
-  // An array is indexed, as V8 does not always spare `for…of` an object for each step.
+  // Arrays get an indexed loop, because V8 sometimes allocates an object for each step of `for…of`.
   if (Array.isArray(items)) {
     for (let i = 0; i < items.length; i++) {
-      if (held) i = nextByKey(items, i, held);
-      else if (worst !== undefined) i = nextCandidate(items, i, worst, order);
+      if (thresholdKey) i = nextByKey(items, i, thresholdKey);
+      else if (threshold !== undefined) i = nextCandidate(items, i, threshold, order);
       if (i < items.length) keep(items[i], i);
     }
   } else {
@@ -42,8 +56,8 @@ export function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
     for (const item of items) {
       const isCandidate =
         item === undefined ||
-        worst === undefined ||
-        (held ? beatsKey(item, held) : beats(item, worst, order));
+        threshold === undefined ||
+        (thresholdKey ? isBelowKey(item, thresholdKey) : isBelow(item, threshold, order));
       if (isCandidate) keep(item, i);
       i++;
     }
@@ -53,33 +67,34 @@ export function best<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
   return kept.slice(0, k);
 }
 
-/** Cuts the candidates back to about `k`, and returns the worst that stays. */
-function cut<T>(kept: T[], k: number, isRun: boolean, order: Order<T>): T {
-  const most = k + Math.floor(k * LEEWAY);
-  if (isRun) runSort(kept, 0, kept.length, order);
-  kept.length = isRun ? k : stableSelect(kept, k, most, order);
+/** Prunes the candidates to about the smallest `k`, and returns the largest one that remains. */
+function prune<T>(kept: T[], k: number, isReversed: boolean, order: Order<T>): T {
+  const max = k + Math.floor(k * SLACK);
+  if (isReversed) adaptiveSort(kept, 0, kept.length, order);
+  kept.length = isReversed ? k : stableSelect(kept, k, max, order);
   return kept[kept.length - 1];
 }
 
-function beats<T>(item: T, worst: T, { where, compare }: Order<T>): boolean {
-  return compareResult(where, compare(item, worst)) < 0;
+function isBelow<T>(item: T, threshold: T, { where, compare }: Order<T>): boolean {
+  return compareResult(where, compare(item, threshold)) < 0;
 }
 
-function beatsKey<T>(item: T, { read, compareRead }: HeldKey<T>): boolean {
+function isBelowKey<T>(item: T, { read, compareRead }: PivotKey<T>): boolean {
   return compareRead(item, read(item)) < 0;
 }
 
-function nextCandidate<T>(items: T[], from: number, worst: T, order: Order<T>): number {
+/** Returns the index of the next item that is smaller than the threshold, or is `undefined`. */
+function nextCandidate<T>(items: T[], from: number, threshold: T, order: Order<T>): number {
   for (; from < items.length; from++) {
     const item = items[from];
-    if (item === undefined || beats(item, worst, order)) break;
+    if (item === undefined || isBelow(item, threshold, order)) break;
   }
   return from;
 }
 
-/** As {@link nextCandidate}, but a key that is a number beyond the bound's costs no further call. */
-function nextByKey<T>(items: T[], from: number, held: HeldKey<T>): number {
-  const { read, direction, bound, compareRead } = held;
+/** Like `nextCandidate`, but it rejects a numeric key without calling a comparator. */
+function nextByKey<T>(items: T[], from: number, thresholdKey: PivotKey<T>): number {
+  const { read, direction, bound, compareRead } = thresholdKey;
   for (; from < items.length; from++) {
     const item = items[from];
     if (item === undefined) break;

@@ -1,13 +1,16 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order } from './order.js';
 
-/** Compares with `undefined` last, and without showing it to the comparator. */
+/** Compares two items. `undefined` comes last, and is never passed to the comparator. */
 export function compareItems<T>(x: T, y: T, { where, compare }: Order<T>): number {
   if (x === undefined || y === undefined) return +(x === undefined) - +(y === undefined);
   return compareResult(where, compare(x, y));
 }
 
-/** Where `item` belongs in a sorted range: before its ties, or after them. */
+/**
+ * Binary search. Returns the insertion point of `item` in a sorted range: before the items that are
+ * equal to it (its ties), or after them if `afterTies` is set.
+ */
 export function search<T>(
   a: ArrayLike<T>,
   from: number,
