@@ -2,7 +2,7 @@ name: Release
 
 # Started by hand. With changesets pending, it opens a pull request that applies them.
 # With none, it publishes each version that npm does not have yet.
-# npm trusts this file by its name, and the publish job by its environment: see docs/contributing.md.
+# npm trusts this file by its name, and the publish job by its environment: see docs/internals/releasing.md.
 on: workflow_dispatch
 
 concurrency: release

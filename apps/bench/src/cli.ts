@@ -42,7 +42,7 @@ const program = new Command('npm run bench --')
   .option('--against <commit>', 'time this commit, or a built checkout, in place of the peers')
   .option('--quick', 'one small round, to check that all contenders agree')
   .addOption(new Option('--save', 'keep the figures for --report').conflicts(['quick', 'against']))
-  .option('--report', 'write the tables of docs/performance.md and README.md from the saved runs')
+  .option('--report', "write the performance tables and the README's chart from the saved runs")
   .action(main);
 
 await program.parseAsync().catch((error: Error) => program.error(error.message));

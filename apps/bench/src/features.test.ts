@@ -32,8 +32,8 @@ async function table() {
   return format(rows.map((row) => `| ${row.join(' | ')} |`).join('\n'), { parser: 'markdown' });
 }
 
-test("the README's table of features says what the libraries do", async () => {
-  const readme = readFileSync(new URL('../../../README.md', import.meta.url), 'utf8');
-  const stated = /<!-- features -->([^]*)<!-- \/features -->/.exec(readme)?.[1];
+test("the manual's table of features says what the libraries do", async () => {
+  const page = new URL('../../../docs/guides/other-libraries.md', import.meta.url);
+  const stated = /<!-- features -->([^]*)<!-- \/features -->/.exec(readFileSync(page, 'utf8'))?.[1];
   expect(stated?.trim()).toBe((await table()).trim());
 });

@@ -1,8 +1,9 @@
-// Writes the tables of docs/performance.md and the README from the saved runs.
+// Writes the performance page's tables and the README's chart from the saved runs.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { group, sort, union } from 'd3-array';
 import { format } from 'prettier';
+import { drawChart } from './chart.js';
 import { run } from './checkout.js';
 import { ROOT } from './kit.js';
 import { geometricMean, type Ratio } from './race.js';
@@ -10,17 +11,20 @@ import { type Cell, cellName, loadRuns, type Run } from './results.js';
 import { OURS, SIZES, tableOf, type Workload } from './workload.js';
 import { workloads } from './workloads/index.js';
 
-/** The README's rows: each plain and each full class, whether we win or not. */
+export const PAGE = 'docs/internals/performance.md';
+const CHART = 'docs/images/benchmark.svg';
+
+/** The chart's jobs: each package's minimal and full-featured classes, whether we win or not. */
 const HEADLINES = {
-  'heap/binary': '`BinaryHeap` of records',
-  'heap/records': '`PriorityQueue` of records',
-  'tree/plain': '`RedBlackMap` of records',
-  'tree/records': '`TreeMap` of records',
-  'tree/integers': '`TreeMap` of integers',
-  'lru/plain': '`LruMap` of integers',
-  'lru/integers': '`LruCache` of integers',
-  'sort/random': '`stableSort` of records',
-  'sort/by-number': '`sortBy` a number',
+  'heap/binary': 'BinaryHeap of objects',
+  'heap/records': 'PriorityQueue of objects',
+  'tree/plain': 'RedBlackMap of objects',
+  'tree/records': 'TreeMap of objects',
+  'tree/integers': 'TreeMap of integers',
+  'lru/plain': 'LruMap of integers',
+  'lru/integers': 'LruCache of integers',
+  'sort/random': 'stableSort of objects',
+  'sort/by-number': 'sortBy a number',
 };
 const HEADLINE_SIZES = [10, 1000, 100_000];
 
@@ -42,7 +46,7 @@ function timeTable(jobs: Workload[], run: Run): string {
     ...sizes.map((size) => (own.includes(size) ? figure(cellIn(run, id, size).median) : '')),
     [...union(own.map((size) => cellIn(run, id, size).rival))].join(', '),
   ]);
-  return table(['Job', ...sizes.map(count), 'Fastest rival'], rows);
+  return table(['Job', ...sizes.map(count), 'Fastest peer'], rows);
 }
 
 function programTable(jobs: Workload[], run: Run): string {
@@ -65,12 +69,34 @@ function memoryTable(jobs: Workload[], run: Run): string {
   return table(['Structure', OURS, 'Peers'], rows);
 }
 
-/** The sections of each page. The newest Node gives the tables, and the other runs their means. */
-export function sectionsOf(saved: Run[]): Record<string, Record<string, string>> {
+/** Sorts the runs so that the newest version of Node comes first. */
+function newestFirst(saved: Run[]): Run[] {
   const runs = sort(saved, ({ runtime }) => runtime).reverse();
-  const [main] = runs;
-  if (!main || runs.some(({ commit }) => commit !== main.commit))
+  if (runs.length === 0 || runs.some(({ commit }) => commit !== runs[0].commit))
     throw new Error('Run with --save first, on one commit. apps/bench/results holds the runs.');
+  return runs;
+}
+
+/** Returns the README's chart, which shows the newest version of Node. */
+export function chartOf(saved: Run[]): string {
+  const [main] = newestFirst(saved);
+  return drawChart(
+    Object.entries(HEADLINES).flatMap(([id, job]) =>
+      HEADLINE_SIZES.map((size) => {
+        const { median, rival } = cellIn(main, id, size);
+        return { job, size: `${count(size)} items`, speed: median, rival };
+      }),
+    ),
+  );
+}
+
+/**
+ * Returns the page's generated sections by name. The tables show the newest version of Node, and
+ * the summary shows the means of every run.
+ */
+export function sectionsOf(saved: Run[]): Record<string, string> {
+  const runs = newestFirst(saved);
+  const [main] = runs;
   const tables = group(workloads, tableOf);
   const means = [
     ...group(
@@ -83,31 +109,20 @@ export function sectionsOf(saved: Run[]): Record<string, Record<string, string>>
       figure(geometricMean(jobs.flatMap(({ id }) => SIZES.map((n) => cellIn(run, id, n).median)))),
     ),
   ]);
-  const headlines = Object.entries(HEADLINES).map(([id, title]) => [
-    title,
-    ...HEADLINE_SIZES.map((n) => cellIn(main, id, n)).map((c) => `${figure(c.median)} ${c.rival}`),
-  ]);
   const special = { programs: programTable, memory: memoryTable } as Record<
     string,
     typeof timeTable
   >;
-  const { programs, ...page } = Object.fromEntries(
-    [...tables].map(([name, jobs]) => [name, (special[name] ?? timeTable)(jobs, main)]),
-  );
   return {
-    'docs/performance.md': {
-      ...page,
-      summary: table(['Package', ...runs.map(({ runtime }) => runtime)], means),
-      machine: `The tables are from ${main.runtime}, on ${main.machine}.`,
-    },
-    'README.md': {
-      programs,
-      speed: table(['Class', ...HEADLINE_SIZES.map((n) => `${count(n)} items`)], headlines),
-    },
+    ...Object.fromEntries(
+      [...tables].map(([name, jobs]) => [name, (special[name] ?? timeTable)(jobs, main)]),
+    ),
+    summary: table(['Package', ...runs.map(({ runtime }) => runtime)], means),
+    machine: `The tables were measured with ${main.runtime}, on this machine: ${main.machine}.`,
   };
 }
 
-/** Replaces what stands between `<!-- name -->` and `<!-- /name -->`, and keeps the prose. */
+/** Replaces the text between `<!-- name -->` and `<!-- /name -->`, and keeps the prose. */
 export function fillSections(page: string, bodies: Record<string, string>): string {
   return Object.entries(bodies).reduce((text, [name, body]) => {
     const section = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- /${name} -->)`);
@@ -117,7 +132,8 @@ export function fillSections(page: string, bodies: Record<string, string>): stri
 }
 
 export async function writeReport(): Promise<void> {
-  const pages = sectionsOf(loadRuns());
+  const runs = loadRuns();
+  const sections = sectionsOf(runs);
   const sizes = run('npx', [
     '--no',
     '--',
@@ -130,10 +146,9 @@ export async function writeReport(): Promise<void> {
     `\`${name}\``,
     (size / 1000).toFixed(1),
   ]);
-  pages['docs/performance.md'].sizes = table(['Import', 'kB'], rows);
-  for (const [path, bodies] of Object.entries(pages)) {
-    const text = fillSections(readFileSync(join(ROOT, path), 'utf8'), bodies);
-    const options = { parser: 'markdown', embeddedLanguageFormatting: 'off' } as const;
-    writeFileSync(join(ROOT, path), await format(text, options));
-  }
+  sections.sizes = table(['Import', 'kB'], rows);
+  const text = fillSections(readFileSync(join(ROOT, PAGE), 'utf8'), sections);
+  const options = { parser: 'markdown', embeddedLanguageFormatting: 'off' } as const;
+  writeFileSync(join(ROOT, PAGE), await format(text, options));
+  writeFileSync(join(ROOT, CHART), chartOf(runs));
 }

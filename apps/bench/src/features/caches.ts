@@ -74,7 +74,7 @@ function resizes<C extends Cache>(cache: C, resize: (cache: C, max: number) => u
 
 export const caches: Features<keyof typeof expiring> = {
   'Entries that expire': forAll(expiring, expires),
-  'Shared loads; the old value if one fails': {
+  'Request deduplication and stale-if-error': {
     sortkit: () =>
       sharesAndFallsBack((load) => {
         const cache = expiring.sortkit();
@@ -88,7 +88,7 @@ export const caches: Features<keyof typeof expiring> = {
     'lru.min': () => hasMember(expiring['lru.min'](), LOADING),
     'toad-cache': () => hasMember(expiring['toad-cache'](), LOADING),
   },
-  'A loader sees the old value; a caller learns of a hit': {
+  'The loader receives the old value, and the caller a hit status': {
     ...forAll(expiring, (create) => hasMember(create(), LOADING)),
     sortkit: async () => {
       const [cache, told] = [expiring.sortkit().set('a', 1), [] as string[]];
@@ -103,7 +103,7 @@ export const caches: Features<keyof typeof expiring> = {
       return same([await cache.fetch('a', { status }), status.fetch], [2, 'hit']);
     },
   },
-  'Purge by value, running loads too': {
+  'Purge by value, including running loads': {
     ...forAll(expiring, (create) => hasMember(create(), LOADING)),
     'lru-cache': async () => {
       const cache = new LRUCache<string, number>({ max, fetchMethod: async () => 1 });
@@ -118,7 +118,7 @@ export const caches: Features<keyof typeof expiring> = {
       return same([...cache.keys()], ['b']);
     },
   },
-  'Change the bound of a cache in use': {
+  'Resize a cache in use': {
     sortkit: () => resizes(expiring.sortkit(), (cache, max) => cache.resize({ max })),
     'lru-cache': () =>
       resizes(expiring['lru-cache'](), (cache, max) => Reflect.set(cache, 'max', max)),

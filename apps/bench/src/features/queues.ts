@@ -81,7 +81,7 @@ async function awaitsComparator(create: (compare: never) => MaybeAsyncQueue): Pr
 }
 
 export const queues: Features<Library> = {
-  'Ties leave in the order they came': forAll<Library, Create>(
+  'Equal priorities leave in arrival order': forAll<Library, Create>(
     { ...plain, sortkit: (compare) => new PriorityQueue({ compare, stable: true }) },
     keepsTies,
   ),
@@ -95,7 +95,7 @@ export const queues: Features<Library> = {
     'js-sdsl': () => movesUp(new SdslQueue([], byDue), (queue, job) => queue.updateItem(job)),
     tinyqueue: () => hasMember(new TinyQueue(), /update|change|set|remove|delete|heapify/i),
   },
-  'No item lost when a comparator throws': forAll(plain, survivesThrow),
+  'No item is lost when a comparator throws': forAll(plain, survivesThrow),
   'Await the next item': {
     sortkit: () => {
       const queue = new AsyncPriorityQueue<number>();

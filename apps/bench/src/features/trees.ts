@@ -97,7 +97,7 @@ export const trees: Features<keyof typeof builders> = {
     'js-sdsl': () => sdsl(TWINS).size() === 2,
     'sorted-btree': () => sortedBtree(TWINS).size === 2,
   },
-  'Range views that follow the tree': {
+  'Live range views': {
     sortkit: () => {
       const tree = sortkit(TENS);
       const range = tree.range({ gte: 15, lt: 35 });
@@ -128,10 +128,10 @@ export const trees: Features<keyof typeof builders> = {
       return followed(range.map(([key]) => key));
     },
   },
-  'A boolean comparator is an error': forAll(builders, (build) =>
+  'A boolean comparator throws an error': forAll(builders, (build) =>
     refuses(() => build(TENS, ((a: number, b: number) => a > b) as never), /boolean/),
   ),
-  'Copies that share memory': {
+  'Copy-on-write clones': {
     sortkit: () =>
       sharesMemory(
         sortkit,
@@ -163,7 +163,7 @@ export const trees: Features<keyof typeof builders> = {
       return () => sum.of(tree.set(7, 7).range({ lte: 2000 }));
     }, 1000 * 2001),
   ),
-  'Intervals that overlap': unlike(/interval|overlap/i, () =>
+  'Find overlapping intervals': unlike(/interval|overlap/i, () =>
     same(
       new IntervalMap([
         [1, 9, 'a'],
@@ -172,7 +172,7 @@ export const trees: Features<keyof typeof builders> = {
       [[1, 9, 'a']],
     ),
   ),
-  'Merging costs by the smaller side, whichever it is': {
+  'The cost of a merge depends on the smaller tree': {
     ...unlike(/union|merge|join/i, () =>
       isCheap((pairs, count) => {
         const [few, many] = [sortkit(TENS, count), sortkit(pairs, count)];
@@ -190,7 +190,7 @@ export const trees: Features<keyof typeof builders> = {
         return () => few.union(many);
       }, 4096),
   },
-  'Delete a held entry without a comparison': {
+  'Delete an entry through a handle, without comparisons': {
     ...unlike(/cursor|handle|(delete|remove)Node/i, () => {
       const map = new RedBlackMap<number[], number>((a, b) => a[0] - b[0]).set([1], 0);
       const node = map.addNode([2], 0);
