@@ -14,16 +14,16 @@ import {
   readQueueArguments,
   type ItemSource,
   type Ordering,
-} from './arguments.js';
-import { createConsumer } from './core/consumer.js';
-import { Engine } from './core/engine.js';
-import { HandOver } from './core/hand-over.js';
-import type { Waiter } from './core/waiting-line.js';
-import type { Traits } from './core/traits.js';
-import { MAX_SIZE } from './limits.js';
+} from './arguments/queue-arguments.js';
+import { createConsumer } from './core/async/consumer.js';
+import { Engine } from './core/tiered/engine.js';
+import { HandOver } from './core/async/dispatcher.js';
+import type { Waiter } from './core/async/wait-list.js';
+import type { Traits } from './base/traits.js';
+import { MAX_SIZE } from './arguments/limits.js';
 import { QueueClosedError } from './queue-closed-error.js';
-import { Queue } from './queue.js';
-import { checkTime, closedError, signalOf, type WaitOptions } from './wait-arguments.js';
+import { Queue } from './base/queue.js';
+import { checkTime, closedError, signalOf, type WaitOptions } from './arguments/wait-arguments.js';
 
 /** Options of {@link AsyncPriorityQueue}. */
 export interface AsyncQueueOptions<T> {

@@ -1,5 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
-import { heapify, rise, sink, type Caller } from './core/sift.js';
+import { heapify, rise, sink, type Caller } from './core/binary/sift.js';
 
 function refuse(fault: string): never {
   throw new TypeError('BinaryHeap: ' + fault);

@@ -5,15 +5,21 @@ import {
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
-import { checkEntry, checkItem, checkSize, readStable, readQueueArguments } from './arguments.js';
-import type { Ordering, QueueOptions } from './arguments.js';
-import { iterate } from './core/guard.js';
-import { IndexedHeap } from './core/indexed-heap.js';
-import type { Node } from './core/node-table.js';
-import { byArrival } from './core/tickets.js';
-import type { Traits } from './core/traits.js';
-import { MAX_INDEXED_SIZE } from './limits.js';
-import { Queue } from './queue.js';
+import {
+  checkEntry,
+  checkItem,
+  checkSize,
+  readStable,
+  readQueueArguments,
+} from './arguments/queue-arguments.js';
+import type { Ordering, QueueOptions } from './arguments/queue-arguments.js';
+import { iterate } from './core/common/guard.js';
+import { IndexedHeap } from './core/indexed/indexed-heap.js';
+import type { Node } from './core/indexed/node-table.js';
+import { byArrival } from './core/common/sequence.js';
+import type { Traits } from './base/traits.js';
+import { MAX_INDEXED_SIZE } from './arguments/limits.js';
+import { Queue } from './base/queue.js';
 
 const NAME = 'IndexedPriorityQueue';
 const OPTIONS = ['compare', 'stable'];

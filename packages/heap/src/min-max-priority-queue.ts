@@ -1,12 +1,17 @@
 import type { Comparator } from '@sortkit/compare';
 import type { KeyContext, NeedsComparator } from '@sortkit/internal';
-import { checkCount, checkItem, checkSize, readQueueArguments } from './arguments.js';
-import type { ItemSource, Ordering } from './arguments.js';
-import { MinMaxHeap } from './core/min-max-heap.js';
-import { iterate, tryKey } from './core/guard.js';
-import type { Traits } from './core/traits.js';
-import { MAX_SIZE } from './limits.js';
-import { Queue } from './queue.js';
+import {
+  checkCount,
+  checkItem,
+  checkSize,
+  readQueueArguments,
+} from './arguments/queue-arguments.js';
+import type { ItemSource, Ordering } from './arguments/queue-arguments.js';
+import { MinMaxHeap } from './core/min-max/min-max-heap.js';
+import { iterate, tryKey } from './core/common/guard.js';
+import type { Traits } from './base/traits.js';
+import { MAX_SIZE } from './arguments/limits.js';
+import { Queue } from './base/queue.js';
 
 /** Options of {@link MinMaxPriorityQueue}. */
 export interface MinMaxOptions<T> {

@@ -1,12 +1,12 @@
 import { checkIterable, checkOptions, isSource, refuse } from '@sortkit/internal';
-import { checkCount, checkEntry, checkItem, checkSize } from './arguments.js';
-import { isNumber } from './core/is-number.js';
-import { FIRST_CAPACITY } from './core/slab.js';
-import { SlotHeap } from './core/slot-heap.js';
-import { iterate } from './core/guard.js';
-import type { Traits } from './core/traits.js';
-import { MAX_SIZE } from './limits.js';
-import { Queue } from './queue.js';
+import { checkCount, checkEntry, checkItem, checkSize } from './arguments/queue-arguments.js';
+import { isNumber } from './core/common/keys.js';
+import { FIRST_CAPACITY } from './core/numeric/slab.js';
+import { SlotHeap } from './core/numeric/slot-heap.js';
+import { iterate } from './core/common/guard.js';
+import type { Traits } from './base/traits.js';
+import { MAX_SIZE } from './arguments/limits.js';
+import { Queue } from './base/queue.js';
 
 /** Options of {@link NumericPriorityQueue}. */
 export interface NumericQueueOptions {

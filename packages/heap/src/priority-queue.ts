@@ -6,16 +6,22 @@ import {
   type KeyContext,
   type NeedsComparator,
 } from '@sortkit/internal';
-import { checkCount, checkItem, checkSize, readQueueArguments, readStable } from './arguments.js';
-import type { ItemSource, Ordering, QueueOptions } from './arguments.js';
-import { Engine } from './core/engine.js';
-import { isNumber } from './core/is-number.js';
-import { NumberHeap } from './core/number-heap.js';
-import { rise, sink } from './core/sift.js';
-import { TIERS_FROM } from './core/tuning.js';
-import type { Traits } from './core/traits.js';
-import { MAX_SIZE } from './limits.js';
-import { Queue } from './queue.js';
+import {
+  checkCount,
+  checkItem,
+  checkSize,
+  readQueueArguments,
+  readStable,
+} from './arguments/queue-arguments.js';
+import type { ItemSource, Ordering, QueueOptions } from './arguments/queue-arguments.js';
+import { Engine } from './core/tiered/engine.js';
+import { isNumber } from './core/common/keys.js';
+import { NumberHeap } from './core/numeric/number-heap.js';
+import { rise, sink } from './core/binary/sift.js';
+import { TIERS_FROM } from './core/tiered/tuning.js';
+import type { Traits } from './base/traits.js';
+import { MAX_SIZE } from './arguments/limits.js';
+import { Queue } from './base/queue.js';
 
 const OPTIONS = ['compare', 'stable'];
 

@@ -9,7 +9,7 @@ import {
 } from '../src/index.js';
 
 // The real limits take gigabytes to reach.
-vi.mock('../src/limits.js', () => ({ MAX_SIZE: 3, MAX_INDEXED_SIZE: 3 }));
+vi.mock('../src/arguments/limits.js', () => ({ MAX_SIZE: 3, MAX_INDEXED_SIZE: 3 }));
 
 const pairs = (items) => [...items].map((item) => [item, 0]);
 

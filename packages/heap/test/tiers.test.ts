@@ -12,7 +12,7 @@ import { byKey, SortedModel } from './helpers/model.js';
 import { checkTiers, tiersOf } from './helpers/tiers.js';
 
 // With caps this small, a few dozen items reach every tier and every kind of split.
-vi.mock('../src/core/tuning.js', () => ({
+vi.mock('../src/core/tiered/tuning.js', () => ({
   FRONT_REFILL: 2,
   TIERS_FROM: 6,
   FRONT_MAX: 4,

@@ -1,6 +1,6 @@
 import { expect, vi } from 'vitest';
-import { Engine } from '../../src/core/engine.js';
-import { SPLIT_MAX } from '../../src/core/tuning.js';
+import { Engine } from '../../src/core/tiered/engine.js';
+import { SPLIT_MAX } from '../../src/core/tiered/tuning.js';
 
 /** The items of a queue's front, and then of each bucket, greatest first. */
 export function tiersOf(queue) {

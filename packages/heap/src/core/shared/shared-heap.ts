@@ -1,5 +1,5 @@
 import { PROGRESS, USED, type Memory } from './memory.js';
-import { copyBytes, type Entry, type Parcel } from './parcel.js';
+import { copyBytes, type Entry, type Parcel } from './payload.js';
 
 /**
  * A binary heap of slots, by priority and then ticket. Every method needs the lock.

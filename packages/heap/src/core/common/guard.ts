@@ -1,7 +1,7 @@
 import type { Comparator } from '@sortkit/compare';
 import { naturalDirection, readResult } from '@sortkit/internal';
-import { changedInCallback, changedWhileIterating } from '../errors.js';
-import type { Caller } from './sift.js';
+import { changedInCallback, changedWhileIterating } from '../../base/errors.js';
+import type { Caller } from '../binary/sift.js';
 
 /** Catches a queue being changed under an iterator, or from inside one of its own callbacks. */
 export class Guard implements Caller {

@@ -1,12 +1,12 @@
 import type { Comparator } from '@sortkit/compare';
 import { isNaturalOrder } from '@sortkit/internal';
-import { dropLast } from './drop-last.js';
-import { Guard, tryKey } from './guard.js';
-import { heapifyNodes, placeNode } from './indexed-floats.js';
-import { isNumber } from './is-number.js';
+import { dropLast } from '../common/shrink.js';
+import { Guard, tryKey } from '../common/guard.js';
+import { heapifyNodes, placeNode } from './sift-nodes.js';
+import { isNumber } from '../common/keys.js';
 import { NodeTable, type Node } from './node-table.js';
-import { heapify, rise, sift } from './sift.js';
-import { byTicket } from './tickets.js';
+import { heapify, rise, sift } from '../binary/sift.js';
+import { byTicket } from '../common/sequence.js';
 
 /** A heap whose nodes know their index. If the comparator throws, nothing has changed. */
 export class IndexedHeap<T, P> extends Guard {

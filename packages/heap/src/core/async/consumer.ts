@@ -1,5 +1,5 @@
 import type { Signal } from '@sortkit/internal';
-import type { Waiter } from './waiting-line.js';
+import type { Waiter } from './wait-list.js';
 
 /**
  * The iterator behind `consume()`. It asks for an item only when asked, so leaving loses none.

@@ -1,7 +1,7 @@
-import { dropLast, type Shrinkable } from './drop-last.js';
-import { isNumber } from './is-number.js';
-import { heapify, precedes, rise, sift, sink } from './sift.js';
-import { quickSplit, sortSplit, type FirstKey, type Order } from './split.js';
+import { dropLast, type Shrinkable } from '../common/shrink.js';
+import { isNumber } from '../common/keys.js';
+import { heapify, precedes, rise, sift, sink } from '../binary/sift.js';
+import { quickSplit, sortSplit, type FirstKey, type Order } from './partition.js';
 import { FRONT_MAX, FRONT_REFILL, SPLIT_MAX, TIERS_FROM } from './tuning.js';
 
 /**

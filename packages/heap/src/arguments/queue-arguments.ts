@@ -5,7 +5,7 @@ import {
   type OrderArguments,
   type OrderedSource,
 } from '@sortkit/internal';
-import { TRAITS, type Traits } from './core/traits.js';
+import { TRAITS, type Traits } from '../base/traits.js';
 
 /** Options of `PriorityQueue` and `IndexedPriorityQueue`. */
 export interface QueueOptions<T> {

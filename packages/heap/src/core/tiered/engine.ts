@@ -1,12 +1,12 @@
 import type { Comparator } from '@sortkit/compare';
 import { keysOf, naturalDirection } from '@sortkit/internal';
-import { Guard, iterate, tryKey } from './guard.js';
-import { isNumber } from './is-number.js';
-import type { NumberHeap } from './number-heap.js';
-import { heapify, precedes } from './sift.js';
-import type { FirstKey } from './split.js';
-import { byArrival, byTicket, Finder, type Ticketed } from './tickets.js';
-import { dropEntry, dropTop, pushEntry, replaceTop, type Heap } from './tiers.js';
+import { Guard, iterate, tryKey } from '../common/guard.js';
+import { isNumber } from '../common/keys.js';
+import type { NumberHeap } from '../numeric/number-heap.js';
+import { heapify, precedes } from '../binary/sift.js';
+import type { FirstKey } from './partition.js';
+import { byArrival, byTicket, Finder, type Ticketed } from '../common/sequence.js';
+import { dropEntry, dropTop, pushEntry, replaceTop, type Heap } from './tiered-heap.js';
 
 /** An item, or in a stable queue the item with its ticket. */
 type Entry = unknown;

@@ -1,6 +1,6 @@
 import type { Comparator } from '@sortkit/compare';
-import { dropLast } from './drop-last.js';
-import { Guard } from './guard.js';
+import { dropLast } from '../common/shrink.js';
+import { Guard } from '../common/guard.js';
 
 function isMinLevel(index: number): boolean {
   return (Math.clz32(index + 1) & 1) === 1;

@@ -1,6 +1,6 @@
 import { contentsBy, formatCollection, type Inspect, type InspectOptions } from '@sortkit/internal';
-import { sortedContents } from './core/contents.js';
-import type { Traits } from './core/traits.js';
+import { sortedContents } from './contents.js';
+import type { Traits } from './traits.js';
 
 const contentsOf = /* @__PURE__ */ contentsBy(sortedContents);
 

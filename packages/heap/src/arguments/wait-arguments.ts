@@ -1,5 +1,5 @@
 import { checkOptions, readSignal, refuse, type Signal } from '@sortkit/internal';
-import { QueueClosedError } from './queue-closed-error.js';
+import { QueueClosedError } from '../queue-closed-error.js';
 
 /** Options of the methods that wait. */
 export interface WaitOptions {

@@ -1,5 +1,5 @@
 import type { Node } from './node-table.js';
-import { leastOfFour } from './sift-floats.js';
+import { leastOfFour } from '../numeric/sift-floats.js';
 
 // The heap of sift-floats.ts, with a node beside each key. It repeats those loops, as moving the
 // nodes in a second pass is a tenth slower in Dijkstra's search.

@@ -1,5 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
-import type { Caller } from './sift.js';
+import type { Caller } from '../binary/sift.js';
 
 /** What is ordered, with its place in the order of arrival. */
 export interface Ticketed<K> {

@@ -1,6 +1,6 @@
 import { isThenable, refuse } from '@sortkit/internal';
-import { checkItem } from './arguments.js';
-import { copyBytes, type Parcel } from './core/shared/parcel.js';
+import { checkItem } from './queue-arguments.js';
+import { copyBytes, type Parcel } from '../core/shared/payload.js';
 
 // The ECMAScript types lack these.
 declare class TextEncoder {

@@ -1,5 +1,5 @@
-import type { Engine } from './engine.js';
-import { WaitingLine, type Waiter } from './waiting-line.js';
+import type { Engine } from '../tiered/engine.js';
+import { WaitingLine, type Waiter } from './wait-list.js';
 
 /** All the state of an async queue: its items, and those who wait for an item or for room. */
 export class HandOver<T> {

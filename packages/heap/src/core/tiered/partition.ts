@@ -1,5 +1,5 @@
-import { isNumber } from './is-number.js';
-import { precedes, type Caller } from './sift.js';
+import { isNumber } from '../common/keys.js';
+import { precedes, type Caller } from '../binary/sift.js';
 import type { Comparator } from '@sortkit/compare';
 
 // Both splits rearrange entries around a pivot, and return its index: no entry before it is greater,

@@ -1,7 +1,7 @@
 import { checkOptions, refuse } from '@sortkit/internal';
-import { checkCount } from './arguments.js';
-import { isNumber } from './core/is-number.js';
-import { createBuffer, isOwner, LAYOUT_VERSION, layoutOf } from './core/shared/memory.js';
+import { checkCount } from './queue-arguments.js';
+import { isNumber } from '../core/common/keys.js';
+import { createBuffer, isOwner, LAYOUT_VERSION, layoutOf } from '../core/shared/memory.js';
 
 /** Options of {@link SharedPriorityQueue}. */
 export interface SharedQueueOptions {
