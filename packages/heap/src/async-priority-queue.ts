@@ -2,28 +2,32 @@ import type { Comparator } from '@sortkit/compare';
 import {
   assignOwnField,
   abortReason,
-  isThenable,
   refuse,
   type KeyContext,
   type NeedsComparator,
 } from '@sortkit/internal';
+import { MAX_SIZE } from './arguments/limits.js';
 import {
   checkCount,
-  checkItem,
   checkSize,
   readQueueArguments,
   type ItemSource,
   type Ordering,
 } from './arguments/queue-arguments.js';
-import { createConsumer } from './core/async/consumer.js';
-import { Engine } from './core/tiered/engine.js';
-import { HandOver } from './core/async/dispatcher.js';
-import type { Waiter } from './core/async/wait-list.js';
-import type { Traits } from './base/traits.js';
-import { MAX_SIZE } from './arguments/limits.js';
-import { QueueClosedError } from './queue-closed-error.js';
+import {
+  checkAsyncItem,
+  checkTime,
+  closedAndEmptyError,
+  closedError,
+  readWaitSignal,
+} from './arguments/wait-arguments.js';
 import { Queue } from './base/queue.js';
-import { checkTime, closedError, signalOf, type WaitOptions } from './arguments/wait-arguments.js';
+import type { Traits } from './base/traits.js';
+import { createConsumer } from './core/async/consumer.js';
+import { Dispatcher } from './core/async/dispatcher.js';
+import type { Waiter } from './core/async/wait-list.js';
+import { Engine } from './core/tiered/engine.js';
+import type { WaitOptions } from './options.js';
 
 /** Options of {@link AsyncPriorityQueue}. */
 export interface AsyncQueueOptions<T> {
@@ -47,7 +51,7 @@ const OPTIONS = ['compare', 'capacity'];
  * ```
  */
 export class AsyncPriorityQueue<T> extends Queue<T> {
-  readonly #state: HandOver<T>;
+  readonly #state: Dispatcher<T>;
 
   /** A queue of `items` in the given order, built in O(n). */
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, AsyncQueueOptions<T>>);
@@ -81,11 +85,17 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     if (given !== undefined) checkCount(where, 'capacity', given, 1);
     const capacity = given ?? Infinity;
     const engine = new Engine(compare, true);
-    this.#state = new HandOver(engine, capacity, 'AsyncPriorityQueue.take');
+    this.#state = new Dispatcher(engine, capacity, 'AsyncPriorityQueue.take');
     if (items === undefined) return;
     const list = [...items];
     if (list.length > capacity) {
-      refuse(where, 'capacity', `enough for the ${list.length} items`, capacity, RangeError);
+      refuse(
+        where,
+        'capacity',
+        `at least the number of items (${list.length})`,
+        capacity,
+        RangeError,
+      );
     }
     checkSize(where, list.length, MAX_SIZE);
     for (const item of list) checkAsyncItem(where, item);
@@ -158,7 +168,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     const where = 'AsyncPriorityQueue.put';
     const state = this.#state;
     return new Promise((resolve, reject) => {
-      const signal = signalOf(where, options);
+      const signal = readWaitSignal(where, options);
       checkAsyncItem(where, item);
       const giveUp = (): void => reject(closedError(where));
       const enter = (): void => {
@@ -171,7 +181,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
         }
       };
       if (state.engine.size < state.capacity || state.isClosed || signal?.aborted) enter();
-      else state.producers.join({ resolve: enter, reject, giveUp, signal });
+      else state.producers.add({ resolve: enter, reject, giveUp, signal });
     });
   }
 
@@ -193,7 +203,7 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   /** Removes the oldest instance of this very item, and says whether there was one. O(n). */
   delete(item: T): boolean {
     const wasQueued = this.#state.engine.delete('AsyncPriorityQueue.delete', item);
-    if (wasQueued) this.#state.admit();
+    if (wasQueued) this.#state.admitProducers();
     return wasQueued;
   }
 
@@ -202,14 +212,14 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     const where = 'AsyncPriorityQueue.drain';
     checkCount(where, 'max', max, 0);
     const items = this.#state.engine.drain(where, max);
-    this.#state.admit();
+    this.#state.admitProducers();
     return items;
   }
 
   /** Removes every item, in O(1). Takers go on waiting, and waiting producers get the room. */
   clear(): void {
     this.#state.engine.clear('AsyncPriorityQueue.clear');
-    this.#state.admit();
+    this.#state.admitProducers();
   }
 
   /**
@@ -219,9 +229,8 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   take(options?: WaitOptions): Promise<T> {
     const where = 'AsyncPriorityQueue.take';
     return new Promise((resolve, reject) => {
-      const giveUp = (): void =>
-        reject(new QueueClosedError(`${where}: the queue is closed and empty; stop taking`));
-      this.#state.join({ resolve, reject, giveUp, signal: signalOf(where, options) });
+      const giveUp = (): void => reject(closedAndEmptyError(where));
+      this.#state.addTaker({ resolve, reject, giveUp, signal: readWaitSignal(where, options) });
     });
   }
 
@@ -234,10 +243,10 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
     return new Promise((resolve, reject) => {
       checkTime(where, ms);
       const giveUp = (): void => resolve(undefined);
-      const waiter: Waiter<T> = { resolve, reject, giveUp, signal: signalOf(where, options) };
-      if (!this.#state.join(waiter) || ms === Infinity) return;
-      this.#state.takers.setAlarm(waiter, ms, () => {
-        if (this.#state.takers.leave(waiter)) giveUp();
+      const waiter: Waiter<T> = { resolve, reject, giveUp, signal: readWaitSignal(where, options) };
+      if (!this.#state.addTaker(waiter) || ms === Infinity) return;
+      this.#state.takers.setTimer(waiter, ms, () => {
+        if (this.#state.takers.remove(waiter)) giveUp();
       });
     });
   }
@@ -245,9 +254,9 @@ export class AsyncPriorityQueue<T> extends Queue<T> {
   /** Takes one item after another for `for await`, and ends once the queue is closed and empty. */
   consume(options?: WaitOptions): AsyncIteratorObject<T, undefined> {
     return createConsumer<T>(
-      signalOf('AsyncPriorityQueue.consume', options),
-      (waiter) => this.#state.join(waiter),
-      (waiter) => this.#state.takers.leave(waiter),
+      readWaitSignal('AsyncPriorityQueue.consume', options),
+      (waiter) => this.#state.addTaker(waiter),
+      (waiter) => this.#state.takers.remove(waiter),
     );
   }
 
@@ -269,14 +278,7 @@ function assignCapacity(queue: object, value: number): void {
   assignOwnField(queue, AsyncPriorityQueue, 'capacity', value, 'give it to the constructor');
 }
 
-function add<T>(where: string, state: HandOver<T>, item: T): void {
+function add<T>(where: string, state: Dispatcher<T>, item: T): void {
   checkSize(where, state.engine.size + 1, MAX_SIZE);
   state.push(where, item);
-}
-
-function checkAsyncItem(where: string, item: unknown): void {
-  checkItem(where, item);
-  if (isThenable(item)) {
-    throw new TypeError(`${where}: awaiting would unwrap a thenable; wrap it in an object`);
-  }
 }

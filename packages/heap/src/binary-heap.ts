@@ -1,17 +1,17 @@
 import type { Comparator } from '@sortkit/compare';
-import { heapify, rise, sink, type Caller } from './core/binary/sift.js';
+import { heapify, siftUp, siftDown, type ResultChecker } from './core/binary/sift.js';
 
-function refuse(fault: string): never {
-  throw new TypeError('BinaryHeap: ' + fault);
+function fail(message: string): never {
+  throw new TypeError('BinaryHeap: ' + message);
 }
 
 function checked<T>(item: T): T {
-  return item === undefined ? refuse('undefined means "empty"; push another value') : item;
+  return item === undefined ? fail('undefined means "empty"; push another value') : item;
 }
 
-const caller: Caller = {
+const checker: ResultChecker = {
   checkResult(result) {
-    if (result !== undefined) refuse(`the comparator must return a number, got ${typeof result}`);
+    if (result !== undefined) fail(`the comparator must return a number, got ${typeof result}`);
   },
 };
 
@@ -39,13 +39,14 @@ export class BinaryHeap<T> implements Iterable<T> {
   constructor(items: Iterable<T> | null | undefined, compare: Comparator<T>);
   constructor(items: Iterable<T> | Comparator<T> | null | undefined, compare?: Comparator<T>) {
     const order = compare ?? items;
-    if (typeof order !== 'function') refuse('pass a comparator');
+    if (typeof order !== 'function') fail('pass a comparator');
     this.order = order;
     this.items = [];
     if (compare && items) {
-      // Not by `map`, whose result V8 takes to have holes, which slows every later step.
+      // V8 treats the result of `map` as an array with holes, which would slow every later
+      // operation.
       for (const item of items as Iterable<T>) this.items.push(checked(item));
-      heapify(this.items, order, caller);
+      heapify(this.items, order, checker);
     }
   }
 
@@ -65,7 +66,7 @@ export class BinaryHeap<T> implements Iterable<T> {
    * @throws TypeError for `undefined`, which means "empty".
    */
   push(item: T): void {
-    rise(this.items, this.items.length, checked(item), this.order, caller);
+    siftUp(this.items, this.items.length, checked(item), this.order, checker);
   }
 
   /** Removes and returns the least item, or `undefined` if empty. O(log n). */
@@ -74,7 +75,7 @@ export class BinaryHeap<T> implements Iterable<T> {
     const last = items.length - 1;
     if (last < 1) return items.pop();
     const top = items[0];
-    sink(items, 0, last, items[last], this.order, caller);
+    siftDown(items, 0, last, items[last], this.order, checker);
     items.pop();
     return top;
   }
@@ -91,7 +92,7 @@ export class BinaryHeap<T> implements Iterable<T> {
   replaceTop(item: T): T | undefined {
     const { items } = this;
     const top = items[0];
-    sink(items, 0, items.length, checked(item), this.order, caller);
+    siftDown(items, 0, items.length, checked(item), this.order, checker);
     return top;
   }
 

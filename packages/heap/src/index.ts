@@ -9,6 +9,9 @@ export { SharedPriorityQueue } from './shared-priority-queue.js';
 export type { AsyncQueueOptions } from './async-priority-queue.js';
 export type { MinMaxOptions } from './min-max-priority-queue.js';
 export type { NumericQueueOptions } from './numeric-priority-queue.js';
-export type { QueueOptions } from './arguments/queue-arguments.js';
-export type { SharedQueueHandle, SharedQueueOptions } from './arguments/shared-arguments.js';
-export type { WaitOptions } from './arguments/wait-arguments.js';
+export type {
+  QueueOptions,
+  SharedQueueHandle,
+  SharedQueueOptions,
+  WaitOptions,
+} from './options.js';

@@ -5,6 +5,7 @@ import {
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
+import { MAX_INDEXED_SIZE } from './arguments/limits.js';
 import {
   checkEntry,
   checkItem,
@@ -12,14 +13,14 @@ import {
   readStable,
   readQueueArguments,
 } from './arguments/queue-arguments.js';
-import type { Ordering, QueueOptions } from './arguments/queue-arguments.js';
+import type { Ordering } from './arguments/queue-arguments.js';
+import { Queue } from './base/queue.js';
+import type { Traits } from './base/traits.js';
 import { iterate } from './core/common/guard.js';
+import { bySequence } from './core/common/sequence.js';
 import { IndexedHeap } from './core/indexed/indexed-heap.js';
 import type { Node } from './core/indexed/node-table.js';
-import { byArrival } from './core/common/sequence.js';
-import type { Traits } from './base/traits.js';
-import { MAX_INDEXED_SIZE } from './arguments/limits.js';
-import { Queue } from './base/queue.js';
+import type { QueueOptions } from './options.js';
 
 const NAME = 'IndexedPriorityQueue';
 const OPTIONS = ['compare', 'stable'];
@@ -166,7 +167,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
   [Symbol.iterator](): IteratorObject<[item: T, priority: P], undefined> {
     const heap = this.#heap;
     const { entries, isStable } = heap;
-    const nodes = isStable ? entries.slice().sort(byArrival) : entries;
+    const nodes = isStable ? entries.slice().sort(bySequence) : entries;
     return iterate(NAME, heap, [nodes], ({ item, key }): [T, P] => [item, key]);
   }
 }
@@ -177,7 +178,7 @@ function fill<T, P>(where: string, heap: IndexedHeap<T, P>, entries: Entries<T, 
     const [item, priority] = entry;
     checkPair(where, item, priority);
     if (!heap.nodes.get(item)) checkSize(where, heap.entries.length + 1, MAX_INDEXED_SIZE);
-    heap.note(item, priority);
+    heap.setUnordered(item, priority);
   }
   heap.build();
 }
@@ -194,5 +195,5 @@ function remove<T, P>(where: string, heap: IndexedHeap<T, P>, node: Node<T, P>):
 
 function checkPair(where: string, item: unknown, priority: unknown): void {
   checkItem(where, item);
-  if (priority === undefined) refuse(where, 'priority', 'given', priority);
+  if (priority === undefined) refuse(where, 'priority', 'defined', priority);
 }

@@ -1,5 +1,6 @@
 import type { Comparator } from '@sortkit/compare';
 import type { KeyContext, NeedsComparator } from '@sortkit/internal';
+import { MAX_SIZE } from './arguments/limits.js';
 import {
   checkCount,
   checkItem,
@@ -7,11 +8,11 @@ import {
   readQueueArguments,
 } from './arguments/queue-arguments.js';
 import type { ItemSource, Ordering } from './arguments/queue-arguments.js';
-import { MinMaxHeap } from './core/min-max/min-max-heap.js';
-import { iterate, tryKey } from './core/common/guard.js';
-import type { Traits } from './base/traits.js';
-import { MAX_SIZE } from './arguments/limits.js';
 import { Queue } from './base/queue.js';
+import type { Traits } from './base/traits.js';
+import { iterate } from './core/common/guard.js';
+import { checkComparable } from './core/common/keys.js';
+import { MinMaxHeap } from './core/min-max/min-max-heap.js';
 
 /** Options of {@link MinMaxPriorityQueue}. */
 export interface MinMaxOptions<T> {
@@ -94,7 +95,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
     if (size < heap.limit) checkSize(where, size + 1, MAX_SIZE);
     heap.enter(where);
     try {
-      tryKey(item, heap.compare, size === 0);
+      checkComparable(item, heap.compare, size === 0);
       const dropped = heap.push(item);
       heap.version++;
       return dropped;
@@ -121,7 +122,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
   /** The greatest item, or `undefined` if empty. O(1). */
   peekMax(): T | undefined {
     const heap = this.#heap;
-    // A callback may read the queue, and is guarded already.
+    // A callback may call this method, so keep the name of any operation that is already running.
     const { where } = heap;
     heap.where ??= 'MinMaxPriorityQueue.peekMax';
     try {
@@ -144,12 +145,14 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
   }
 }
 
-/** Past the limit, items stream through the heap and are not gathered. */
+/**
+ * Fills a new heap. Once the limit is reached, items are pushed one by one to keep memory bounded.
+ */
 function fill<T>(where: string, heap: MinMaxHeap<T>, items: Iterable<T>): void {
   const { entries, limit } = heap;
   for (const item of items) {
     checkItem(where, item);
-    tryKey(item, heap.compare, entries.length === 0);
+    checkComparable(item, heap.compare, entries.length === 0);
     if (entries.length === limit) heap.push(item);
     else if (entries.push(item) === limit) heap.heapify();
     checkSize(where, entries.length, MAX_SIZE);

@@ -1,12 +1,12 @@
 import { checkIterable, checkOptions, isSource, refuse } from '@sortkit/internal';
-import { checkCount, checkEntry, checkItem, checkSize } from './arguments/queue-arguments.js';
-import { isNumber } from './core/common/keys.js';
-import { FIRST_CAPACITY } from './core/numeric/slab.js';
-import { SlotHeap } from './core/numeric/slot-heap.js';
-import { iterate } from './core/common/guard.js';
-import type { Traits } from './base/traits.js';
 import { MAX_SIZE } from './arguments/limits.js';
+import { checkCount, checkEntry, checkItem, checkSize } from './arguments/queue-arguments.js';
 import { Queue } from './base/queue.js';
+import type { Traits } from './base/traits.js';
+import { iterate } from './core/common/guard.js';
+import { isNumber } from './core/common/keys.js';
+import { INITIAL_CAPACITY } from './core/numeric/slab.js';
+import { SlotHeap } from './core/numeric/slot-heap.js';
 
 /** Options of {@link NumericPriorityQueue}. */
 export interface NumericQueueOptions {
@@ -14,7 +14,7 @@ export interface NumericQueueOptions {
   initialCapacity?: number | undefined;
 }
 
-/** Reserving more would stall for seconds, and is most likely a mistake. */
+/** Reserving more than this would block for seconds, and is most likely a mistake. */
 const MAX_INITIAL_CAPACITY = 1 << 26;
 
 /**
@@ -110,10 +110,10 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
 }
 
 function readCapacity(where: string, options: NumericQueueOptions | undefined): number {
-  if (options === undefined) return FIRST_CAPACITY;
+  if (options === undefined) return INITIAL_CAPACITY;
   checkOptions(where, options, ['initialCapacity']);
   const { initialCapacity } = options;
-  if (initialCapacity === undefined) return FIRST_CAPACITY;
+  if (initialCapacity === undefined) return INITIAL_CAPACITY;
   checkCount(where, 'initialCapacity', initialCapacity, 1);
   if (initialCapacity > MAX_INITIAL_CAPACITY) {
     refuse(where, 'initialCapacity', 'at most 2 ** 26', initialCapacity, RangeError);

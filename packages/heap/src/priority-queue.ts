@@ -6,6 +6,7 @@ import {
   type KeyContext,
   type NeedsComparator,
 } from '@sortkit/internal';
+import { MAX_SIZE } from './arguments/limits.js';
 import {
   checkCount,
   checkItem,
@@ -13,15 +14,15 @@ import {
   readQueueArguments,
   readStable,
 } from './arguments/queue-arguments.js';
-import type { ItemSource, Ordering, QueueOptions } from './arguments/queue-arguments.js';
-import { Engine } from './core/tiered/engine.js';
+import type { ItemSource, Ordering } from './arguments/queue-arguments.js';
+import { Queue } from './base/queue.js';
+import type { Traits } from './base/traits.js';
+import { siftUp, siftDown } from './core/binary/sift.js';
 import { isNumber } from './core/common/keys.js';
 import { NumberHeap } from './core/numeric/number-heap.js';
-import { rise, sink } from './core/binary/sift.js';
+import { Engine } from './core/tiered/engine.js';
 import { TIERS_FROM } from './core/tiered/tuning.js';
-import type { Traits } from './base/traits.js';
-import { MAX_SIZE } from './arguments/limits.js';
-import { Queue } from './base/queue.js';
+import type { QueueOptions } from './options.js';
 
 const OPTIONS = ['compare', 'stable'];
 
@@ -89,11 +90,11 @@ export class PriorityQueue<T> extends Queue<T> {
   push(item: T): void {
     const engine = this.#engine;
     const { entries } = engine;
-    // Push and pop call the sift themselves where they can: it is a shortcut past the engine.
-    if (item === undefined || !isTextbook(engine)) return push(engine, item);
+    // The general path handles errors, tiers and numbers. The rest of this method is a fast path.
+    if (item === undefined || !canUseFastPath(engine)) return push(engine, item);
     engine.where = 'PriorityQueue.push';
     try {
-      rise(entries, entries.length, engine.entryFor(item), engine.order, engine);
+      siftUp(entries, entries.length, engine.entryFor(item), engine.order, engine);
       engine.size++;
       engine.version++;
     } finally {
@@ -116,13 +117,15 @@ export class PriorityQueue<T> extends Queue<T> {
     const engine = this.#engine;
     const { entries } = engine;
     const last = entries.length - 1;
-    if (last < 0 || !isTextbook(engine)) return engine.pop('PriorityQueue.pop');
+    // The general path handles tiers and numbers. The rest of this method is a fast path.
+    if (last < 0 || !canUseFastPath(engine)) return engine.pop('PriorityQueue.pop');
     const top = engine.itemOf(entries[0]);
     engine.where = 'PriorityQueue.pop';
     try {
-      if (last > 0) sink(entries, 0, last, entries[last], engine.order, engine);
+      // Overwrite the top with the last entry, sift that entry down, and shorten the array.
+      if (last > 0) siftDown(entries, 0, last, entries[last], engine.order, engine);
       entries.pop();
-      engine.finder?.forget(top);
+      engine.finder?.invalidate(top);
       engine.size--;
       engine.version++;
     } finally {
@@ -231,10 +234,14 @@ function engineFor<T>(first: unknown, second: unknown): Engine<T> {
   return engine;
 }
 
-/** Whether the queue is idle, and no more than one small binary heap. */
-function isTextbook<T>(engine: Engine<T>): boolean {
+/**
+ * Returns whether `push` and `pop` can call the binary heap's sifts directly. The queue must be a
+ * single small binary heap, and no other operation may be running. The fast path then does the same
+ * bookkeeping as the engine: it sets `where` while the comparator runs, and updates the counters.
+ */
+function canUseFastPath<T>(engine: Engine<T>): boolean {
   return (
-    engine.isPlain === true &&
+    engine.canSiftDirectly === true &&
     engine.tiers === undefined &&
     engine.size < TIERS_FROM &&
     engine.where === undefined
@@ -247,7 +254,9 @@ function push<T>(engine: Engine<T>, item: T): void {
   engine.push(where, item);
 }
 
-/** Checks an item with which the queue would reach `size`. Plain numbers have no limit. */
+/**
+ * Validates an item that would bring the queue to `size` items. A `NumberHeap` has no size limit.
+ */
 function checkNew<T>(where: string, engine: Engine<T>, item: T, size: number): void {
   checkItem(where, item);
   if (size <= MAX_SIZE) return;

@@ -7,19 +7,11 @@ import {
 } from '@sortkit/internal';
 import { TRAITS, type Traits } from '../base/traits.js';
 
-/** Options of `PriorityQueue` and `IndexedPriorityQueue`. */
-export interface QueueOptions<T> {
-  /** The order: the least comes out first. The default is `naturalOrder`. */
-  compare?: Comparator<T> | undefined;
-  /** Whether ties come out in the order they went in. The default is `false`. */
-  stable?: boolean | undefined;
-}
-
-/** A comparator, alone or among options. */
+/** A comparator, or an options object that contains one. */
 export type Ordering<T, Options> =
   Comparator<T> | (Options & { compare: Comparator<T>; [Symbol.iterator]?: never });
 
-/** The collections whose order a queue of items takes over when it copies them. */
+/** A queue or tree set whose comparator is inherited by a queue that copies it. */
 export type ItemSource<T> = OrderedSource<
   T,
   T,
@@ -28,7 +20,10 @@ export type ItemSource<T> = OrderedSource<
 
 const ITEM_SOURCES = /^(MinMax|Async)?PriorityQueue$|^Tree(Multi)?Set/;
 
-/** Reads `(items?, order?)` or `(order)`. The order is natural unless it is given or inherited. */
+/**
+ * Parses the constructor arguments `(items?, order?)` or `(order)`. The comparator is natural
+ * order, unless one is passed or inherited from `items`.
+ */
 export function readQueueArguments<Item, Key, Options extends object>(
   where: string,
   first: unknown,
@@ -46,24 +41,24 @@ export function readQueueArguments<Item, Key, Options extends object>(
   );
 }
 
-/** The `stable` option, which a copy takes from its source if it is not given. */
+/** Returns the `stable` option. If it is not given, a copy inherits the setting of its source. */
 export function readStable(where: string, source: unknown, given: unknown): boolean {
-  // A queue of an earlier release shows `isStable` itself.
+  // Queues from releases before 0.4.0 have `isStable` as a property of their own.
   const queue = source as (Traits & { [TRAITS]?: Traits }) | undefined;
   const stable = given ?? (queue?.[TRAITS] ?? queue)?.isStable === true;
   if (typeof stable !== 'boolean') refuse(where, 'stable', 'a boolean', stable);
   return stable;
 }
 
-/** Accepts a whole number from `least` up, or `Infinity`. */
-export function checkCount(where: string, name: string, count: number, least: number): void {
+/** Throws unless `count` is an integer of at least `min`, or `Infinity`. */
+export function checkCount(where: string, name: string, count: number, min: number): void {
   if (typeof count !== 'number') refuse(where, name, 'a number', count);
-  if (count < least || Math.floor(count) !== count) {
-    refuse(where, name, `an integer of ${least} or more`, count, RangeError);
+  if (count < min || Math.floor(count) !== count) {
+    refuse(where, name, `an integer of ${min} or more`, count, RangeError);
   }
 }
 
-/** Refuses to let a queue grow to `size`, if that is past `limit`. */
+/** Throws if growing a queue to `size` would exceed `limit`. */
 export function checkSize(where: string, size: number, limit: number): void {
   if (size > limit)
     throw new RangeError(`${where}: the limit is ${limit} items; remove some first`);
@@ -71,10 +66,12 @@ export function checkSize(where: string, size: number, limit: number): void {
 
 export function checkItem(where: string, item: unknown): void {
   if (item === undefined)
-    throw new TypeError(`${where}: undefined means "empty"; queue another value`);
+    throw new TypeError(
+      `${where}: undefined means "empty" and cannot be queued; use another value`,
+    );
 }
 
-/** Checks one of the pairs that a constructor was given. */
+/** Throws unless an entry passed to a constructor is an array. */
 export function checkEntry(where: string, entry: unknown): void {
   if (!Array.isArray(entry)) refuse(where, 'each entry', 'an [item, priority] pair', entry);
 }

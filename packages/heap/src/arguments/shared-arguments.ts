@@ -1,37 +1,16 @@
 import { checkOptions, refuse } from '@sortkit/internal';
-import { checkCount } from './queue-arguments.js';
 import { isNumber } from '../core/common/keys.js';
 import { createBuffer, isOwner, LAYOUT_VERSION, layoutOf } from '../core/shared/memory.js';
+import type { SharedQueueHandle, SharedQueueOptions } from '../options.js';
+import { checkCount } from './queue-arguments.js';
 
-/** Options of {@link SharedPriorityQueue}. */
-export interface SharedQueueOptions {
-  /** The most items that it can hold: 1 to 2²². Each takes 40 bytes, plus `maxValueBytes`. */
-  capacity: number;
-  /**
-   * Room for each value, which may then be a `Uint8Array` or anything that JSON can write, counted
-   * in UTF-8. Times `capacity`, it is at most 2³⁰. Without it, values are numbers.
-   */
-  maxValueBytes?: number | undefined;
-}
-
-/**
- * One thread's way into a {@link SharedPriorityQueue}. Send it whole, by `postMessage` or
- * `workerData`; it does not survive JSON.
- */
-export interface SharedQueueHandle {
-  /** The queue's memory. Only the queue may write to it. */
-  readonly buffer: SharedArrayBuffer;
-  /** The number by which the thread holds the lock. */
-  readonly owner: number;
-}
-
-/** 2²². Draining or listing this many items already holds the lock for seconds. */
+/** 2²². Draining or listing this many items already holds the lock for several seconds. */
 const MAX_CAPACITY = 0x40_0000;
 
-/** 2³⁰, which keeps the buffer below the 2 GiB at which some runtimes stop. */
+/** 2³⁰. This keeps the buffer below 2 GiB, which is the limit in some runtimes. */
 const MAX_TOTAL_VALUE_BYTES = 0x4000_0000;
 
-/** Checks the constructor's options, and makes the buffer that they describe. */
+/** Validates the constructor's options, and allocates the buffer that they describe. */
 export function allocate(where: string, options: SharedQueueOptions): SharedArrayBuffer {
   if (options === undefined) refuse(where, 'options', '{ capacity, maxValueBytes }', options);
   checkOptions(where, options, ['capacity', 'maxValueBytes']);
@@ -61,7 +40,7 @@ export function readHandle(where: string, handle: SharedQueueHandle): SharedQueu
     );
   }
   if (version === undefined || !isOwner(owner)) {
-    refuse(where, 'handle', 'what share() gave, sent by postMessage or workerData', handle);
+    refuse(where, 'handle', 'the result of share(), sent by postMessage or workerData', handle);
   }
   return { buffer: buffer!, owner };
 }

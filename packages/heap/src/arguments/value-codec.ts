@@ -1,8 +1,8 @@
 import { isThenable, refuse } from '@sortkit/internal';
+import { copyBytes, type Payload } from '../core/shared/payload.js';
 import { checkItem } from './queue-arguments.js';
-import { copyBytes, type Parcel } from '../core/shared/payload.js';
 
-// The ECMAScript types lack these.
+// The ECMAScript type definitions do not declare these globals.
 declare class TextEncoder {
   encode(text: string): Uint8Array;
   encodeInto(text: string, bytes: Uint8Array): { read: number; written: number };
@@ -11,22 +11,27 @@ declare class TextDecoder {
   decode(bytes: Uint8Array): string;
 }
 
-// What a parcel's number says of its bytes.
+// The format of a payload's bytes, which is stored in its `number` field.
 const RAW = 0;
 const JSON_TEXT = 1;
 
 const FIX = 'queue plain data or a Uint8Array';
 
-/** Kinds that JSON writes as `{}` or as an object of indexes, so that their contents are lost. */
-const MANGLED =
+/**
+ * The tags of built-in types whose contents JSON loses, by writing `{}` or an object of indexes.
+ */
+const LOSSY_TAGS =
   /^((Weak)?(Map|Set)|\w+Array|(Shared)?ArrayBuffer|DataView|Blob|File|Error|DOMException|RegExp|URLSearchParams|Headers|FormData|.*(Iterator|Generator).*)$/;
 
-/** Turns values into parcels and back. It runs outside the lock, as it may call a user's `toJSON`. */
+/**
+ * Converts the values of a shared queue to payloads and back. It runs outside the lock, because it
+ * may call a user's `toJSON` method.
+ */
 export interface Codec<T> {
-  /** The one parcel of this thread. Each call overwrites it. */
-  readonly parcel: Parcel;
-  encode(where: string, value: T): Parcel;
-  decode(parcel: Parcel): T;
+  /** This thread's reusable payload. Every call overwrites it. */
+  readonly payload: Payload;
+  encode(where: string, value: T): Payload;
+  decode(payload: Payload): T;
 }
 
 export function createCodec<T>(where: string, maxValueBytes: number): Codec<T> {
@@ -39,62 +44,62 @@ export function createCodec<T>(where: string, maxValueBytes: number): Codec<T> {
   return new ByteCodec(maxValueBytes) as Codec<T>;
 }
 
-function createParcel(room: number): Parcel {
+function createPayload(room: number): Payload {
   return { number: NaN, length: 0, bytes: new Uint8Array(room) };
 }
 
 class NumberCodec implements Codec<unknown> {
-  readonly parcel = createParcel(0);
+  readonly payload = createPayload(0);
 
-  encode(where: string, value: unknown): Parcel {
+  encode(where: string, value: unknown): Payload {
     if (typeof value !== 'number') {
-      refuse(where, 'value', 'a number, unless the queue is made with maxValueBytes', value);
+      refuse(where, 'value', 'a number, unless the queue is created with maxValueBytes', value);
     }
-    this.parcel.number = value;
-    return this.parcel;
+    this.payload.number = value;
+    return this.payload;
   }
 
-  decode(parcel: Parcel): number {
-    return parcel.number;
+  decode(payload: Payload): number {
+    return payload.number;
   }
 }
 
 class ByteCodec implements Codec<unknown> {
-  readonly parcel: Parcel;
+  readonly payload: Payload;
   readonly #encoder = new TextEncoder();
   readonly #decoder = new TextDecoder();
 
   constructor(maxValueBytes: number) {
-    this.parcel = createParcel(maxValueBytes);
+    this.payload = createPayload(maxValueBytes);
   }
 
-  encode(where: string, value: unknown): Parcel {
-    const { parcel } = this;
+  encode(where: string, value: unknown): Payload {
+    const { payload } = this;
     if (isBytes(value)) {
-      parcel.length = this.#copy(where, value);
-      parcel.number = RAW;
+      payload.length = this.#copy(where, value);
+      payload.number = RAW;
     } else {
       const text = toJson(where, value);
-      const { read, written } = this.#encoder.encodeInto(text, parcel.bytes);
-      // Node 26 may stop short of the end of a text that fits.
-      parcel.length = read < text.length ? this.#copy(where, this.#encoder.encode(text)) : written;
-      parcel.number = JSON_TEXT;
+      const { read, written } = this.#encoder.encodeInto(text, payload.bytes);
+      // In Node 26, `encodeInto` may stop early even though the text fits.
+      payload.length = read < text.length ? this.#copy(where, this.#encoder.encode(text)) : written;
+      payload.number = JSON_TEXT;
     }
-    return parcel;
+    return payload;
   }
 
-  decode({ number, length, bytes }: Parcel): unknown {
+  decode({ number, length, bytes }: Payload): unknown {
     if (number === RAW) return bytes.slice(0, length);
     return JSON.parse(this.#decoder.decode(bytes.subarray(0, length)));
   }
 
-  /** Puts bytes in the parcel, and returns how many. */
+  /** Copies bytes into the payload, and returns their number. */
   #copy(where: string, source: Uint8Array): number {
     const { length } = source;
-    const { bytes } = this.parcel;
+    const { bytes } = this.payload;
     if (length > bytes.length) {
       throw new RangeError(
-        `${where}: the value takes ${length} bytes, and maxValueBytes is ${bytes.length}; raise that, or queue an id in its place`,
+        `${where}: the value takes ${length} bytes, and maxValueBytes is ${bytes.length}; increase maxValueBytes, or queue an ID instead`,
       );
     }
     copyBytes(source, 0, bytes, 0, length);
@@ -102,7 +107,9 @@ class ByteCodec implements Codec<unknown> {
   }
 }
 
-/** By its tag, so that a value of another realm is known too. */
+/**
+ * Returns a value's type name. Unlike `instanceof`, this also works for values from another realm.
+ */
 function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
@@ -126,28 +133,32 @@ function isBytes(value: unknown): value is Uint8Array {
 function toJson(where: string, value: unknown): string {
   checkItem(where, value);
   const tag = tagOf(value);
-  const hasOwnForm = hasToJson(value);
+  const definesJson = hasToJson(value);
   const isLossy =
-    MANGLED.test(tag) || ArrayBuffer.isView(value) || value instanceof Error || isThenable(value);
-  if (isLossy && !hasOwnForm) refuseLoss(where, tag === 'Object' ? 'thenable' : tag);
+    LOSSY_TAGS.test(tag) ||
+    ArrayBuffer.isView(value) ||
+    value instanceof Error ||
+    isThenable(value);
+  if (isLossy && !definesJson) throwLossError(where, tag === 'Object' ? 'thenable' : tag);
   let text: string | undefined;
   try {
     text = JSON.stringify(value);
   } catch (cause) {
-    // JSON's own refusals, of a bigint or a cycle, are TypeErrors. Others come from a user's code.
+    // `JSON.stringify` throws a TypeError for a bigint or a cycle. Other errors come from user
+    // code.
     if ((cause as Error | undefined)?.name !== 'TypeError') throw cause;
     const [reason] = (cause as Error).message.split('\n');
-    throw new TypeError(`${where}: JSON cannot write the value (${reason}); ${FIX}`, { cause });
+    throw new TypeError(`${where}: JSON cannot represent the value (${reason}); ${FIX}`, { cause });
   }
-  // NaN, an infinity and an invalid date would come out as null.
+  // NaN, an infinity or an invalid date would be read back as null.
   if (text === undefined || (text === 'null' && value !== null)) {
-    refuse(where, 'value', 'a Uint8Array or something that JSON can write', value);
+    refuse(where, 'value', 'a Uint8Array or a value that JSON can represent', value);
   }
-  // Any other built-in that keeps its state out of sight, such as a `Response`.
-  if (text === '{}' && tag !== 'Object' && !hasOwnForm) refuseLoss(where, tag);
+  // This catches any other built-in object that has only internal state, such as a `Response`.
+  if (text === '{}' && tag !== 'Object' && !definesJson) throwLossError(where, tag);
   return text;
 }
 
-function refuseLoss(where: string, kind: string): never {
-  throw new TypeError(`${where}: JSON would lose what this ${kind} holds; ${FIX}`);
+function throwLossError(where: string, kind: string): never {
+  throw new TypeError(`${where}: JSON would lose the contents of this ${kind}; ${FIX}`);
 }

@@ -1,16 +1,12 @@
-import { checkOptions, readSignal, refuse, type Signal } from '@sortkit/internal';
+import { checkOptions, isThenable, readSignal, refuse, type Signal } from '@sortkit/internal';
+import type { WaitOptions } from '../options.js';
 import { QueueClosedError } from '../queue-closed-error.js';
+import { checkItem } from './queue-arguments.js';
 
-/** Options of the methods that wait. */
-export interface WaitOptions {
-  /**
-   * An `AbortSignal`, or `null` for none. Aborting moves no item, and rejects the wait with the
-   * signal's `reason`, or an error named `AbortError` if it has none.
-   */
-  signal?: Signal | null | undefined;
-}
-
-export function signalOf(where: string, options: WaitOptions | undefined): Signal | undefined {
+export function readWaitSignal(
+  where: string,
+  options: WaitOptions | undefined,
+): Signal | undefined {
   checkOptions(where, options, ['signal']);
   return readSignal(where, options?.signal);
 }
@@ -22,4 +18,18 @@ export function checkTime(where: string, ms: number): void {
 
 export function closedError(where: string): QueueClosedError {
   return new QueueClosedError(`${where}: the queue is closed; use a new one`);
+}
+
+export function closedAndEmptyError(where: string): QueueClosedError {
+  return new QueueClosedError(`${where}: the queue is closed and empty; stop taking`);
+}
+
+/** Throws unless a promise can be resolved with `item` itself. */
+export function checkAsyncItem(where: string, item: unknown): void {
+  checkItem(where, item);
+  if (isThenable(item)) {
+    throw new TypeError(
+      `${where}: a promise or other thenable cannot be queued; wrap it in an object`,
+    );
+  }
 }

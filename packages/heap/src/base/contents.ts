@@ -1,12 +1,15 @@
 import { timeOf } from '@sortkit/internal';
 import { TRAITS, type Traits } from './traits.js';
 
-/** Deep enough for records in pairs; the bound ends a cycle. */
+/**
+ * How deeply `compareData` looks. It is enough for objects inside pairs, and it stops at cycles.
+ */
 const MAX_DEPTH = 6;
 
 /**
- * What deep equality sees of a queue: its entries, sorted. A stable queue's ties stay in the order
- * they will leave. Other ties go by their data, so that the order of building leaves no trace.
+ * Returns the entries that deep equality compares, in sorted order. In a stable queue, ties stay in
+ * the order in which they will be removed. In other queues, ties are sorted by their data, so that
+ * the result does not depend on how the queue was built.
  */
 export function sortedContents(queue: Iterable<unknown> & { [TRAITS]: Traits }): unknown[] {
   const { compare = (a: number, b: number) => a - b, hasPairs, isStable } = queue[TRAITS];
@@ -17,12 +20,12 @@ export function sortedContents(queue: Iterable<unknown> & { [TRAITS]: Traits }):
       (a, b) => precedes(b, a) - precedes(a, b) || (isStable ? 0 : compareData(a, b, MAX_DEPTH)),
     );
   } catch {
-    // A comparator's error would hide the assertion that is being made.
+    // Throwing the comparator's error would hide the assertion that is being checked.
     return [...queue];
   }
 }
 
-/** An arbitrary but fixed order of any values, in which copies tie. */
+/** An arbitrary but consistent order for values of any type, in which deep copies compare equal. */
 function compareData(a: unknown, b: unknown, depth: number): number {
   if (Object.is(a, b) || depth === 0) return 0;
   const [label, ...fields] = dataOf(a);

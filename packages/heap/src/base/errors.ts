@@ -1,5 +1,5 @@
 export function changedInCallback(where: string): TypeError {
-  return new TypeError(`${where}: a queue's own callback must not change it`);
+  return new TypeError(`${where}: the queue cannot be changed from its own callback`);
 }
 
 export function changedWhileIterating(name: string): TypeError {

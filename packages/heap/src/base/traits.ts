@@ -1,16 +1,19 @@
 import type { Comparator } from '@sortkit/compare';
 
 /**
- * No identifier, as a subclass may use any name that the types do not show. A class spells it out, as
- * bundlers keep an unused class that has a computed key.
+ * The key of a queue's traits. It is not a valid identifier, so that it cannot collide with a
+ * member of a subclass. Other installed versions of this package read it, so it must not change.
+ *
+ * The classes repeat the string instead of using this constant, because bundlers cannot remove an
+ * unused class that has a computed key.
  */
 export const TRAITS = '[[traits]]';
 
-/** What copying, printing and deep equality need to know of a queue. */
+/** What copying, printing and deep equality need to know about a queue. */
 export interface Traits {
-  /** Whether it iterates `[item, priority]` pairs. */
+  /** Whether the queue iterates over `[item, priority]` pairs. */
   readonly hasPairs?: boolean;
   readonly isStable?: boolean;
-  /** Without one, the priorities are numbers. */
+  /** The queue's comparator. If it is absent, the priorities are numbers. */
   readonly compare?: Comparator<never>;
 }

@@ -4,7 +4,7 @@ import { SharedPriorityQueue } from '../../src/index.js';
 
 /** Checks a queue that no thread is working on. */
 export function checkInvariants(queue) {
-  const { words, order, keys, tickets, priorities, lastTicket } = new Memory(queue.share().buffer);
+  const { words, order, keys, sequences, priorities, lastSequence } = new Memory(queue.share().buffer);
   const { size } = queue;
   const used = words[USED];
   assert.equal(words[LOCK], 0, 'the lock is free');
@@ -17,13 +17,13 @@ export function checkInvariants(queue) {
     'each used slot is listed once',
   );
   listed.forEach((slot, place) => {
-    if (place >= size) return assert.equal(tickets[slot], 0, 'a free slot has no ticket');
-    assert.ok(tickets[slot] > 0 && tickets[slot] <= lastTicket[0]);
+    if (place >= size) return assert.equal(sequences[slot], 0, 'a free slot has no ticket');
+    assert.ok(sequences[slot] > 0 && sequences[slot] <= lastSequence[0]);
     assert.equal(keys[place], priorities[slot]);
     const parent = (place - 1) >> 1;
     const isAfterParent =
       keys[parent] === keys[place]
-        ? tickets[order[parent]] < tickets[slot]
+        ? sequences[order[parent]] < sequences[slot]
         : keys[parent] < keys[place];
     assert.ok(place === 0 || isAfterParent, 'heap order');
   });

@@ -2,13 +2,16 @@ import type { Signal } from '@sortkit/internal';
 import type { Waiter } from './wait-list.js';
 
 /**
- * The iterator behind `consume()`. It asks for an item only when asked, so leaving loses none.
- * An async generator would not do: its `return()` waits for a pending `next()`.
+ * Creates the async iterator that `consume()` returns. `addWaiter` and `removeWaiter` connect it to
+ * the queue's wait list.
+ *
+ * The iterator requests an item only when `next()` is called, so leaving a loop never loses one. It
+ * cannot be an async generator, because a generator's `return()` waits for a pending `next()`.
  */
 export function createConsumer<T>(
   signal: Signal | undefined,
-  join: (waiter: Waiter<T>) => void,
-  leave: (waiter: Waiter<T>) => void,
+  addWaiter: (waiter: Waiter<T>) => void,
+  removeWaiter: (waiter: Waiter<T>) => void,
 ): AsyncIteratorObject<T, undefined> {
   const pending = new Set<Waiter<T>>();
   let isDone = false;
@@ -32,18 +35,19 @@ export function createConsumer<T>(
       };
       pending.add(waiter);
       if (isDone) waiter.giveUp();
-      else join(waiter);
+      else addWaiter(waiter);
     });
   const finish = async (): Promise<IteratorResult<T, undefined>> => {
     isDone = true;
     for (const waiter of pending) {
-      leave(waiter);
+      removeWaiter(waiter);
       waiter.giveUp();
     }
     return { done: true, value: undefined };
   };
 
-  // The prototype passes on `await using` and the like. A compiler that lowers generators leaves none.
+  // Inherit from the built-in async iterator prototype, which provides `await using` and any helper
+  // methods. That prototype is missing if a compiler has transpiled generators.
   const prototype: unknown = Object.getPrototypeOf(
     Object.getPrototypeOf(async function* () {}.prototype),
   );
@@ -52,7 +56,8 @@ export function createConsumer<T>(
     next,
     return: finish,
     [Symbol.asyncIterator]: () => consumer,
-    // What Babel and esbuild look for on an engine without the symbol, such as Hermes.
+    // Babel and esbuild look for these keys on engines that lack `Symbol.asyncIterator`, such as
+    // Hermes.
     '@@asyncIterator': () => consumer,
     [Symbol.for('Symbol.asyncIterator')]: () => consumer,
     [Symbol.for('nodejs.util.inspect.custom')]: () => '[AsyncIterator]',

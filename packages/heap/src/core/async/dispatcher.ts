@@ -1,15 +1,23 @@
 import type { Engine } from '../tiered/engine.js';
-import { WaitingLine, type Waiter } from './wait-list.js';
+import { WaitList, type Waiter } from './wait-list.js';
 
-/** All the state of an async queue: its items, and those who wait for an item or for room. */
-export class HandOver<T> {
-  readonly takers = new WaitingLine<T>();
-  /** Let in as soon as there is room, so that no later push can get ahead of them. */
-  readonly producers = new WaitingLine<void>();
+/**
+ * The state of an `AsyncPriorityQueue`: its items, the consumers that wait for an item, and the
+ * producers that wait for room. It passes items to the consumers and room to the producers.
+ */
+export class Dispatcher<T> {
+  readonly takers = new WaitList<T>();
+  /**
+   * Producers are admitted synchronously when room appears, so that a later `push` cannot overtake
+   * them.
+   */
+  readonly producers = new WaitList<void>();
   isClosed = false;
   private isScheduled = false;
 
-  /** `where` names a hand-over in a comparator's faults. */
+  /**
+   * `where` is the method name that errors show if the comparator fails while a consumer is served.
+   */
   constructor(
     readonly engine: Engine<T>,
     readonly capacity: number,
@@ -23,21 +31,23 @@ export class HandOver<T> {
 
   pop(where: string): T | undefined {
     const item = this.engine.pop(where);
-    if (item !== undefined) this.admit();
+    if (item !== undefined) this.admitProducers();
     return item;
   }
 
-  /** Lets waiting producers into whatever room there is. */
-  admit(): void {
+  /** Lets waiting producers add their items, for as long as there is room. */
+  admitProducers(): void {
     const { producers } = this;
     while (producers.size > 0 && this.engine.size < this.capacity) producers.shift()?.resolve();
   }
 
-  /** Lines a taker up, unless it is aborted already. */
-  join(waiter: Waiter<T>): boolean {
-    const hasJoined = this.takers.join(waiter);
+  /**
+   * Adds a waiting consumer. Returns false, after rejecting it, if its signal is already aborted.
+   */
+  addTaker(waiter: Waiter<T>): boolean {
+    const wasAdded = this.takers.add(waiter);
     this.schedule();
-    return hasJoined;
+    return wasAdded;
   }
 
   close(): void {
@@ -50,7 +60,10 @@ export class HandOver<T> {
     return this.takers.size > 0 && (this.engine.size > 0 || this.isClosed);
   }
 
-  /** In a microtask, so that a burst of pushes is ordered first. */
+  /**
+   * Serves the consumers in a microtask, so that a burst of pushes is ordered before any item is
+   * taken.
+   */
   private schedule(): void {
     if (!this.canServe() || this.isScheduled) return;
     this.isScheduled = true;
@@ -60,7 +73,8 @@ export class HandOver<T> {
   private serve(): void {
     this.isScheduled = false;
     while (this.canServe()) {
-      // Leaving first keeps an abort from inside the comparator from swallowing the item.
+      // Remove the waiter before popping. Otherwise an abort from inside the comparator would
+      // reject the waiter, and the popped item would be lost.
       const waiter = this.takers.shift();
       if (!waiter) return;
       try {

@@ -1,19 +1,20 @@
 import { abortReason, AbortWatch, type Signal } from '@sortkit/internal';
 
-// Every runtime has timers, but the ECMAScript types do not.
+// Every runtime has timers, but the ECMAScript type definitions do not declare them.
 declare function setTimeout(callback: () => void, ms: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 
-/** A longer delay overflows, and the timer fires at once. */
+/** The longest delay that `setTimeout` supports. A longer one overflows and fires immediately. */
 const MAX_DELAY = 0x7fff_ffff;
 
-export type { Signal };
-
-/** Someone who waits. Exactly one of the callbacks is called, after they have left the line. */
+/**
+ * A pending call, such as a `take()`. Exactly one of its three callbacks is called, after the
+ * waiter has been removed from its list.
+ */
 export interface Waiter<T> {
   resolve(item: T): void;
   reject(error: unknown): void;
-  /** The queue is closed and empty, or the time is up. */
+  /** Called when the wait ends without a result, because the queue is closed or the time is up. */
   giveUp(): void;
   signal: Signal | undefined;
   timer?: unknown;
@@ -21,22 +22,32 @@ export interface Waiter<T> {
   next?: Waiter<T>;
 }
 
-/** Waiters in the order they came. One who leaves, from anywhere in O(1), leaves nothing behind. */
-export class WaitingLine<T> {
+/**
+ * The pending calls of a queue, in first-in, first-out order. It is a doubly linked list, so a
+ * waiter that is aborted or times out can be removed from any position in O(1).
+ *
+ *     first ⇄ waiter ⇄ waiter ⇄ last
+ *
+ * A waiter has a timer and an abort listener only while it is in the list.
+ */
+export class WaitList<T> {
   size = 0;
   private first: Waiter<T> | undefined = undefined;
   private last: Waiter<T> | undefined = undefined;
-  /** Made for the first waiter that has a signal. */
+  /** Created when the first waiter with a signal is added. */
   private aborts: AbortWatch<Waiter<T>> | undefined = undefined;
 
-  /** Lines a waiter up, and says whether it did. One that is aborted already is rejected. */
-  join(waiter: Waiter<T>): boolean {
+  /**
+   * Appends a waiter and returns true. If its signal is already aborted, rejects it and returns
+   * false.
+   */
+  add(waiter: Waiter<T>): boolean {
     if (waiter.signal) {
       if (waiter.signal.aborted) {
         waiter.reject(abortReason(waiter.signal));
         return false;
       }
-      this.aborts ??= watchOf(this);
+      this.aborts ??= createAbortWatch(this);
       this.aborts.add(waiter.signal, waiter);
     }
     waiter.previous = this.last;
@@ -47,30 +58,36 @@ export class WaitingLine<T> {
     return true;
   }
 
-  /** Calls `onTime` after `ms`, unless the waiter has left by then. */
-  setAlarm(waiter: Waiter<T>, ms: number, onTime: () => void): void {
-    const ring = ms > MAX_DELAY ? () => this.setAlarm(waiter, ms - MAX_DELAY, onTime) : onTime;
-    waiter.timer = setTimeout(ring, Math.min(ms, MAX_DELAY));
+  /** Calls `onTime` after `ms` milliseconds, unless the waiter has been removed by then. */
+  setTimer(waiter: Waiter<T>, ms: number, onTime: () => void): void {
+    const onTimer = ms > MAX_DELAY ? () => this.setTimer(waiter, ms - MAX_DELAY, onTime) : onTime;
+    waiter.timer = setTimeout(onTimer, Math.min(ms, MAX_DELAY));
   }
 
-  /** The waiter whose turn it is. An abort may be news here: another listener can stop its event. */
-  next(): Waiter<T> | undefined {
+  /**
+   * Returns the first waiter that is not aborted, and rejects any aborted waiters before it. An
+   * abort can have gone unnoticed, because another listener can stop the abort event from
+   * propagating.
+   */
+  peek(): Waiter<T> | undefined {
     for (let waiter; (waiter = this.first)?.signal?.aborted;) {
-      this.leave(waiter);
+      this.remove(waiter);
       waiter.reject(abortReason(waiter.signal));
     }
     return this.first;
   }
 
-  /** Takes that waiter out of the line. */
+  /** Removes and returns the first waiter that is not aborted. */
   shift(): Waiter<T> | undefined {
-    const first = this.next();
-    if (first) this.leave(first);
+    const first = this.peek();
+    if (first) this.remove(first);
     return first;
   }
 
-  /** Says whether the waiter was still in the line. */
-  leave(waiter: Waiter<T>): boolean {
+  /**
+   * Removes a waiter with its timer and abort listener. Returns whether it was still in the list.
+   */
+  remove(waiter: Waiter<T>): boolean {
     const { previous, next, signal, timer } = waiter;
     if (!previous && this.first !== waiter) return false;
     if (previous) previous.next = next;
@@ -86,9 +103,11 @@ export class WaitingLine<T> {
   }
 }
 
-/** Not a closure in `join`, which would keep the first waiter alive. */
-function watchOf<T>(line: WaitingLine<T>): AbortWatch<Waiter<T>> {
+/**
+ * This is a separate function because a closure created in `add` would keep the first waiter alive.
+ */
+function createAbortWatch<T>(list: WaitList<T>): AbortWatch<Waiter<T>> {
   return new AbortWatch((waiter, reason) => {
-    if (line.leave(waiter)) waiter.reject(reason);
+    if (list.remove(waiter)) waiter.reject(reason);
   });
 }

@@ -1,24 +1,30 @@
-import type { Comparator } from '@sortkit/compare';
-import { naturalDirection, readResult } from '@sortkit/internal';
+import { readResult } from '@sortkit/internal';
 import { changedInCallback, changedWhileIterating } from '../../base/errors.js';
-import type { Caller } from '../binary/sift.js';
+import type { ResultChecker } from '../binary/sift.js';
 
-/** Catches a queue being changed under an iterator, or from inside one of its own callbacks. */
-export class Guard implements Caller {
-  /** Rises with every change. */
+/**
+ * The base class of the heaps that call user code. It detects two mistakes: changing a queue while
+ * iterating over it, and changing a queue from inside its own comparator or other callback.
+ */
+export class Guard implements ResultChecker {
+  /** Incremented by every change, so that iterators can detect one. */
   version = 0;
   /**
-   * The operation that may be running a callback. Whoever calls `enter` must reset it in a
-   * `finally`, and without a call, which a stack overflow would fail too.
+   * The name of the public method that is running, such as `'PriorityQueue.pop'`, or `undefined`
+   * between calls. Error messages start with this name.
+   *
+   * Code that calls `enter` must reset this field in a `finally` block. It must assign the field
+   * directly, because a function call could fail again after a stack overflow.
    */
   where: string | undefined = undefined;
 
+  /** Marks the start of an operation. Throws if another operation is already running. */
   enter(where: string): void {
     if (this.where !== undefined) throw changedInCallback(where);
     this.where = where;
   }
 
-  /** Runs callbacks, which must not change the queue. */
+  /** Runs an action that may call user code. That code is not allowed to change the queue. */
   run<R>(where: string, action: () => R): R {
     this.enter(where);
     try {
@@ -28,7 +34,10 @@ export class Guard implements Caller {
     }
   }
 
-  /** Runs a change. Hot operations spell this out, to spare the closure. */
+  /**
+   * Like `run`, but also invalidates iterators. Hot operations repeat this code inline to avoid
+   * allocating a closure.
+   */
   change<R>(where: string, action: () => R): R {
     const result = this.run(where, action);
     this.version++;
@@ -40,7 +49,10 @@ export class Guard implements Caller {
   }
 }
 
-/** Iterates what `read` makes of the parts' entries, and throws after any change from this call on. */
+/**
+ * Returns an iterator that yields `read(entry, index)` for each entry of each array in `parts`. The
+ * iterator throws if the queue changes at any time after this call.
+ */
 export function iterate<E, T>(
   name: string,
   guard: { version: number },
@@ -55,17 +67,9 @@ export function iterate<E, T>(
           yield read(parts[part][i], i);
       }
     } finally {
-      // V8 keeps what a finished generator can reach.
+      // Release the entries, because V8 keeps a finished generator's variables alive.
       parts = [];
     }
     if (version !== guard.version) throw changedWhileIterating(name);
   })();
-}
-
-/**
- * Under natural order, compares a key with itself. Otherwise a lone key, or the later elements of an
- * array, would be refused only by some later push or pop.
- */
-export function tryKey<T>(key: T, compare: Comparator<T>, isAlone: boolean): void {
-  if ((isAlone || Array.isArray(key)) && naturalDirection(compare) !== 0) compare(key, key);
 }

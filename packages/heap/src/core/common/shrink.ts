@@ -1,14 +1,18 @@
-/** Shorter arrays are not worth copying to save their slack. */
+/** An array shorter than this is not worth copying to release its unused capacity. */
 const MIN_SHRINK = 256;
 
-/** An array that can give storage back, which V8's optimised `pop` never does. */
+/** The owner of an array that should release memory as it empties. */
 export interface Shrinkable<E> {
   entries: E[];
-  /** The greatest length that `entries` has had at a removal. */
+  /** The largest length that `entries` has had after a removal, since it was last copied. */
   peak: number;
 }
 
-export function dropLast<E>(store: Shrinkable<E>): void {
+/**
+ * Removes the last entry. V8's optimised `pop` never releases memory, so the array is replaced by a
+ * copy when it has shrunk to a quarter of its peak length.
+ */
+export function removeLast<E>(store: Shrinkable<E>): void {
   const { entries } = store;
   entries.pop();
   if (entries.length < MIN_SHRINK) return;

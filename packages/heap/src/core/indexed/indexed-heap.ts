@@ -1,63 +1,75 @@
 import type { Comparator } from '@sortkit/compare';
 import { isNaturalOrder } from '@sortkit/internal';
-import { dropLast } from '../common/shrink.js';
-import { Guard, tryKey } from '../common/guard.js';
-import { heapifyNodes, placeNode } from './sift-nodes.js';
-import { isNumber } from '../common/keys.js';
+import { heapify, siftUp, sift } from '../binary/sift.js';
+import { Guard } from '../common/guard.js';
+import { checkComparable, isNumber } from '../common/keys.js';
+import { stableOrder } from '../common/sequence.js';
+import { removeLast } from '../common/shrink.js';
 import { NodeTable, type Node } from './node-table.js';
-import { heapify, rise, sift } from '../binary/sift.js';
-import { byTicket } from '../common/sequence.js';
+import { heapifyNodes, placeNode } from './sift-nodes.js';
 
-/** A heap whose nodes know their index. If the comparator throws, nothing has changed. */
+/**
+ * A heap that can find any item, and so can change its priority (decrease-key) or remove it in
+ * O(log n). Each item has a node. A hash table maps the item to its node, and the node records its
+ * own position in the heap:
+ *
+ *     item ──`nodes`──▶ node ──`index`──▶ position in `entries`
+ *
+ * The invariant is that `entries[node.index] === node` for every node. If the comparator throws,
+ * the heap is unchanged.
+ *
+ * `entries` is normally the binary heap of sift.ts. While all keys are numbers in natural order and
+ * the queue is not stable, it is the faster 4-ary heap of sift-nodes.ts.
+ */
 export class IndexedHeap<T, P> extends Guard {
   entries: Node<T, P>[] = [];
   peak = 0;
   nodes = new NodeTable<T, P>();
-  /** While all keys are plain numbers in natural order, the heap is that of indexed-floats.ts. */
+  /** The keys in heap order, with padding, while the heap is 4-ary. Otherwise `undefined`. */
   private floats: number[] | undefined = undefined;
   private readonly order: Comparator<Node<T, P>>;
-  private tickets = 0;
+  private nextSequence = 0;
 
   constructor(
     readonly compare: Comparator<P>,
     readonly isStable: boolean,
   ) {
     super();
-    this.order = isStable ? byTicket(compare, this) : (a, b) => compare(a.key, b.key);
-    if (this.takesFloats()) this.floats = [Infinity, Infinity, Infinity];
+    this.order = isStable ? stableOrder(compare, this) : (a, b) => compare(a.key, b.key);
+    if (this.canUseFloats()) this.floats = [Infinity, Infinity, Infinity];
   }
 
-  /** As {@link set}, but it leaves the order to a later {@link build}. */
-  note(item: T, key: P): void {
-    tryKey(key, this.compare, this.entries.length < 2);
+  /** Like {@link set}, but does not maintain the heap order. Call {@link build} afterwards. */
+  setUnordered(item: T, key: P): void {
+    checkComparable(key, this.compare, this.entries.length < 2);
     const node = this.nodes.get(item);
     if (node) {
-      node.ticket = this.ticketAfter(node, key);
+      node.sequence = this.sequenceAfter(node, key);
       node.key = key;
     } else {
-      this.entries.push(this.register(item, key));
+      this.entries.push(this.createNode(item, key));
     }
   }
 
-  /** Orders the entries in O(n). */
+  /** Turns the entries into a heap in O(n). */
   build(): void {
     const { entries } = this;
-    if (this.takesFloats() && entries.every(({ key }) => isNumber(key)))
+    if (this.canUseFloats() && entries.every(({ key }) => isNumber(key)))
       this.floats = heapifyNodes(entries);
-    else this.buildByOrder();
+    else this.buildWithComparator();
   }
 
-  /** `node` is the item's, if it has one. */
+  /** Adds an item or changes its key. `node` is the item's existing node, if it has one. */
   set(node: Node<T, P> | undefined, item: T, key: P): void {
     const size = this.entries.length;
     if (this.floats === undefined || !isNumber(key)) {
-      tryKey(key, this.compare, size < 2);
-      if (this.floats) this.buildByOrder();
-      return node ? this.update(node, key) : this.add(this.register(item, key));
+      checkComparable(key, this.compare, size < 2);
+      if (this.floats) this.buildWithComparator();
+      return node ? this.update(node, key) : this.add(this.createNode(item, key));
     }
     if (node) node.key = key;
     else {
-      this.entries.push((node = this.register(item, key)));
+      this.entries.push((node = this.createNode(item, key)));
       this.floats.push(Infinity);
     }
     placeNode(this.entries, this.floats, node.index, node);
@@ -69,11 +81,12 @@ export class IndexedHeap<T, P> extends Guard {
     const last = entries[size];
     if (floats === undefined) {
       if (last !== node) this.move(node.index, size, last);
-      dropLast(this);
+      removeLast(this);
     } else {
       floats[size] = Infinity;
       floats.pop();
-      dropLast(this);
+      removeLast(this);
+      // If `removeLast` replaced the array to release memory, do the same for the keys.
       if (this.entries !== entries) this.floats = floats.slice();
       if (last !== node) placeNode(this.entries, this.floats!, node.index, last);
     }
@@ -86,27 +99,37 @@ export class IndexedHeap<T, P> extends Guard {
     this.build();
   }
 
-  private takesFloats(): boolean {
+  private canUseFloats(): boolean {
     return !this.isStable && isNaturalOrder(this.compare);
   }
 
-  private buildByOrder(): void {
+  /** Rebuilds the entries as a binary heap. It works on a copy, in case the comparator throws. */
+  private buildWithComparator(): void {
     this.entries = heapify(this.entries.slice(), this.order, this);
     this.entries.forEach((node, index) => (node.index = index));
     this.floats = undefined;
   }
 
-  /** Comes before the heap is touched, since a full `Map` throws. */
-  private register(item: T, key: P): Node<T, P> {
+  /**
+   * Creates an item's node and adds it to the table. Call this before changing the heap, because a
+   * full `Map` throws.
+   */
+  private createNode(item: T, key: P): Node<T, P> {
     if (item === 0) item = 0 as T; // A Map also turns -0 into 0.
-    const node = { item, key, ticket: this.tickets++, index: this.entries.length, next: undefined };
+    const node = {
+      item,
+      key,
+      sequence: this.nextSequence++,
+      index: this.entries.length,
+      next: undefined,
+    };
     this.nodes.add(node);
     return node;
   }
 
   private add(node: Node<T, P>): void {
     try {
-      this.number(node.index, rise(this.entries, node.index, node, this.order, this));
+      this.updateIndexes(node.index, siftUp(this.entries, node.index, node, this.order, this));
     } catch (error) {
       this.nodes.delete(node);
       throw error;
@@ -114,29 +137,36 @@ export class IndexedHeap<T, P> extends Guard {
   }
 
   private update(node: Node<T, P>, newKey: P): void {
-    const { key, ticket } = node;
-    node.ticket = this.ticketAfter(node, newKey);
+    const { key, sequence } = node;
+    node.sequence = this.sequenceAfter(node, newKey);
     node.key = newKey;
     try {
       this.move(node.index, this.entries.length, node);
     } catch (error) {
       node.key = key;
-      node.ticket = ticket;
+      node.sequence = sequence;
       throw error;
     }
   }
 
-  /** A changed key counts as a new arrival, and one that ties with the old does not. */
-  private ticketAfter(node: Node<T, P>, key: P): number {
-    return this.isStable && this.order({ ...node, key }, node) ? this.tickets++ : node.ticket;
+  /**
+   * Returns the sequence number that a node should have with a new key. A different key counts as a
+   * new insertion, and a key that compares equal to the old one does not.
+   */
+  private sequenceAfter(node: Node<T, P>, key: P): number {
+    return this.isStable && this.order({ ...node, key }, node)
+      ? this.nextSequence++
+      : node.sequence;
   }
 
   private move(index: number, size: number, node: Node<T, P>): void {
-    this.number(index, sift(this.entries, index, size, node, this.order, this));
+    this.updateIndexes(index, sift(this.entries, index, size, node, this.order, this));
   }
 
-  /** Tells the nodes on the path between two places where they now are. */
-  private number(from: number, to: number): void {
+  /**
+   * Updates `index` in the nodes that a sift has moved: those on the path between two positions.
+   */
+  private updateIndexes(from: number, to: number): void {
     const top = Math.min(from, to);
     for (let i = Math.max(from, to); i >= top; i = (i - 1) >> 1) this.entries[i].index = i;
   }

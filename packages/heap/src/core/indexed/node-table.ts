@@ -1,28 +1,38 @@
-/** An item with its priority as the key, its arrival, and its place in the heap. */
+/**
+ * An item in an indexed heap. `key` is its priority, `sequence` is its insertion order, and `index`
+ * is its position in the heap.
+ */
 export interface Node<T, P> {
   item: T;
   key: P;
-  ticket: number;
+  sequence: number;
   index: number;
-  /** The next node in its bucket of the table. */
+  /** The next node in the same bucket of the hash table. */
   next: Node<T, P> | undefined;
 }
 
 const MIN_BUCKETS = 64;
 
-/** The next step would be an array so long that V8 makes a slow table of it. */
+/** The table stops growing here, because V8 would store a longer array as a slow dictionary. */
 const MAX_BUCKETS = 16_777_216;
 
 /**
- * Finds an item's node, telling items apart as `Map` keys are. Integers are chained through their
- * nodes, as a `Map` rebuilds itself over and over while items come and go. The rest go in a `Map`.
+ * Maps items to their nodes, comparing items as `Map` compares keys.
+ *
+ * 32-bit integers go in a hash table with separate chaining, linked through the nodes themselves.
+ * This is faster than a `Map`, which rehashes repeatedly when keys are often added and deleted. All
+ * other items go in a `Map`.
  */
 export class NodeTable<T, P> {
-  // Each of the two is made for its first item.
+  // The `Map` and the buckets are each created when they are first needed.
   private others: Map<T, Node<T, P>> | undefined = undefined;
   private buckets = undefined as unknown as (Node<T, P> | undefined)[];
+  /** The number of nodes in `buckets`. */
   private chained = 0;
-  /** Random once the table has grown, so that nobody can prepare many items that collide. */
+  /**
+   * The hash seed. It is random once the table has grown, so an attacker cannot choose colliding
+   * items.
+   */
   private seed = 0;
 
   get(item: T): Node<T, P> | undefined {
@@ -32,7 +42,7 @@ export class NodeTable<T, P> {
     return node;
   }
 
-  /** The item must be absent. */
+  /** Adds a node. Its item must not be in the table already. */
   add(node: Node<T, P>): void {
     if (!isInteger(node.item)) return void (this.others ??= new Map()).set(node.item, node);
     const count = (this.buckets ??= newBuckets(MIN_BUCKETS)).length;

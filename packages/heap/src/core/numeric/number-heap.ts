@@ -1,20 +1,23 @@
-import { riseFloat, sinkFloat } from './sift-floats.js';
-import { allocate, capacityAfter, FIRST_CAPACITY } from './slab.js';
+import { siftUpFloat, siftDownFloat } from './sift-floats.js';
+import { allocate, capacityAfter, INITIAL_CAPACITY } from './slab.js';
 
-/** Plain numbers as the keys themselves, negated for greatest first. */
+/**
+ * The storage of a `PriorityQueue` of numbers: the 4-ary heap of sift-floats.ts, in which each item
+ * is its own key. For a max-heap, the numbers are stored negated.
+ */
 export class NumberHeap {
   private size: number;
   private keys: Float64Array;
 
-  /** Builds in O(n). `sign` is 1, or -1 for greatest first. */
+  /** Builds the heap in O(n). `sign` is 1 for smallest first, or -1 for largest first. */
   constructor(
     numbers: ArrayLike<number>,
     private readonly sign: number,
   ) {
     const size = (this.size = numbers.length);
-    const keys = (this.keys = allocate(Float64Array, Math.max(size, FIRST_CAPACITY) + 3));
+    const keys = (this.keys = allocate(Float64Array, Math.max(size, INITIAL_CAPACITY) + 3));
     for (let i = 0; i < size + 3; i++) keys[i] = i < size ? sign * numbers[i] : Infinity;
-    for (let i = (size - 2) >> 2; i >= 0; i--) sinkFloat(keys, i, keys[i], size);
+    for (let i = (size - 2) >> 2; i >= 0; i--) siftDownFloat(keys, i, keys[i], size);
   }
 
   peek(): number {
@@ -24,11 +27,11 @@ export class NumberHeap {
   push(item: number): void {
     if (this.keys.length === this.size + 3) this.resize();
     this.keys[this.size + 3] = Infinity;
-    riseFloat(this.keys, this.size++, this.sign * item);
+    siftUpFloat(this.keys, this.size++, this.sign * item);
   }
 
   replaceTop(item: number): void {
-    sinkFloat(this.keys, 0, this.sign * item, this.size);
+    siftDownFloat(this.keys, 0, this.sign * item, this.size);
   }
 
   remove(index: number): void {
@@ -37,12 +40,15 @@ export class NumberHeap {
     const last = keys[size];
     const isLess = last < keys[index];
     keys[size] = Infinity;
-    if (isLess) riseFloat(keys, index, last);
-    else if (index < size) sinkFloat(keys, index, last, size);
+    if (isLess) siftUpFloat(keys, index, last);
+    else if (index < size) siftDownFloat(keys, index, last, size);
+    // Release memory when most of a large array is unused.
     if (keys.length > 16 * size + 4096) this.resize();
   }
 
-  /** The numbers in heap order, to be read until the next change. */
+  /**
+   * Returns the numbers in heap order. The result may be a view, valid only until the next change.
+   */
   list(): Float64Array {
     const keys = this.keys.subarray(0, this.size);
     return this.sign > 0 ? keys : keys.map((key) => -key);

@@ -1,8 +1,19 @@
-// A 4-ary heap of floats other than `NaN`, with no callback. Three `Infinity` follow the last, so
-// that every node has four children. Each function returns the index at which its key ends up, and
-// moves any `words` as it moves the keys.
+// A 4-ary min-heap of numbers, stored in a `Float64Array`. The children of index i are at 4i + 1 to
+// 4i + 4, and no key is smaller than its parent. It has half as many levels as a binary heap, and
+// it compares keys with `<`, so no key may be `NaN`.
+//
+// Three `Infinity` values follow the last key, so that a node with any children can read all four
+// without a bounds check:
+//
+//     keys: [1 | 4 2 7 5 | 6 ∞ ∞ ∞]
+//            │   └──┬──┘   └──┬──┘
+//          root  children   children of 4
+//
+// Each sift starts from a `hole`, an index whose old key may be overwritten, and returns the index
+// at which the new key ends up. The optional `words` array holds a value for each key and is moved
+// along with the keys. The caller stores the new key's word at the returned index.
 
-export function riseFloat(
+export function siftUpFloat(
   keys: Float64Array,
   hole: number,
   key: number,
@@ -17,7 +28,7 @@ export function riseFloat(
   return hole;
 }
 
-export function sinkFloat(
+export function siftDownFloat(
   keys: Float64Array,
   hole: number,
   key: number,
@@ -25,22 +36,23 @@ export function sinkFloat(
   words?: Int32Array,
 ): number {
   for (let first = 4 * hole + 1; first < size; first = 4 * hole + 1) {
-    const least =
-      first + leastOfFour(keys[first], keys[first + 1], keys[first + 2], keys[first + 3]);
-    if (!(keys[least] < key)) break;
-    keys[hole] = keys[least];
-    if (words !== undefined) words[hole] = words[least];
-    hole = least;
+    const smallest =
+      first + smallestOfFour(keys[first], keys[first + 1], keys[first + 2], keys[first + 3]);
+    if (!(keys[smallest] < key)) break;
+    keys[hole] = keys[smallest];
+    if (words !== undefined) words[hole] = words[smallest];
+    hole = smallest;
   }
   keys[hole] = key;
   return hole;
 }
 
 /**
- * The position, 0 to 3, of the least number. Ties go to the earliest, so padding with `Infinity`
- * never beats a real one. Six comparisons side by side are quicker than three in two rounds.
+ * Returns the position, 0 to 3, of the smallest argument. The earliest wins a tie, so the
+ * `Infinity` padding never wins against a real key. Six independent comparisons without branches
+ * are faster than three comparisons in two dependent rounds.
  */
-export function leastOfFour(a: number, b: number, c: number, d: number): number {
+export function smallestOfFour(a: number, b: number, c: number, d: number): number {
   const inSecondPair = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
   const first = +(b < a);
   return 2 * inSecondPair + (first ^ ((first ^ +(d < c)) & inSecondPair));

@@ -1,18 +1,23 @@
-// A new buffer takes as long as ten pushes and pops, so small heaps of a size share one.
+// A slab allocator for small typed arrays. Creating an `ArrayBuffer` takes as long as ten pushes
+// and pops, so several small heaps of a similar size each use one part of a shared buffer, the
+// slab.
 
-/** A heap keeps the buffer of this many alive: at its first capacity, under 1.5 kB. */
+/**
+ * The number of parts in a slab. One live heap keeps its whole slab alive, which is under 1.5 kB at
+ * the initial capacity.
+ */
 const PARTS = 7;
 
-/** A larger heap hardly notices a new buffer. */
+/** An array of more bytes than this gets its own buffer, whose cost is then negligible. */
 const LARGEST_PART = 4096;
 
-/** The capacity of a new heap. With its padding, it fills a part of 128 bytes. */
-export const FIRST_CAPACITY = 13;
+/** The capacity of a new heap. With the three padding keys, it fills a part of 128 bytes. */
+export const INITIAL_CAPACITY = 13;
 
-/** By the power of two that the size of their parts is rounded up to. */
+/** The current slab for each part size. The parts of `slabs[n]` are 2ⁿ bytes long. */
 const slabs: { buffer: ArrayBuffer; used: number }[] = [];
 
-/** A new typed array, whose contents are 0. */
+/** Returns a new typed array that is filled with zeros. */
 export function allocate<A>(
   Kind: { new (buffer: ArrayBuffer, offset: number, length: number): A; BYTES_PER_ELEMENT: number },
   length: number,
@@ -27,7 +32,10 @@ export function allocate<A>(
   return new Kind(slab.buffer, slab.used++ << power, length);
 }
 
-/** The capacity that follows a full one. Small steps would cost more than the room that they save. */
+/**
+ * Returns the capacity that a full heap grows to. Small heaps grow in large steps, because frequent
+ * reallocation would cost more than the memory that it saves.
+ */
 export function capacityAfter(size: number): number {
   return size < 4096 ? Math.max(4 * size, 125) : 2 * size;
 }

@@ -1,28 +1,37 @@
-import { riseFloat, sinkFloat } from './sift-floats.js';
+import { siftUpFloat, siftDownFloat } from './sift-floats.js';
 import { allocate, capacityAfter } from './slab.js';
 
-/** No storage is given back below this capacity. */
+/** A heap with this capacity or less never shrinks. */
 const MIN_SHRINK = 2048;
 
-/** V8 makes a slow table of a much longer new array. Past this, the values grow by appending. */
+/**
+ * V8 stores a much longer preallocated array as a slow dictionary. Beyond this length, `values`
+ * grows by appending.
+ */
 const MAX_RESERVED = 16_777_216;
 
 /**
- * A 4-ary heap of float priorities, with a 32-bit word beside each. While all values are such
- * integers, the word is the value. Otherwise values stay where they were put and the word is their
- * slot, which spares the write barrier of moving references.
+ * The storage of `NumericPriorityQueue`: the 4-ary heap of sift-floats.ts, with a 32-bit integer,
+ * called a word, beside each priority.
+ *
+ * While every value is a 32-bit integer, the word is the value itself. Otherwise the values are
+ * kept in a separate array, and the word is the value's index there, called its slot. A value never
+ * moves, so a sift avoids the garbage collector's write barrier for moving references.
  */
 export class SlotHeap<T> {
   size = 0;
-  /** Rises with every change. */
+  /** Incremented by every change, so that iterators can detect one. */
   version = 0;
-  /** In heap order, then three times `Infinity`, so that every node has four children. */
+  /** The priorities in heap order, followed by three `Infinity` values as padding. */
   priorities!: Float64Array;
-  /** With `values`, a permutation: each node's slot, then from `size` on the free ones. */
+  /**
+   * The word of each priority. When `values` exists, this is a permutation of all the slots: the
+   * first `size` are in use, and the rest are free.
+   */
   private slots!: Int32Array;
   private values: (T | undefined)[] | undefined = undefined;
 
-  /** It makes room for `reserved` values at once, and keeps that. */
+  /** Allocates room for `reserved` values immediately, and never shrinks below that. */
   constructor(private readonly reserved: number) {
     this.resize(reserved);
   }
@@ -31,7 +40,7 @@ export class SlotHeap<T> {
     return (this.values ? this.values[this.slots[index]] : this.slots[index]) as T;
   }
 
-  /** Whether `value` would be stored as its word. */
+  /** Returns whether `value` can be stored directly in `slots`. */
   isWord(value: T): boolean {
     return this.values === undefined && typeof value === 'number' && Object.is(value | 0, value);
   }
@@ -40,11 +49,11 @@ export class SlotHeap<T> {
     if (this.size === this.slots.length) this.resize(capacityAfter(this.size));
     this.priorities[this.size + 3] = Infinity;
     const slot = this.isWord(value) ? (value as number) : this.store(value);
-    this.slots[riseFloat(this.priorities, this.size++, priority, this.slots)] = slot;
+    this.slots[siftUpFloat(this.priorities, this.size++, priority, this.slots)] = slot;
     this.version++;
   }
 
-  /** The heap must not be empty. */
+  /** Removes and returns the value with the smallest priority. The heap must not be empty. */
   pop(): T {
     const { priorities, slots } = this;
     const size = --this.size;
@@ -56,7 +65,7 @@ export class SlotHeap<T> {
     const slot = slots[size];
     priorities[size] = Infinity;
     slots[size] = freed;
-    if (size > 0) slots[sinkFloat(priorities, 0, priority, size, slots)] = slot;
+    if (size > 0) slots[siftDownFloat(priorities, 0, priority, size, slots)] = slot;
     const capacity = slots.length;
     if (size < capacity >> 3 && capacity > MIN_SHRINK && capacity > this.reserved) {
       if (this.values) this.renumber(size);
@@ -73,7 +82,7 @@ export class SlotHeap<T> {
     this.version++;
   }
 
-  /** Puts a value in the next free slot, and returns that. */
+  /** Stores a value in the next free slot, and returns that slot. */
   private store(value: T): number {
     const values = this.values ?? this.renumber(this.slots.length);
     const slot = this.slots[this.size];
@@ -81,7 +90,7 @@ export class SlotHeap<T> {
     return slot;
   }
 
-  /** Gives each value the slot of its place in the heap. */
+  /** Creates a new `values` array in which each value's slot equals its index in the heap. */
   private renumber(capacity: number): (T | undefined)[] {
     const values = new Array<T>(Math.min(capacity, MAX_RESERVED));
     for (let i = 0; i < this.size; i++) values[i] = this.valueAt(i);
@@ -89,7 +98,7 @@ export class SlotHeap<T> {
     return (this.values = values);
   }
 
-  /** The slots in use must be those below `size`. */
+  /** Reallocates the typed arrays. If `values` exists, the slots in use must be 0 to `size - 1`. */
   private resize(capacity: number): void {
     const { size } = this;
     const priorities = allocate(Float64Array, capacity + 3);

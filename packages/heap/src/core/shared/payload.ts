@@ -1,17 +1,21 @@
-/** A value as a slot holds it: a number, and the first `length` of `bytes`. */
-export interface Parcel {
+/**
+ * An encoded value, in the form that a slot stores: a number, and the first `length` bytes of
+ * `bytes`. A queue of numbers uses only `number`. Other queues use `number` for the format of the
+ * bytes.
+ */
+export interface Payload {
   number: number;
   length: number;
   bytes: Uint8Array;
 }
 
-/** A parcel with its place in the order. */
-export interface Entry extends Parcel {
+/** A payload with its priority and sequence number. */
+export interface Entry extends Payload {
   priority: number;
-  ticket: number;
+  sequence: number;
 }
 
-/** Up to this many bytes a loop beats `set`, which needs a new view of the source. */
+/** Up to this many bytes, a loop is faster than `set`, which needs a new view of the source. */
 const SHORT_COPY = 64;
 
 export function copyBytes(
@@ -25,7 +29,7 @@ export function copyBytes(
   else for (let i = 0; i < length; i++) target[to + i] = source[from + i];
 }
 
-/** A parcel that the next use of this one does not overwrite. */
-export function copyParcel({ number, length, bytes }: Parcel): Parcel {
+/** Returns a copy of a payload, which stays valid when the original is reused. */
+export function copyPayload({ number, length, bytes }: Payload): Payload {
   return { number, length, bytes: length > 0 ? bytes.slice(0, length) : bytes };
 }

@@ -1,12 +1,16 @@
 import { PROGRESS, USED, type Memory } from './memory.js';
-import { copyBytes, type Entry, type Parcel } from './payload.js';
+import { copyBytes, type Entry, type Payload } from './payload.js';
 
 /**
- * A binary heap of slots, by priority and then ticket. Every method needs the lock.
+ * A binary heap in shared memory, ordered by priority and then by sequence number. The caller must
+ * hold the lock for every method.
  *
- * The slots are the truth: one below `USED` with a ticket holds an item, and an item never moves.
- * A single write adds or removes it, so a thread may die between any two writes. `order` and `keys`
- * are only an index, which `rebuild` makes anew. `order` lists the heap, then the free used slots.
+ * Each item is stored in a slot, and never moves. A slot holds an item if its index is below `USED`
+ * and its sequence number is not 0. A single write therefore adds or removes an item, and the slots
+ * are valid even if a thread dies between any two writes.
+ *
+ * The heap itself, in `order` and `keys`, is only an index over the slots, and `rebuild` can
+ * recreate it. `order` lists the slots of the heap, followed by the free slots below `USED`.
  */
 export class SharedHeap {
   readonly #memory: Memory;
@@ -15,22 +19,22 @@ export class SharedHeap {
     this.#memory = memory;
   }
 
-  /** Adds to a heap of `size`. */
-  push(size: number, parcel: Parcel, priority: number): void {
+  /** Adds an item to a heap that currently has `size` items. */
+  push(size: number, payload: Payload, priority: number): void {
     const memory = this.#memory;
     const { words, order, keys } = memory;
     const isFresh = size === words[USED];
     const slot = isFresh ? size : order[size];
     memory.priorities[slot] = priority;
-    memory.numbers[slot] = parcel.number;
+    memory.numbers[slot] = payload.number;
     if (memory.valueBytes > 0) {
-      memory.lengths[slot] = parcel.length;
-      copyBytes(parcel.bytes, 0, memory.bytes, slot * memory.valueBytes, parcel.length);
+      memory.lengths[slot] = payload.length;
+      copyBytes(payload.bytes, 0, memory.bytes, slot * memory.valueBytes, payload.length);
     }
-    memory.tickets[slot] = ++memory.lastTicket[0];
+    memory.sequences[slot] = ++memory.lastSequence[0];
     if (isFresh) words[USED] = size + 1;
 
-    // The newest item loses every tie, so tickets play no part.
+    // Sift up. The newest item loses every tie, so there is no need to compare sequence numbers.
     let place = size;
     while (place > 0) {
       const parent = (place - 1) >> 1;
@@ -43,30 +47,35 @@ export class SharedHeap {
     order[place] = slot;
   }
 
-  /** Copies the least item's value into a parcel with room for any. */
-  readTop(parcel: Parcel): void {
+  /**
+   * Copies the top item's value into `payload`, which must have room for the largest allowed value.
+   */
+  readTop(payload: Payload): void {
     const memory = this.#memory;
     const slot = memory.order[0];
-    parcel.number = memory.numbers[slot];
+    payload.number = memory.numbers[slot];
     if (memory.valueBytes > 0) {
-      parcel.length = memory.lengths[slot];
-      copyBytes(memory.bytes, slot * memory.valueBytes, parcel.bytes, 0, parcel.length);
+      payload.length = memory.lengths[slot];
+      copyBytes(memory.bytes, slot * memory.valueBytes, payload.bytes, 0, payload.length);
     }
   }
 
-  /** Removes the least item from a heap of `size`. */
-  dropTop(size: number): void {
-    const { order, keys, tickets } = this.#memory;
+  /** Removes the top item from a heap that currently has `size` items. */
+  removeTop(size: number): void {
+    const { order, keys, sequences } = this.#memory;
     const slot = order[0];
     const last = size - 1;
-    tickets[slot] = 0;
-    this.#sink(0, order[last], keys[last], last);
+    sequences[slot] = 0;
+    this.#siftDown(0, order[last], keys[last], last);
     order[last] = slot;
   }
 
-  /** A copy of the item at a place. It counts as progress, since a call may copy millions. */
+  /**
+   * Returns a copy of the item at a position in the heap. It also advances `PROGRESS`, so that a
+   * call that copies millions of items is not mistaken for a dead thread.
+   */
   entryAt(place: number): Entry {
-    const { words, order, keys, tickets, numbers, lengths, bytes, valueBytes } = this.#memory;
+    const { words, order, keys, sequences, numbers, lengths, bytes, valueBytes } = this.#memory;
     words[PROGRESS] += 2;
     const slot = order[place];
     const start = slot * valueBytes;
@@ -75,7 +84,7 @@ export class SharedHeap {
       length: lengths[slot],
       bytes: valueBytes > 0 ? bytes.slice(start, start + lengths[slot]) : bytes,
       priority: keys[place],
-      ticket: tickets[slot],
+      sequence: sequences[slot],
     };
   }
 
@@ -83,13 +92,15 @@ export class SharedHeap {
     this.#memory.words[USED] = 0;
   }
 
-  /** Makes the index from the slots, in O(n), and gives the size. It writes to no slot. */
+  /**
+   * Recreates the heap from the slots in O(n), and returns its size. It does not modify any slot.
+   */
   rebuild(): number {
-    const { words, order, keys, tickets, priorities } = this.#memory;
+    const { words, order, keys, sequences, priorities } = this.#memory;
     const used = words[USED];
     let size = 0;
     for (let slot = 0, free = used; slot < used; slot++) {
-      if (tickets[slot] === 0) {
+      if (sequences[slot] === 0) {
         order[--free] = slot;
       } else {
         keys[size] = priorities[slot];
@@ -97,24 +108,24 @@ export class SharedHeap {
       }
     }
     for (let place = (size >> 1) - 1; place >= 0; place--) {
-      this.#sink(place, order[place], keys[place], size);
+      this.#siftDown(place, order[place], keys[place], size);
     }
     return size;
   }
 
-  #sink(place: number, slot: number, key: number, size: number): void {
-    const { order, keys, tickets } = this.#memory;
+  #siftDown(place: number, slot: number, key: number, size: number): void {
+    const { order, keys, sequences } = this.#memory;
     for (let child = 2 * place + 1; child < size; child = 2 * place + 1) {
       if (child + 1 < size) {
         const left = keys[child];
         const right = keys[child + 1];
         child += +(left === right
-          ? tickets[order[child + 1]] < tickets[order[child]]
+          ? sequences[order[child + 1]] < sequences[order[child]]
           : right < left);
       }
-      const least = keys[child];
-      if (key === least ? tickets[slot] < tickets[order[child]] : key < least) break;
-      keys[place] = least;
+      const smallest = keys[child];
+      if (key === smallest ? sequences[slot] < sequences[order[child]] : key < smallest) break;
+      keys[place] = smallest;
       order[place] = order[child];
       place = child;
     }

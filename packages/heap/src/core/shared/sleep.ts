@@ -1,15 +1,15 @@
-// Every runtime has a steady clock, but the ECMAScript types do not.
+// Every runtime has a monotonic clock, but the ECMAScript type definitions do not declare it.
 declare const performance: { now(): number };
 
 /**
- * A sleeper looks again after this many milliseconds, in case the thread that owed it a wake-up
- * died first and nobody reclaims its handle.
+ * A sleeping thread checks the queue again after this many milliseconds. The thread that should
+ * have woken it may have died first, and its handle may never be reclaimed.
  */
 export const LONGEST_SLEEP = 1000;
 
 let mayBlock: boolean | undefined;
 
-/** Whether this thread may sleep. A page's main thread may not. */
+/** Returns whether this thread may call `Atomics.wait`. The main thread of a web page may not. */
 export function canBlock(): boolean {
   if (mayBlock === undefined) {
     try {
@@ -23,14 +23,17 @@ export function canBlock(): boolean {
   return mayBlock;
 }
 
-/** Sleeps while a word holds `value`. Gives `ms` if it slept that long, and 0 if it was woken. */
+/** Sleeps while a word equals `value`. Returns `ms` if the sleep timed out, and 0 otherwise. */
 export function sleep(words: Int32Array, index: number, value: number, ms: number): number {
   return Atomics.wait(words, index, value, ms) === 'timed-out' ? ms : 0;
 }
 
 type WaitAsync = (words: Int32Array, index: number, value: number) => { value: unknown };
 
-/** Settles when a word that holds `value` is notified. `undefined` without `Atomics.waitAsync`. */
+/**
+ * Returns a promise that resolves when the word is notified, or immediately if the word does not
+ * equal `value`. Returns `undefined` if the runtime has no `Atomics.waitAsync`.
+ */
 export function waitAsync(
   words: Int32Array,
   index: number,
@@ -40,15 +43,21 @@ export function waitAsync(
   return wait && Promise.resolve(wait.value);
 }
 
-/** Adds up the milliseconds spent waiting, lap by lap. */
+/** Measures the total time spent waiting, in milliseconds. */
 export class Stopwatch {
   elapsed = 0;
   #last = performance.now();
 
-  /** By default a lap counts at most one sleep, so a debugger's pause does not pass for a dead thread. */
+  /**
+   * By default one lap counts for at most the longest sleep. Otherwise a pause in a debugger would
+   * make a live thread look dead.
+   */
   constructor(private readonly longestLap: number = LONGEST_SLEEP) {}
 
-  /** A lap counts at least what was `slept`, so a wait ends under a test's frozen clock too. */
+  /**
+   * Adds the time since the previous lap. It adds at least `slept`, so that a wait also ends when a
+   * test has frozen the clock.
+   */
   lap(slept: number): void {
     const now = performance.now();
     this.elapsed += Math.max(slept, Math.min(now - this.#last, this.longestLap));

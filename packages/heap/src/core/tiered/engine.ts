@@ -1,56 +1,74 @@
 import type { Comparator } from '@sortkit/compare';
 import { keysOf, naturalDirection } from '@sortkit/internal';
-import { Guard, iterate, tryKey } from '../common/guard.js';
-import { isNumber } from '../common/keys.js';
-import type { NumberHeap } from '../numeric/number-heap.js';
 import { heapify, precedes } from '../binary/sift.js';
+import { Guard, iterate } from '../common/guard.js';
+import { checkComparable, isNumber } from '../common/keys.js';
+import { bySequence, stableOrder, type Sequenced } from '../common/sequence.js';
+import type { NumberHeap } from '../numeric/number-heap.js';
+import { EntryFinder } from './entry-finder.js';
 import type { FirstKey } from './partition.js';
-import { byArrival, byTicket, Finder, type Ticketed } from '../common/sequence.js';
-import { dropEntry, dropTop, pushEntry, replaceTop, type Heap } from './tiered-heap.js';
+import { removeEntry, removeTop, pushEntry, replaceTop, type TieredHeap } from './tiered-heap.js';
 
-/** An item, or in a stable queue the item with its ticket. */
+/**
+ * What the heap stores: the item itself, or in a stable queue a `Sequenced` object that wraps it.
+ */
 type Entry = unknown;
 
 /**
- * All the state of a plain or an async queue. To a heap it adds stable ties, the guard, and bulk
- * operations that survive a throw. `where` names the caller in errors.
+ * The state and operations behind `PriorityQueue` and `AsyncPriorityQueue`.
+ *
+ * The items are in one of two structures. Normally that is the tiered heap of tiered-heap.ts, whose
+ * fields (`entries` and `tiers`) are part of this class. While all items are numbers in natural or
+ * reverse order, and the queue is not stable, it is the faster `NumberHeap` in `numbers`.
+ *
+ * On top of those, this class adds stable ties, and bulk operations that lose no item when the
+ * comparator throws. Each `where` parameter is the name of the public method, for error messages.
  */
-export class Engine<T> extends Guard implements Heap<Entry> {
+export class Engine<T> extends Guard implements TieredHeap<Entry> {
   size = 0;
   entries: Entry[] = [];
   peak = 0;
-  tiers: Heap<Entry>['tiers'] = undefined;
-  /** Holds the items in place of the heap, while they are all plain numbers in natural order. */
+  tiers: TieredHeap<Entry>['tiers'] = undefined;
+  /**
+   * Holds the items instead of `entries` while they are all numbers in natural or reverse order.
+   */
   numbers: NumberHeap | undefined = undefined;
-  /** The order of the entries. */
+  /** The comparator of entries. It is `compare` itself, unless the queue is stable. */
   order: Comparator<Entry>;
-  /** As `naturalDirection` of the comparator. */
+  /** 1 if `compare` is natural order, -1 if it is the reverse, and 0 for any other comparator. */
   direction: number;
-  /** False after a bulk operation failed, until the next use orders the entries again. */
+  /** False after a bulk operation has failed. The next operation then rebuilds the heap. */
   private isOrdered = true;
-  /** Whether the entries are ordered, and an item may join them with no check of its kind. */
-  isPlain: boolean;
-  private tickets = 0;
-  finder: Finder<T> | undefined = undefined;
+  /**
+   * Whether a new item can go straight into `entries`. This requires a valid heap, and a comparator
+   * other than natural or reverse order, for which the type of each item has to be checked first.
+   */
+  canSiftDirectly: boolean;
+  private nextSequence = 0;
+  /** Speeds up `find` in a stable queue. It is created on first use. */
+  finder: EntryFinder<T> | undefined = undefined;
 
-  /** `Numbers` is passed in, so that the async queue goes without its code. */
+  /**
+   * The `NumberHeap` class is a parameter so that a bundle of the async queue does not include it.
+   */
   constructor(
     public compare: Comparator<T>,
     readonly isStable: boolean,
-    private readonly Numbers?: typeof NumberHeap,
+    private readonly NumberHeapClass?: typeof NumberHeap,
   ) {
     super();
-    this.order = (isStable ? byTicket(compare, this) : compare) as Comparator<Entry>;
+    this.order = (isStable ? stableOrder(compare, this) : compare) as Comparator<Entry>;
     this.direction = naturalDirection(compare);
-    this.isPlain = this.direction === 0;
+    this.canSiftDirectly = this.direction === 0;
   }
 
-  // The hot paths write `=== true`, as V8 tests a field's truth in ten instructions.
+  // Hot paths compare boolean fields with `=== true`, because V8 needs about ten instructions to
+  // test a field for truthiness.
 
   push(where: string, item: T): void {
     this.enter(where);
     try {
-      const entry = this.admit(item, this.size === 0);
+      const entry = this.prepareEntry(item, this.size === 0);
       if (this.numbers === undefined) pushEntry(this, entry);
       else this.numbers.push(entry as number);
       this.size++;
@@ -64,55 +82,65 @@ export class Engine<T> extends Guard implements Heap<Entry> {
     if (this.size === 0) return undefined;
     this.enter(where);
     try {
-      return this.itemOf(this.take());
+      return this.itemOf(this.popEntry());
     } finally {
       this.where = undefined;
     }
   }
 
   peek(where: string): T | undefined {
-    if (this.isOrdered !== true) this.run(where, () => this.build(this.list()));
+    if (this.isOrdered !== true) this.run(where, () => this.build(this.allEntries()));
     return this.size > 0 ? this.itemOf(this.top()) : undefined;
   }
 
-  /** Swaps `item` for the top; with `pushFirst`, only if the top comes before it. */
+  /**
+   * Replaces the top item with `item`, and returns the old top. This is `replaceTop`, or with
+   * `pushFirst` it is `pushPop`, which returns `item` itself unless the top comes before it.
+   */
   exchange(where: string, item: T, pushFirst: boolean): T | undefined {
     if (this.size === 0 && !pushFirst) return void this.push(where, item);
     this.enter(where);
     try {
-      const entry = this.admit(item, this.size < 2);
+      const entry = this.prepareEntry(item, this.size < 2);
       if (pushFirst && !(this.size > 0 && precedes(this.top(), entry, this.order, this)))
         return item;
       const top = this.top();
       if (this.numbers === undefined) replaceTop(this, entry);
       else this.numbers.replaceTop(entry as number);
       this.version++;
-      this.finder?.forget(this.itemOf(top));
+      this.finder?.invalidate(this.itemOf(top));
       return this.itemOf(top);
     } finally {
       this.where = undefined;
     }
   }
 
-  /** `items` must be a new array, which it may keep. */
+  /**
+   * Adds many items, by rebuilding the heap if they outnumber the queued items. `items` must be a
+   * new array, because the engine may keep it.
+   */
   pushAll(where: string, items: T[]): void {
     if (items.length <= this.size) return items.forEach((item) => this.push(where, item));
     this.change(where, () => {
-      for (const item of items) tryKey(item, this.compare, items.length < 2);
-      // Not by `map`, whose result V8 takes to have holes, which slows every later step.
+      for (const item of items) checkComparable(item, this.compare, items.length < 2);
+      // V8 treats the result of `map` as an array with holes, which would slow every later
+      // operation.
       for (let i = 0; i < items.length; i++) items[i] = this.entryFor(items[i]) as T;
-      this.build(this.size > 0 ? this.list().concat(items) : items);
+      this.build(this.size > 0 ? this.allEntries().concat(items) : items);
     });
   }
 
-  /** Where `item` is, as `includes` would match it; its oldest instance if stable. */
+  /**
+   * Returns the array and index that hold `item`, matching as `includes` does. In a stable queue it
+   * finds the oldest occurrence.
+   */
   find(item: T): [part: Entry[], index: number] | undefined {
     const parts = this.parts();
     const entry = this.isStable
-      ? (this.finder ??= new Finder()).find(parts as Ticketed<T>[][], this.size, item)
+      ? (this.finder ??= new EntryFinder()).find(parts as Sequenced<T>[][], this.size, item)
       : item;
     for (const part of entry === undefined ? [] : parts) {
-      // `indexOf` is several times as fast as a loop, but misses `NaN`.
+      // `indexOf` is several times as fast as a loop, but it cannot find `NaN`.
       const index = entry === entry ? part.indexOf(entry) : part.findIndex(Number.isNaN);
       if (index >= 0) return [part, index];
     }
@@ -124,19 +152,19 @@ export class Engine<T> extends Guard implements Heap<Entry> {
     if (!place) return false;
     this.change(where, () => {
       if (this.numbers) this.numbers.remove(place[1]);
-      else if (this.isOrdered) dropEntry(this, ...place);
-      // Ordering first would fail again, if this is the item that the comparator throws on.
+      else if (this.isOrdered) removeEntry(this, ...place);
+      // Do not rebuild the heap first. That would fail again if the comparator throws on this item.
       else this.entries.splice(place[1], 1);
       this.size--;
-      this.finder?.forget(item);
+      this.finder?.invalidate(item);
     });
     return true;
   }
 
-  /** Removes the items that pass `test`, and counts them. */
+  /** Removes the items for which `test` returns true, and returns how many it removed. */
   deleteWhere(where: string, test: (item: T) => boolean): number {
     return this.run(where, () => {
-      const kept = this.list().filter((entry) => !test(this.itemOf(entry)));
+      const kept = this.allEntries().filter((entry) => !test(this.itemOf(entry)));
       const count = this.size - kept.length;
       if (count > 0) {
         this.build(kept);
@@ -150,9 +178,11 @@ export class Engine<T> extends Guard implements Heap<Entry> {
     return this.run(where, () => {
       const taken: Entry[] = [];
       try {
-        while (taken.length < max && this.size > 0) taken.push(this.take());
+        while (taken.length < max && this.size > 0) taken.push(this.popEntry());
       } catch (error) {
-        if (taken.length > 0) this.hold(this.list().concat(taken), false);
+        // Put the removed entries back without comparing them. The next operation rebuilds the
+        // heap.
+        if (taken.length > 0) this.setEntries(this.allEntries().concat(taken), false);
         throw error;
       }
       return (this.isStable ? taken.map((entry) => this.itemOf(entry)) : taken) as T[];
@@ -162,39 +192,48 @@ export class Engine<T> extends Guard implements Heap<Entry> {
   reorder(where: string, compare: Comparator<T>): void {
     this.change(where, () => {
       const old = this.compare;
-      this.hold(this.list(), false, compare);
+      this.setEntries(this.allEntries(), false, compare);
       try {
-        for (const entry of this.entries) tryKey(this.itemOf(entry), compare, this.size === 1);
-        this.build(this.list());
+        for (const entry of this.entries)
+          checkComparable(this.itemOf(entry), compare, this.size === 1);
+        this.build(this.allEntries());
       } catch (error) {
-        this.hold(this.entries, false, old);
+        this.setEntries(this.entries, false, old);
         throw error;
       }
     });
   }
 
   clear(where: string): void {
-    this.change(where, () => this.hold([], true));
+    this.change(where, () => this.setEntries([], true));
   }
 
-  /** Makes an empty engine with the same options a copy of this one. Compares nothing. */
+  /**
+   * Copies the items into an empty engine that has the same options. It does not call the
+   * comparator.
+   */
   copyTo(copy: Engine<T>): void {
     const { tiers } = this;
     const [front, ...buckets] = this.parts().map((part) => part.slice());
     if (this.numbers) return copy.build(front);
-    copy.hold(front, this.isOrdered);
+    copy.setEntries(front, this.isOrdered);
     copy.tiers = tiers && { ...tiers, buckets, pivots: tiers.pivots.slice() };
     copy.size = this.size;
-    copy.tickets = this.tickets;
+    copy.nextSequence = this.nextSequence;
   }
 
-  /** Iterates the items, in order of arrival if stable. */
+  /** Returns an iterator over the items. A stable queue yields them in insertion order. */
   items(name: string): IteratorObject<T, undefined> {
-    const parts = this.isStable ? [(this.list() as Ticketed<T>[]).sort(byArrival)] : this.parts();
+    const parts = this.isStable
+      ? [(this.allEntries() as Sequenced<T>[]).sort(bySequence)]
+      : this.parts();
     return iterate(name, this, parts, (entry) => this.itemOf(entry));
   }
 
-  /** The arrays that hold the entries, of which that of `numbers` is typed. They are to be read until the next change. */
+  /**
+   * Returns the arrays that hold the entries: the front and the buckets, or the typed array of
+   * `numbers`. Callers must not modify them, and they are valid only until the next change.
+   */
   parts(): Entry[][] {
     return this.numbers
       ? [this.numbers.list() as unknown as Entry[]]
@@ -204,77 +243,91 @@ export class Engine<T> extends Guard implements Heap<Entry> {
   findFirstKey(): FirstKey<Entry> | undefined {
     const { read, direction } = keysOf(this.compare)?.[0] ?? {};
     if (!read || !direction) return undefined;
-    const readEntry = this.isStable ? (entry: Ticketed<T>) => read(entry.key) : read;
-    return { read: readEntry as FirstKey<Entry>['read'], falls: +(direction < 0) };
+    const readEntry = this.isStable ? (entry: Sequenced<T>) => read(entry.key) : read;
+    return { read: readEntry as FirstKey<Entry>['read'], descending: +(direction < 0) };
   }
 
-  /** Gives the entry for a new item, and readies the kind of heap that can hold it. */
-  private admit(item: T, isAlone: boolean): Entry {
+  /** Returns the entry for a new item, after switching to a structure that can hold the item. */
+  private prepareEntry(item: T, isAlone: boolean): Entry {
     const isReady =
       this.numbers === undefined ? this.direction === 0 && this.isOrdered === true : isNumber(item);
-    if (!isReady) this.prepareFor(item, isAlone);
+    if (!isReady) this.switchStorageFor(item, isAlone);
     return this.entryFor(item);
   }
 
-  private prepareFor(item: T, isAlone: boolean): void {
-    tryKey(item, this.compare, isAlone);
+  /**
+   * Switches to `NumberHeap` if an empty queue receives a number. Otherwise it makes sure that the
+   * items are in a valid tiered heap.
+   */
+  private switchStorageFor(item: T, isAlone: boolean): void {
+    checkComparable(item, this.compare, isAlone);
     if (this.size === 0 && isNumber(item)) this.build([]);
     else if (this.numbers || this.isOrdered !== true)
-      this.hold(heapify(this.list(), this.order, this), true);
+      this.setEntries(heapify(this.allEntries(), this.order, this), true);
   }
 
   private top(): Entry {
     return this.numbers === undefined ? this.entries[0] : this.numbers.peek();
   }
 
-  /** Removes the top entry. */
-  private take(): Entry {
-    if (this.isOrdered !== true) this.build(this.list());
+  /** Removes and returns the top entry. The queue must not be empty. */
+  private popEntry(): Entry {
+    if (this.isOrdered !== true) this.build(this.allEntries());
     const top = this.top();
-    if (this.numbers === undefined) dropTop(this);
+    if (this.numbers === undefined) removeTop(this);
     else this.numbers.remove(0);
     this.size--;
     this.version++;
-    this.finder?.forget(this.itemOf(top));
+    this.finder?.invalidate(this.itemOf(top));
     return top;
   }
 
+  /** Wraps an item with the next sequence number, if the queue is stable. */
   entryFor(item: T): Entry {
-    return this.isStable === true ? { key: item, ticket: this.tickets++ } : item;
+    return this.isStable === true ? { key: item, sequence: this.nextSequence++ } : item;
   }
 
   itemOf(entry: Entry): T {
-    return this.isStable === true ? (entry as Ticketed<T>).key : (entry as T);
+    return this.isStable === true ? (entry as Sequenced<T>).key : (entry as T);
   }
 
-  /** A new array of all entries. */
-  private list(): Entry[] {
+  /** Returns a new array of all the entries. */
+  private allEntries(): Entry[] {
     const all: Entry[] = [];
     for (const part of this.parts()) for (let i = 0; i < part.length; i++) all.push(part[i]);
     return all;
   }
 
-  /** Makes a heap of a new array, which takes over only once that has worked. */
+  /**
+   * Builds a heap from a new array, and then makes it the queue's contents. If the comparator
+   * throws, the old contents remain.
+   */
   private build(entries: Entry[]): void {
     if (this.direction === 0 || this.isStable || !entries.every(isNumber)) {
-      return this.hold(heapify(entries, this.order, this), true);
+      return this.setEntries(heapify(entries, this.order, this), true);
     }
-    this.hold([], true);
-    this.numbers = new this.Numbers!(entries, this.direction);
+    this.setEntries([], true);
+    this.numbers = new this.NumberHeapClass!(entries, this.direction);
     this.size = entries.length;
   }
 
-  /** Takes `entries` as all there is, in one part, without comparing them. */
-  private hold(entries: Entry[], isOrdered: boolean, compare: Comparator<T> = this.compare): void {
+  /**
+   * Makes `entries` the queue's whole contents, as a single tier, without calling the comparator.
+   */
+  private setEntries(
+    entries: Entry[],
+    isOrdered: boolean,
+    compare: Comparator<T> = this.compare,
+  ): void {
     if (compare !== this.compare) {
       this.compare = compare;
-      this.order = (this.isStable ? byTicket(compare, this) : compare) as Comparator<Entry>;
+      this.order = (this.isStable ? stableOrder(compare, this) : compare) as Comparator<Entry>;
       this.direction = naturalDirection(compare);
     }
     this.entries = entries;
     this.size = entries.length;
     this.tiers = this.numbers = this.finder = undefined;
     this.isOrdered = isOrdered;
-    this.isPlain = isOrdered && this.direction === 0;
+    this.canSiftDirectly = isOrdered && this.direction === 0;
   }
 }
