@@ -29,7 +29,7 @@ describe('under fake timers', () => {
     expect([await take, queue.pop()]).toEqual([undefined, 1]);
   });
 
-  test('takeWithin(0) gives an item that is there', async () => {
+  test('takeWithin(0) returns an available item', async () => {
     expect(await new AsyncPriorityQueue([1]).takeWithin(0)).toBe(1);
   });
 
@@ -94,7 +94,7 @@ describe('under fake timers', () => {
     ]).toEqual([1, 2, 3]);
   });
 
-  test('after close the rest is still handed out, and then each wait ends its own way', async () => {
+  test('after close the remaining items are still delivered, and then each kind of wait ends', async () => {
     const queue = new AsyncPriorityQueue();
     const [first, second] = [queue.take(), queue.take()];
     queue.push(1);
@@ -128,7 +128,7 @@ describe('under fake timers', () => {
     ]);
   });
 
-  test('a comparator that throws in a hand-over rejects that waiter alone', async () => {
+  test('a comparator that throws while a waiter is served rejects only that waiter', async () => {
     const compare = failingAt();
     const queue = new AsyncPriorityQueue([4, 3, 2, 1], compare);
     compare.arm(1);
@@ -137,7 +137,7 @@ describe('under fake timers', () => {
     expect([await second, queue.drain()]).toEqual([1, [2, 3, 4]]);
   });
 
-  test('refuses bad input', async () => {
+  test('rejects bad input', async () => {
     const queue = new AsyncPriorityQueue(ascending);
     expect(() => queue.push({ then() {} })).toThrow(/thenable/);
     expect(() => new AsyncPriorityQueue([Promise.resolve()], ascending)).toThrow(/thenable/);

@@ -69,7 +69,7 @@ test.each([[[]], [[[2, 1]]], [[{ compare: ascending }]], [[[1], { compare: ascen
     expect(() => new BinaryHeap(...args)).toThrow(new TypeError('BinaryHeap: pass a comparator')),
 );
 
-test('it refuses undefined, and a result that is no number', () => {
+test('it rejects undefined, and a result that is not a number', () => {
   const heap = new BinaryHeap([1], (a, b) => a > b);
   expect(() => heap.push(undefined)).toThrow(/undefined means "empty"/);
   expect(() => heap.replaceTop(undefined)).toThrow(TypeError);

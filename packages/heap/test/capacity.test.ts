@@ -21,7 +21,7 @@ test.each([
   [1, RangeError],
   ['2', TypeError],
   [null, TypeError],
-])('refuses a capacity of %o for two items', (capacity, Kind) => {
+])('rejects a capacity of %o for two items', (capacity, Kind) => {
   expect(() => new AsyncPriorityQueue([1, 2], { capacity })).toThrow(Kind);
   expect(() => new AsyncPriorityQueue([1, 2], { capacity })).toThrow(/capacity must be/);
 });
@@ -55,7 +55,7 @@ test('an abort adds nothing, with or without room', async () => {
   const queue = new AsyncPriorityQueue([5], { capacity: 1 });
   const controller = new AbortController();
   const { signal } = controller;
-  // This listener runs first, and makes room for a producer who is already aborted.
+  // This listener runs first, and makes room for a producer whose signal is already aborted.
   signal.addEventListener('abort', () => queue.pop(), { once: true });
   const puts = [queue.put(1, { signal }), queue.put(2, { signal })];
   controller.abort('stop');
@@ -103,7 +103,7 @@ test('put rejects bad input without waiting for room', async () => {
   expect([queue.pop(), queue.size]).toEqual([1, 0]);
 });
 
-test('in any interleaving it agrees with a sorted array between two lines', async () => {
+test('in any interleaving it agrees with a sorted array and two wait lists', async () => {
   for (let seed = 0; seed < 60; seed++) {
     const random = seededRandom(seed);
     const capacity = 1 + random(4);

@@ -8,7 +8,10 @@ const SIZE = 400_000;
 
 const by = (keyOf) => () => (a, b) => keyOf(a) - keyOf(b);
 
-/** McIlroy's adversary: it fixes an item's value only when it must, so that each pivot is a least. */
+/**
+ * McIlroy's quicksort adversary. It assigns values as late as possible, to make every pivot a
+ * minimum.
+ */
 function adversary() {
   const values = new Int32Array(SIZE).fill(SIZE);
   let [fixed, candidate] = [0, 0];
@@ -20,7 +23,10 @@ function adversary() {
   };
 }
 
-/** Each makes a comparator of the numbers below `SIZE`, which are pushed in rising order. */
+/**
+ * Each function creates a comparator for the numbers below `SIZE`, which are pushed in ascending
+ * order.
+ */
 const orders = {
   'all equal': by(() => 0),
   'two values': by((n) => n & 1),
@@ -28,7 +34,7 @@ const orders = {
   falling: by((n) => -n),
   'organ pipes': by((n) => Math.min(n, SIZE - n)),
   'an adversary': adversary,
-  'an adversary of greatest pivots':
+  'an adversary of largest pivots':
     (compare = adversary()) =>
     (a, b) =>
       compare(b, a),
@@ -46,7 +52,9 @@ const brokenOrders = {
       random(12) - 1,
 };
 
-/** Runs all through the queue, within the bounds on comparisons, and gives them as they left. */
+/**
+ * Pushes and pops every number, checks the bounds on comparisons, and returns the popped numbers.
+ */
 function pushAndPop(order, { stable = false, built = 0 } = {}) {
   const compare = counting(order);
   const queue = new PriorityQueue(Array(built).keys(), { compare, stable });
@@ -84,7 +92,7 @@ describe('no push or pop does much work in a queue of 400,000', () => {
     );
   });
 
-  test.each(Object.keys(brokenOrders))('a comparator that answers %s', (name) => {
+  test.each(Object.keys(brokenOrders))('a comparator that returns %s', (name) => {
     expect(pushAndPop(brokenOrders[name]())).toHaveLength(SIZE);
   });
 

@@ -8,9 +8,10 @@ import {
   PriorityQueue,
 } from '../src/index.js';
 
-// Keys that all move together keep their order, but spoil any copy of a key kept between calls.
+// Keys that all change together keep their order, but invalidate any key that is cached between
+// calls.
 
-/** Enough items to leave whatever path a small queue takes. */
+/** Enough items that the fast path for small queues no longer applies. */
 const COUNT = 12_000;
 
 const orders = {
@@ -46,7 +47,7 @@ const kinds = {
     make: (tasks, compare) => new MinMaxPriorityQueue(tasks, compare),
     pop: (queue) => queue.popMin(),
   },
-  'MinMaxPriorityQueue, greatest first': {
+  'MinMaxPriorityQueue, largest first': {
     ...plain,
     make: (tasks, compare) => new MinMaxPriorityQueue(tasks, reversed(compare)),
     pop: (queue) => queue.popMax(),
@@ -62,7 +63,10 @@ const kinds = {
   },
 };
 
-/** The model: tasks in falling order, so that the next one is last, and ties leave as they came. */
+/**
+ * The model: tasks in descending order, so that the next task is last. Ties leave in insertion
+ * order.
+ */
 function enqueue(model, task) {
   let [low, high] = [0, model.length];
   while (low < high) {

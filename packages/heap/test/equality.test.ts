@@ -21,7 +21,7 @@ import { byKey } from './helpers/model.js';
 const pairs = (items) => items.map((item) => [item, item.key]);
 const unstable = {
   PriorityQueue: (items) => new PriorityQueue(items, byKey),
-  'PriorityQueue that never hears 0': (items) =>
+  'PriorityQueue that has a comparator that never returns 0': (items) =>
     new PriorityQueue(items, (a, b) => (a.key > b.key ? 1 : -1)),
   MinMaxPriorityQueue: (items) => new MinMaxPriorityQueue(items, byKey),
   NumericPriorityQueue: (items) => new NumericPriorityQueue(pairs(items)),
@@ -33,36 +33,36 @@ const stable = {
     new IndexedPriorityQueue(pairs(items), { stable: true }),
   AsyncPriorityQueue: (items) => new AsyncPriorityQueue(items, byKey),
 };
-const records = (keys) => keys.map((key) => ({ key }));
+const objects = (keys) => keys.map((key) => ({ key }));
 const ignoringIteration = { sameIteration: false };
 
 describe.each(Object.entries({ ...unstable, ...stable }))('%s', (_, make) => {
   test('equals one of the same contents, however that was built', () => {
     expectSame(make([]), make([]));
-    expectSame(make(records([2, 1])), make(records([2, 1])));
-    expectSame(make(records(shuffled(40, 1))), make(records(shuffled(40, 2))), ignoringIteration);
+    expectSame(make(objects([2, 1])), make(objects([2, 1])));
+    expectSame(make(objects(shuffled(40, 1))), make(objects(shuffled(40, 2))), ignoringIteration);
   });
 
   test('differs from one of other contents, and the failure shows them', () => {
-    expectDifferent(make(records([1])), make(records([2, 3])));
-    expectDifferent(make(records([1, 1, 2])), make(records([1, 2, 2])));
-    expectDifferent(make([]), make(records([1])));
-    expect(() => assert.deepStrictEqual(make(records([123])), make(records([456])))).toThrow(
+    expectDifferent(make(objects([1])), make(objects([2, 3])));
+    expectDifferent(make(objects([1, 1, 2])), make(objects([1, 2, 2])));
+    expectDifferent(make([]), make(objects([1])));
+    expect(() => assert.deepStrictEqual(make(objects([123])), make(objects([456])))).toThrow(
       /123[^]*456/,
     );
   });
 
-  test('survives freezing, spreading and printing, and refuses structuredClone', () => {
+  test('survives freezing, spreading and printing, and rejects structuredClone', () => {
     expectOrdinaryObject(
-      (count) => make(records([...Array(count).keys()])),
+      (count) => make(objects([...Array(count).keys()])),
       (queue, key) => (queue.set ?? queue.push).call(queue, { key }, key),
     );
   });
 
   test('is not changed by being compared', () => {
-    const queue = make(records(shuffled(20)));
+    const queue = make(objects(shuffled(20)));
     const [before, iterator] = [queue.toArray(), queue[Symbol.iterator]()];
-    expectSame(queue, make(records(shuffled(20))));
+    expectSame(queue, make(objects(shuffled(20))));
     expect([queue.toArray(), [...iterator], Object.keys(queue)]).toEqual([
       before,
       before,
@@ -71,7 +71,7 @@ describe.each(Object.entries({ ...unstable, ...stable }))('%s', (_, make) => {
   });
 
   test("prints without the hook's later arguments, and through a Proxy", () => {
-    const queue = make(records([1]));
+    const queue = make(objects([1]));
     const name = queue[Symbol.toStringTag];
     expect(queue[inspect.custom](2, {})).toContain(`${name}(1) {`);
     expect(queue[inspect.custom]()).toContain(`${name}(1) {`);

@@ -71,7 +71,7 @@ test('a copy keeps the order', () => {
   );
 });
 
-test('refuses a missing or unordered priority', () => {
+test('rejects a missing or unordered priority', () => {
   const queue = new IndexedPriorityQueue([['a', 1]]);
   expect(() => queue.set('b')).toThrow(/priority/);
   expect(() => queue.set('a', {})).toThrow(/no natural order/);
@@ -79,7 +79,7 @@ test('refuses a missing or unordered priority', () => {
   expect(queue.toArray()).toEqual([['a', 1]]);
 });
 
-test('priorities that are no plain numbers may join later', () => {
+test('priorities that are not numbers may join later', () => {
   const queue = new IndexedPriorityQueue(shuffled(30).map((n) => [n, n]));
   queue.set(0, NaN).set(1, Infinity).set(29, -1n);
   expect(popAll(queue)).toEqual([29, ...[...Array(29).keys()].slice(2), 1, 0]);

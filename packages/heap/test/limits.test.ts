@@ -20,7 +20,7 @@ describe.each([
   [NumericPriorityQueue, pairs, (queue, item) => queue.push(item, 0)],
   [IndexedPriorityQueue, pairs, (queue, item) => queue.set(item, 0)],
 ])('%o', (Kind, entriesOf, add) => {
-  test('refuses an item past its limit, and keeps the rest', () => {
+  test('rejects an item past its limit, and keeps the rest', () => {
     const queue = new Kind(entriesOf('ab'));
     add(queue, 'c');
     expect(() => add(queue, 'd')).toThrow(RangeError);
@@ -52,7 +52,7 @@ test('what lives in typed arrays alone has no limit', () => {
   expect(new NumericPriorityQueue(pairs([1, 2, 3, 4])).size).toBe(4);
 });
 
-test('an indexed queue stays whole when its Map refuses an item', () => {
+test('an indexed queue stays whole when its Map rejects an item', () => {
   const lift = limitMaps(2);
   const queue = new IndexedPriorityQueue(pairs('ab'));
   lift();

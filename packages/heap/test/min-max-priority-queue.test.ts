@@ -9,18 +9,18 @@ import { expect, test } from 'vitest';
 import { MinMaxPriorityQueue } from '../src/index.js';
 import { ascending, byKey, popAll, SortedModel } from './helpers/model.js';
 
-test('a limit keeps the least, and push returns what it dropped', () => {
+test('a limit keeps the smallest, and push returns what it dropped', () => {
   const queue = new MinMaxPriorityQueue({ limit: 2 });
   expect([1, 3, 2, 9].map((n) => queue.push(n))).toEqual([undefined, undefined, 3, 9]);
   expect(popAll(queue, 'popMin')).toEqual([1, 2]);
 });
 
-test('at the limit, a tie with the greatest is the one dropped', () => {
+test('at the limit, a tie with the largest is the one dropped', () => {
   const late = { key: 1 };
   expect(new MinMaxPriorityQueue([{ key: 1 }], { compare: byKey, limit: 1 }).push(late)).toBe(late);
 });
 
-test.each([0, -1, 1.5, NaN])('refuses a limit of %o', (limit) => {
+test.each([0, -1, 1.5, NaN])('rejects a limit of %o', (limit) => {
   expect(() => new MinMaxPriorityQueue({ limit })).toThrow(RangeError);
 });
 
@@ -90,6 +90,6 @@ test('a comparator cannot change the queue during peekMax', () => {
   let meddle = () => {};
   const queue = new MinMaxPriorityQueue([1, 2, 3], (a, b) => (meddle(), a - b));
   meddle = () => queue.clear();
-  expect(() => queue.peekMax()).toThrow(/own callback must not change it/);
+  expect(() => queue.peekMax()).toThrow(/changed from its own callback/);
   expect(queue.size).toBe(3);
 });

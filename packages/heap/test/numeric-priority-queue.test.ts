@@ -31,11 +31,11 @@ test.each([NaN, '1', 1n, undefined, null])('refuses the priority %o', (priority)
   expect([queue.size, queue.peek(), queue.peekPriority()]).toEqual([0, undefined, undefined]);
 });
 
-test.each([0, -1, 1.5, NaN, Infinity, 2 ** 40])('refuses a capacity of %o', (initialCapacity) => {
+test.each([0, -1, 1.5, NaN, Infinity, 2 ** 40])('rejects a capacity of %o', (initialCapacity) => {
   expect(() => new NumericPriorityQueue({ initialCapacity })).toThrow(RangeError);
 });
 
-test.each([11, { capacity: 11 }, [1], (a, b) => a - b])('refuses the argument %o', (argument) => {
+test.each([11, { capacity: 11 }, [1], (a, b) => a - b])('rejects the argument %o', (argument) => {
   expect(() => new NumericPriorityQueue(argument)).toThrow(TypeError);
 });
 
@@ -46,7 +46,7 @@ test('agrees with a map of values to priorities, as it grows', () => {
     const model = new Map();
     for (let step = 0; step < 300; step++) {
       if (random(10) < (step < 150 ? 7 : 3)) {
-        // Integers have a path of their own, until another value comes.
+        // Integer values are stored differently, until a value of another type is pushed.
         const value = step < 15 * seed ? step : step + 0.5;
         model.set(value, random(5) ? random(20) / 2 : Infinity);
         queue.push(value, model.get(value));
@@ -61,7 +61,7 @@ test('agrees with a map of values to priorities, as it grows', () => {
   }
 });
 
-test('many small queues that grow by turns keep apart', () => {
+test('many small queues that grow alternately do not overwrite each other', () => {
   const queues = Array.from({ length: 300 }, (_, i) =>
     i % 2 ? new NumericPriorityQueue() : new PriorityQueue(),
   );

@@ -47,7 +47,7 @@ describe('order', () => {
   });
 
   test.each([(a, b) => (a < b ? -1 : 1), (a, b) => (a > b ? 1 : -1), (a, b) => a - b || undefined])(
-    'a comparator that never answers 0 still sorts: %s',
+    'a comparator that never returns 0 still sorts: %s',
     (compare) => {
       const items = shuffled(200).map((n) => n % 7);
       expect(new PriorityQueue(items, compare).drain()).toEqual(items.toSorted(ascending));
@@ -151,12 +151,12 @@ describe('against a sorted array', () => {
   const kinds = {
     numbers: [{}, naturalOrder, (random) => [random(40), random(40) / 8, Infinity][random(9) % 3]],
     'numbers that meet a NaN': [{}, naturalOrder, (random) => (random(60) ? random(40) : NaN)],
-    'numbers, greatest first': [
+    'numbers, largest first': [
       { compare: reverseOrder },
       reverseOrder,
       (random) => [random(40) - 20, -Infinity, Infinity][Math.max(0, random(20) - 17)],
     ],
-    'greatest first with a NaN': [
+    'largest first with a NaN': [
       { compare: reverseOrder },
       reverseOrder,
       (random) => (random(60) ? random(40) : NaN),
@@ -272,7 +272,7 @@ describe('a comparator that throws', () => {
   });
 });
 
-test('a callback that changes the queue is refused', () => {
+test('a callback that changes the queue is rejected', () => {
   const queue = new PriorityQueue([3, 1, 2]);
   expect(() => queue.deleteWhere(() => queue.pop())).toThrow(/own callback/);
   expect(() => queue.reorder(() => (queue.push(0), 0))).toThrow(/own callback/);
@@ -313,7 +313,7 @@ test.each([
   [() => new PriorityQueue().pushAll(1), TypeError, /pushAll/],
   [() => new PriorityQueue().pushPop({}), TypeError, /no natural order/],
   [() => new PriorityQueue([1]).replaceTop({}), TypeError, /no natural order/],
-])('refuses %s', (action, Kind, message) => {
+])('rejects %s', (action, Kind, message) => {
   expect(action).toThrow(Kind);
   expect(action).toThrow(message);
 });
@@ -323,7 +323,7 @@ test('during a stable drain, a comparator finds a duplicate that is still queued
   const compare = (a, b) => (answers.push(queue.has('twin')), a.length - b.length);
   const queue = new PriorityQueue({ compare, stable: true });
   for (const item of ['twin', 'twin', 'longer', 'longest', 'the longest']) queue.push(item);
-  // Asking often makes an index.
+  // Repeated searches build an index.
   for (let i = 0; i < 100; i++) queue.has('absent');
   answers.length = 0;
   expect(queue.drain(2)).toEqual(['twin', 'twin']);

@@ -71,7 +71,7 @@ describe.each(kinds)('%s', (name, create, add, remove) => {
     }
   });
 
-  test('once cleared it answers undefined, and is usable', () => {
+  test('once cleared it returns undefined, and is usable', () => {
     const queue = filled();
     expect(queue.isEmpty()).toBe(false);
     queue.clear();
@@ -88,7 +88,7 @@ describe.each(kinds)('%s', (name, create, add, remove) => {
     expect(withExtendedPrototype(() => filled().size)).toBe(4);
   });
 
-  test('refuses undefined', () => {
+  test('rejects undefined', () => {
     expect(() => add(create(), undefined)).toThrow(/undefined means "empty"/);
   });
 
@@ -104,7 +104,7 @@ describe.each(kinds)('%s', (name, create, add, remove) => {
     expect(queue.size).toBe(1);
   });
 
-  test('gives storage back as it empties, and stays in order', () => {
+  test('releases memory as it empties, and stays in order', () => {
     const before = retainedBytes();
     const queue = filled(Array.from({ length: 200_000 }, (_, i) => (i * 7919) % 200_000));
     let inOrder = 0;
@@ -114,7 +114,7 @@ describe.each(kinds)('%s', (name, create, add, remove) => {
   });
 });
 
-test('a queue of plain numbers gives storage back, and fails fast', () => {
+test('a queue of plain numbers releases memory, and fails fast', () => {
   const before = retainedBytes();
   const queue = new PriorityQueue();
   for (let i = 300_000; i > 0; i--) queue.push(i);
@@ -139,7 +139,7 @@ describe.each([
   [AsyncPriorityQueue, (queue, key) => queue.push(key)],
   [IndexedPriorityQueue, (queue, key) => queue.set(Symbol(), key)],
 ])('the order of %o', (Kind, add) => {
-  test.each([{}, null, Symbol(), [{}]])('if natural, refuses %o on the first push', (item) => {
+  test.each([{}, null, Symbol(), [{}]])('if natural, rejects %o on the first push', (item) => {
     const queue = new Kind();
     expect(() => add(queue, item)).toThrow(/no natural order; pass a comparator/);
     expect(queue.size).toBe(0);
@@ -155,7 +155,7 @@ describe.each([
     expect(queue.size).toBe(1);
   });
 
-  test('if natural, refuses an array with an unordered element on any push', () => {
+  test('if natural, rejects an array with an unordered element on any push', () => {
     const queue = new Kind();
     for (const key of [[1], [2], [3]]) add(queue, key);
     expect(() => add(queue, [4, {}])).toThrow(/no natural order/);
@@ -188,7 +188,7 @@ test.each([
   }
 });
 
-test('a numeric queue refuses a comparator object', () => {
+test('a numeric queue rejects a comparator object', () => {
   expect(() => new NumericPriorityQueue(new Down())).toThrow(TypeError);
 });
 
@@ -208,7 +208,7 @@ test('console.log shows the contents', () => {
   );
 });
 
-test('a tiered queue that grew at its front gives its tiers back', () => {
+test('a tiered queue that grew at its front releases the memory of its tiers', () => {
   const queue = new PriorityQueue(ascending);
   const before = retainedBytes();
   for (let n = 3_000_000; n > 0; n--) queue.push(n);

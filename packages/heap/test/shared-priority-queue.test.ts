@@ -48,8 +48,8 @@ describe('against a sorted list', () => {
           if (way === 0) expect(queue.putSync(value, priority, 0)).toBe(hasRoom);
           else if (hasRoom) await (way === 1 ? queue.push : queue.put).call(queue, value, priority);
           else {
-            const refusal = isClosed ? QueueClosedError : RangeError;
-            expect(() => queue.push(value, priority)).toThrow(refusal);
+            const expectedError = isClosed ? QueueClosedError : RangeError;
+            expect(() => queue.push(value, priority)).toThrow(expectedError);
           }
           const place = model.findLastIndex((entry) => entry[1] <= priority) + 1;
           if (hasRoom) model.splice(place, 0, [value, priority]);
@@ -122,7 +122,7 @@ describe('values', () => {
     [/x/],
     [new URLSearchParams('a=1')],
     [[1].values()],
-  ])('refuses %o, which JSON writes as {}', (value) => {
+  ])('rejects %o, which JSON writes as {}', (value) => {
     expect(() => queueOf([[value, 0]], { maxValueBytes: 30 })).toThrow(/JSON would lose/);
   });
 
@@ -165,12 +165,12 @@ describe('bad input leaves the queue unchanged and the lock free', () => {
     ['long text', 20, 'x'.repeat(19), 0, RangeError, /21 bytes, and maxValueBytes is 20/],
     ['long bytes', 20, new Uint8Array(21), 0, RangeError, /21 bytes/],
     ['undefined', 20, undefined, 0, TypeError, /undefined means "empty"/],
-    ['a function', 20, () => {}, 0, TypeError, /JSON can write, got a function/],
-    ['a symbol', 20, Symbol('s'), 0, TypeError, /JSON can write/],
-    ['NaN', 20, NaN, 0, TypeError, /JSON can write, got NaN/],
-    ['a bigint', 20, { n: 1n }, 0, TypeError, /JSON cannot write.*BigInt/],
-    ['a cycle', 20, cycle, 0, TypeError, /JSON cannot write.*circular/],
-    ['a map', 20, new Map([[1, 2]]), 0, TypeError, /lose what this Map holds/],
+    ['a function', 20, () => {}, 0, TypeError, /JSON can represent, got a function/],
+    ['a symbol', 20, Symbol('s'), 0, TypeError, /JSON can represent/],
+    ['NaN', 20, NaN, 0, TypeError, /JSON can represent, got NaN/],
+    ['a bigint', 20, { n: 1n }, 0, TypeError, /JSON cannot represent.*BigInt/],
+    ['a cycle', 20, cycle, 0, TypeError, /JSON cannot represent.*circular/],
+    ['a map', 20, new Map([[1, 2]]), 0, TypeError, /lose the contents of this Map/],
     ['floats', 20, new Float64Array(1), 0, TypeError, /this Float64Array/],
     ['a buffer', 20, new ArrayBuffer(1), 0, TypeError, /this ArrayBuffer/],
     ['a promise', 20, Promise.resolve(1), 0, TypeError, /this Promise/],
@@ -229,7 +229,7 @@ describe('the constructor', () => {
     [{ capacity: 1, maxValueBytes: 0 }, RangeError, /maxValueBytes must be an integer/],
     [{ capacity: 1, maxValueBytes: null }, TypeError, /maxValueBytes must be a number/],
     [{ capacity: 1025, maxValueBytes: 2 ** 20 }, RangeError, /at most 2 \*\* 30/],
-  ])('refuses %j', (options, Kind, message) => {
+  ])('rejects %j', (options, Kind, message) => {
     expect(() => new SharedPriorityQueue(options)).toThrow(Kind);
     expect(() => new SharedPriorityQueue(options)).toThrow(message);
   });
@@ -262,20 +262,22 @@ describe('handles', () => {
     ['an unshared copy', { ...handle, buffer: new Uint8Array(handle.buffer).slice().buffer }],
     ['no owner', { buffer: handle.buffer }],
     ['the owner 0', { ...handle, owner: 0 }],
-  ])('%s is refused', (_, foreign) => {
-    expect(() => SharedPriorityQueue.attach(foreign)).toThrow(/attach: handle must be what share/);
-    expect(() => queue.reclaim(foreign)).toThrow(/reclaim: handle must be what share/);
+  ])('%s is rejected', (_, foreign) => {
+    expect(() => SharedPriorityQueue.attach(foreign)).toThrow(
+      /attach: handle must be the result of share/,
+    );
+    expect(() => queue.reclaim(foreign)).toThrow(/reclaim: handle must be the result of share/);
     checkInvariants(queue);
   });
 
-  test('another layout version is refused', () => {
+  test('another layout version is rejected', () => {
     const later = queueOf([]).share();
     new Int32Array(later.buffer)[1]++;
     expect(() => SharedPriorityQueue.attach(later)).toThrow(/layout version 2, and this .* 1/);
   });
 
-  test("reclaim refuses another queue's, and knows its own after a copy", () => {
-    expect(() => queue.reclaim(queueOf([]).share())).toThrow(/another queue's/);
+  test("reclaim rejects another queue's handle, and accepts a copy of its own", () => {
+    expect(() => queue.reclaim(queueOf([]).share())).toThrow(/belongs to another queue/);
     expect(queue.reclaim(structuredClone(handle))).toBe(false);
   });
 
@@ -338,7 +340,7 @@ describe('as a collection', () => {
       });
       return outputFiles[0].text;
     };
-    // Users get one file, from which a bundler cannot simply leave modules out.
+    // The build is a single file, so a bundler cannot simply omit unused modules.
     const library = await bundle("export * from '../src/index.js';");
     const traces = /Atomics|Shared(ArrayBuffer|PriorityQueue)|TextEncoder|LockWatch|WatchedLine/;
     for (const name of Object.keys(await import('../src/index.js'))) {

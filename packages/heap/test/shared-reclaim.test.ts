@@ -4,7 +4,7 @@ import { seededRandom } from '@sortkit/internal/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { LOCK, PROGRESS } from '../src/core/shared/memory.js';
 import { SharedPriorityQueue } from '../src/index.js';
-import { checkInvariants, cutShort, dieHoldingLock } from './helpers/shared-memory.js';
+import { checkInvariants, interrupt, dieHoldingLock } from './helpers/shared-memory.js';
 import { startThread } from './helpers/shared-threads.js';
 
 afterEach(() => {
@@ -12,7 +12,7 @@ afterEach(() => {
   vi.useRealTimers();
 });
 
-/** Makes every sleep end at once, as if its time had passed. Gives the total so far. */
+/** Makes every sleep end immediately, as if it had timed out, and tracks the total time slept. */
 function skipSleeps() {
   let total = 0;
   vi.spyOn(Atomics, 'wait').mockImplementation((words, index, value, ms) => {
@@ -63,7 +63,7 @@ describe('real threads', () => {
     await first.asleep;
     const second = startThread(queue, job);
     await second.asleep;
-    // The first in line dies at about the moment at which it is woken.
+    // The first waiter dies at about the moment when it is woken.
     const ended = first.worker.terminate();
     queue.push(7, 0);
     await ended;
@@ -84,13 +84,15 @@ describe('real threads', () => {
   });
 });
 
-describe('a call that is cut short at any write', () => {
+describe('a call that is interrupted at any write', () => {
   const long = 'x'.repeat(100);
 
-  /** Has ties, a deep heap, and with `pops` some free slots among the used ones. */
+  /**
+   * Returns a queue with ties and a deep heap. `pops` items are removed, to leave some free slots.
+   */
   function filled(pops) {
     const queue = new SharedPriorityQueue({ capacity: 20, maxValueBytes: 110 });
-    // Slots that were cleared keep their old tickets.
+    // Slots that were cleared keep their old sequence numbers.
     for (let n = 0; n < 20; n++) queue.push('stale', n);
     queue.clear();
     for (let n = 0; n < 18; n++) queue.push(n, (n * 5) % 7);
@@ -98,7 +100,7 @@ describe('a call that is cut short at any write', () => {
     return queue;
   }
 
-  /** Each gives what may be left, from the entries before. */
+  /** Each row has the pops beforehand, the call, and a function that lists the allowed outcomes. */
   const calls = {
     'push to a fresh slot': [0, (q) => q.push('new', -1), (all) => [all, [['new', -1], ...all]]],
     'push to a used slot': [2, (q) => q.push(long, -1), (all) => [all, [[long, -1], ...all]]],
@@ -114,10 +116,10 @@ describe('a call that is cut short at any write', () => {
       const [pops, call, outcomes] = calls[name];
       const allowed = outcomes(filled(pops).toArray());
       const seen = new Set();
-      for (let step = 0, wasCut = true; wasCut; step++) {
+      for (let step = 0, wasInterrupted = true; wasInterrupted; step++) {
         const queue = filled(pops);
         const handle = queue.share();
-        wasCut = cutShort(handle, step, cause === 'death', call);
+        wasInterrupted = interrupt(handle, step, cause === 'death', call);
         if (cause === 'death') queue.reclaim(handle);
         const left = queue.toArray();
         checkInvariants(queue);
@@ -136,11 +138,11 @@ describe('a call that is cut short at any write', () => {
     skipSleeps();
     const expected = filled(2).toArray().slice(1);
     let step = 0;
-    for (let wasCut = true; wasCut; step++) {
+    for (let wasInterrupted = true; wasInterrupted; step++) {
       const queue = filled(2);
       const [first, second] = [queue.share(), queue.share()];
-      cutShort(first, 6, true, (q) => q.pop());
-      wasCut = cutShort(second, step, true, (q) => q.reclaim(first));
+      interrupt(first, 6, true, (q) => q.pop());
+      wasInterrupted = interrupt(second, step, true, (q) => q.reclaim(first));
       queue.reclaim(first);
       queue.reclaim(second);
       checkInvariants(queue);
@@ -158,18 +160,18 @@ describe('a call that is cut short at any write', () => {
       skipSleeps();
       vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
       let rescues = 0;
-      for (let step = 0, wasCut = true; wasCut; step++) {
+      for (let step = 0, wasInterrupted = true; wasInterrupted; step++) {
         const queue = new SharedPriorityQueue({ capacity: 1 });
         for (const item of items) queue.push(item, 0);
         const handle = queue.share();
         const waiting = wait(SharedPriorityQueue.attach(queue.share())).catch(() => {});
         await turn();
-        wasCut = cutShort(handle, step, true, call);
+        wasInterrupted = interrupt(handle, step, true, call);
         const holdsLock = new Int32Array(handle.buffer)[LOCK] !== 0;
         if (remedy === 'reclaim' || holdsLock) queue.reclaim(handle);
         if (queue.size !== items.length || queue.closed) {
           if (remedy !== 'reclaim') vi.advanceTimersByTime(1000);
-          if (wasCut && !holdsLock) rescues++;
+          if (wasInterrupted && !holdsLock) rescues++;
         } else {
           queue.close();
         }
@@ -313,7 +315,7 @@ test('reclaim leaves the lock to a thread that turns out to be alive', () => {
   const queue = new SharedPriorityQueue({ capacity: 3 });
   const handle = dieHoldingLock(queue);
   const words = new Int32Array(handle.buffer);
-  // While reclaim waits, the holder ends one call and is in the middle of its next.
+  // While reclaim waits, the holder finishes one call and starts another.
   vi.spyOn(Atomics, 'wait').mockImplementation(() => ((words[PROGRESS] += 2), 'timed-out'));
   expect([queue.reclaim(handle), words[LOCK]]).toEqual([false, handle.owner]);
 });
@@ -366,7 +368,7 @@ test.each(['takeSync', 'putSync'])('the wait of %s for the lock counts in full',
   vi.spyOn(Atomics, 'wait').mockImplementation((_, __, ___, ms) => {
     time += ms;
     if (time >= 2500 && words[LOCK] !== 0) {
-      // The holder ends its call, which leaves nothing for the one that waits.
+      // The holder finishes its call, which leaves nothing for the waiting call.
       words[LOCK] = 0;
       const other = SharedPriorityQueue.attach(queue.share());
       if (method === 'takeSync') other.pop();

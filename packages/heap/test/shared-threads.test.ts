@@ -71,7 +71,7 @@ test('time-outs and aborts that race with pushes lose nothing', async () => {
   const random = seededRandom(1);
   const queue = new SharedPriorityQueue({ capacity: 3 });
   const rival = startThread(queue, 'consumeSync', { ms: 0.05 });
-  // It polls, so that its pushes come in bursts with gaps to time out in.
+  // The producer polls, so its pushes come in bursts, with gaps in which consumers time out.
   const producer = startThread(queue, 'produce', { from: 0, to: 1500, polls: true });
   void producer.result.then(() => queue.close());
   const taken = [];

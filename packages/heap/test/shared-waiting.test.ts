@@ -8,7 +8,7 @@ import { STATE } from '../src/core/shared/memory.js';
 import { QueueClosedError, SharedPriorityQueue } from '../src/index.js';
 import { bundle } from './helpers/shared-threads.js';
 
-/** A queue, and the same one as another thread would see it. */
+/** Returns a queue, and a second attachment that plays the part of another thread. */
 function pair(options = {}) {
   const queue = new SharedPriorityQueue({ capacity: 2, ...options });
   return [queue, SharedPriorityQueue.attach(queue.share())];
@@ -17,7 +17,7 @@ function pair(options = {}) {
 describe.each(['waitAsync', 'polling'])('waiting by %s', (way) => {
   const { waitAsync } = Atomics;
 
-  // With timers stopped, only a real wake-up serves a waiter. Polling gets its 16 ms, and no more.
+  // Timers are faked, so only a real wake-up can serve a waiter. Polling is allowed exactly 16 ms.
   const settle = async (promise) => {
     promise.catch(() => {});
     if (way === 'polling') await vi.advanceTimersByTimeAsync(16);
@@ -36,7 +36,7 @@ describe.each(['waitAsync', 'polling'])('waiting by %s', (way) => {
     expect(timers).toBe(0);
   });
 
-  test('a take gets the least of a burst, behind pop', async () => {
+  test('a take gets the smallest of a burst, behind pop', async () => {
     const [queue] = pair({ capacity: 4 });
     const taken = queue.take();
     await turn();
@@ -98,7 +98,7 @@ describe.each(['waitAsync', 'polling'])('waiting by %s', (way) => {
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 
-  test('a signal without a reason gives an AbortError, and null is no signal', async () => {
+  test('a signal without a reason rejects with an AbortError, and null means no signal', async () => {
     const [queue] = pair();
     const controller = new BareAbortController();
     const { signal } = controller;

@@ -11,7 +11,7 @@ function muted() {
 describe.each([AsyncPriorityQueue, SharedPriorityQueue])(
   'a $name that missed an abort',
   (Class) => {
-    test('gives that taker no item', async () => {
+    test('delivers no item to that consumer', async () => {
       const queue = new Class({ capacity: 1 });
       const controller = muted();
       const taken = queue.take({ signal: controller.signal });

@@ -7,8 +7,9 @@ import {
   PriorityQueue,
   SharedPriorityQueue,
 } from '../src/index.js';
-// Written by those releases, and never to be regenerated: `stored` is `JSON.stringify(queue)`, and
-// `order` is what that same queue then gave when it was emptied. A later file has only what differs.
+// These fixtures were written by past releases and must never be regenerated. `stored` is
+// `JSON.stringify(queue)`, and `order` is the order in which that queue's items were removed. A
+// later file contains only the cases that differ.
 import released from './fixtures/stored-0.1.0.json';
 import releasedNext from './fixtures/stored-0.2.0.json';
 

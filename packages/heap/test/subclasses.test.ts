@@ -1,3 +1,4 @@
+import { reverseOrder } from '@sortkit/compare';
 import { expectDifferent, expectSame } from '@sortkit/internal/testing';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
@@ -50,6 +51,19 @@ describe.each(['Jobs', 'SharedJobs', 'NumericJobs', 'IndexedJobs'])('with the ta
       expect(inspect(new (withTag(Class, tag))([['a', 1]]))).toBe(`${tag}(1) { 'a' => 1 }`);
     },
   );
+
+  test.each([PriorityQueue, AsyncPriorityQueue, MinMaxPriorityQueue])(
+    'a copy of a subclass of %o inherits its comparator',
+    (Class) => {
+      const source = new (withTag(Class, tag))([1, 2, 3], reverseOrder);
+      expect(new PriorityQueue(source).drain()).toEqual([3, 2, 1]);
+    },
+  );
+
+  test('a copy of a subclass of IndexedPriorityQueue inherits its comparator', () => {
+    const source = new (withTag(IndexedPriorityQueue, tag))(reverseOrder).set('a', 1).set('b', 2);
+    expect(new IndexedPriorityQueue(source).pop()).toBe('b');
+  });
 
   test('a subclass of SharedPriorityQueue prints its pairs', () => {
     const queue = new (withTag(SharedPriorityQueue, tag))({ capacity: 1 });

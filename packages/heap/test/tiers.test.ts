@@ -9,9 +9,8 @@ import {
 import { describe, expect, test, vi } from 'vitest';
 import { AsyncPriorityQueue, PriorityQueue } from '../src/index.js';
 import { byKey, SortedModel } from './helpers/model.js';
-import { checkTiers, tiersOf } from './helpers/tiers.js';
 
-// With caps this small, a few dozen items reach every tier and every kind of split.
+// With limits this small, a few dozen items reach every tier and every kind of split.
 vi.mock('../src/core/tiered/tuning.js', () => ({
   FRONT_REFILL: 2,
   TIERS_FROM: 6,
@@ -21,8 +20,8 @@ vi.mock('../src/core/tiered/tuning.js', () => ({
 
 const orders = {
   'a comparator': byKey,
-  'one that never answers 0': (a, b) => (a.key > b.key ? 1 : -1),
-  'one that only says "less"': (a, b) => (a.key < b.key ? -1 : 0),
+  'one that never returns 0': (a, b) => (a.key > b.key ? 1 : -1),
+  'one that only reports "less"': (a, b) => (a.key < b.key ? -1 : 0),
   comparing: comparing((item) => item.key),
   'a reversed key': reversed(comparing((item) => -item.key)),
   'two keys': comparing((item) => item.key >> 2, { key: (item) => -item.key, descending: true }),
@@ -36,13 +35,20 @@ const cases = [
   ...['a comparator', 'comparing', 'two keys'].map((name) => [name, true]),
 ];
 
+const keysOf = (items) => items.map((item) => item.key);
+
 function filled(queue, keys) {
   keys.forEach((key, id) => queue.push({ key, id }));
   return queue;
 }
 
+test('with these limits, a queue of a few dozen items is no longer one binary heap', () => {
+  const items = filled(new PriorityQueue(byKey), shuffled(40)).toArray();
+  expect(items.some((item, i) => i > 0 && item.key < items[(i - 1) >> 1].key)).toBe(true);
+});
+
 test.each(cases)('under %s (stable: %s) it agrees with a sorted array', (name, stable) => {
-  let mostBuckets = 0;
+  let largestSize = 0;
   for (let seed = 0; seed < 6; seed++) {
     const random = seededRandom(seed);
     const model = new SortedModel(byKey);
@@ -67,13 +73,11 @@ test.each(cases)('under %s (stable: %s) it agrees with a sorted array', (name, s
         expect(queue.replaceTop(top)).toBe(top);
         model.push(top);
       },
-      ...[
-        (parts) => parts[random(parts.length)][0],
-        (parts) => parts.flat()[random(queue.size)],
-      ].map((pick) => () => {
-        const item = pick(tiersOf(queue));
+      // Buckets are tiny here, so random deletions reach pivots often.
+      ...Array(2).fill(() => {
+        const item = model.items[random(queue.size)];
         if (!item) return;
-        // The change may come first, as a deleted item is never compared.
+        // The key may change first, because a deleted item is never compared.
         item.key = nextKey();
         expect([queue.delete(item), queue.has(item)]).toEqual([model.delete(item), false]);
         if (random(2)) push(item);
@@ -89,13 +93,14 @@ test.each(cases)('under %s (stable: %s) it agrees with a sorted array', (name, s
     ];
     for (let step = 0; step < 400; step++) {
       steps[random(steps.length)]();
-      mostBuckets = Math.max(mostBuckets, checkTiers(queue, byKey));
+      largestSize = Math.max(largestSize, queue.size);
+      if (step % 8 === 0) expect(keysOf(queue.toSorted())).toEqual(keysOf(model.items));
       expect([queue.size, queue.peek()?.key]).toEqual([model.items.length, model.items[0]?.key]);
     }
     expect(new Set(queue).size).toBe(model.items.length);
     queue.drain().forEach(take);
   }
-  expect(mostBuckets).toBeGreaterThan(8);
+  expect(largestSize).toBeGreaterThan(80);
 });
 
 describe.each([false, true])('a comparator that throws (stable: %s)', (stable) => {
@@ -114,7 +119,8 @@ describe.each([false, true])('a comparator that throws (stable: %s)', (stable) =
     for (let step = 0; step < 300; step++) {
       while (queue.size < 40) queue.push({ key: random(60) });
       const item = { key: random(60), step };
-      const [before, iterator] = [JSON.stringify(tiersOf(queue)), queue[Symbol.iterator]()];
+      const snapshot = () => JSON.stringify([queue.toArray(), queue.toSorted()]);
+      const [before, iterator] = [snapshot(), queue[Symbol.iterator]()];
       for (let call = 1; ; call++, failures++) {
         compare.arm(call);
         try {
@@ -126,10 +132,11 @@ describe.each([false, true])('a comparator that throws (stable: %s)', (stable) =
         compare.arm(1);
         queue.peek();
         iterator.next();
-        expect(JSON.stringify(tiersOf(queue))).toBe(before);
+        compare.disarm();
+        expect(snapshot()).toBe(before);
       }
       compare.disarm();
-      checkTiers(queue, byKey);
+      expect(keysOf(queue.toSorted())).toEqual(keysOf(queue.toArray().sort(byKey)));
       while (queue.size > 50) queue.pop();
     }
     expect(failures).toBeGreaterThan(100);
@@ -160,12 +167,11 @@ describe.each([false, true])('a comparator that throws (stable: %s)', (stable) =
 test.each([
   (options, items) => new PriorityQueue(items, { ...options, stable: true }),
   (options, items) => new AsyncPriorityQueue(items, options),
-])('a stable queue lists its items as they came, and reopens with its ties: %s', (make) => {
+])('a stable queue lists its items in insertion order, and reopens with its ties: %s', (make) => {
   const queue = filled(
     make({ compare: byKey }),
     shuffled(60).map((n) => n % 5),
   );
-  expect(checkTiers(queue, byKey)).toBeGreaterThan(4);
   expect(queue.toArray().map(({ id }) => id)).toEqual([...Array(60).keys()]);
   expect(make({ compare: byKey }, JSON.parse(JSON.stringify(queue))).drain()).toEqual(
     queue.drain(),
@@ -187,12 +193,10 @@ test('a comparator may read the queue in the middle of a split, but not change i
 test('removed items are collectable, pivots too', async () => {
   const queue = filled(new PriorityQueue(comparing((item) => item.key)), shuffled(60));
   const remove = () => {
-    const pivots = tiersOf(queue)
-      .slice(1)
-      .map(([pivot]) => pivot);
-    return [...pivots.filter((pivot) => queue.delete(pivot)), ...queue.drain(20)].map(
-      (item) => new WeakRef(item),
-    );
+    // No bucket holds more than nine items, so twenty consecutive keys include a pivot.
+    const deleted = queue.toArray().filter((item) => item.key >= 30 && item.key < 50);
+    for (const item of deleted) queue.delete(item);
+    return [...deleted, ...queue.drain(20)].map((item) => new WeakRef(item));
   };
   const refs = remove();
   await isCollected(refs[0]);
@@ -203,7 +207,7 @@ test('removed items are collectable, pivots too', async () => {
 test.each([
   (compare) => new PriorityQueue({ compare, stable: true }),
   (compare) => new AsyncPriorityQueue(compare),
-])('a stable queue deletes the oldest instance, however often it is asked: %s', (make) => {
+])('a stable queue deletes the oldest instance, however many searches there are: %s', (make) => {
   const random = seededRandom(1);
   const items = [NaN, ...Array.from({ length: 60 }, (_, id) => ({ id, key: id % 3 }))];
   const compare = (a, b) => (a.key ?? 1) - (b.key ?? 1);

@@ -1,4 +1,4 @@
-/** A sorted array that keeps ties in arrival order: what every queue is held against. */
+/** The reference model for every queue: a sorted array that keeps ties in insertion order. */
 export class SortedModel {
   items = [];
 

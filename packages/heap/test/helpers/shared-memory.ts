@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { LOCK, Memory, PROGRESS, USED } from '../../src/core/shared/memory.js';
 import { SharedPriorityQueue } from '../../src/index.js';
 
-/** Checks a queue that no thread is working on. */
+/** Checks the invariants of a queue's buffer. No thread may be working on the queue. */
 export function checkInvariants(queue) {
-  const { words, order, keys, sequences, priorities, lastSequence } = new Memory(queue.share().buffer);
+  const { words, order, keys, sequences, priorities, lastSequence } = new Memory(
+    queue.share().buffer,
+  );
   const { size } = queue;
   const used = words[USED];
   assert.equal(words[LOCK], 0, 'the lock is free');
@@ -17,7 +19,8 @@ export function checkInvariants(queue) {
     'each used slot is listed once',
   );
   listed.forEach((slot, place) => {
-    if (place >= size) return assert.equal(sequences[slot], 0, 'a free slot has no ticket');
+    if (place >= size)
+      return assert.equal(sequences[slot], 0, 'a free slot has no sequence number');
     assert.ok(sequences[slot] > 0 && sequences[slot] <= lastSequence[0]);
     assert.equal(keys[place], priorities[slot]);
     const parent = (place - 1) >> 1;
@@ -29,24 +32,24 @@ export function checkInvariants(queue) {
   });
 }
 
-/** Leaves the lock as a thread does that dies holding it, and gives that thread's handle. */
+/** Simulates a thread that died while holding the lock, and returns that thread's handle. */
 export function dieHoldingLock(queue) {
   const handle = queue.share();
   new Memory(handle.buffer).words[LOCK] = handle.owner;
   return handle;
 }
 
-class Cut extends Error {}
+class Interruption extends Error {}
 
 /**
- * Runs `action` on a queue of its own, and cuts it short at its write or wake-up number `step`.
- * If `isFatal`, nothing that it does later has any effect, as when a thread is terminated.
- * Says whether the action got that far.
+ * Attaches to a queue, runs `action`, and interrupts it at write or wake-up number `step`. If
+ * `isFatal`, none of its later writes has any effect, as when a thread is terminated. Returns
+ * whether the action was interrupted.
  */
-export function cutShort(handle, step: number, isFatal: boolean, action) {
+export function interrupt(handle, step: number, isFatal: boolean, action) {
   let steps = 0;
   const count = () => {
-    if (isFatal ? steps++ >= step : steps++ === step) throw new Cut();
+    if (isFatal ? steps++ >= step : steps++ === step) throw new Interruption();
   };
   const targets = new WeakMap();
   const watch = (array) => {
@@ -73,7 +76,8 @@ export function cutShort(handle, step: number, isFatal: boolean, action) {
   const atomics = Object.getOwnPropertyNames(Atomics).map((name) => [
     name,
     (array, ...args) => {
-      // A full stack strikes deep in a call, so not at the steps that end it.
+      // A stack overflow happens deep inside a call, so it never hits the steps that finish the
+      // call.
       const isEnding = ['exchange', 'and', 'notify'].includes(name);
       if (name !== 'load' && targets.has(array) && (isFatal || !isEnding)) count();
       return Atomics[name](targets.get(array) ?? array, ...args);
@@ -89,7 +93,7 @@ export function cutShort(handle, step: number, isFatal: boolean, action) {
     action(SharedPriorityQueue.attach(handle));
     return false;
   } catch (error) {
-    if (error instanceof Cut) return true;
+    if (error instanceof Interruption) return true;
     throw error;
   } finally {
     Object.assign(globalThis, { Int32Array, Float64Array, Uint8Array, Atomics });

@@ -1,4 +1,5 @@
-// A process whose only work is one pending call. Whatever ends the wait does not keep it alive.
+// A process whose only work is one pending call. The timer that ends the wait is unreferenced, so
+// only the pending call can keep the process alive.
 import { SharedPriorityQueue } from '../../src/index.js';
 
 const [ending, waiting] = process.argv.slice(-2);

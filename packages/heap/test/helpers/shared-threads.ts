@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { buildSync } from 'esbuild';
 import { onTestFinished } from 'vitest';
 
-/** A script of this folder with the sources that it imports, since a worker cannot read TypeScript. */
+/** Bundles a script in this folder with its imports, because a worker cannot run TypeScript. */
 export function bundle(name: string) {
   return buildSync({
     entryPoints: [fileURLToPath(new URL(name, import.meta.url))],
@@ -16,7 +16,7 @@ export function bundle(name: string) {
 
 let script: string | undefined;
 
-/** Runs a job of shared-worker.ts on a thread, which ends with the test at the latest. */
+/** Runs a job from shared-worker.ts on a new thread, which is terminated when the test finishes. */
 export function startThread(queue, job: string, settings = {}) {
   const handle = queue.share();
   script ??= bundle('shared-worker.ts');

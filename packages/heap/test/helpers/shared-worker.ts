@@ -1,12 +1,12 @@
-// The other threads of the shared queue's tests.
+// The script that the worker threads run in the shared queue's tests.
 import { parentPort, workerData } from 'node:worker_threads';
 import { SharedPriorityQueue } from '../../src/index.js';
 
 const { handle, job, settings } = workerData;
 const queue = SharedPriorityQueue.attach(handle);
 
-// A sleeper looks again each second, which would hide a lost wake-up. Here it sleeps for good, and
-// tells the test when it first does.
+// A sleeping thread normally checks again every second, which would hide a lost wake-up. Here it
+// sleeps indefinitely, and tells the test when it first goes to sleep.
 const LONG = 1000;
 let hasSlept = false;
 function lengthen(ms: number) {
@@ -39,7 +39,7 @@ const jobs = {
     return to;
   },
 
-  /** Pushes until the queue is closed, and counts what went in. */
+  /** Pushes until the queue is closed, and returns how many values it added. */
   pushUntilClosed() {
     for (let id = 0; ; id++) if (!queue.putSync(id, 0)) return id;
   },
@@ -59,7 +59,9 @@ const jobs = {
     return taken;
   },
 
-  /** Takes the least item and puts it back elsewhere, for ever. Its value names its priority. */
+  /**
+   * Repeatedly takes the top item and puts it back with a new priority, which its value objects.
+   */
   churn({ rounds }) {
     for (let round = 1; ; round++) {
       const { id } = queue.takeSync();

@@ -8,10 +8,10 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-/** Far more rounds than fit in a few milliseconds, so that a loop that starves its timer ends too. */
+/** A bound on the rounds, so that a loop that starves the timer fails instead of hanging. */
 const ENDLESS = 3_000_000;
 
-// A second attachment stands for the thread that keeps the queue ready.
+// A second attachment plays the part of another thread that keeps the queue ready.
 const loops = {
   async consume(queue, other, goesOn) {
     other.push(1, 0);
@@ -38,15 +38,15 @@ describe.each([
   ['fake timers', () => vi.useFakeTimers()],
   ['no MessageChannel', () => vi.stubGlobal('MessageChannel', undefined)],
 ])('with %s', (_, prepare) => {
-  test.each(Object.keys(loops))('a loop over %s lets the event loop turn', async (name) => {
+  test.each(Object.keys(loops))('a loop over %s yields to the event loop', async (name) => {
     const queue = new SharedPriorityQueue({ capacity: 2 });
-    let [rounds, rings] = [0, 0];
-    const ring = () => ++rings < 5 && setTimeout(ring, 1);
-    setTimeout(ring, 1);
+    let [rounds, ticks] = [0, 0];
+    const tick = () => ++ticks < 5 && setTimeout(tick, 1);
+    setTimeout(tick, 1);
     prepare();
     const other = SharedPriorityQueue.attach(queue.share());
-    await loops[name](queue, other, () => rings < 5 && ++rounds < ENDLESS);
-    expect(rings).toBe(5);
+    await loops[name](queue, other, () => ticks < 5 && ++rounds < ENDLESS);
+    expect(ticks).toBe(5);
   });
 });
 
