@@ -1,6 +1,13 @@
 // Signatures mention helper types that the packages do not export, so a reader cannot look them up.
 // This file replaces each one with what it means to a caller.
-import { IntrinsicType, LiteralType, ReflectionType, Type, TypeScript as ts, UnionType } from 'typedoc';
+import {
+  IntrinsicType,
+  LiteralType,
+  ReflectionType,
+  Type,
+  TypeScript as ts,
+  UnionType,
+} from 'typedoc';
 
 /** No value has these types. They only help TypeScript to infer a callback's parameters. */
 const INFERENCE_TYPES = ['KeyContext', 'ComparatorContext'];
@@ -36,7 +43,7 @@ function replace(type, context) {
   // The packages derive their own type, because a user's settings may not declare `AbortSignal`.
   if (name === 'Signal') return new IntrinsicType('AbortSignal');
   // The last argument holds the names of the collections that are accepted.
-  if (name === 'OrderedSource') return {
+  if (name === 'OrderedSource') {
     const names = `${typeArguments[2]}`.match(/\w+/g);
     return new UnionType(names.map((collection) => new IntrinsicType(collection)));
   }
@@ -60,7 +67,9 @@ function replace(type, context) {
 function findSimpleAlias({ name, symbolId, package: packageName }, program) {
   if (!packageName?.startsWith('@sortkit/')) return undefined;
   const isComputed = (node) =>
-    ts.isConditionalTypeNode(node) || ts.isMappedTypeNode(node) || ts.forEachChild(node, isComputed);
+    ts.isConditionalTypeNode(node) ||
+    ts.isMappedTypeNode(node) ||
+    ts.forEachChild(node, isComputed);
   return program
     .getSourceFile(symbolId.fileName)
     .statements.filter(ts.isTypeAliasDeclaration)
