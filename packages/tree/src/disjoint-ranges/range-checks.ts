@@ -1,0 +1,49 @@
+import type { Comparator } from '@sortkit/compare';
+import { describe, isMissing, isNaturalOrder, readResult } from '@sortkit/internal';
+
+/** Wraps a comparator so that a result which could lose a range throws an error that names `where`. */
+export function checkedComparator<P>(where: string, compare: Comparator<P>): Comparator<P> {
+  return (a, b) => {
+    const order = compare(a, b);
+    // `Infinity - Infinity` is `NaN`, although the two points are equal.
+    if (a === b) return 0;
+    if (typeof order !== 'number') readResult(where, order);
+    // A comparator such as `a > b ? 1 : 0` returns 0 in one direction only.
+    if (order < 0 || order > 0 || (order === 0 && compare(b, a) === 0)) return order;
+    throw new TypeError(
+      `${where}: the comparator returned ${order} for ${describe(a)} and ${describe(b)}; ` +
+        'return a negative or positive number, or 0 in both directions for equal points',
+    );
+  };
+}
+
+/** Rejects `NaN` and invalid dates, also in a tuple. They sort last, so they would act as infinity. */
+export function checkPoint(where: string, name: string, point: unknown): void {
+  if (Array.isArray(point) ? point.some(isInvalid) : isInvalid(point)) {
+    throw new RangeError(`${where}: ${name} is NaN or an invalid date; check it first`);
+  }
+}
+
+function isInvalid(part: unknown): boolean {
+  return part != null && isMissing(part);
+}
+
+/** Throws if a range is invalid, and otherwise returns whether it contains any point. */
+export function checkRange<P>(where: string, compare: Comparator<P>, start: P, end: P): boolean {
+  checkPoint(where, 'start', start);
+  checkPoint(where, 'end', end);
+  const order = compare(start, end);
+  if (order > 0) {
+    const points = `${describe(start)} and ${describe(end)}`;
+    throw new RangeError(`${where}: start must not be after end, got ${points}`);
+  }
+  return order < 0;
+}
+
+/** JSON stores an infinite number as `null`. This restores it where no other meaning is possible. */
+export function restoreInfinity<P>(compare: Comparator<P>, start: P, end: P): [start: P, end: P] {
+  const isNumeric = (point: P): boolean => point === null || typeof point === 'number';
+  return isNaturalOrder(compare) && isNumeric(start) && isNumeric(end)
+    ? [start ?? (-Infinity as P), end ?? (Infinity as P)]
+    : [start, end];
+}
