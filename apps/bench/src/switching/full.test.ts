@@ -4,7 +4,7 @@ import createTree from 'functional-red-black-tree';
 import { expect } from 'vitest';
 import { beside, checkRows, collect, compare, PAIRS } from '../testing/rows.js';
 
-const PAGE = 'docs/switching.md';
+const PAGE = 'docs/guides/migrating.md';
 const BTree = createRequire(import.meta.url)('sorted-btree/extended').default;
 const ours = () => new TreeMap(PAIRS);
 const btree = beside(ours, () => new BTree(PAIRS));

@@ -22,7 +22,19 @@ async function overTime(caches, waits, read = (cache) => cache.get('k')) {
   return found;
 }
 
-checkRows('packages/lru/README.md', 'Coming from lru-cache', [
+/** Returns the value and the status of one fetch from each cache, `wait` ms after a `set`. */
+function fetchAfter(wait, there, here) {
+  return overTime([there, here], [wait], async (cache, i) => {
+    const status = {};
+    const onStatus = (told) => (status.fetch = told);
+    const value = await (i
+      ? cache.fetch('k', async () => 2, { onStatus })
+      : cache.fetch('k', { status }));
+    return [value, status.fetch];
+  });
+}
+
+checkRows('docs/guides/migrating.md', 'lru-cache', [
   () => {
     const caches = [
       theirs({ maxSize: 5, sizeCalculation: (n) => n }),
@@ -108,6 +120,29 @@ checkRows('packages/lru/README.md', 'Coming from lru-cache', [
       await (i ? cache.fetch('k', fail, { onStatus }) : cache.fetch('k', { status }));
       return [status.fetch, (i ? error : status.fetchError)?.message];
     });
+  },
+  async () => {
+    const there = theirs({ ttl: 10, allowStale: true, fetchMethod: async () => 2 });
+    const [[old], [due]] = await fetchAfter(11, there, ours({ ttl: 99, refreshAfter: 10 }));
+    expect([old[1], due[1]]).toEqual(['stale', 'due']);
+    return [old[0], due[0]];
+  },
+  async () => {
+    const there = theirs({ ttl: 10, fetchMethod: async () => 2 });
+    const [[loaded], [missed]] = await fetchAfter(11, there, ours({ ttl: 10, staleIfError: 99 }));
+    expect([loaded[1], missed[1]]).toEqual(['stale', 'miss']);
+    return [loaded[0], missed[0]];
+  },
+  async () => {
+    const load = async () => 2;
+    const [there, here, status] = [theirs({ fetchMethod: load }), ours(), {}];
+    const onStatus = (told) => (status.ours = told);
+    const found = await Promise.all([
+      Promise.all([there.fetch('k'), there.fetch('k', { status })]),
+      Promise.all([here.fetch('k', load), here.fetch('k', load, { onStatus })]),
+    ]);
+    expect([status.fetch, status.ours]).toEqual(['inflight', 'miss']);
+    return found;
   },
   async () => {
     let loads = 0;

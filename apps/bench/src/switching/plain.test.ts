@@ -8,7 +8,7 @@ import TinyQueue from 'tinyqueue';
 import { expect } from 'vitest';
 import { beside, checkRows, collect, compare, PAIRS } from '../testing/rows.js';
 
-const PAGE = 'docs/switching.md';
+const PAGE = 'docs/guides/migrating.md';
 const ours = () => new RedBlackMap(PAIRS, compare);
 const entryOf = (node) => node && [node.key, node.value];
 
@@ -76,8 +76,8 @@ checkRows(PAGE, 'js-sdsl', [
     (m, _, node = m.firstNode.next.next.previous) => [[node.key, node.value], !m.findNode(40).next],
   ),
   ordered(
-    (m) => (m.eraseElementByIterator(m.find(20)), [...m]),
-    (m) => (m.deleteNode(m.findNode(20)), [...m]),
+    (m, _, it = m.find(20)) => [m.eraseElementByIterator(it) === it, at(m, it), ...m],
+    (m, _, node = m.findNode(20), next = node.next) => [m.deleteNode(node), entryOf(next), ...m],
   ),
   ordered(
     (m) => collect((note) => m.forEach(([key, value]) => note(key + value))),
@@ -130,8 +130,12 @@ checkRows(PAGE, 'splaytree', [
     (m, key) => [m.findNode(key)?.value, m.findNode(key) === undefined],
   ),
   splay(
-    (t) => [t.minNode().key, t.maxNode().key, Object.values(t.pop()), t.size],
-    (m) => [m.firstNode.key, m.lastNode.key, m.popFirst(), m.size],
+    (t) => [t.minNode().key, t.maxNode().key],
+    (m) => [m.firstNode.key, m.lastNode.key],
+  ),
+  splay(
+    (t, _, { key, data } = t.pop()) => [[key, data], t.size, new SplayTree().pop() === null],
+    (m) => [m.popFirst(), m.size, new RedBlackMap(compare).popFirst() === undefined],
   ),
   splay(
     (t, key, node = t.add(key)) => [t.prev(node)?.key, t.next(node)?.key],
@@ -153,17 +157,37 @@ checkRows(PAGE, 'bintrees', [
     (m, key) => [(m.addNode(key, undefined), m.size), m.delete(20), m.delete(21), m.size],
   ),
   rb(
+    (t, key) => t.insert(key),
+    (m, key) => {
+      const isNew = !m.has(key);
+      expect(m.addNode(key, undefined).key).toBe(key);
+      return isNew;
+    },
+  ),
+  rb(
     (t, key) => [t.find(key), t.min(), t.max()],
     (m, key) => [m.findNode(key)?.key ?? null, m.firstNode.key, m.lastNode.key],
   ),
   rb(
-    (t, key) =>
-      [t.findIter(key), t.lowerBound(key), t.upperBound(key)].map((it) => it?.data() ?? undefined),
-    (m, key) => [m.findNode(key)?.key, m.ceilingNode(key)?.key, m.higher(key)?.[0]],
+    (t, key) => [t.findIter(key), t.lowerBound(key)].map((it) => it?.data() ?? undefined),
+    (m, key) => [m.findNode(key)?.key, m.ceilingNode(key)?.key],
+  ),
+  rb(
+    (t, key, it = t.upperBound(key)) => (it.data() === null ? [] : [it.data(), it.next()]),
+    (m, key, pair = m.higher(key)) =>
+      pair ? [pair[0], m.findNode(pair[0]).next?.key ?? null] : [],
   ),
   rb(
     (t, _, it = t.findIter(20)) => [it.data(), it.next(), it.prev()],
     (m, _, node = m.findNode(20)) => [node.key, node.next.key, node.next.previous.key],
+  ),
+  rb(
+    (t, key) => t.lowerBound(key).prev() ?? undefined,
+    (m, key, node = m.ceilingNode(key)) => {
+      const before = node ? node.previous : m.lastNode;
+      expect(m.lower(key)?.[0]).toBe(before?.key);
+      return before?.key;
+    },
   ),
   rb(
     (t) => [collect((note) => t.each(note)), collect((note) => t.reach(note))],
