@@ -4,7 +4,7 @@ import type { Node } from './core/nodes/node.js';
 import type { Tree } from './core/nodes/tree.js';
 import type { TreeMap } from './tree-map.js';
 import type { TreeSet } from './tree-set.js';
-import { readTwoTrees } from './two-trees.js';
+import { readTwoTrees } from './arguments/trees.js';
 
 /** One difference from {@link diffTrees}. `before` and `after` are values; in a set, the items. */
 export type TreeChange<K, V> =

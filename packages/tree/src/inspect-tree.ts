@@ -1,4 +1,4 @@
-import type { TreeCollection } from './collection.js';
+import type { TreeCollection } from './collection/tree-collection.js';
 import type { Node } from './core/nodes/node.js';
 import { treeOf } from './tree-of.js';
 

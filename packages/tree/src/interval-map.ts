@@ -12,9 +12,9 @@ import {
   type OrderedSource,
   refuse,
 } from '@sortkit/internal';
-import { hasInvalidPart } from './bound-checks.js';
+import { hasInvalidPart } from './arguments/invalid-keys.js';
 import { snapshotOf, type Tree } from './core/nodes/tree.js';
-import { AFTER_TIES, BEFORE_TIES } from './core/search/by-order.js';
+import { AFTER_TIES, BEFORE_TIES } from './core/search/by-comparator.js';
 import { order } from './core/search/compare.js';
 import { rankOf } from './core/search/find.js';
 import {
@@ -24,14 +24,14 @@ import {
   type Interval,
   intervalAt,
   type Row,
-} from './core/walk/intervals.js';
-import { Span } from './core/walk/span.js';
-import { Reading } from './core/walk/summary.js';
-import { findTies } from './core/walk/ties.js';
-import { readBetween, Walk } from './core/walk/walk.js';
+} from './core/read/intervals.js';
+import { Span } from './core/read/range.js';
+import { Reading } from './core/read/summary.js';
+import { findTies } from './core/read/ties.js';
+import { readBetween, Walk } from './core/read/range-iterator.js';
 import { removeRanks } from './core/write/remove.js';
-import { readArguments, type TreeOptions, type TreeOrder } from './options.js';
-import { add, checkKey } from './writes.js';
+import { readArguments, type TreeOptions, type TreeOrder } from './arguments/constructor.js';
+import { add, checkKey } from './core/write/add.js';
 
 const LAYOUT = { name: 'IntervalMap', hasValues: true, keepsTies: true, sources: /^IntervalMap$/ };
 

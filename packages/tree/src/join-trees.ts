@@ -1,8 +1,8 @@
 import { releasing } from '@sortkit/internal';
 import { snapshotOf } from './core/nodes/tree.js';
-import { Match } from './core/walk/match.js';
+import { Match } from './core/read/merge-join.js';
 import type { TreeMap } from './tree-map.js';
-import { readTwoTrees } from './two-trees.js';
+import { readTwoTrees } from './arguments/trees.js';
 
 /**
  * Iterates `[leftKey, leftValue, rightValue]` for each key that is in both maps, lazily and in order,

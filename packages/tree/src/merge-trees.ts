@@ -1,8 +1,8 @@
 import { checkFunction } from '@sortkit/internal';
-import { Span } from './core/walk/span.js';
+import { Span } from './core/read/range.js';
 import { merge } from './core/write/merge.js';
 import { TreeMap } from './tree-map.js';
-import { readTwoTrees } from './two-trees.js';
+import { readTwoTrees } from './arguments/trees.js';
 
 /**
  * A new map with the keys of both, and the left's options. Of a tie, the left key stays, with what

@@ -6,20 +6,20 @@ import {
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
-import { adopt, TreeCollection } from './collection.js';
+import { adopt, TreeCollection } from './collection/tree-collection.js';
 import { copySpan } from './core/write/copy.js';
-import { add, getOrPut, put } from './writes.js';
+import { add, getOrPut, put } from './core/write/add.js';
 import { remove } from './core/write/remove.js';
-import type { Span } from './core/walk/span.js';
-import { atFirst, MapCursor } from './cursor.js';
-import { SPAN } from './hidden-names.js';
+import type { Span } from './core/read/range.js';
+import { atFirst, MapCursor } from './collection/cursor.js';
+import { SPAN } from './collection/internal-keys.js';
 import {
   checkEntry,
   type MapTag,
   readArguments,
   type TreeOptions,
   type TreeOrder,
-} from './options.js';
+} from './arguments/constructor.js';
 import type { TreeCursor, TreeMapCursor } from './tree-cursor.js';
 
 const LAYOUT = { name: 'TreeMap', hasValues: true, keepsTies: false };

@@ -5,21 +5,21 @@ import {
   type OrderedSource,
   releasing,
 } from '@sortkit/internal';
-import { adopt, TreeCollection } from './collection.js';
+import { adopt, TreeCollection } from './collection/tree-collection.js';
 import { copySpan } from './core/write/copy.js';
-import { add } from './writes.js';
+import { add } from './core/write/add.js';
 import { removeRanks } from './core/write/remove.js';
-import type { Span } from './core/walk/span.js';
-import { findTies, findValue, groupsOf, valuesBetween } from './core/walk/ties.js';
-import { atFirst, MapCursor } from './cursor.js';
-import { SPAN } from './hidden-names.js';
+import type { Span } from './core/read/range.js';
+import { findTies, findValue, groupsOf, valuesBetween } from './core/read/ties.js';
+import { atFirst, MapCursor } from './collection/cursor.js';
+import { SPAN } from './collection/internal-keys.js';
 import {
   checkEntry,
   type MapTag,
   readArguments,
   type TreeOptions,
   type TreeOrder,
-} from './options.js';
+} from './arguments/constructor.js';
 import type { TreeCursor, TreeMapCursor } from './tree-cursor.js';
 
 const LAYOUT = { name: 'TreeMultiMap', hasValues: true, keepsTies: true };

@@ -5,14 +5,14 @@ import {
   type OrderedSource,
   releasing,
 } from '@sortkit/internal';
-import { adopt, TreeCollection } from './collection.js';
+import { adopt, TreeCollection } from './collection/tree-collection.js';
 import { copySpan } from './core/write/copy.js';
-import { add } from './writes.js';
+import { add } from './core/write/add.js';
 import { removeRanks } from './core/write/remove.js';
-import type { Span } from './core/walk/span.js';
-import { findTies, findValue, groupsOf } from './core/walk/ties.js';
-import { SPAN } from './hidden-names.js';
-import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
+import type { Span } from './core/read/range.js';
+import { findTies, findValue, groupsOf } from './core/read/ties.js';
+import { SPAN } from './collection/internal-keys.js';
+import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './arguments/constructor.js';
 
 const LAYOUT = { name: 'TreeMultiSet', hasValues: false, keepsTies: true };
 

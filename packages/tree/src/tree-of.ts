@@ -1,8 +1,8 @@
 import { refuse } from '@sortkit/internal';
-import type { TreeCollection } from './collection.js';
+import type { TreeCollection } from './collection/tree-collection.js';
 import type { Tree } from './core/nodes/tree.js';
-import { checkSameVersion } from './errors.js';
-import { SPAN } from './hidden-names.js';
+import { checkSameVersion } from './errors/callbacks.js';
+import { SPAN } from './collection/internal-keys.js';
 
 /** The tree behind a collection or a view. Not by `instanceof`, which fails across module formats. */
 export function treeOf<K, V>(

@@ -1,17 +1,17 @@
 import type { Comparator } from '@sortkit/compare';
 import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
-import { adopt, TreeCollection } from './collection.js';
+import { adopt, TreeCollection } from './collection/tree-collection.js';
 import { copySpan } from './core/write/copy.js';
-import { add, replaceKey } from './writes.js';
+import { add, replaceKey } from './core/write/add.js';
 import { remove } from './core/write/remove.js';
 import { emptyLike, type Tree } from './core/nodes/tree.js';
-import { Span } from './core/walk/span.js';
+import { Span } from './core/read/range.js';
 import { type Kept, merge } from './core/write/merge.js';
-import { SPAN } from './hidden-names.js';
-import { KeyIterator } from './iterators.js';
-import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './options.js';
-import { readSetLike, type SetLike, type SetRecord } from './set-like.js';
-import { betweenTrees, eachIs } from './set-pairs.js';
+import { SPAN } from './collection/internal-keys.js';
+import { KeyIterator } from './collection/iterators.js';
+import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './arguments/constructor.js';
+import { readSetLike, type SetLike, type SetRecord } from './arguments/set-like.js';
+import { betweenTrees, eachIs } from './collection/set-methods.js';
 
 const LAYOUT = { name: 'TreeSet', hasValues: false, keepsTies: false };
 

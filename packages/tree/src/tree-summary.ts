@@ -1,9 +1,9 @@
 import { checkFunction, checkOptions, methodOf, refuse, testResult } from '@sortkit/internal';
-import type { TreeCollection } from './collection.js';
-import type { Span } from './core/walk/span.js';
-import { Reading, Summary } from './core/walk/summary.js';
-import { checkSameVersion } from './errors.js';
-import { SPAN } from './hidden-names.js';
+import type { TreeCollection } from './collection/tree-collection.js';
+import type { Span } from './core/read/range.js';
+import { Reading, Summary } from './core/read/summary.js';
+import { checkSameVersion } from './errors/callbacks.js';
+import { SPAN } from './collection/internal-keys.js';
 
 /** One of the four tree classes or a view of one, under its read-only type too. */
 type Summarised<K, V> = Pick<TreeCollection<K, V, unknown, unknown>, 'entries' | 'rank'>;

@@ -7,14 +7,14 @@ import {
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
-import { checkRemoval } from './bound-checks.js';
-import type { Span } from './core/walk/span.js';
+import { checkRemoval } from './arguments/invalid-keys.js';
+import type { Span } from './core/read/range.js';
 import { copySpan } from './core/write/copy.js';
-import { ROWS, SPAN } from './hidden-names.js';
-import { checkEntry, readArguments, type TreeOptions, type TreeOrder } from './options.js';
-import { itemsBetween, SortedCollection } from './sorted-collection.js';
-import { ValueIndex } from './value-index.js';
-import { iterate } from './value-iterator.js';
+import { ROWS, SPAN } from './collection/internal-keys.js';
+import { checkEntry, readArguments, type TreeOptions, type TreeOrder } from './arguments/constructor.js';
+import { itemsBetween, SortedCollection } from './collection/sorted-collection.js';
+import { ValueIndex } from './collection/value-index.js';
+import { iterate } from './collection/value-iterator.js';
 
 const LAYOUT = {
   name: 'ValueSortedMap',

@@ -1,5 +1,5 @@
 import { describeKey } from '@sortkit/internal';
-import type { TreeCollection } from './collection.js';
+import type { TreeCollection } from './collection/tree-collection.js';
 import type { Node } from './core/nodes/node.js';
 import { order } from './core/search/compare.js';
 import type { Tree } from './core/nodes/tree.js';

@@ -7,7 +7,7 @@ import {
   shuffled,
 } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
-import { SPAN } from '../src/hidden-names.js';
+import { SPAN } from '../src/collection/internal-keys.js';
 import { diffTrees, TreeMap, TreeMultiMap, TreeMultiSet, TreeSet } from '../src/index.js';
 import { verifyTree } from '../src/inspect.js';
 import { addTo, CLASSES, filled, upTo } from './helpers/model.js';

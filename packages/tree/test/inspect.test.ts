@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SPAN } from '../src/hidden-names.js';
+import { SPAN } from '../src/collection/internal-keys.js';
 import { TreeMap, TreeSet } from '../src/index.js';
 import { inspectTree, verifyTree } from '../src/inspect.js';
 import { upTo } from './helpers/model.js';

@@ -4,7 +4,7 @@ import { seededRandom } from '@sortkit/internal/testing';
 import { test } from 'vitest';
 import { TreeSet } from '../src/index.js';
 import { verifyTree } from '../src/inspect.js';
-import { NODE_SIZES } from './helpers/family.js';
+import { NODE_SIZES } from './helpers/clone-model.js';
 
 const byId = (a, b) => a.id - b.id;
 

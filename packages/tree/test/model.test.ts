@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest';
-import { NODE_SIZES, runFamily } from './helpers/family.js';
+import { NODE_SIZES, runFamily } from './helpers/clone-model.js';
 import { CLASSES } from './helpers/model.js';
 import { ORDERS } from './helpers/orders.js';
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { RedBlackMap, TreeMap, TreeMultiMap, TreeSet, TreeSummary } from '../src/index.js';
 import { ValueSortedMap } from '../src/index.js';
 import { verifyTree } from '../src/inspect.js';
-import { runFamily } from './helpers/family.js';
+import { runFamily } from './helpers/clone-model.js';
 import { CLASSES, filled, isMap, upTo } from './helpers/model.js';
 import { ORDERS } from './helpers/orders.js';
 

@@ -1,11 +1,11 @@
 import { beside, type Place } from '../nodes/node.js';
 import { gapAt, type Tree } from '../nodes/tree.js';
-import { AFTER_TIES, searchByOrder, searchEnd } from '../search/by-order.js';
+import { AFTER_TIES, searchByOrder, searchEnd } from '../search/by-comparator.js';
 import { checkUnchanged } from '../search/compare.js';
 import { HINTS_FROM } from '../thresholds.js';
-import { searchByGuess, searchExact } from './by-hints.js';
-import { guessHint } from './guess.js';
-import { renewHints } from './renew.js';
+import { searchByGuess, searchExact } from './search.js';
+import { guessHint } from './hint-function.js';
+import { renewHints } from './rebuild.js';
 
 /*
  * The one door to this folder.

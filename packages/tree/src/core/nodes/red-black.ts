@@ -1,5 +1,5 @@
 import { dropMemos, type Node } from './node.js';
-import { own, ownAt, replace } from './sharing.js';
+import { own, ownAt, replace } from './copy-on-write.js';
 import type { Tree } from './tree.js';
 
 // Every node given to a function here is owned.

@@ -1,5 +1,5 @@
 import { whyNoOrder } from '@sortkit/internal';
-import { refuseChange, refuseResult, refuseTie } from '../../errors.js';
+import { refuseChange, refuseResult, refuseTie } from '../../errors/callbacks.js';
 import type { Tree } from '../nodes/tree.js';
 
 /** As much of a tree as it takes to call its comparator. */

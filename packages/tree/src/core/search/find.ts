@@ -1,7 +1,7 @@
 import { search } from '../hints/index.js';
 import type { Place } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
-import { AFTER_TIES } from './by-order.js';
+import { AFTER_TIES } from './by-comparator.js';
 import { isOtherKind } from './compare.js';
 
 /** How many entries come before the gap where `key` belongs. */

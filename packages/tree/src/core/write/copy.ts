@@ -1,6 +1,6 @@
 import { sliceOf } from '../nodes/columns.js';
 import { link, resize } from '../nodes/red-black.js';
-import { Span } from '../walk/span.js';
+import { Span } from '../read/range.js';
 import { emptyLike, snapshotOf } from '../nodes/tree.js';
 
 /** The whole of a new tree with a span's entries: O(1) for all of a tree, and else O(k). */

@@ -2,9 +2,9 @@ import { endHints } from '../hints/index.js';
 import { insertEntry, newRoot } from '../nodes/columns.js';
 import type { Node, Place } from '../nodes/node.js';
 import { resize } from '../nodes/red-black.js';
-import { edit, ownRun } from '../nodes/sharing.js';
+import { edit, ownRun } from '../nodes/copy-on-write.js';
 import type { Tree } from '../nodes/tree.js';
-import { giveToPrevious, makeRoom } from './runs.js';
+import { giveToPrevious, makeRoom } from './blocks.js';
 
 /** Adds a number that is the greatest, if the last run has room. */
 export function appendNumber<K, V>(tree: Tree<K, V>, key: K, value: V): boolean {

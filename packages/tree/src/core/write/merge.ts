@@ -1,9 +1,9 @@
 import { gapToAddAt } from '../hints/index.js';
 import { emptyLike, gapAt, snapshotOf, type Tree } from '../nodes/tree.js';
 import { checkTie } from '../search/compare.js';
-import { Match } from '../walk/match.js';
-import { Span } from '../walk/span.js';
-import { Walk } from '../walk/walk.js';
+import { Match } from '../read/merge-join.js';
+import { Span } from '../read/range.js';
+import { Walk } from '../read/range-iterator.js';
 import { insert, overwriteKey } from './insert.js';
 import { removeRanks } from './remove.js';
 

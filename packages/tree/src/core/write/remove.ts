@@ -1,8 +1,8 @@
 import { removeEntries } from '../nodes/columns.js';
 import type { Place } from '../nodes/node.js';
 import { resize } from '../nodes/red-black.js';
-import { compact } from './runs.js';
-import { ownRun } from '../nodes/sharing.js';
+import { compact } from './blocks.js';
+import { ownRun } from '../nodes/copy-on-write.js';
 import type { Tree } from '../nodes/tree.js';
 
 /** Removes `count` entries, from `index` on, in the run of `place`. */

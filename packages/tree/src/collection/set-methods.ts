@@ -1,12 +1,12 @@
 // The set methods between two whole trees of one order, where the smaller side sets the cost.
-import { TreeCollection } from './collection.js';
-import type { Tree } from './core/nodes/tree.js';
-import { isOtherKind } from './core/search/compare.js';
-import { Match } from './core/walk/match.js';
-import type { Span } from './core/walk/span.js';
-import { SPAN } from './hidden-names.js';
-import type { SetRecord } from './set-like.js';
-import { haveOneOrder } from './two-trees.js';
+import { TreeCollection } from './tree-collection.js';
+import type { Tree } from '../core/nodes/tree.js';
+import { isOtherKind } from '../core/search/compare.js';
+import { Match } from '../core/read/merge-join.js';
+import type { Span } from '../core/read/range.js';
+import { SPAN } from './internal-keys.js';
+import type { SetRecord } from '../arguments/set-like.js';
+import { haveOneOrder } from '../arguments/trees.js';
 
 /**
  * What `work` makes of the two trees; or `undefined`, unless `other` is such a set and answers as any

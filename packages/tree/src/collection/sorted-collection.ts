@@ -6,11 +6,11 @@ import {
   type Inspect,
   type InspectOptions,
 } from '@sortkit/internal';
-import type { Node, Place } from './core/nodes/node.js';
-import { reverse, type Span } from './core/walk/span.js';
-import { readBetween } from './core/walk/walk.js';
-import { SPAN, VIEW } from './hidden-names.js';
-import { type RangeBounds, readLocate, readRange, type ShortBounds } from './ranges.js';
+import type { Node, Place } from '../core/nodes/node.js';
+import { reverse, type Span } from '../core/read/range.js';
+import { readBetween } from '../core/read/range-iterator.js';
+import { SPAN, VIEW } from './internal-keys.js';
+import { type RangeBounds, readLocate, readRange, type ShortBounds } from '../arguments/range.js';
 
 /** What the trees, `ValueSortedMap` and their views share. They are in the order of their `K`s. */
 export abstract class SortedCollection<K, V, Item, View> implements Iterable<Item> {

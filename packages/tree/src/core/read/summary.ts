@@ -1,7 +1,7 @@
-import { refuseWrite } from '../../errors.js';
+import { refuseWrite } from '../../errors/callbacks.js';
 import type { Memo, Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
-import type { Span } from './span.js';
+import type { Span } from './range.js';
 
 /*
  * A node caches the total of its own entries and the total of its subtree. A write drops the cached

@@ -1,7 +1,7 @@
 import type { Comparator } from '@sortkit/compare';
 import { order } from '../search/compare.js';
 import type { Place } from '../nodes/node.js';
-import { AFTER_TIES, BEFORE_TIES, searchByOrder } from '../search/by-order.js';
+import { AFTER_TIES, BEFORE_TIES, searchByOrder } from '../search/by-comparator.js';
 import { find, rankOf } from '../search/find.js';
 import type { Tree } from '../nodes/tree.js';
 

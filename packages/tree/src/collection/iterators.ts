@@ -1,6 +1,6 @@
 import { BuiltinIterator } from '@sortkit/internal';
-import type { Span } from './core/walk/span.js';
-import { Walk } from './core/walk/walk.js';
+import type { Span } from '../core/read/range.js';
+import { Walk } from '../core/read/range-iterator.js';
 
 // One class for each kind of result keeps every `next` small enough to be inlined. Each builds its
 // result in one place, which lets the engine leave the object out.

@@ -1,7 +1,7 @@
 import { releasing } from '@sortkit/internal';
-import { snapshotOf } from './core/nodes/tree.js';
-import { Span } from './core/walk/span.js';
-import { Walk } from './core/walk/walk.js';
+import { snapshotOf } from '../core/nodes/tree.js';
+import { Span } from '../core/read/range.js';
+import { Walk } from '../core/read/range-iterator.js';
 import type { ValueIndex } from './value-index.js';
 
 /** Walks a clone of the tree. In the tree itself, an entry that is set to a later value would come again. */

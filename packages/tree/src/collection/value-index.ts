@@ -1,13 +1,13 @@
-import { order } from './core/search/compare.js';
-import { insert } from './core/write/insert.js';
-import type { Place } from './core/nodes/node.js';
-import { remove, removeRanks } from './core/write/remove.js';
-import { readyGap, search } from './core/hints/index.js';
-import { Span } from './core/walk/span.js';
-import { scan, valuesBetween } from './core/walk/ties.js';
-import { emptyLike, gapAt, type Tree } from './core/nodes/tree.js';
-import { readBetween, Walk } from './core/walk/walk.js';
-import { checkedGap } from './writes.js';
+import { order } from '../core/search/compare.js';
+import { insert } from '../core/write/insert.js';
+import type { Place } from '../core/nodes/node.js';
+import { remove, removeRanks } from '../core/write/remove.js';
+import { readyGap, search } from '../core/hints/index.js';
+import { Span } from '../core/read/range.js';
+import { scan, valuesBetween } from '../core/read/ties.js';
+import { emptyLike, gapAt, type Tree } from '../core/nodes/tree.js';
+import { readBetween, Walk } from '../core/read/range-iterator.js';
+import { checkedGap } from '../core/write/add.js';
 
 interface Row<V> {
   value: V;

@@ -1,6 +1,6 @@
-import { cellOf, refitGuide } from './guide.js';
+import { cellOf, refitGuide } from './lookup-table.js';
 import type { Place } from '../nodes/node.js';
-import { AFTER_TIES, searchRun } from '../search/by-order.js';
+import { AFTER_TIES, searchRun } from '../search/by-comparator.js';
 import type { Tree } from '../nodes/tree.js';
 
 /** Finds a gap among numbers that are their own hints; `null` if its ties may start in an earlier run. */

@@ -1,13 +1,13 @@
 // Adding to a tree: the checks of a key, and then the core's two steps, finding a gap and filling it.
 import { describe } from '@sortkit/internal';
-import { gapToAdd } from './core/hints/index.js';
-import type { Place } from './core/nodes/node.js';
-import { ownRun } from './core/nodes/sharing.js';
-import type { Tree } from './core/nodes/tree.js';
-import { AFTER_TIES } from './core/search/by-order.js';
-import { checkTie, order } from './core/search/compare.js';
-import { appendNumber, insert, overwriteKey, storedKey } from './core/write/insert.js';
-import { blameComparator } from './errors.js';
+import { gapToAdd } from '../hints/index.js';
+import type { Place } from '../nodes/node.js';
+import { ownRun } from '../nodes/copy-on-write.js';
+import type { Tree } from '../nodes/tree.js';
+import { AFTER_TIES } from '../search/by-comparator.js';
+import { checkTie, order } from '../search/compare.js';
+import { appendNumber, insert, overwriteKey, storedKey } from './insert.js';
+import { blameComparator } from '../../errors/callbacks.js';
 
 /** Checks a key that there is nothing else to compare with. */
 export function checkKey<K, V>(tree: Tree<K, V>, key: K): void {

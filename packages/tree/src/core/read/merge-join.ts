@@ -1,8 +1,8 @@
 import type { Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
 import { checkUnchanged, order } from '../search/compare.js';
-import { Span } from './span.js';
-import { Walk } from './walk.js';
+import { Span } from './range.js';
+import { Walk } from './range-iterator.js';
 
 /**
  * Walks the smaller of two trees, and finds each of its m keys among the n of the larger. It strides

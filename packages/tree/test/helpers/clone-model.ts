@@ -4,7 +4,7 @@ import { seededRandom } from '@sortkit/internal/testing';
 import { diffTrees } from '../../src/index.js';
 import { verifyTree } from '../../src/inspect.js';
 import { isMap, isMulti, Model } from './model.js';
-import { subjectOf } from './subject.js';
+import { subjectOf } from './model-checker.js';
 
 export const NODE_SIZES = [1, 2, 3, 12, undefined];
 

@@ -1,8 +1,8 @@
 import { describe } from '@sortkit/internal';
-import type { Tree } from './core/nodes/tree.js';
-import type { Span } from './core/walk/span.js';
-import { checkSameVersion } from './errors.js';
-import { SPAN } from './hidden-names.js';
+import type { Tree } from '../core/nodes/tree.js';
+import type { Span } from '../core/read/range.js';
+import { checkSameVersion } from '../errors/callbacks.js';
+import { SPAN } from '../collection/internal-keys.js';
 
 export function haveOneOrder<K, V>(a: Tree<K, V>, b: Tree<K, V>): boolean {
   return a.compare === b.compare || (a.natural && b.natural);

@@ -7,10 +7,10 @@ import {
   refuse,
   timeOf,
 } from '@sortkit/internal';
-import { AFTER_TIES, BEFORE_TIES } from './core/search/by-order.js';
-import { type Bound, narrow, type Span } from './core/walk/span.js';
-import type { Tree } from './core/nodes/tree.js';
-import { checkKey } from './writes.js';
+import { AFTER_TIES, BEFORE_TIES } from '../core/search/by-comparator.js';
+import { type Bound, narrow, type Span } from '../core/read/range.js';
+import type { Tree } from '../core/nodes/tree.js';
+import { checkKey } from '../core/write/add.js';
 
 /**
  * The ends of a range, in the tree's order. A bound that is `undefined` is no bound. Only `prefix` is

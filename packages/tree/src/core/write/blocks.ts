@@ -1,7 +1,7 @@
 import { copyEntries, release, removeEntries, sliceOf, wantsFullRuns } from '../nodes/columns.js';
 import { beside, type Node } from '../nodes/node.js';
 import { link, resize, unlink } from '../nodes/red-black.js';
-import { ownRunAt } from '../nodes/sharing.js';
+import { ownRunAt } from '../nodes/copy-on-write.js';
 import type { Tree } from '../nodes/tree.js';
 
 // Splitting and merging. The run of each node given to a function here is owned.

@@ -1,15 +1,15 @@
 import { checkFunction } from '@sortkit/internal';
-import { checkRemoval } from './bound-checks.js';
-import { search } from './core/hints/index.js';
-import { AFTER_TIES, BEFORE_TIES } from './core/search/by-order.js';
-import type { Span } from './core/walk/span.js';
-import { Walk } from './core/walk/walk.js';
-import { remove, removeRanks } from './core/write/remove.js';
+import { checkRemoval } from '../arguments/invalid-keys.js';
+import { search } from '../core/hints/index.js';
+import { AFTER_TIES, BEFORE_TIES } from '../core/search/by-comparator.js';
+import type { Span } from '../core/read/range.js';
+import { Walk } from '../core/read/range-iterator.js';
+import { remove, removeRanks } from '../core/write/remove.js';
 import { atFirst, Cursor } from './cursor.js';
-import { SPAN } from './hidden-names.js';
+import { SPAN } from './internal-keys.js';
 import { EntryIterator, KeyIterator, ValueIterator } from './iterators.js';
 import { itemOf, SortedCollection } from './sorted-collection.js';
-import type { TreeCursor } from './tree-cursor.js';
+import type { TreeCursor } from '../tree-cursor.js';
 
 /**
  * What all four tree collections and their views share. An `Item` is a `[key, value]` pair in a

@@ -1,8 +1,8 @@
 import { keysOf } from '@sortkit/internal';
-import { ownAt, ownRunAt } from '../nodes/sharing.js';
+import { ownAt, ownRunAt } from '../nodes/copy-on-write.js';
 import type { Guesser, Tree } from '../nodes/tree.js';
 import { checkUnchanged } from '../search/compare.js';
-import { guessHint, sharedLength, textOf } from './guess.js';
+import { guessHint, sharedLength, textOf } from './hint-function.js';
 
 /** Where more entries than this share a hint on average, too many searches miss. */
 const MAX_CROWD = 8;

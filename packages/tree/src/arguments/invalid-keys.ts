@@ -1,10 +1,10 @@
 import type { Comparator } from '@sortkit/compare';
 import { isMissing, keysOf } from '@sortkit/internal';
-import type { Tree } from './core/nodes/tree.js';
-import { checkUnchanged, order } from './core/search/compare.js';
-import { BEFORE_TIES } from './core/search/by-order.js';
-import { find } from './core/search/find.js';
-import type { Bound, Span } from './core/walk/span.js';
+import type { Tree } from '../core/nodes/tree.js';
+import { checkUnchanged, order } from '../core/search/compare.js';
+import { BEFORE_TIES } from '../core/search/by-comparator.js';
+import { find } from '../core/search/find.js';
+import type { Bound, Span } from '../core/read/range.js';
 
 /** How deep wrapped comparators and nested arrays are followed. The limit ends a cycle. */
 const MAX_DEPTH = 8;

@@ -1,7 +1,7 @@
 import { type Comparator, naturalOrder } from '@sortkit/compare';
 import { isNaturalOrder, readOrderArguments, refuse } from '@sortkit/internal';
-import { Span } from './core/walk/span.js';
-import { type Layout, Tree } from './core/nodes/tree.js';
+import { Span } from '../core/read/range.js';
+import { type Layout, Tree } from '../core/nodes/tree.js';
 
 /** The options of every tree collection. */
 export interface TreeOptions<K> {

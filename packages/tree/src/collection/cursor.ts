@@ -1,11 +1,11 @@
-import { checkRemoval } from './bound-checks.js';
-import { order } from './core/search/compare.js';
-import { ownRun } from './core/nodes/sharing.js';
-import { remove } from './core/write/remove.js';
-import type { Span } from './core/walk/span.js';
-import { scan } from './core/walk/ties.js';
-import { Walk } from './core/walk/walk.js';
-import type { TreeCursor, TreeMapCursor } from './tree-cursor.js';
+import { checkRemoval } from '../arguments/invalid-keys.js';
+import { order } from '../core/search/compare.js';
+import { ownRun } from '../core/nodes/copy-on-write.js';
+import { remove } from '../core/write/remove.js';
+import type { Span } from '../core/read/range.js';
+import { scan } from '../core/read/ties.js';
+import { Walk } from '../core/read/range-iterator.js';
+import type { TreeCursor, TreeMapCursor } from '../tree-cursor.js';
 
 /** How many places to either side a cursor looks for an entry whose key may have changed. */
 const NEARBY = 64;

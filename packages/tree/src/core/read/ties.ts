@@ -1,10 +1,10 @@
 import { beside, type Node } from '../nodes/node.js';
-import { AFTER_TIES, BEFORE_TIES } from '../search/by-order.js';
+import { AFTER_TIES, BEFORE_TIES } from '../search/by-comparator.js';
 import { rankOf } from '../search/find.js';
-import { Span } from './span.js';
+import { Span } from './range.js';
 import { MANY_TIES, SCANS_PER_INDEX } from '../thresholds.js';
 import type { Tree } from '../nodes/tree.js';
-import { readBetween, Walk } from './walk.js';
+import { readBetween, Walk } from './range-iterator.js';
 
 /** The ranks `[start, end)` of the span's entries that tie with `key`. */
 export function findTies<K, V>(span: Span<K, V>, key: K): [start: number, end: number] {

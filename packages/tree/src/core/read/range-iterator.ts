@@ -1,6 +1,6 @@
 import { beside, type Node } from '../nodes/node.js';
 import { isOtherKind } from '../search/compare.js';
-import type { Span } from './span.js';
+import type { Span } from './range.js';
 import type { Tree } from '../nodes/tree.js';
 
 const NOT_STARTED = -1;
