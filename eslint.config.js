@@ -8,13 +8,13 @@ import noImportCircle from './config/no-import-circle.js';
 
 const TREE = 'packages/tree/src';
 
-/** Each folder of the tree's core, and what it may not import. */
+/** The layers of the tree's core. Files in `target` may import only the exceptions from `from`. */
 const treeLayers = [
-  { target: 'core', from: '.', except: ['core', 'errors.ts'] },
+  { target: 'core', from: '.', except: ['core', 'errors'] },
   { target: 'core/nodes', from: 'core', except: ['nodes', 'thresholds.ts'] },
   { target: 'core/search', from: 'core', except: ['nodes', 'search', 'hints'] },
   { target: 'core/hints', from: 'core', except: ['nodes', 'search', 'hints', 'thresholds.ts'] },
-  ...['*.ts', 'core/!(hints)/*'].map((target) => ({
+  ...['*.ts', '!(core)/*', 'core/!(hints)/*'].map((target) => ({
     target,
     from: 'core/hints',
     except: ['index.ts'],

@@ -1,5 +1,5 @@
 import { releasing } from '@sortkit/internal';
-import { type Judge, order } from './core/search/compare.js';
+import { type CompareContext, checkedCompare } from './core/search/compare.js';
 import type { Node } from './core/nodes/node.js';
 import type { Tree } from './core/nodes/tree.js';
 import type { TreeMap } from './tree-map.js';
@@ -34,26 +34,31 @@ export function diffTrees<K, V>(
   after: TreeMap<K, V> | TreeSet<K>,
 ): IteratorObject<TreeChange<K, V>, undefined> {
   const [a, b] = readTwoTrees<K, V>('diffTrees', ['TreeMap', 'TreeSet'], before, after);
-  const judge = { compare: a.compare, layout: a.layout, version: 0 };
-  return releasing(changes(judge, partsOf(a), partsOf(b)));
+  const context = { compare: a.compare, layout: a.layout, version: 0 };
+  return releasing(changes(context, partsOf(a), partsOf(b)));
 }
 
-/** What is left to read of a tree is a stack of these. */
+/**
+ * A subtree or a block that has not been read yet. The unread part of each tree is a stack of
+ * these.
+ */
 interface Part<K, V> {
   readonly node: Node<K, V>;
-  /** The entries in the node's subtree, or 0 if the part is only its run. */
+  /** The number of entries in the node's subtree, or 0 if the part is only the node's block. */
   readonly count: number;
-  /** How far that run has been read. */
+  /** The index of the next entry to read in the block. */
   index: number;
 }
 
 function partsOf<K, V>(tree: Tree<K, V>): Part<K, V>[] {
-  // Later writes then go to copies.
-  tree.disown();
+  // Later writes then copy the nodes, so the diff sees the tree as it is now.
+  tree.markNodesShared();
   return tree.root ? [{ node: tree.root, count: tree.size, index: 0 }] : [];
 }
 
-/** Replaces the subtree on top with its left side, its run and its right side. */
+/**
+ * Replaces the subtree on top of the stack with its left subtree, its block and its right subtree.
+ */
 function open<K, V>(parts: Part<K, V>[]): void {
   const { node, count } = parts.pop()!;
   const { left, leftCount, right, size } = node;
@@ -62,13 +67,16 @@ function open<K, V>(parts: Part<K, V>[]): void {
   if (left) parts.push({ node: left, count: leftCount, index: 0 });
 }
 
-/** Whether both parts hold the very same entries. Columns are shared only until either is written. */
+/**
+ * Whether two parts are shared by the trees. Two blocks share their columns only until one is
+ * written.
+ */
 function isShared<K, V>(a: Part<K, V>, b: Part<K, V>): boolean {
   if (a.count || b.count) return a.node === b.node && a.count === b.count;
   return a.index === b.index && a.node.keyColumn() === b.node.keyColumn();
 }
 
-/** Reads the next value of the run on top. */
+/** Reads the next value of the block on top of the stack. */
 function take<K, V>(parts: Part<K, V>[]): V {
   const part = parts[parts.length - 1];
   if (++part.index === part.node.size) parts.pop();
@@ -76,7 +84,7 @@ function take<K, V>(parts: Part<K, V>[]): V {
 }
 
 function* changes<K, V>(
-  judge: Judge<K>,
+  context: CompareContext<K>,
   olds: Part<K, V>[],
   news: Part<K, V>[],
 ): Generator<TreeChange<K, V>, undefined> {
@@ -87,12 +95,18 @@ function* changes<K, V>(
       olds.pop();
       news.pop();
     } else if (a?.count || b?.count) {
-      // The smaller subtree may lie whole within the larger.
+      // Open the larger subtree, because the smaller one may be shared as a part of it.
       open((a?.count ?? 0) > (b?.count ?? 0) ? olds : news);
     } else {
       const oldKey = a?.node.keyAt(a.index);
       const key = b?.node.keyAt(b.index);
-      const side = !a ? 1 : !b ? -1 : Object.is(oldKey, key) ? 0 : order(judge, oldKey, key);
+      const side = !a
+        ? 1
+        : !b
+          ? -1
+          : Object.is(oldKey, key)
+            ? 0
+            : checkedCompare(context, oldKey, key);
       if (side < 0) {
         yield { change: 'removed', key: oldKey, before: take(olds), after: undefined };
       } else if (side > 0) {

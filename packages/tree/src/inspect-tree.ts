@@ -1,6 +1,6 @@
 import type { TreeCollection } from './collection/tree-collection.js';
 import type { Node } from './core/nodes/node.js';
-import { treeOf } from './tree-of.js';
+import { treeOf } from './arguments/trees.js';
 
 /** One node of a tree, as it was when {@link inspectTree} was called. */
 export interface NodeSnapshot<K, V> {

@@ -15,32 +15,35 @@ import {
 import { hasInvalidPart } from './arguments/invalid-keys.js';
 import { snapshotOf, type Tree } from './core/nodes/tree.js';
 import { AFTER_TIES, BEFORE_TIES } from './core/search/by-comparator.js';
-import { order } from './core/search/compare.js';
+import { checkedCompare } from './core/search/compare.js';
 import { rankOf } from './core/search/find.js';
 import {
-  collect,
-  type Ends,
-  greatestEnd,
+  collectOverlapping,
+  type EndSummary,
+  largestEndSummary,
   type Interval,
   intervalAt,
   type Row,
 } from './core/read/intervals.js';
-import { Span } from './core/read/range.js';
-import { Reading } from './core/read/summary.js';
+import { TreeRange } from './core/read/range.js';
+import { SummaryQuery } from './core/read/summary.js';
 import { findTies } from './core/read/ties.js';
-import { readBetween, Walk } from './core/read/range-iterator.js';
+import { readBetween, RangeIterator } from './core/read/range-iterator.js';
 import { removeRanks } from './core/write/remove.js';
-import { readArguments, type TreeOptions, type TreeOrder } from './arguments/constructor.js';
+import { readArguments } from './arguments/constructor.js';
+import type { TreeOptions, TreeOrder } from './tree-options.js';
 import { add, checkKey } from './core/write/add.js';
 
 const LAYOUT = { name: 'IntervalMap', hasValues: true, keepsTies: true, sources: /^IntervalMap$/ };
 
 type Entries<P, V> = Iterable<readonly [start: P, end: P, value: V]>;
 
-/** A tree of rows by their start, and the summary of their greatest end. */
+/**
+ * A tree of rows that is ordered by start, and the summary that finds the largest end in a subtree.
+ */
 interface State<P, V> {
-  readonly span: Span<P, Row<P, V>>;
-  ends: Ends<P, V>;
+  readonly range: TreeRange<P, Row<P, V>>;
+  ends: EndSummary<P, V>;
 }
 
 /**
@@ -83,14 +86,14 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
   /** An empty map in the given order. */
   constructor(order: TreeOrder<P>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
-    const { span, items } = readArguments<P, Row<P, V>, Interval<P, V>>(LAYOUT, first, second);
-    this.#state = { span, ends: greatestEnd(span.tree) };
+    const { range, items } = readArguments<P, Row<P, V>, Interval<P, V>>(LAYOUT, first, second);
+    this.#state = { range, ends: largestEndSummary(range.tree) };
     this['[[contents]]'] = contentsOf(this);
     for (const entry of items ?? []) {
       if (!Array.isArray(entry)) refuse('IntervalMap', 'each entry', '[start, end, value]', entry);
       let [start, end] = entry;
       // JSON stores an infinite end as `null`, which natural order would reject.
-      if (span.tree.natural && isNumberOrNull(start) && isNumberOrNull(end)) {
+      if (range.tree.natural && isNumberOrNull(start) && isNumberOrNull(end)) {
         start ??= -Infinity as P;
         end ??= Infinity as P;
       }
@@ -99,7 +102,7 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
   }
 
   /**
-   * A `Proxy` of the map lacks its private field, and goes round by the contents.
+   * A `Proxy` of the map has no private fields, so it reaches the real map through `[[contents]]`.
    * @internal
    */
   get '[[state]]'(): State<P, V> {
@@ -113,7 +116,7 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
 
   /** The comparator of the points. */
   get compare(): Comparator<P> {
-    return treeOf(this).given;
+    return treeOf(this).userCompare;
   }
 
   /** The number of entries. O(1). */
@@ -146,15 +149,15 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
    * values apart. Returns whether there was one. O(log n + k) among k entries with that start.
    */
   delete(start: P, end: P, value: V): boolean {
-    const { span } = this['[[state]]'];
-    const walk = new Walk(span);
-    for (let [rank, stop] = findTies(span, start); rank < stop; rank++) {
-      if (walk.node) walk.move(1);
-      else walk.goTo(rank);
-      const row = walk.node!.valueAt(walk.index);
+    const { range } = this['[[state]]'];
+    const iterator = new RangeIterator(range);
+    for (let [rank, stop] = findTies(range, start); rank < stop; rank++) {
+      if (iterator.node) iterator.move(1);
+      else iterator.goTo(rank);
+      const row = iterator.node!.valueAt(iterator.index);
       if (!(row.value === value || Object.is(row.value, value))) continue;
-      if (order(span.tree, end, row.end) !== 0) continue;
-      removeRanks(span.tree, rank, rank + 1);
+      if (checkedCompare(range.tree, end, row.end) !== 0) continue;
+      removeRanks(range.tree, rank, rank + 1);
       return true;
     }
     return false;
@@ -166,9 +169,9 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
    */
   overlapping(start: P, end: P): [start: P, end: P, value: V][] {
     const where = 'IntervalMap.overlapping';
-    const { span, ends } = this['[[state]]'];
-    if (!checkInterval(where, span.tree, start, end, true)) return [];
-    return collect(where, ends, span.tree, start, rankOf(span.tree, end, BEFORE_TIES));
+    const { range, ends } = this['[[state]]'];
+    if (!checkInterval(where, range.tree, start, end, true)) return [];
+    return collectOverlapping(where, ends, range.tree, start, rankOf(range.tree, end, BEFORE_TIES));
   }
 
   /**
@@ -178,20 +181,26 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
    */
   containing(point: P): [start: P, end: P, value: V][] {
     const where = 'IntervalMap.containing';
-    const { span, ends } = this['[[state]]'];
-    checkPoint(where, span.tree, 'point', point);
-    return collect(where, ends, span.tree, point, rankOf(span.tree, point, AFTER_TIES));
+    const { range, ends } = this['[[state]]'];
+    checkPoint(where, range.tree, 'point', point);
+    return collectOverlapping(
+      where,
+      ends,
+      range.tree,
+      point,
+      rankOf(range.tree, point, AFTER_TIES),
+    );
   }
 
   /** Whether {@link overlapping} would give any. O(log n). */
   overlaps(start: P, end: P): boolean {
     const where = 'IntervalMap.overlaps';
-    const { span, ends } = this['[[state]]'];
-    const { tree } = span;
+    const { range, ends } = this['[[state]]'];
+    const { tree } = range;
     if (!checkInterval(where, tree, start, end, true)) return false;
     const count = rankOf(tree, end, BEFORE_TIES);
-    const last = new Reading(where, ends, tree).ofRanks(tree.root, tree.size, 0, count);
-    return last !== undefined && order(tree, last.end, start) > 0;
+    const last = new SummaryQuery(where, ends, tree).ofRanks(tree.root, tree.size, 0, count);
+    return last !== undefined && checkedCompare(tree, last.end, start) > 0;
   }
 
   /** Removes every entry. O(1). */
@@ -207,7 +216,7 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
 
   /** Iterates the entries in order. A loop may change the map, as it may a `TreeMultiMap`. O(1) a step. */
   [Symbol.iterator](): IteratorObject<[start: P, end: P, value: V], undefined> {
-    return new IntervalIterator(new Walk(this['[[state]]'].span));
+    return new IntervalIterator(new RangeIterator(this['[[state]]'].range));
   }
 
   /** The entries in order, as a new array. O(n). */
@@ -233,29 +242,29 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
 }
 
 class IntervalIterator<P, V> extends BuiltinIterator<Interval<P, V>> {
-  constructor(private readonly walk: Walk<P, Row<P, V>>) {
+  constructor(private readonly iterator: RangeIterator<P, Row<P, V>>) {
     super();
   }
 
   override next(): IteratorResult<Interval<P, V>, undefined> {
-    const { walk } = this;
-    if (!walk.step()) return { value: undefined, done: true };
-    return { value: intervalAt(walk.node!, walk.index), done: false };
+    const { iterator } = this;
+    if (!iterator.step()) return { value: undefined, done: true };
+    return { value: intervalAt(iterator.node!, iterator.index), done: false };
   }
 }
 
 const contentsOf = /* @__PURE__ */ contentsBy(entriesOf);
 
 function treeOf<P, V>(map: IntervalMap<P, V>): Tree<P, Row<P, V>> {
-  return map['[[state]]'].span.tree;
+  return map['[[state]]'].range.tree;
 }
 
 function entriesOf<P, V>(map: IntervalMap<P, V>): Interval<P, V>[] {
-  return readBetween(map['[[state]]'].span, 0, Infinity, intervalAt);
+  return readBetween(map['[[state]]'].range, 0, Infinity, intervalAt);
 }
 
-function copyOf<P, V>({ span, ends }: State<P, V>): IntervalMap<P, V> {
-  const copy = new IntervalMap<P, V>(new Span(snapshotOf(span.tree)) as never);
+function copyOf<P, V>({ range, ends }: State<P, V>): IntervalMap<P, V> {
+  const copy = new IntervalMap<P, V>(new TreeRange(snapshotOf(range.tree)) as never);
   copy['[[state]]'].ends = ends;
   return copy;
 }
@@ -269,7 +278,10 @@ function checkPoint<P, R>(where: string, tree: Tree<P, R>, name: string, point: 
     throw new RangeError(`${where}: ${name} is NaN or an invalid date; check it first`);
 }
 
-/** Says whether the interval holds a point. */
+/**
+ * Throws if the interval is invalid or reversed. Returns `false` if it is empty and that is
+ * allowed.
+ */
 function checkInterval<P, R>(
   where: string,
   tree: Tree<P, R>,
@@ -279,12 +291,14 @@ function checkInterval<P, R>(
 ): boolean {
   checkPoint(where, tree, 'start', start);
   checkPoint(where, tree, 'end', end);
-  // The comparison below may never reach an array's later elements, which must have an order too.
+  // The comparison below may stop before a tuple's later elements, which must be comparable too.
   if (tree.natural && Array.isArray(end)) checkKey(tree, end);
-  const side = order(tree, start, end);
+  const side = checkedCompare(tree, start, end);
   if (side > 0 || (side === 0 && !mayBeEmpty)) {
     const points = `${describeKey(start)} and ${describeKey(end)}`;
-    throw new RangeError(`${where}: start must be before end, which is left out; got ${points}`);
+    throw new RangeError(
+      `${where}: start must be before end (the end is exclusive); got ${points}`,
+    );
   }
   return side < 0;
 }

@@ -1,6 +1,6 @@
 import { releasing } from '@sortkit/internal';
 import { snapshotOf } from './core/nodes/tree.js';
-import { Match } from './core/read/merge-join.js';
+import { MergeJoin } from './core/read/merge-join.js';
 import type { TreeMap } from './tree-map.js';
 import { readTwoTrees } from './arguments/trees.js';
 
@@ -18,15 +18,15 @@ export function joinTrees<K, L, R>(
   right: TreeMap<K, R>,
 ): IteratorObject<[leftKey: K, leftValue: L, rightValue: R], undefined> {
   const [a, b] = readTwoTrees<K, L & R>('joinTrees', ['TreeMap'], left, right);
-  return releasing(rows(new Match(snapshotOf(a), snapshotOf(b))));
+  return releasing(rows(new MergeJoin(snapshotOf(a), snapshotOf(b))));
 }
 
-function* rows<K, V>(match: Match<K, V>): Generator<[K, V, V], undefined> {
-  const { walk } = match;
-  while (match.step()) {
-    if (!match.tied) continue;
-    const index = match.rank - match.start;
-    const [small, large] = [walk.node!.valueAt(walk.index), match.node!.valueAt(index)];
-    yield match.isLeftSmall ? [walk.key, small, large] : [match.node!.keyAt(index), large, small];
+function* rows<K, V>(join: MergeJoin<K, V>): Generator<[K, V, V], undefined> {
+  const { iterator } = join;
+  while (join.step()) {
+    if (!join.tied) continue;
+    const index = join.rank - join.start;
+    const [small, large] = [iterator.node!.valueAt(iterator.index), join.node!.valueAt(index)];
+    yield join.isLeftSmall ? [iterator.key, small, large] : [join.node!.keyAt(index), large, small];
   }
 }

@@ -1,5 +1,5 @@
 import { checkFunction } from '@sortkit/internal';
-import { Span } from './core/read/range.js';
+import { TreeRange } from './core/read/range.js';
 import { merge } from './core/write/merge.js';
 import { TreeMap } from './tree-map.js';
 import { readTwoTrees } from './arguments/trees.js';
@@ -20,5 +20,5 @@ export function mergeTrees<K, V>(
 ): TreeMap<K, V> {
   const [a, b] = readTwoTrees<K, V>('mergeTrees', ['TreeMap'], left, right);
   checkFunction('mergeTrees', 'combine', combine);
-  return new TreeMap<K, V>(new Span(merge(a, b, [true, true, true], combine)) as never);
+  return new TreeMap<K, V>(new TreeRange(merge(a, b, [true, true, true], combine)) as never);
 }

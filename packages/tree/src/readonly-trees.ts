@@ -1,4 +1,4 @@
-import type { RangeBounds, ShortBounds } from './arguments/range.js';
+import type { RangeBounds, ShortBounds } from './range-bounds.js';
 import type { TreeMap } from './tree-map.js';
 import type { TreeSet } from './tree-set.js';
 

@@ -4,10 +4,11 @@ import type { Comparator } from '@sortkit/compare';
  * A red-black tree is a binary search tree that keeps two rules:
  *
  *   1. A red node has a black parent, so the root is black.
- *   2. Every path from a node down to a missing child passes as many black nodes.
+ *   2. Every path from a node down to a missing child has the same number of black nodes.
  *
- * So no path is over twice as long as another, and n entries lie at most 2 log₂(n + 1) deep. Each
- * node is also linked to its neighbours in order, which makes a step of a loop O(1).
+ * As a result, no path is more than twice as long as another, and a tree of n entries is at most 2
+ * log₂(n + 1) deep. Each node is also linked to its neighbours in order, so a step of an iteration
+ * takes O(1) time.
  */
 
 /**
@@ -57,10 +58,12 @@ interface Tree<K, V> {
 export class RedBlackMap<K, V> implements Iterable<[K, V]> {
   /** The comparator of the keys. */
   declare readonly compare: Comparator<K>;
-  // Private, as deep equality would follow every path through the nodes, which takes for ever.
+  // Private, because a deep equality check would follow every path through the nodes, which takes
+  // far too long.
   #tree: Tree<K, V> = emptyTree();
   /**
-   * So that no two maps are deeply equal for want of anything to compare.
+   * A unique value. Without it, any two maps would be deeply equal, because their contents are
+   * private.
    * @internal
    */
   declare '[[identity]]': unknown;
@@ -256,7 +259,10 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
   }
 }
 
-/** As a `Map`'s, an iterator can go on after a loop has left it. */
+/**
+ * Removes a generator's `return`, so that it can be resumed after a `break`, as a `Map`'s iterator
+ * can.
+ */
 function keptOpen<T extends object>(generator: T): T {
   return Object.assign(generator, { return: undefined });
 }
@@ -280,18 +286,19 @@ function numberFrom(order: unknown): number {
 }
 
 /**
- * Confirms a node whose `order` was neither below nor above 0, as a false tie would overwrite data.
- * `Infinity - Infinity` is `NaN`, yet a true tie, and `a > b ? 1 : 0` ties in one direction only.
+ * Confirms that a node's key is equal to `key` when `order` was neither negative nor positive,
+ * because a false match would overwrite data. `Infinity - Infinity` is `NaN` although the keys are
+ * equal, and `a > b ? 1 : 0` returns 0 in one direction although they are not.
  */
 function tied<K, V>(compare: Comparator<K>, key: K, order: number, node: Node<K, V>): Node<K, V> {
   return key === node.key || (order === 0 && compare(node.key, key) === 0) ? node : refuseOrder();
 }
 
 function refuseOrder(): never {
-  refuse('the comparator must return a number: below 0, above 0, or 0 both ways for a tie');
+  refuse('the comparator must return a number, which is 0 only if the keys are equal');
 }
 
-/** The first node after `key`, or with `orTied` the one that ties. */
+/** Returns the first node after `key`. With `orTied`, a node with an equal key counts too. */
 function nodeAfter<K, V>(
   tree: Tree<K, V>,
   compare: Comparator<K>,
@@ -314,7 +321,7 @@ function before<K, V>(tree: Tree<K, V>, node: Node<K, V> | undefined): Node<K, V
 
 // Adding
 
-/** Hangs a new red leaf on one side of `parent`, or makes it the root. */
+/** Adds a new red leaf on one side of `parent`, or as the root. */
 function insert<K, V>(
   tree: Tree<K, V>,
   parent: Node<K, V> | null,
@@ -324,7 +331,7 @@ function insert<K, V>(
 ): Node<K, V> {
   const previous = isLeft ? parent!.previous : (parent ?? undefined);
   const next = isLeft ? parent! : parent?.next;
-  // What a search reads comes first, to share a cache line.
+  // The fields that a search reads come first, so that they share a cache line.
   const node = { key, left: null, right: null, value, parent, red: true, previous, next };
   if (parent === null) tree.root = node;
   else if (isLeft) parent.left = node;
@@ -336,21 +343,23 @@ function insert<K, V>(
   return node;
 }
 
-/** `node` is red, which keeps rule 2. Only rule 1 may be broken, by a red parent. */
+/** Restores rule 1, which is broken if the new red `node` has a red parent. Rule 2 still holds. */
 function balanceAfterInsert<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
   for (let parent; (parent = node.parent) !== null && parent.red === true;) {
     const grandparent = parent.parent!;
     const uncle = grandparent.left === parent ? grandparent.right : grandparent.left;
     if (uncle !== null && uncle.red === true) {
-      // A red uncle: the grandparent hands its black down to both, and the fault may be two levels up.
+      // The uncle is red. Make it and the parent black, and the grandparent red. Continue from
+      // there.
       parent.red = uncle.red = false;
       (node = grandparent).red = true;
     } else if ((grandparent.left === parent) !== (parent.left === node)) {
-      // A black uncle, and the two reds make a bend: straighten it.
+      // The uncle is black, and the two red nodes form a zigzag. Rotate them into a straight line.
       rotateUp(tree, node);
       node = parent;
     } else {
-      // A black uncle, and they are in line: the parent goes on top, black between two reds.
+      // The uncle is black, and the red nodes are in line. Rotate the parent to the top, where it
+      // turns black.
       rotateUp(tree, parent);
     }
   }
@@ -359,19 +368,21 @@ function balanceAfterInsert<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
 
 // Removing
 
-/** Takes a node of this tree out, and says whether there was one. */
+/** Removes a node of this tree. Returns `false` if no node was given. */
 function remove<K, V>(tree: Tree<K, V>, given: RedBlackNode<K, V> | undefined): boolean {
   const node = given as Node<K, V> | undefined;
   if (!node) return false;
-  // Only a place with at most one child can close. Under two children, the next node's is one.
+  // Only a node with at most one child can be unlinked. If `node` has two, its successor is
+  // unlinked.
   const leaving = node.left !== null && node.right !== null ? node.next! : node;
   const child = leaving.left ?? leaving.right;
-  // An only child is red, and takes over its parent's black. A red leaf leaves no gap.
+  // An only child is red, and takes over its parent's black. Removing a red leaf breaks no rule.
   if (child !== null) child.red = false;
   else if (leaving.red === false) balanceBeforeRemove(tree, leaving);
   replace(tree, leaving, child);
   if (leaving !== node) {
-    // The next node moves, and not its key and value, so that every entry keeps its node.
+    // Move the successor node itself rather than its key and value, so that every entry keeps its
+    // node.
     replace(tree, node, leaving);
     leaving.red = node.red;
     if ((leaving.left = node.left) !== null) leaving.left.parent = leaving;
@@ -391,22 +402,26 @@ function balanceBeforeRemove<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
     const near = isLeft ? sibling.left : sibling.right;
     const far = isLeft ? sibling.right : sibling.left;
     if (sibling.red === true) {
-      // A red sibling: lift it, and the new sibling is black.
+      // The sibling is red. Rotate it up, after which the new sibling is black.
       rotateUp(tree, sibling);
     } else if (far !== null && far.red === true) {
-      // Its far child is red: lift the sibling, which moves a black to our side, and blacken that child.
+      // The sibling's far child is red. Make it black, and rotate the sibling up, which adds a
+      // black node to our side.
       far.red = false;
       return rotateUp(tree, sibling);
     } else if (near !== null && near.red === true) {
-      // Only its near child is red: lift that, and the new sibling's far child is red.
+      // Only the sibling's near child is red. Rotate it up, after which the new sibling's far child
+      // is red.
       rotateUp(tree, near);
     } else {
-      // All three are black: the sibling's side gives one up too, and the parent is short instead.
+      // The sibling and its children are black. Make the sibling red, so that both sides lack a
+      // black node, and continue from the parent.
       sibling.red = true;
       node = parent;
     }
   }
-  // A red node makes up for it by turning black. At the root, all paths are short alike.
+  // A red node supplies the missing black. At the root, every path is equally short, so the rule
+  // holds.
   node.red = false;
 }
 
@@ -441,16 +456,16 @@ function rotateUp<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
   parent.red = red;
 }
 
-/** Hangs `heir`, or nothing, where `node` hangs. */
-function replace<K, V>(tree: Tree<K, V>, node: Node<K, V>, heir: Node<K, V> | null): void {
+/** Puts `replacement`, which may be `null`, in the place of `node` under its parent. */
+function replace<K, V>(tree: Tree<K, V>, node: Node<K, V>, replacement: Node<K, V> | null): void {
   const { parent } = node;
-  if (parent === null) tree.root = heir;
-  else if (parent.left === node) parent.left = heir;
-  else parent.right = heir;
-  if (heir !== null) heir.parent = parent;
+  if (parent === null) tree.root = replacement;
+  else if (parent.left === node) parent.left = replacement;
+  else parent.right = replacement;
+  if (replacement !== null) replacement.parent = parent;
 }
 
-/** Makes two nodes neighbours in order. `undefined` stands for an end. */
+/** Links two nodes as neighbours in order. `undefined` stands for an end of the map. */
 function join<K, V>(
   tree: Tree<K, V>,
   previous: Node<K, V> | undefined,

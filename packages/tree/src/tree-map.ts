@@ -6,20 +6,15 @@ import {
   type NeedsComparator,
   type OrderedSource,
 } from '@sortkit/internal';
-import { adopt, TreeCollection } from './collection/tree-collection.js';
-import { copySpan } from './core/write/copy.js';
+import { shareNodes, TreeCollection } from './collection/tree-collection.js';
+import { copyRange } from './core/write/copy.js';
 import { add, getOrPut, put } from './core/write/add.js';
 import { remove } from './core/write/remove.js';
-import type { Span } from './core/read/range.js';
-import { atFirst, MapCursor } from './collection/cursor.js';
-import { SPAN } from './collection/internal-keys.js';
-import {
-  checkEntry,
-  type MapTag,
-  readArguments,
-  type TreeOptions,
-  type TreeOrder,
-} from './arguments/constructor.js';
+import type { TreeRange } from './core/read/range.js';
+import { moveToFirst, MapCursor } from './collection/cursor.js';
+import { RANGE } from './collection/internal-keys.js';
+import { checkEntry, readArguments } from './arguments/constructor.js';
+import type { MapTag, TreeOptions, TreeOrder } from './tree-options.js';
 import type { TreeCursor, TreeMapCursor } from './tree-cursor.js';
 
 const LAYOUT = { name: 'TreeMap', hasValues: true, keepsTies: false };
@@ -28,16 +23,16 @@ const LAYOUT = { name: 'TreeMap', hasValues: true, keepsTies: false };
 export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], TreeMapView<K, V>> {
   /** The value of the key that ties with `key`, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    const place = this[SPAN].find(key);
-    return place === null ? undefined : place.node.values![place.index - 1];
+    const position = this[RANGE].find(key);
+    return position === null ? undefined : position.node.values![position.index - 1];
   }
 
   /** Removes the entry that ties with `key`, and returns whether there was one. O(log n). */
   delete(key: K): boolean {
-    const span = this[SPAN];
-    const place = span.find(key);
-    if (place !== null) remove(span.tree, place, place.index - 1, 1);
-    return place !== null;
+    const range = this[RANGE];
+    const position = range.find(key);
+    if (position !== null) remove(range.tree, position, position.index - 1, 1);
+    return position !== null;
   }
 
   /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
@@ -45,17 +40,17 @@ export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], Tre
   /** The same. With these two signatures, a subclass may still declare a plain `TreeCursor`. */
   override cursor(): TreeCursor<K, V>;
   override cursor(): TreeMapCursor<K, V> {
-    return atFirst(new MapCursor(this[SPAN]));
+    return moveToFirst(new MapCursor(this[RANGE]));
   }
 
   /** An independent `TreeMap` of these entries, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeMap<K, V> {
-    return new TreeMap<K, V>(copySpan(this[SPAN]) as never);
+    return new TreeMap<K, V>(copyRange(this[RANGE]) as never);
   }
 
   /** @internal */
-  protected '[[view]]'(span: Span<K, V>): TreeMapView<K, V> {
-    return new MapView(span);
+  protected '[[view]]'(range: TreeRange<K, V>): TreeMapView<K, V> {
+    return new MapView(range);
   }
 }
 
@@ -100,9 +95,9 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
   /** An empty map in the given order. */
   constructor(order: TreeOrder<K>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
-    const { span, items } = readArguments<K, V, readonly [K, V]>(LAYOUT, first, second);
-    super(span);
-    if (items === undefined || (addsAsUsual(this) && adopt(span, items))) return;
+    const { range, items } = readArguments<K, V, readonly [K, V]>(LAYOUT, first, second);
+    super(range);
+    if (items === undefined || (hasDefaultAdd(this) && shareNodes(range, items))) return;
     for (const entry of items) {
       checkEntry('TreeMap', entry);
       this.set(entry[0], entry[1]);
@@ -153,13 +148,13 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
    * @throws TypeError if the order refuses the key. Nothing has changed then.
    */
   set(key: K, value: V): this {
-    put(this[SPAN].tree, key, value);
+    put(this[RANGE].tree, key, value);
     return this;
   }
 
   /** The value of `key`, which is first set to `value` if it is absent. O(log n). */
   getOrInsert(key: K, value: V): V {
-    const tie = add(this[SPAN].tree, key, value);
+    const tie = add(this[RANGE].tree, key, value);
     return tie === null ? value : tie.node.values![tie.index - 1];
   }
 
@@ -169,12 +164,12 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction('TreeMap.getOrInsertComputed', 'compute', compute);
-    return getOrPut(this[SPAN].tree, key, compute);
+    return getOrPut(this[RANGE].tree, key, compute);
   }
 }
 
-/** A subclass that has its own `set` must see each entry. */
-function addsAsUsual<K, V>(tree: TreeMap<K, V>): boolean {
+/** Whether `set` is not overridden. A subclass that overrides it must be called for each entry. */
+function hasDefaultAdd<K, V>(tree: TreeMap<K, V>): boolean {
   return tree.set === TreeMap.prototype.set;
 }
 

@@ -5,21 +5,16 @@ import {
   type OrderedSource,
   releasing,
 } from '@sortkit/internal';
-import { adopt, TreeCollection } from './collection/tree-collection.js';
-import { copySpan } from './core/write/copy.js';
+import { shareNodes, TreeCollection } from './collection/tree-collection.js';
+import { copyRange } from './core/write/copy.js';
 import { add } from './core/write/add.js';
 import { removeRanks } from './core/write/remove.js';
-import type { Span } from './core/read/range.js';
+import type { TreeRange } from './core/read/range.js';
 import { findTies, findValue, groupsOf, valuesBetween } from './core/read/ties.js';
-import { atFirst, MapCursor } from './collection/cursor.js';
-import { SPAN } from './collection/internal-keys.js';
-import {
-  checkEntry,
-  type MapTag,
-  readArguments,
-  type TreeOptions,
-  type TreeOrder,
-} from './arguments/constructor.js';
+import { moveToFirst, MapCursor } from './collection/cursor.js';
+import { RANGE } from './collection/internal-keys.js';
+import { checkEntry, readArguments } from './arguments/constructor.js';
+import type { MapTag, TreeOptions, TreeOrder } from './tree-options.js';
 import type { TreeCursor, TreeMapCursor } from './tree-cursor.js';
 
 const LAYOUT = { name: 'TreeMultiMap', hasValues: true, keepsTies: true };
@@ -36,21 +31,21 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    * come oldest first, or newest first in a reversed view. O(log n + k).
    */
   get(key: K): V[] {
-    const span = this[SPAN];
-    const values = valuesBetween(span.tree, ...findTies(span, key));
-    return span.backward ? values.reverse() : values;
+    const range = this[RANGE];
+    const values = valuesBetween(range.tree, ...findTies(range, key));
+    return range.backward ? values.reverse() : values;
   }
 
   /** How many entries tie with `key`. O(log n). */
   count(key: K): number {
-    const [start, end] = findTies(this[SPAN], key);
+    const [start, end] = findTies(this[RANGE], key);
     return end - start;
   }
 
   /** Removes the k entries that tie with `key`, and returns k. O((k + 1) log n) at most. */
   deleteAll(key: K): number {
-    const [start, end] = findTies(this[SPAN], key);
-    removeRanks(this[SPAN].tree, start, end);
+    const [start, end] = findTies(this[RANGE], key);
+    removeRanks(this[RANGE].tree, start, end);
     return end - start;
   }
 
@@ -59,8 +54,8 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    * values apart. Returns whether there was one. O(log n + k) among k ties.
    */
   delete(key: K, value: V): boolean {
-    const { tree } = this[SPAN];
-    const rank = findValue(tree, key, value, ...findTies(this[SPAN], key));
+    const { tree } = this[RANGE];
+    const rank = findValue(tree, key, value, ...findTies(this[RANGE], key));
     if (rank >= 0) removeRanks(tree, rank, rank + 1);
     return rank >= 0;
   }
@@ -70,7 +65,7 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    * oldest tie, and the values are a new array, oldest first. O(log n + k) for a group of k.
    */
   groups(): IteratorObject<[K, V[]], undefined> {
-    return releasing(groupsOf(this[SPAN]));
+    return releasing(groupsOf(this[RANGE]));
   }
 
   /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
@@ -78,17 +73,17 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
   /** The same. With these two signatures, a subclass may still declare a plain `TreeCursor`. */
   override cursor(): TreeCursor<K, V>;
   override cursor(): TreeMapCursor<K, V> {
-    return atFirst(new MapCursor(this[SPAN]));
+    return moveToFirst(new MapCursor(this[RANGE]));
   }
 
   /** An independent `TreeMultiMap` of these entries, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeMultiMap<K, V> {
-    return new TreeMultiMap<K, V>(copySpan(this[SPAN]) as never);
+    return new TreeMultiMap<K, V>(copyRange(this[RANGE]) as never);
   }
 
   /** @internal */
-  protected '[[view]]'(span: Span<K, V>): TreeMultiMapView<K, V> {
-    return new MultiMapView(span);
+  protected '[[view]]'(range: TreeRange<K, V>): TreeMultiMapView<K, V> {
+    return new MultiMapView(range);
   }
 }
 
@@ -133,9 +128,9 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
   /** An empty map in the given order. */
   constructor(order: TreeOrder<K>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
-    const { span, items } = readArguments<K, V, readonly [K, V]>(LAYOUT, first, second);
-    super(span);
-    if (items === undefined || (addsAsUsual(this) && adopt(span, items))) return;
+    const { range, items } = readArguments<K, V, readonly [K, V]>(LAYOUT, first, second);
+    super(range);
+    if (items === undefined || (hasDefaultAdd(this) && shareNodes(range, items))) return;
     for (const entry of items) {
       checkEntry('TreeMultiMap', entry);
       this.add(entry[0], entry[1]);
@@ -154,12 +149,12 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
    * @throws TypeError if the order refuses the key. Nothing has changed then.
    */
   add(key: K, value: V): this {
-    add(this[SPAN].tree, key, value);
+    add(this[RANGE].tree, key, value);
     return this;
   }
 }
 
-/** A subclass that has its own `add` must see each entry. */
-function addsAsUsual<K, V>(tree: TreeMultiMap<K, V>): boolean {
+/** Whether `add` is not overridden. A subclass that overrides it must be called for each entry. */
+function hasDefaultAdd<K, V>(tree: TreeMultiMap<K, V>): boolean {
   return tree.add === TreeMultiMap.prototype.add;
 }

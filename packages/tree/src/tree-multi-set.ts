@@ -5,14 +5,15 @@ import {
   type OrderedSource,
   releasing,
 } from '@sortkit/internal';
-import { adopt, TreeCollection } from './collection/tree-collection.js';
-import { copySpan } from './core/write/copy.js';
+import { shareNodes, TreeCollection } from './collection/tree-collection.js';
+import { copyRange } from './core/write/copy.js';
 import { add } from './core/write/add.js';
 import { removeRanks } from './core/write/remove.js';
-import type { Span } from './core/read/range.js';
+import type { TreeRange } from './core/read/range.js';
 import { findTies, findValue, groupsOf } from './core/read/ties.js';
-import { SPAN } from './collection/internal-keys.js';
-import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './arguments/constructor.js';
+import { RANGE } from './collection/internal-keys.js';
+import { readArguments } from './arguments/constructor.js';
+import type { SetTag, TreeOptions, TreeOrder } from './tree-options.js';
 
 const LAYOUT = { name: 'TreeMultiSet', hasValues: false, keepsTies: true };
 
@@ -20,14 +21,14 @@ const LAYOUT = { name: 'TreeMultiSet', hasValues: false, keepsTies: true };
 export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMultiSetView<T>> {
   /** How many items tie with `item`. O(log n). */
   count(item: T): number {
-    const [start, end] = findTies(this[SPAN], item);
+    const [start, end] = findTies(this[RANGE], item);
     return end - start;
   }
 
   /** Removes the k items that tie with `item`, and returns k. O((k + 1) log n) at most. */
   deleteAll(item: T): number {
-    const [start, end] = findTies(this[SPAN], item);
-    removeRanks(this[SPAN].tree, start, end);
+    const [start, end] = findTies(this[RANGE], item);
+    removeRanks(this[RANGE].tree, start, end);
     return end - start;
   }
 
@@ -36,8 +37,8 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
    * it removed one. O(log n + k) among k ties.
    */
   delete(item: T): boolean {
-    const { tree } = this[SPAN];
-    const [start, end] = findTies(this[SPAN], item);
+    const { tree } = this[RANGE];
+    const [start, end] = findTies(this[RANGE], item);
     if (start >= end) return false;
     const rank = Math.max(findValue(tree, item, item, start, end), start);
     removeRanks(tree, rank, rank + 1);
@@ -49,17 +50,17 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
    * oldest tie, and the items are a new array, oldest first. O(log n + k) for a group of k.
    */
   groups(): IteratorObject<[T, T[]], undefined> {
-    return releasing(groupsOf(this[SPAN]));
+    return releasing(groupsOf(this[RANGE]));
   }
 
   /** An independent `TreeMultiSet` of these items, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeMultiSet<T> {
-    return new TreeMultiSet<T>(copySpan(this[SPAN]) as never);
+    return new TreeMultiSet<T>(copyRange(this[RANGE]) as never);
   }
 
   /** @internal */
-  protected '[[view]]'(span: Span<T, T>): TreeMultiSetView<T> {
-    return new MultiSetView(span);
+  protected '[[view]]'(range: TreeRange<T, T>): TreeMultiSetView<T> {
+    return new MultiSetView(range);
   }
 }
 
@@ -101,9 +102,9 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
   /** An empty set in the given order. */
   constructor(order: TreeOrder<T>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
-    const { span, items } = readArguments<T, T, T>(LAYOUT, first, second);
-    super(span);
-    if (items === undefined || (addsAsUsual(this) && adopt(span, items))) return;
+    const { range, items } = readArguments<T, T, T>(LAYOUT, first, second);
+    super(range);
+    if (items === undefined || (hasDefaultAdd(this) && shareNodes(range, items))) return;
     for (const item of items) this.add(item);
   }
 
@@ -118,12 +119,12 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
    * @throws TypeError if the order refuses the item. Nothing has changed then.
    */
   add(item: T): this {
-    add(this[SPAN].tree, item, item);
+    add(this[RANGE].tree, item, item);
     return this;
   }
 }
 
-/** A subclass that has its own `add` must see each entry. */
-function addsAsUsual<T>(tree: TreeMultiSet<T>): boolean {
+/** Whether `add` is not overridden. A subclass that overrides it must be called for each item. */
+function hasDefaultAdd<T>(tree: TreeMultiSet<T>): boolean {
   return tree.add === TreeMultiSet.prototype.add;
 }

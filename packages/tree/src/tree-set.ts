@@ -1,17 +1,19 @@
 import type { Comparator } from '@sortkit/compare';
 import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/internal';
-import { adopt, TreeCollection } from './collection/tree-collection.js';
-import { copySpan } from './core/write/copy.js';
+import { shareNodes, TreeCollection } from './collection/tree-collection.js';
+import { copyRange } from './core/write/copy.js';
 import { add, replaceKey } from './core/write/add.js';
 import { remove } from './core/write/remove.js';
 import { emptyLike, type Tree } from './core/nodes/tree.js';
-import { Span } from './core/read/range.js';
-import { type Kept, merge } from './core/write/merge.js';
-import { SPAN } from './collection/internal-keys.js';
+import { TreeRange } from './core/read/range.js';
+import { type KeptKeys, merge } from './core/write/merge.js';
+import { RANGE } from './collection/internal-keys.js';
 import { KeyIterator } from './collection/iterators.js';
-import { type SetTag, readArguments, type TreeOptions, type TreeOrder } from './arguments/constructor.js';
-import { readSetLike, type SetLike, type SetRecord } from './arguments/set-like.js';
-import { betweenTrees, eachIs } from './collection/set-methods.js';
+import { readArguments } from './arguments/constructor.js';
+import type { SetTag, TreeOptions, TreeOrder } from './tree-options.js';
+import { readSetLike, type SetRecord } from './arguments/set-like.js';
+import type { SetLike } from './set-like.js';
+import { betweenTrees, everyTieIs } from './collection/set-methods.js';
 
 const LAYOUT = { name: 'TreeSet', hasValues: false, keepsTies: false };
 
@@ -22,16 +24,16 @@ const LAYOUT = { name: 'TreeSet', hasValues: false, keepsTies: false };
 export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView<T>> {
   /** The stored item that ties with `item`, or `undefined`. O(log n). */
   get(item: T): T | undefined {
-    const place = this[SPAN].find(item);
-    return place === null ? undefined : place.node.keyAt(place.index - 1);
+    const position = this[RANGE].find(item);
+    return position === null ? undefined : position.node.keyAt(position.index - 1);
   }
 
   /** Removes the item that ties with `item`, and returns whether there was one. O(log n). */
   delete(item: T): boolean {
-    const span = this[SPAN];
-    const place = span.find(item);
-    if (place !== null) remove(span.tree, place, place.index - 1, 1);
-    return place !== null;
+    const range = this[RANGE];
+    const position = range.find(item);
+    if (position !== null) remove(range.tree, position, position.index - 1, 1);
+    return position !== null;
   }
 
   /**
@@ -44,10 +46,10 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
    */
   union<U>(other: SetLike<U>): TreeSet<T | U> {
     const record = readSetLike<T>('union', other);
-    let result = merged(this[SPAN], other, record, [true, true, true]);
+    let result = merged(this[RANGE], other, record, [true, true, true]);
     if (!result) {
       const items = record.keys();
-      result = copyOf(this[SPAN]);
+      result = copyOf(this[RANGE]);
       for (const item of items) result.add(item);
     }
     return result as TreeSet<T | U>;
@@ -56,16 +58,16 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
   /** A new set, in the tree's order, of this set's items that are in `other`. Between trees it costs as {@link union}; otherwise a lookup for each item of the smaller set. */
   intersection<U>(other: SetLike<U>): TreeSet<T & U> {
     const record = readSetLike<T>('intersection', other);
-    const span = this[SPAN];
-    let result = merged(span, other, record, [false, true, false]);
+    const range = this[RANGE];
+    let result = merged(range, other, record, [false, true, false]);
     if (!result) {
-      result = setOf(emptyLike(span.tree));
-      if (span.measure() <= record.size) {
-        for (const item of new KeyIterator(span)) if (record.has(item)) result.add(item);
+      result = setOf(emptyLike(range.tree));
+      if (range.measure() <= record.size) {
+        for (const item of new KeyIterator(range)) if (record.has(item)) result.add(item);
       } else {
         for (const item of record.keys()) {
-          const place = span.find(item);
-          if (place !== null) result.add(place.node.keyAt(place.index - 1));
+          const position = range.find(item);
+          if (position !== null) result.add(position.node.keyAt(position.index - 1));
         }
       }
     }
@@ -75,9 +77,9 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
   /** A new set, in the tree's order, of the items that are not in `other`. Costs as {@link intersection}, and O(n) more for a range. */
   difference<U>(other: SetLike<U>): TreeSet<T> {
     const record = readSetLike<T>('difference', other);
-    let result = merged(this[SPAN], other, record, [true, false, false]);
+    let result = merged(this[RANGE], other, record, [true, false, false]);
     if (!result) {
-      result = copyOf(this[SPAN]);
+      result = copyOf(this[RANGE]);
       if (result.size <= record.size) {
         for (const item of result.toArray()) if (record.has(item)) result.delete(item);
       } else {
@@ -90,12 +92,12 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
   /** A new set, in the tree's order, of the items in just one of the sets. Costs as {@link union}. */
   symmetricDifference<U>(other: SetLike<U>): TreeSet<T | U> {
     const record = readSetLike<T>('symmetricDifference', other);
-    let result = merged(this[SPAN], other, record, [true, false, true]);
+    let result = merged(this[RANGE], other, record, [true, false, true]);
     if (!result) {
       const items = record.keys();
-      result = copyOf(this[SPAN]);
+      result = copyOf(this[RANGE]);
       for (const item of items) {
-        if (this[SPAN].find(item)) result.delete(item);
+        if (this[RANGE].find(item)) result.delete(item);
         else result.add(item);
       }
     }
@@ -105,62 +107,62 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
   /** Whether `other` has every item of this set; true if this one is empty. Costs as {@link intersection}, at most. */
   isSubsetOf(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isSubsetOf', other);
-    if (this[SPAN].measure() > record.size) return false;
-    const answer = betweenTrees(this[SPAN], other, record, eachIs(true));
+    if (this[RANGE].measure() > record.size) return false;
+    const answer = betweenTrees(this[RANGE], other, record, everyTieIs(true));
     if (answer !== undefined) return answer;
-    for (const item of new KeyIterator(this[SPAN])) if (!record.has(item)) return false;
+    for (const item of new KeyIterator(this[RANGE])) if (!record.has(item)) return false;
     return true;
   }
 
   /** Whether this set has every item of `other`; true if that one is empty. Costs as {@link intersection}, at most. */
   isSupersetOf(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isSupersetOf', other);
-    if (this[SPAN].measure() < record.size) return false;
-    const answer = betweenTrees(this[SPAN], other, record, eachIs(true));
+    if (this[RANGE].measure() < record.size) return false;
+    const answer = betweenTrees(this[RANGE], other, record, everyTieIs(true));
     if (answer !== undefined) return answer;
-    for (const item of record.keys()) if (!this[SPAN].find(item)) return false;
+    for (const item of record.keys()) if (!this[RANGE].find(item)) return false;
     return true;
   }
 
   /** Whether the sets share no item; true if either is empty. Costs as {@link intersection}, at most. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
     const record = readSetLike<T>('isDisjointFrom', other);
-    const answer = betweenTrees(this[SPAN], other, record, eachIs(false));
+    const answer = betweenTrees(this[RANGE], other, record, everyTieIs(false));
     if (answer !== undefined) return answer;
-    if (this[SPAN].measure() <= record.size) {
-      for (const item of new KeyIterator(this[SPAN])) if (record.has(item)) return false;
+    if (this[RANGE].measure() <= record.size) {
+      for (const item of new KeyIterator(this[RANGE])) if (record.has(item)) return false;
     } else {
-      for (const item of record.keys()) if (this[SPAN].find(item)) return false;
+      for (const item of record.keys()) if (this[RANGE].find(item)) return false;
     }
     return true;
   }
 
   /** An independent `TreeSet` of these items, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
   clone(): TreeSet<T> {
-    return copyOf(this[SPAN]);
+    return copyOf(this[RANGE]);
   }
 
   /** @internal */
-  protected '[[view]]'(span: Span<T, T>): TreeSetView<T> {
-    return new SetView(span);
+  protected '[[view]]'(range: TreeRange<T, T>): TreeSetView<T> {
+    return new SetView(range);
   }
 }
 
 function merged<T>(
-  span: Span<T, T>,
+  range: TreeRange<T, T>,
   other: unknown,
   record: SetRecord<T>,
-  kept: Kept,
+  keptKeys: KeptKeys,
 ): TreeSet<T> | undefined {
-  return betweenTrees(span, other, record, (left, right) => setOf(merge(left, right, kept)));
+  return betweenTrees(range, other, record, (left, right) => setOf(merge(left, right, keptKeys)));
 }
 
 function setOf<T>(tree: Tree<T, T>): TreeSet<T> {
-  return new TreeSet<T>(new Span(tree) as never);
+  return new TreeSet<T>(new TreeRange(tree) as never);
 }
 
-function copyOf<T>(span: Span<T, T>): TreeSet<T> {
-  return new TreeSet<T>(copySpan(span) as never);
+function copyOf<T>(range: TreeRange<T, T>): TreeSet<T> {
+  return new TreeSet<T>(copyRange(range) as never);
 }
 
 /** A live part or direction of a {@link TreeSet}, from `range` or `reversed`. It cannot add. */
@@ -202,9 +204,9 @@ export class TreeSet<T> extends TreeSetBase<T> {
   /** An empty set in the given order. */
   constructor(order: TreeOrder<T>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
-    const { span, items } = readArguments<T, T, T>(LAYOUT, first, second);
-    super(span);
-    if (items === undefined || (addsAsUsual(this) && adopt(span, items))) return;
+    const { range, items } = readArguments<T, T, T>(LAYOUT, first, second);
+    super(range);
+    if (items === undefined || (hasDefaultAdd(this) && shareNodes(range, items))) return;
     for (const item of items) this.add(item);
   }
 
@@ -219,7 +221,7 @@ export class TreeSet<T> extends TreeSetBase<T> {
    * @throws TypeError if the order refuses the item. Nothing has changed then.
    */
   add(item: T): this {
-    add(this[SPAN].tree, item, item);
+    add(this[RANGE].tree, item, item);
     return this;
   }
 
@@ -229,11 +231,11 @@ export class TreeSet<T> extends TreeSetBase<T> {
    * @throws TypeError if the order refuses the item. Nothing has changed then.
    */
   replace(item: T): T | undefined {
-    return replaceKey(this[SPAN].tree, item);
+    return replaceKey(this[RANGE].tree, item);
   }
 }
 
-/** A subclass that has its own `add` must see each entry. */
-function addsAsUsual<T>(tree: TreeSet<T>): boolean {
+/** Whether `add` is not overridden. A subclass that overrides it must be called for each item. */
+function hasDefaultAdd<T>(tree: TreeSet<T>): boolean {
   return tree.add === TreeSet.prototype.add;
 }

@@ -1,9 +1,9 @@
 import { checkFunction, checkOptions, methodOf, refuse, testResult } from '@sortkit/internal';
 import type { TreeCollection } from './collection/tree-collection.js';
-import type { Span } from './core/read/range.js';
-import { Reading, Summary } from './core/read/summary.js';
-import { checkSameVersion } from './errors/callbacks.js';
-import { SPAN } from './collection/internal-keys.js';
+import type { TreeRange } from './core/read/range.js';
+import { SummaryQuery, Summary } from './core/read/summary.js';
+import { checkSameVersion } from './arguments/trees.js';
+import { RANGE } from './collection/internal-keys.js';
 
 /** One of the four tree classes or a view of one, under its read-only type too. */
 type Summarised<K, V> = Pick<TreeCollection<K, V, unknown, unknown>, 'entries' | 'rank'>;
@@ -52,7 +52,7 @@ export class TreeSummary<K, V, S = number> {
   of(tree: Summarised<K, V>): S {
     const where = 'TreeSummary.of';
     const { tree: core, start, end } = measured(where, tree);
-    return new Reading(where, this.#summary, core).ofRanks(core.root, core.size, start, end);
+    return new SummaryQuery(where, this.#summary, core).ofRanks(core.root, core.size, start, end);
   }
 
   /**
@@ -68,10 +68,10 @@ export class TreeSummary<K, V, S = number> {
     test: (total: S) => unknown,
   ): { key: K; value: V; index: number; before: S } | undefined {
     const where = 'TreeSummary.find';
-    const span = measured(where, tree);
+    const range = measured(where, tree);
     checkFunction(where, 'test', test);
-    const reading = new Reading(where, this.#summary, span.tree);
-    return reading.find(span, (total) => testResult(where, test(total)));
+    const query = new SummaryQuery(where, this.#summary, range.tree);
+    return query.find(range, (total) => testResult(where, test(total)));
   }
 }
 
@@ -102,11 +102,11 @@ function readOptions<K, V, S>(
   return new Summary(measure, combine, options.empty);
 }
 
-function measured<K, V>(where: string, tree: Summarised<K, V>): Span<K, V> {
-  const span = (tree as TreeCollection<K, V, unknown, unknown> | undefined)?.[SPAN];
-  if (!span) checkSameVersion(where, tree);
-  if (!span || !span.tree.layout.name.startsWith('Tree'))
+function measured<K, V>(where: string, tree: Summarised<K, V>): TreeRange<K, V> {
+  const range = (tree as TreeCollection<K, V, unknown, unknown> | undefined)?.[RANGE];
+  if (!range) checkSameVersion(where, tree);
+  if (!range || !range.tree.layout.name.startsWith('Tree'))
     refuse(where, 'tree', 'a TreeMap, TreeSet, TreeMultiMap or TreeMultiSet, or a view', tree);
-  span.measure();
-  return span;
+  range.measure();
+  return range;
 }

@@ -8,10 +8,11 @@ import {
   type OrderedSource,
 } from '@sortkit/internal';
 import { checkRemoval } from './arguments/invalid-keys.js';
-import type { Span } from './core/read/range.js';
-import { copySpan } from './core/write/copy.js';
-import { ROWS, SPAN } from './collection/internal-keys.js';
-import { checkEntry, readArguments, type TreeOptions, type TreeOrder } from './arguments/constructor.js';
+import type { TreeRange } from './core/read/range.js';
+import { copyRange } from './core/write/copy.js';
+import { VALUE_INDEX, RANGE } from './collection/internal-keys.js';
+import { checkEntry, readArguments } from './arguments/constructor.js';
+import type { TreeOptions, TreeOrder } from './tree-options.js';
 import { itemsBetween, SortedCollection } from './collection/sorted-collection.js';
 import { ValueIndex } from './collection/value-index.js';
 import { iterate } from './collection/value-iterator.js';
@@ -37,30 +38,30 @@ export abstract class ValueSortedMapBase<K, V>
   readonly #index: ValueIndex<K, V>;
 
   /** @internal */
-  constructor(span: Span<V, K>, index: ValueIndex<K, V>) {
-    super(span);
+  constructor(range: TreeRange<V, K>, index: ValueIndex<K, V>) {
+    super(range);
     this.#index = index;
   }
 
   /** @internal */
-  get '[[rows]]'(): ValueIndex<K, V> {
+  get '[[valueIndex]]'(): ValueIndex<K, V> {
     return (#index in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#index;
   }
 
   /** @internal */
-  protected '[[view]]'(span: Span<V, K>): ValueSortedMapView<K, V> {
-    return new SortedView(span, this[ROWS]);
+  protected '[[view]]'(range: TreeRange<V, K>): ValueSortedMapView<K, V> {
+    return new SortedView(range, this[VALUE_INDEX]);
   }
 
   /** The value of `key`, or `undefined`. O(1), or O(log n) in a range. */
   get(key: K): V | undefined {
-    const isShown = this[SPAN].isWhole || rankIn(this, key) !== undefined;
-    return isShown ? this[ROWS].rows.get(key)?.value : undefined;
+    const isShown = this[RANGE].isWhole || rankIn(this, key) !== undefined;
+    return isShown ? this[VALUE_INDEX].rows.get(key)?.value : undefined;
   }
 
   /** Whether `key` is there. O(1), or O(log n) in a range. */
   has(key: K): boolean {
-    return this[SPAN].isWhole ? this[ROWS].rows.has(key) : rankIn(this, key) !== undefined;
+    return this[RANGE].isWhole ? this[VALUE_INDEX].rows.has(key) : rankIn(this, key) !== undefined;
   }
 
   /** How many entries come before that of `key`, or `undefined` if it is absent. O(log n). */
@@ -79,38 +80,38 @@ export abstract class ValueSortedMapBase<K, V>
    * @throws RangeError for a bound that is `NaN`, as in the trees. So does {@link deleteAt}.
    */
   clear(): void {
-    const span = this[SPAN];
-    if (span.measure() > 0) checkRemoval('clear', span);
-    this[ROWS].deleteRanks(span.start, span.end);
+    const range = this[RANGE];
+    if (range.measure() > 0) checkRemoval('clear', range);
+    this[VALUE_INDEX].deleteRanks(range.start, range.end);
   }
 
   /** An independent `ValueSortedMap` of these entries, with the map's options and its order of later ties. O(n), with no comparison. */
   clone(): ValueSortedMap<K, V> {
-    const copy = new ValueSortedMap<K, V>(copySpan(this[SPAN]) as never);
-    copy[ROWS].takeOver(this[ROWS]);
+    const copy = new ValueSortedMap<K, V>(copyRange(this[RANGE]) as never);
+    copy[VALUE_INDEX].copyRowsFrom(this[VALUE_INDEX]);
     return copy;
   }
 
   /** Calls `callback` for each entry in order. O(n). */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'callback', callback);
-    for (const [key, value] of iterate(this[ROWS], this[SPAN], pair))
+    for (const [key, value] of iterate(this[VALUE_INDEX], this[RANGE], pair))
       callback.call(thisArg, value, key, this);
   }
 
   /** Iterates the keys in the order of their values. O(1) a step. */
   keys(): IteratorObject<K, undefined> {
-    return iterate(this[ROWS], this[SPAN], (key) => key);
+    return iterate(this[VALUE_INDEX], this[RANGE], (key) => key);
   }
 
   /** Iterates the values in order. O(1) a step. */
   values(): IteratorObject<V, undefined> {
-    return iterate(this[ROWS], this[SPAN], (_, value) => value);
+    return iterate(this[VALUE_INDEX], this[RANGE], (_, value) => value);
   }
 
   /** Iterates `[key, value]` in order. O(1) a step. */
   entries(): IteratorObject<[K, V], undefined> {
-    return iterate(this[ROWS], this[SPAN], pair);
+    return iterate(this[VALUE_INDEX], this[RANGE], pair);
   }
 
   /** As {@link entries}. */
@@ -120,7 +121,7 @@ export abstract class ValueSortedMapBase<K, V>
 
   /** The entries in order, as a new array. O(n). */
   toArray(): [K, V][] {
-    return itemsBetween(this[SPAN], 0, Infinity);
+    return itemsBetween(this[RANGE], 0, Infinity);
   }
 }
 
@@ -141,14 +142,14 @@ function pair<K, V>(key: K, value: V): [K, V] {
 }
 
 function rankIn<K, V>(
-  { [ROWS]: index, [SPAN]: span }: ValueSortedMapBase<K, V>,
+  { [VALUE_INDEX]: index, [RANGE]: range }: ValueSortedMapBase<K, V>,
   key: K,
 ): number | undefined {
   const row = index.rows.get(key);
-  if (row === undefined || span.measure() === 0) return undefined;
-  const rank = span.tree.rankAt(index.placeOf(row)) - 1;
-  if (rank < span.start || rank >= span.end) return undefined;
-  return span.backward ? span.end - 1 - rank : rank - span.start;
+  if (row === undefined || range.measure() === 0) return undefined;
+  const rank = range.tree.rankAt(index.positionOf(row)) - 1;
+  if (rank < range.start || rank >= range.end) return undefined;
+  return range.backward ? range.end - 1 - rank : rank - range.start;
 }
 
 /**
@@ -184,10 +185,10 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
   /** An empty map in the given order. */
   constructor(order: TreeOrder<V>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
-    const { span, items } = readArguments<V, K, readonly [K, V]>(LAYOUT, first, second);
-    super(span, new ValueIndex(span.tree));
+    const { range, items } = readArguments<V, K, readonly [K, V]>(LAYOUT, first, second);
+    super(range, new ValueIndex(range.tree));
     if (items === undefined) return;
-    for (const entry of inOrderOfArrival(items, this)) {
+    for (const entry of inInsertionOrder(items, this)) {
       checkEntry('ValueSortedMap', entry);
       this.set(entry[0], entry[1]);
     }
@@ -206,13 +207,13 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
    * if keys also go, and else at 16,777,216. Nothing has changed then either.
    */
   set(key: K, value: V): this {
-    this[ROWS].set(key, value);
+    this[VALUE_INDEX].set(key, value);
     return this;
   }
 
   /** Removes the entry of `key`, and returns whether there was one. O(log n). */
   delete(key: K): boolean {
-    return this[ROWS].delete(key);
+    return this[VALUE_INDEX].delete(key);
   }
 
   /** Removes and returns the first entry, or `undefined` if empty. O(log n). */
@@ -227,38 +228,43 @@ export class ValueSortedMap<K, V> extends ValueSortedMapBase<K, V> {
 }
 
 /**
- * The entries of a source that is such a map in the copy's order, oldest key first. Other items stay as
- * they are, and so do these where a subclass has its own iteration or `set`.
+ * If `items` is a `ValueSortedMap` with the same comparator as `copy`, returns its entries in the
+ * order in which their keys were first set, so that the copy breaks later ties in the same way.
+ * Returns any other items unchanged, and also if a subclass overrides iteration or `set`.
  */
-function inOrderOfArrival<K, V>(
+function inInsertionOrder<K, V>(
   items: Iterable<readonly [K, V]>,
   copy: ValueSortedMap<K, V>,
 ): Iterable<readonly [K, V]> {
   const source = items as Partial<ValueSortedMap<K, V>>;
-  const { [ROWS]: index, [SPAN]: span } = source;
-  const { compare } = copy[SPAN].tree;
+  const { [VALUE_INDEX]: index, [RANGE]: range } = source;
+  const { compare } = copy[RANGE].tree;
   const isAlike =
     index && (index.tree.compare === compare || (index.tree.natural && isNaturalOrder(compare)));
-  if (!isAlike || span!.backward || copy.set !== ValueSortedMap.prototype.set) return items;
-  // Not our own base class, as the source may be of the other module format.
+  if (!isAlike || range!.backward || copy.set !== ValueSortedMap.prototype.set) return items;
+  // Find the source's own base class, which differs from ours if one is ESM and the other CommonJS.
   let base = source;
-  while (!Object.hasOwn(base, ROWS)) base = Object.getPrototypeOf(base);
+  while (!Object.hasOwn(base, VALUE_INDEX)) base = Object.getPrototypeOf(base);
   if (source[Symbol.iterator] !== base[Symbol.iterator] || source.entries !== base.entries)
     return items;
-  const stampOf = (entry: readonly [K, V]): number => index.rows.get(entry[0])?.stamp ?? Infinity;
-  return Array.from(items, (entry) => ({ entry, stamp: stampOf(entry) }))
-    .sort((a, b) => a.stamp - b.stamp)
+  const sequenceOf = (entry: readonly [K, V]): number =>
+    index.rows.get(entry[0])?.sequence ?? Infinity;
+  return Array.from(items, (entry) => ({ entry, sequence: sequenceOf(entry) }))
+    .sort((a, b) => a.sequence - b.sequence)
     .map(({ entry }) => entry);
 }
 
 function pop<K, V>(
-  { [ROWS]: index, [SPAN]: span }: ValueSortedMapBase<K, V>,
+  { [VALUE_INDEX]: index, [RANGE]: range }: ValueSortedMapBase<K, V>,
   at: number,
 ): [K, V] | undefined {
-  if (!span.isWhole && span.measure() > 0) checkRemoval('deleteAt', span);
-  const place = span.select(at);
-  if (place === null) return undefined;
-  const entry: [K, V] = [place.node.values![place.index], place.node.keyAt(place.index)];
-  index.delete(entry[0], { ...place, index: place.index + 1 });
+  if (!range.isWhole && range.measure() > 0) checkRemoval('deleteAt', range);
+  const position = range.select(at);
+  if (position === null) return undefined;
+  const entry: [K, V] = [
+    position.node.values![position.index],
+    position.node.keyAt(position.index),
+  ];
+  index.delete(entry[0], { ...position, index: position.index + 1 });
   return entry;
 }

@@ -1,9 +1,9 @@
 import { describeKey } from '@sortkit/internal';
 import type { TreeCollection } from './collection/tree-collection.js';
 import type { Node } from './core/nodes/node.js';
-import { order } from './core/search/compare.js';
+import { checkedCompare } from './core/search/compare.js';
 import type { Tree } from './core/nodes/tree.js';
-import { treeOf } from './tree-of.js';
+import { treeOf } from './arguments/trees.js';
 
 /**
  * Checks a tree's colours, black heights, counts, links, sharing and order. Use it to find out whether a key
@@ -20,7 +20,7 @@ function check(holds: boolean, fault: string): void {
   if (!holds) throw new TypeError(`verifyTree: ${fault}; rebuild the tree from its toArray()`);
 }
 
-/** Returns the nodes in order. */
+/** Checks the structure of the tree, and returns its nodes in order. */
 function verifyNodes<K, V>(tree: Tree<K, V>): Node<K, V>[] {
   const nodes: Node<K, V>[] = [];
   let count = 0;
@@ -29,12 +29,12 @@ function verifyNodes<K, V>(tree: Tree<K, V>): Node<K, V>[] {
   function visit(node: Node<K, V> | null, parent: Node<K, V> | null): number {
     if (!node) return 0;
     verifyOwner(tree, node, parent);
-    check(!parent?.memo || !!(node.memo && node.runMemo), 'a summary has outlived its parts');
+    check(!parent?.memo || !!(node.memo && node.blockMemo), 'a cached total is out of date');
     check(!node.red || parent?.red === false, 'a red node has no black parent');
     const countBefore = count;
     const blackHeight = visit(node.left, node);
     check(node.leftCount === count - countBefore, 'a subtree count is wrong');
-    verifyRun(tree, node, nodes.at(-1));
+    verifyBlock(tree, node, nodes.at(-1));
     nodes.push(node);
     count += node.size;
     check(visit(node.right, node) === blackHeight, 'black heights differ');
@@ -56,26 +56,29 @@ function verifyOwner<K, V>(
   const isOwned = node.owner === owner;
   check(node.parent === parent || (!isOwned && !node.parent), 'a node has the wrong parent');
   check(!isOwned || !parent || parent.owner === owner, 'an owned node is below a shared one');
-  check(isOwned || node.runOwner !== owner, 'an owned run is in a shared node');
+  check(isOwned || node.blockOwner !== owner, 'an owned block is in a shared node');
 }
 
-function verifyRun<K, V>(tree: Tree<K, V>, node: Node<K, V>, previous?: Node<K, V>): void {
-  const { size, hints, keys, values, stamps } = node;
-  const whole = [hints, keys, values, stamps].every((column) => !column || column.length >= size);
-  check(whole && size >= 1 && size <= tree.nodeSize, 'a run has the wrong length');
-  // After the hints have ended, a run keeps its columns until it is written.
-  const isHinted = tree.exact || !!tree.guesser;
+function verifyBlock<K, V>(tree: Tree<K, V>, node: Node<K, V>, previous?: Node<K, V>): void {
+  const { size, hints, keys, values, sequences } = node;
+  const whole = [hints, keys, values, sequences].every(
+    (column) => !column || column.length >= size,
+  );
+  check(whole && size >= 1 && size <= tree.nodeSize, 'a block has the wrong length');
+  // After the hints were dropped, a block keeps its old columns until it is next written.
+  const isHinted = tree.numeric || !!tree.hintFunction;
   const isAlike =
-    isHinted || node.runOwner === tree.owner
-      ? !keys === (tree.exact || !!tree.guesser?.keysAreHints) && !!hints === isHinted
+    isHinted || node.blockOwner === tree.owner
+      ? !keys === (tree.numeric || !!tree.hintFunction?.keysAreHints) && !!hints === isHinted
       : !!(keys ?? hints);
-  check(isAlike, 'a run has the wrong columns');
-  const isLow = Object.is(node.low, node.keyAt(0)) && (!hints || Object.is(node.lowHint, hints[0]));
-  check(isLow, 'a node has the wrong first key');
-  for (let i = 0; tree.guesser && i < size; i++) {
+  check(isAlike, 'a block has the wrong columns');
+  const isFirstKey =
+    Object.is(node.firstKey, node.keyAt(0)) && (!hints || Object.is(node.firstHint, hints[0]));
+  check(isFirstKey, 'a node has the wrong first key');
+  for (let i = 0; tree.hintFunction && i < size; i++) {
     check(
       hints![i] >= (i > 0 ? hints![i - 1] : (previous?.hints![previous.size - 1] ?? -Infinity)),
-      'hints fall',
+      'the hints are not sorted',
     );
   }
 }
@@ -83,12 +86,15 @@ function verifyRun<K, V>(tree: Tree<K, V>, node: Node<K, V>, previous?: Node<K, 
 function verifyOrder<K, V>(tree: Tree<K, V>, nodes: Node<K, V>[]): void {
   let rank = 0;
   let previousKey!: K;
-  let previousStamp = 0;
+  let previousSequence = 0;
   for (const node of nodes) {
     for (let index = 0; index < node.size; index++, rank++) {
       const key = node.keyAt(index);
-      const stamp = node.stamps?.[index] ?? 0;
-      if (rank > 0 && (order(tree, key, previousKey) || stamp - previousStamp) <= 0) {
+      const sequence = node.sequences?.[index] ?? 0;
+      if (
+        rank > 0 &&
+        (checkedCompare(tree, key, previousKey) || sequence - previousSequence) <= 0
+      ) {
         const keys = `${describeKey(previousKey)} and ${describeKey(key)}`;
         check(
           false,
@@ -96,7 +102,7 @@ function verifyOrder<K, V>(tree: Tree<K, V>, nodes: Node<K, V>[]): void {
         );
       }
       previousKey = key;
-      previousStamp = stamp;
+      previousSequence = sequence;
     }
   }
 }

@@ -79,7 +79,7 @@ test.each([
   expect([set.toArray(), [...rows.keys()]]).toEqual([[keys[1]], ['first']]);
 });
 
-test('a bound with the first elements of a tuple sorts before all that start so', () => {
+test('a bound with the first elements of a tuple sorts before all tuples that start with them', () => {
   const set = new TreeSet([
     ['a', 0, 9],
     ['a', 1, 5],

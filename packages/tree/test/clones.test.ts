@@ -7,7 +7,7 @@ import {
   shuffled,
 } from '@sortkit/internal/testing';
 import { describe, expect, test } from 'vitest';
-import { SPAN } from '../src/collection/internal-keys.js';
+import { RANGE } from '../src/collection/internal-keys.js';
 import { diffTrees, TreeMap, TreeMultiMap, TreeMultiSet, TreeSet } from '../src/index.js';
 import { verifyTree } from '../src/inspect.js';
 import { addTo, CLASSES, filled, upTo } from './helpers/model.js';
@@ -144,7 +144,7 @@ test('a clone keeps its hints when the other tree loses its own', () => {
 });
 
 describe('diffTrees', () => {
-  test('gives each change in order, with the values', () => {
+  test('returns each change in order, with the values', () => {
     const before = new TreeMap([
       [1, 'a'],
       [2, NaN],
@@ -174,7 +174,8 @@ describe('diffTrees', () => {
     const before = new TreeMap(shuffled(100_000).map((key) => [key, key]));
     const after = before.clone();
     for (const key of [5, 50_000, 99_000]) after.set(key + 0.5, 0).delete(key + 700);
-    const { prototype } = before[SPAN].tree.root.constructor;
+    // Reading an entry calls none of the user's code, so the reads can be counted only from inside.
+    const { prototype } = before[RANGE].tree.root.constructor;
     const { valueAt } = prototype;
     let reads = 0;
     prototype.valueAt = function (index) {
@@ -187,7 +188,7 @@ describe('diffTrees', () => {
     expect(reads).toBeLessThan(6 * 4 * 64);
   });
 
-  test('refuses other kinds, views and different comparators, at the call', () => {
+  test('rejects other kinds, views and different comparators, at the call', () => {
     const map = new TreeMap();
     for (const other of [new TreeSet(), new TreeMultiMap(), map.reversed(), new Map(), null]) {
       expect(() => diffTrees(map, other)).toThrow(/two TreeMaps or two TreeSets/);
@@ -209,7 +210,7 @@ test('clones of one tree do not each search all its keys for hints', () => {
   expect(reads).toBeLessThan(3 * rows.length);
 });
 
-test('nor does each get hints of its own', () => {
+test('clones of one tree do not each build their own hints', () => {
   const base = new TreeSet(shuffled(50_000)).add(-1n).range({ gte: -5 }).clone();
   const before = retainedBytes();
   const clones = shuffled(100).map((n) => base.clone().add(n + 0.5));

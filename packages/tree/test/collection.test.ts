@@ -6,7 +6,7 @@ import { inspectTree, verifyTree } from '../src/inspect.js';
 import { addTo, CLASSES, filled, upTo } from './helpers/model.js';
 
 describe.each(CLASSES)('$name', (Class) => {
-  test('answers undefined when empty', () => {
+  test('returns undefined when empty', () => {
     const tree = new Class();
     for (const name of 'first last popFirst popLast floor ceiling lower higher at'.split(' ')) {
       expect(tree[name](0)).toBeUndefined();
@@ -27,7 +27,7 @@ describe.each(CLASSES)('$name', (Class) => {
     expect([...new Class(source, naturalOrder).keys()]).toEqual([1, 2, 3]);
   });
 
-  test('refuses bad arguments', () => {
+  test('rejects bad arguments', () => {
     expect(() => new Class({ size: 4 })).toThrow(/unknown option "size"/);
     expect(() => new Class(5)).toThrow(/items must be iterable/);
     expect(() => new Class({ nodeSize: '4' })).toThrow(TypeError);
@@ -58,7 +58,7 @@ describe.each(CLASSES)('$name', (Class) => {
     expect([view.add, view.set, view.getOrInsert]).toEqual([undefined, undefined, undefined]);
   });
 
-  test('gives forEach the value, the key, itself and thisArg', () => {
+  test('returns forEach the value, the key, itself and thisArg', () => {
     const tree = filled(Class, [7]);
     const calls = [];
     tree.forEach(function (value, key, collection) {
@@ -129,10 +129,10 @@ describe('range', () => {
     ]);
   });
 
-  test('refuses bad bounds at once', () => {
+  test('rejects bad bounds at once', () => {
     const set = new TreeSet([1]);
-    expect(() => set.range({ gt: 1, gte: 1 })).toThrow('give gt or gte, not both');
-    expect(() => set.range({ lt: 1, lte: 1 })).toThrow('give lt or lte, not both');
+    expect(() => set.range({ gt: 1, gte: 1 })).toThrow('pass gt or gte, not both');
+    expect(() => set.range({ lt: 1, lte: 1 })).toThrow('pass lt or lte, not both');
     expect(() => set.range({ from: 1 })).toThrow('unknown option "from"');
     expect(() => set.range(1, 5)).toThrow(TypeError);
     expect(() => set.range({ gt: 'a' })).toThrow(TypeError);

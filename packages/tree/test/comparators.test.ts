@@ -13,7 +13,7 @@ test('a - b ties Infinity with itself', () => {
   expect([map.size, map.get(Infinity)]).toEqual([2, 'b']);
 });
 
-test('a - b refuses NaN, and overwrites nothing', () => {
+test('a - b rejects NaN, and overwrites nothing', () => {
   const map = new TreeMap(subtract).set(1, 'one');
   expect(() => map.set(NaN, 'x')).toThrow('TreeMap: the comparator returned NaN for NaN and 1');
   expect([...map]).toEqual([[1, 'one']]);
@@ -53,7 +53,7 @@ describe.each(CLASSES)('$name', (Class) => {
     ['undefined', () => {}, /returned undefined/],
     ['a bigint', () => 0n, /returned 0n/],
     ['no tie', (a, b) => (a < b ? -1 : 1), /does not tie 1 with itself/],
-  ])('refuses its first key if the comparator gives %s', (_, compare, message) => {
+  ])('rejects its first key if the comparator returns %s', (_, compare, message) => {
     const tree = new Class(compare);
     expect(() => addTo(tree, 1)).toThrow(TypeError);
     expect(() => addTo(tree, 1)).toThrow(message);
@@ -74,7 +74,7 @@ describe.each(CLASSES)('$name', (Class) => {
     [1n, '1'],
     [new Date(0), 0],
     [[1], ['1']],
-  ])('holding %o, misses %o and refuses to add or navigate by it', (key, other) => {
+  ])('holding %o, misses %o and rejects to add or navigate by it', (key, other) => {
     const tree = filled(Class, [key]);
     expect([tree.has(other), tree.delete(other, key)]).toEqual([false, false]);
     expect(() => addTo(tree, other)).toThrow(TypeError);
@@ -120,7 +120,7 @@ describe.each(CLASSES)('$name', (Class) => {
     });
   });
 
-  test('refuses a comparator that changes it, and stays whole', () => {
+  test('rejects a comparator that changes it, and stays whole', () => {
     let meddle;
     const compare = (a, b) => {
       const once = meddle;
@@ -149,7 +149,7 @@ describe.each(CLASSES)('$name', (Class) => {
       try {
         addTo(tree, key);
       } catch (error) {
-        expect(error.message).toMatch(/one way only/);
+        expect(error.message).toMatch(/in one direction only/);
       }
       if (key % 9 === 0) tree.delete(random(key), undefined);
       if (key % 99 === 0) tree.deleteAll?.(random(key));
@@ -162,7 +162,7 @@ describe.each(CLASSES)('$name', (Class) => {
 
 test('a tie in one direction only overwrites nothing', () => {
   const map = new TreeMap([[3, 'c']], (a, b) => (a > b ? 1 : 0));
-  expect(() => map.set(2, 'b')).toThrow(/one way only/);
+  expect(() => map.set(2, 'b')).toThrow(/in one direction only/);
   expect(map.toArray()).toEqual([[3, 'c']]);
 });
 

@@ -8,8 +8,8 @@ import { CLASSES, filled, upTo } from './helpers/model.js';
 const COUNT = 8192;
 const LOG = Math.log2(COUNT);
 
-const runLengths = (node) =>
-  node ? [...runLengths(node.left), node.keys.length, ...runLengths(node.right)] : [];
+const blockSizes = (node) =>
+  node ? [...blockSizes(node.left), node.keys.length, ...blockSizes(node.right)] : [];
 
 function callsIn(compare, work) {
   compare.calls = 0;
@@ -59,7 +59,7 @@ describe('memory', () => {
     ['descending', upTo(COUNT).reverse()],
   ])('%s keys leave full nodes', (_, keys) => {
     const { root, nodeSize } = inspectTree(new TreeSet(keys));
-    expect(new Set(runLengths(root))).toEqual(new Set([nodeSize]));
+    expect(new Set(blockSizes(root))).toEqual(new Set([nodeSize]));
   });
 
   test('shrinks with the count, as nodes merge', () => {
@@ -69,7 +69,7 @@ describe('memory', () => {
     const full = retainedBytes() - before;
     for (let key = 0; key < 1e6; key++) if (key % 64) map.delete(key);
     expect(retainedBytes() - before).toBeLessThan(full / 20);
-    expect(runLengths(inspectTree(map).root).length).toBeLessThan(map.size / 16);
+    expect(blockSizes(inspectTree(map).root).length).toBeLessThan(map.size / 16);
     verifyTree(map);
   });
 
@@ -99,7 +99,7 @@ describe('memory', () => {
     ['a pop', (map) => map.range({ gte: [4] }).popFirst()],
     ['clear of a view', (map) => map.range({ gte: [4], lt: [6] }).clear()],
     ['clear', (map) => map.clear()],
-  ])('lets go of an entry after %s', async (_, remove) => {
+  ])('releases an entry after %s', async (_, remove) => {
     const map = new TreeMap(
       upTo(12).map((n) => [[n], {}]),
       { nodeSize: 4 },
@@ -112,7 +112,7 @@ describe('memory', () => {
 });
 
 describe.each([4, 12, 64])('at nodeSize %i', (nodeSize) => {
-  const nodeCount = (tree) => runLengths(inspectTree(tree).root).length;
+  const nodeCount = (tree) => blockSizes(inspectTree(tree).root).length;
 
   test.each([
     ['ascending', upTo(5 * nodeSize)],
@@ -128,7 +128,7 @@ describe.each([4, 12, 64])('at nodeSize %i', (nodeSize) => {
 });
 
 test.each([3, 12, 64])(
-  'large trees, whose runs share entries, stay in order at nodeSize %i',
+  'large trees, whose blocks pass entries to their neighbours, stay in order at nodeSize %i',
   (nodeSize) => {
     const bag = new TreeMultiMap({ compare: comparing((item) => item.n), nodeSize });
     const items = shuffled(60_000).map((id) => ({ n: id >> 1, id }));

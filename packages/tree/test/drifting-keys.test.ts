@@ -4,15 +4,16 @@ import { describe, expect, test } from 'vitest';
 import { TreeMap, TreeMultiMap, TreeMultiSet, TreeSet } from '../src/index.js';
 import { verifyTree } from '../src/inspect.js';
 
-// Keys that all move together keep their order, but spoil any copy of a key kept between calls.
+// Keys that all move together keep their order, but any hint that was stored for them becomes
+// wrong.
 
 /** Enough distinct keys for a tree of many nodes. */
-const SPAN = 6000;
+const RANGE = 6000;
 
 const orders = {
   'y + x': (sweep) => comparing((segment) => segment.y + sweep.x),
   'y - x': (sweep) => comparing((segment) => segment.y - sweep.x),
-  'a growing scale': (sweep) => comparing((segment) => (segment.y - SPAN / 2) * (sweep.x + 1)),
+  'a growing scale': (sweep) => comparing((segment) => (segment.y - RANGE / 2) * (sweep.x + 1)),
   'a reversed key': (sweep) => reversed(comparing((segment) => sweep.x - segment.y)),
   'a date': (sweep) => comparing((segment) => new Date(segment.y + sweep.x)),
   'a tuple': (sweep) => comparing((segment) => [(segment.y >> 4) + sweep.x, segment.y]),
@@ -52,12 +53,12 @@ function rankIn(model, y) {
 function sweepAcross({ Tree, itemOf, keyOf, add, multi }, orderAt, drift) {
   const random = seededRandom(1);
   const sweep = { x: 0 };
-  const first = shuffled(SPAN / 2).map((half) => ({ y: half * 2, id: -1 }));
+  const first = shuffled(RANGE / 2).map((half) => ({ y: half * 2, id: -1 }));
   const tree = new Tree(first.map(itemOf), orderAt(sweep));
   const model = first.sort((a, b) => a.y - b.y);
 
   for (let id = 0; id < 3000; id++) {
-    const key = { y: random(SPAN), id };
+    const key = { y: random(RANGE), id };
     const [start, end] = [rankIn(model, key.y), rankIn(model, key.y + 1)];
     const steps = [
       () => {
@@ -90,7 +91,7 @@ describe.each(Object.entries(kinds))('a %s keeps its order', (_, kind) => {
     sweepAcross(kind, orderAt, (_, random) => random(40));
   });
 
-  // A stale key is then almost right, and there is time to come to trust it again.
+  // The stored hints are then almost right, so the tree keeps using them.
   test('when the keys move seldom, and by one place', () => {
     sweepAcross(kind, orders['y + x'], (step) => Number(step % 250 === 0));
   });

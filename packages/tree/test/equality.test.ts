@@ -34,7 +34,7 @@ describe.each(CLASSES)('$name', (Class) => {
     expectDifferent(tree.reversed(), other.reversed());
   });
 
-  test('survives freezing, spreading and printing, and refuses structuredClone', () => {
+  test('survives freezing, spreading and printing, and rejects structuredClone', () => {
     expectOrdinaryObject(
       (count) => filled(Class, upTo(count)),
       (tree, n) => addTo(tree, n, n),

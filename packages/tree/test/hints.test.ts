@@ -23,7 +23,7 @@ function countingKey(read = (record) => record.n) {
   return key;
 }
 
-/** The mean and the most calls that looking up a key takes. */
+/** Returns the mean and the largest number of calls that a lookup takes. */
 function lookUp(tree, keys, counter) {
   const calls = keys.map((key) => {
     counter.calls = 0;
@@ -37,8 +37,8 @@ const byCodeUnit = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
 describe('looking up a stored key takes about one comparison', () => {
   test.each([
-    ['rising numbers', numbers, (a, b) => a - b],
-    ['falling numbers', numbers, (a, b) => b - a],
+    ['ascending numbers', numbers, (a, b) => a - b],
+    ['descending numbers', numbers, (a, b) => b - a],
     ['sorted numbers', upTo(COUNT), (a, b) => a - b],
     ['dates', numbers.map((n) => new Date(n)), (a, b) => a - b],
     ['bigints', numbers.map(BigInt), byCodeUnit],
@@ -126,7 +126,7 @@ test.each([
     numbers.map((n) => (n % 2 ? n.toString(36) : n.toString(36).toUpperCase())),
     new Intl.Collator('en', { sensitivity: 'base' }).compare,
   ],
-])('an order that fools the guess costs no more comparisons: %s', (_, keys, order) => {
+])('an order in which hints are wrong costs no more comparisons: %s', (_, keys, order) => {
   const compare = counting(order);
   const set = new TreeSet(keys, compare);
   expect(compare.calls).toBeLessThan(LOG * COUNT);
@@ -172,7 +172,7 @@ test('a key function that throws at any call leaves the entries as they were', (
   }
 });
 
-test('a key function that changes the tree is refused, at any call', () => {
+test('a key function that changes the tree is rejected, at any call', () => {
   for (let call = 1; call < 400; call += 3) {
     let left = call;
     const set = new TreeSet(comparing((record) => (--left === 0 && set.popLast(), record.n)));
@@ -182,7 +182,7 @@ test('a key function that changes the tree is refused, at any call', () => {
   }
 });
 
-test('a comparator may search the tree, even if that ends or renews the hints', () => {
+test('a comparator may search the tree, even if that drops or rebuilds the hints', () => {
   let depth = 0;
   const compare = (a, b) => {
     if (depth++ === 0) for (let i = 0; i < 5; i++) set.has(a % 50 < 25 ? a : -a);
@@ -195,7 +195,7 @@ test('a comparator may search the tree, even if that ends or renews the hints', 
   verifyTree(set);
 });
 
-test('a comparator may end the hints at any call', () => {
+test('a comparator may make the tree drop its hints at any call', () => {
   for (let call = 1; call < 5; call++) {
     let left = Infinity;
     const set = new TreeSet(upTo(100), (a, b) => {
@@ -216,7 +216,7 @@ test.each([6, 300])('a key that ties with many of %i entries finds them all', (c
     overlap,
   );
   for (let from = 0; from + 3 < count; from++) {
-    // Stored keys hit, which keeps the hints alive.
+    // Lookups of stored keys succeed by hint, which stops the tree from dropping its hints.
     for (let i = 0; i < 30; i++) map.has(spans[(from + i) % count]);
     const wide = [10 * from, 10 * from + 33];
     expect(map.range({ gte: wide, lte: wide }).size).toBe(4);

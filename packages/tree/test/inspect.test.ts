@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SPAN } from '../src/collection/internal-keys.js';
+import { RANGE } from '../src/collection/internal-keys.js';
 import { TreeMap, TreeSet } from '../src/index.js';
 import { inspectTree, verifyTree } from '../src/inspect.js';
 import { upTo } from './helpers/model.js';
@@ -7,7 +7,7 @@ import { upTo } from './helpers/model.js';
 const draw = (node) =>
   node ? `(${draw(node.left)}${node.keys} ${node.color} ${node.count}${draw(node.right)})` : '';
 
-test('nodeSize 1 gives the textbook tree', () => {
+test('nodeSize 1 returns the textbook tree', () => {
   const { root, ...rest } = inspectTree(new TreeSet([1, 2, 3, 4], { nodeSize: 1 }));
   expect(draw(root)).toBe('((1 black 1)2 black 4(3 black 2(4 red 1)))');
   expect(rest).toEqual({ size: 4, nodeSize: 1, height: 3, blackHeight: 2 });
@@ -25,7 +25,7 @@ test('a snapshot is frozen, and does not follow the tree', () => {
   expect([root, root.keys, root.values].every(Object.isFrozen)).toBe(true);
 });
 
-test.each([inspectTree, verifyTree])('$name refuses what is no tree', (use) => {
+test.each([inspectTree, verifyTree])('$name rejects what is no tree', (use) => {
   for (const other of [new Map(), null]) expect(() => use(other)).toThrow(/tree must be/);
 });
 
@@ -37,30 +37,30 @@ test.each([9, 2])('verifyTree finds a key that was changed to %i', (time) => {
   expect(() => verifyTree(set)).toThrow(/keys at 1 and 2 .* out of order/);
 });
 
-// No public call can break a node, so these reach inside.
+// No public method can corrupt a node, so these tests change the internals directly.
 test.each([
   ['red node', (tree) => (tree.root.red = true)],
   ['black heights', (tree) => (tree.last.red = false)],
   ['subtree count', (tree) => tree.root.leftCount++],
   ['wrong parent', (tree) => (tree.last.parent = tree.root)],
-  ['below a shared one', (tree) => (tree.root.owner = tree.root.runOwner = 0)],
+  ['below a shared one', (tree) => (tree.root.owner = tree.root.blockOwner = 0)],
   ['in a shared node', (tree) => (tree.last.owner = 0)],
   ['first node', (tree) => (tree.first = tree.root)],
   ['last node', (tree) => (tree.last = tree.root)],
   ['wrong length', (tree) => (tree.root.hints.length = 0)],
-  ['first key', (tree) => (tree.root.low = 9)],
+  ['first key', (tree) => (tree.root.firstKey = 9)],
   ['wrong columns', (tree) => (tree.last.keys = [4])],
   ['size', (tree) => tree.size++],
 ])('verifyTree reports a fault: %s', (fault, damage) => {
   const set = new TreeSet([1, 2, 3, 4], { nodeSize: 1 });
-  damage(set[SPAN].tree);
+  damage(set[RANGE].tree);
   expect(() => verifyTree(set)).toThrow(fault);
 });
 
-test('verifyTree reports hints that fall', () => {
+test('verifyTree reports hints that are out of order', () => {
   const set = new TreeSet(upTo(500), (a, b) => a - b);
-  set[SPAN].tree.root.hints[9] = 999;
-  expect(() => verifyTree(set)).toThrow('hints fall');
+  set[RANGE].tree.root.hints[9] = 999;
+  expect(() => verifyTree(set)).toThrow('the hints are not sorted');
 });
 
 test('with nodeSize 1, a new key is a new leaf on either side', () => {

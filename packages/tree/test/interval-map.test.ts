@@ -18,7 +18,7 @@ import { upTo } from './helpers/model.js';
 const POINTS = {
   numbers: { pointOf: (n) => n / 2 - 20 },
   'numbers and infinities': { pointOf: (n) => (n === 0 ? -Infinity : n) },
-  'falling numbers': { pointOf: (n) => -n, compare: reverseOrder },
+  'descending numbers': { pointOf: (n) => -n, compare: reverseOrder },
   dates: { pointOf: (n) => new Date(n * 1e6) },
   strings: { pointOf: (n) => `${n}`.padStart(3, '0') },
   records: { pointOf: (n) => ({ n }), compare: (a, b) => a.n - b.n },
@@ -33,9 +33,9 @@ describe.each(Object.entries(POINTS))('clones match arrays, on %s', (_, { pointO
       start + 1 + random(random(9) ? 5 : 99),
       random(2),
     ];
-    const family = [{ map: new IntervalMap({ compare, nodeSize }), rows: [] }];
+    const clones = [{ map: new IntervalMap({ compare, nodeSize }), rows: [] }];
     for (let step = 0; step < 900; step++) {
-      const { map, rows } = family[random(3) ? 0 : random(family.length)];
+      const { map, rows } = clones[random(3) ? 0 : random(clones.length)];
       const dice = random(100);
       if (dice < (step < 600 ? 80 : 20)) {
         const row = draw();
@@ -50,13 +50,13 @@ describe.each(Object.entries(POINTS))('clones match arrays, on %s', (_, { pointO
         const isJsonSafe = !compare && typeof pointOf(0) !== 'object';
         const source = isJsonSafe && random(2) ? JSON.parse(JSON.stringify(map)) : map;
         const copy = random(2) ? map.clone() : new IntervalMap(source, { nodeSize });
-        family.splice(random(2), 0, { map: copy, rows: [...rows] });
-        family.splice(3);
+        clones.splice(random(2), 0, { map: copy, rows: [...rows] });
+        clones.splice(3);
       } else {
         map.clear();
         rows.length = 0;
       }
-      for (const { map, rows } of family.filter(() => random(3))) {
+      for (const { map, rows } of clones.filter(() => random(3))) {
         const [from, to] = draw(random(320));
         const among = (test) => rows.filter(test).map(entryOf);
         const hits = among(([start, end]) => start < to && end > from);
@@ -104,7 +104,7 @@ test('a query stays O(log n) beside an interval that spans all others', () => {
   }
 });
 
-test('a bad interval is refused, and the map stays as it was', () => {
+test('a bad interval is rejected, and the map stays as it was', () => {
   const map = new IntervalMap([[1, 2, 'a']]);
   for (const method of ['add', 'overlapping', 'overlaps']) {
     expect(() => map[method](5, 3)).toThrow(/start must be before end.*got 5 and 3/);
@@ -148,7 +148,7 @@ test('a comparator that throws at any call loses nothing', () => {
   }
 });
 
-test('a comparator that changes the map during a query is refused', () => {
+test('a comparator that changes the map during a query is rejected', () => {
   let change;
   const compare = (a, b) => (change?.(), a - b);
   for (let call = 1; call < 40; call++) {
@@ -190,7 +190,7 @@ test('it prints, compares, copies and stores as the other trees do', () => {
   expectOrdinaryObject((count) => upTo(count).reduce(add, new IntervalMap()), add);
 });
 
-test('a deleted value is let go, though it ended last', async () => {
+test('a deleted value is released, even if its interval ended last', async () => {
   const map = new IntervalMap(upTo(300).map((i) => [i, i + 1, i]));
   const value = new WeakRef(map.add(150, 999, {}).containing(500)[0][2]);
   map.delete(150, 999, value.deref());
@@ -201,7 +201,7 @@ test.each([
   ['a tuple', naturalOrder, (time) => ['hall', time]],
   ['a tuple under a subtraction', (a, b) => a[0] - b[0] || a[1] - b[1], (time) => [time, 0]],
   ['a record', comparing((point) => point.at), (time) => ({ at: new Date(time) })],
-])('NaN inside %s is refused as a point', (_, order, point) => {
+])('NaN inside %s is rejected as a point', (_, order, point) => {
   const map = new IntervalMap(order).add(point(1), point(2), 'a');
   expect(() => map.add(point(1), point(NaN), 'b')).toThrow(RangeError);
   expect(() => map.overlaps(point(1), point(NaN))).toThrow(RangeError);

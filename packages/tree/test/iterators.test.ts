@@ -40,7 +40,7 @@ describe.each(CLASSES)('an iterator of $name', (Class) => {
     expect([...keys]).toEqual([7]);
   });
 
-  test('gives every entry of a tree refilled with another kind of key', () => {
+  test('returns every entry of a tree refilled with another kind of key', () => {
     const tree = filled(Class, [5, 6]);
     const keys = tree.keys();
     keys.next();

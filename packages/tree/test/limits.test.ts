@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { TreeMultiMap, TreeMultiSet, ValueSortedMap } from '../src/index.js';
 import { upTo } from './helpers/model.js';
 
-test('a ValueSortedMap stays whole when its Map refuses a key', () => {
+test('a ValueSortedMap stays whole when its Map rejects a key', () => {
   const lift = limitMaps(2);
   const map = new ValueSortedMap([
     ['a', 1],

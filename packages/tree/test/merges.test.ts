@@ -90,7 +90,7 @@ describe.each(Object.entries(ORDERS))('on %s', (kind, order) => {
   });
 });
 
-describe('the smaller side sets the cost', () => {
+describe('the cost depends on the smaller side', () => {
   const compare = counting((a, b) => a.id - b.id);
   const records = (count, idOf) => upTo(count).map((i) => ({ id: idOf(i) }));
   const [few, evens, odds] = [
@@ -113,7 +113,7 @@ describe('the smaller side sets the cost', () => {
     }
   });
 
-  test('a key function is read as seldom', () => {
+  test('a key function is called just as rarely', () => {
     let reads = 0;
     const byId = comparing((record) => (reads++, record.id));
     const [small, large] = [few, evens].map((keys) => new TreeSet(keys, byId));
@@ -164,7 +164,7 @@ test('the functions refuse views, other classes and two orders', () => {
   const map = new TreeMap([[1, 1]]);
   for (const work of [mergeTrees, joinTrees]) {
     for (const other of [map.reversed(), new Map(), new TreeMultiMap(), new TreeSet(), undefined])
-      expect(() => work(map, other)).toThrow(/give two TreeMaps/);
+      expect(() => work(map, other)).toThrow(/pass two TreeMaps/);
     expect(() => work(map, new TreeMap(reverseOrder))).toThrow(/different comparators/);
   }
   expect(() => mergeTrees(map, map, 'sum')).toThrow(/combine must be a function/);
@@ -192,7 +192,7 @@ describe('the set methods still ask the other set', () => {
     expect(left.isSupersetOf(sized)).toBe(false);
   });
 
-  test('if a spy stands on a subclass', () => {
+  test('if a subclass has a spy on a method', () => {
     class Watched extends TreeSet {}
     const has = vi.spyOn(Watched.prototype, 'has');
     expect([left.isSubsetOf(new Watched([1, 2, 3])), has.mock.calls.length]).toEqual([true, 3]);

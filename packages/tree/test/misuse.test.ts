@@ -25,7 +25,7 @@ describe.each(CLASSES)('$name', (Class) => {
     ['strings', String],
     ['tuples', (n) => [n]],
     ['objects that show no field', (n) => new Opaque(n), Opaque.order],
-  ])('refuses %s in place of bounds, and loses nothing', (_, keyOf, compare) => {
+  ])('rejects %s in place of bounds, and loses nothing', (_, keyOf, compare) => {
     const [a, b, c] = [1, 2, 3].map(keyOf);
     const tree = filled(Class, [a, b, c], compare);
     for (const args of [
@@ -81,7 +81,7 @@ describe.each(CLASSES)('$name', (Class) => {
     expect(() => new Class(Object.assign(new Down(), { nodesize: 1 }))).toThrow(/unknown option/);
   });
 
-  test('gives back the very comparator that was an option', () => {
+  test('returns back the very comparator that was an option', () => {
     const compare = (a, b) => a - b;
     expect(new Class({ compare }).compare).toBe(compare);
     expect(new Class(Object.create({ compare })).compare).toBe(compare);

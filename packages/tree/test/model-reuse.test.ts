@@ -26,7 +26,7 @@ test.each(NODE_SIZES)(
 
       for (let step = 0; step < 300; step++) {
         addOther();
-        // The argument of a call is the caller's again afterwards.
+        // The caller may modify an argument after the call has returned.
         const sought = { id: random(span) };
         let item = shown().find(({ id }) => id >= sought.id);
         cursor.seek(sought);
@@ -55,7 +55,8 @@ test.each(NODE_SIZES)(
         } else {
           cursor.next();
         }
-        // A changed key misleads the measure of a range, so the cursor may land beside its place.
+        // A modified key can make the ends of a range wrong, so in a view the cursor may be off by
+        // one.
         if (view === set || item.id === id)
           strictEqual(
             cursor.key,

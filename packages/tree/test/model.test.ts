@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest';
-import { NODE_SIZES, runFamily } from './helpers/clone-model.js';
+import { NODE_SIZES, runCloneModel } from './helpers/clone-model.js';
 import { CLASSES } from './helpers/model.js';
 import { ORDERS } from './helpers/orders.js';
 
@@ -9,7 +9,7 @@ describe.each(CLASSES)(
     for (const [index, [kind, order]] of Object.entries(ORDERS).entries()) {
       if (!order.isCommon) continue;
       test.each(NODE_SIZES)(`on ${kind} at nodeSize %s`, (nodeSize) => {
-        runFamily(Class, nodeSize, order, 100 * index + (nodeSize ?? 0), 600);
+        runCloneModel(Class, nodeSize, order, 100 * index + (nodeSize ?? 0), 600);
       });
     }
   },

@@ -25,7 +25,7 @@ describe.each([undefined, reverseOrder])('a prefix, in the order %o', (order) =>
       ],
     ],
     ['arrays', [[], [1], [1, 'a'], [1, 'a', 0], [1, 'ab'], [2], [2, 'a']]],
-  ])('holds exactly the %s that start so', (_, keys) => {
+  ])('holds exactly the %s that start with it', (_, keys) => {
     const set = new TreeSet(keys, order);
     for (const prefix of keys) {
       const starts = (key) => upTo(prefix.length).every((i) => key[i] === prefix[i]);
@@ -42,7 +42,7 @@ test('a prefix combines with bounds, and takes a Buffer', () => {
   ).toBe(1);
 });
 
-test('a prefix is refused in another order, or of another kind', () => {
+test('a prefix is rejected in another order, or of another kind', () => {
   expect(() => new TreeSet(['a'], counting()).range({ prefix: 'a' })).toThrow(/rangeBy/);
   expect(() => new TreeSet([1]).range({ prefix: 1 })).toThrow(/rangeBy/);
   expect(() => new TreeSet([1]).range({ prefix: '1' })).toThrow(TypeError);
@@ -56,11 +56,11 @@ describe.each(CLASSES)('rangeBy of a $name', (Class) => {
     expect(calls).toBeLessThan(40);
   });
 
-  test.each([NaN, undefined, true, '0'])('refuses the result %o', (result) => {
+  test.each([NaN, undefined, true, '0'])('rejects the result %o', (result) => {
     expect(() => filled(Class, [1]).rangeBy(() => result)).toThrow(/rangeBy: the result of locate/);
   });
 
-  test('refuses what is no function', () => {
+  test('rejects what is no function', () => {
     expect(() => new Class().rangeBy({ gte: 1 })).toThrow(TypeError);
   });
 
@@ -77,7 +77,7 @@ describe.each(CLASSES)('rangeBy of a $name', (Class) => {
   });
 });
 
-test('a set gives and replaces the record that ties', () => {
+test('a set returns and replaces the record that ties', () => {
   const [old, fresh] = [
     { id: 1, name: 'old' },
     { id: 1, name: 'new' },

@@ -19,7 +19,7 @@ describe.each(CLASSES)('$name', (Class) => {
     }
   });
 
-  test.each(INDEXES)('deleteAt(%o) removes what at gives', (index) => {
+  test.each(INDEXES)('deleteAt(%o) removes what at returns', (index) => {
     const tree = filled(Class, upTo(8), { nodeSize: 3 });
     for (const view of viewsOf(tree)) {
       const [item, size] = [view.at(index), tree.size];
@@ -72,7 +72,7 @@ describe('TreeMap.groupBy', () => {
     expect([...groups.keys()]).toEqual(['fig', 'pear', 'banana']);
   });
 
-  test('refuses bad arguments, and closes the source on a bad key', () => {
+  test('rejects bad arguments, and closes the source on a bad key', () => {
     expect(() => TreeMap.groupBy(null, lengthOf)).toThrow(/groupBy: items must be iterable/);
     expect(() => TreeMap.groupBy([], 'length')).toThrow(/groupBy: keyOf must be a function/);
     expect(() => TreeMap.groupBy([], lengthOf, 'desc')).toThrow(TypeError);

@@ -19,7 +19,7 @@ const mapOf = (keys, compare = ascending) =>
     compare,
   );
 
-/** Checks the two red-black rules, and that the links in order follow the tree. Gives the nodes. */
+/** Checks the two red-black rules and the links between neighbours. Returns the nodes in order. */
 function verify(map) {
   const nodes = [];
   function blackHeight(node, parent) {
@@ -41,7 +41,7 @@ function verify(map) {
 
 test.each([5, 40, 400])('it follows a TreeMap, on up to %i keys', (count) => {
   const random = seededRandom(count);
-  // Keys tie without being identical.
+  // The keys are equal without being identical.
   const compare = (a, b) => b.id - a.id;
   const [map, model] = [new RedBlackMap(compare), new TreeMap(compare)];
   const held = new Map();
@@ -201,7 +201,8 @@ describe('a comparator', () => {
 
   test('may not tie in one direction only', () => {
     const map = mapOf([1, 2], (a, b) => (a > b ? 1 : 0));
-    for (const method of CALLS) expect(() => map[method](0, 0)).toThrow(/both ways/);
+    for (const method of CALLS)
+      expect(() => map[method](0, 0)).toThrow(/0 only if the keys are equal/);
     expect([...map.values()]).toEqual([1, 2]);
   });
 

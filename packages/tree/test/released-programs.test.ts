@@ -1,4 +1,4 @@
-// Programs that worked on 0.2.0, and stand near a check or a shortcut that came later.
+// Programs that worked on 0.2.0, and that a check or a fast path from a later release could break.
 import { comparing, nullsFirst, nullsLast, reversed } from '@sortkit/compare';
 import { describe, expect, test } from 'vitest';
 import { TreeMap, TreeSet, ValueSortedMap } from '../src/index.js';
@@ -27,7 +27,7 @@ describe.each(CLASSES)('a range of a $name is cleared', (Class) => {
     ]);
   });
 
-  test('through a NaN that only says "after all that start so"', () => {
+  test('through a NaN that only says "after all tuples that start with them"', () => {
     const pairs = [
       [1, 1],
       [5, 1],

@@ -17,7 +17,7 @@ test('undefined is a value like any other', () => {
   ]);
 });
 
-test.each([TreeMap, TreeMultiMap])('$name refuses an item that is no pair', (Class) => {
+test.each([TreeMap, TreeMultiMap])('$name rejects an item that is no pair', (Class) => {
   expect(() => new Class(['ab'])).toThrow('each item must be a [key, value] pair, got "ab"');
 });
 

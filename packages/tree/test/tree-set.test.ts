@@ -46,7 +46,7 @@ describe.each(Object.keys(MODELS))('%s', (method) => {
     }
   });
 
-  test('refuses what is not set-like', () => {
+  test('rejects what is not set-like', () => {
     const set = new TreeSet([1]);
     const faults = [{ size: undefined }, { size: 'x' }, { size: 1n }, { has: 1 }, { keys: null }];
     for (const other of [undefined, 'ab', [1], ...faults.map((f) => ({ ...setLike([]), ...f }))]) {
@@ -79,7 +79,7 @@ test('an iterator is closed on early exit, and only then', () => {
   expect(close).toHaveBeenCalledTimes(2);
 });
 
-test('a small set against a large one costs by the small one', () => {
+test('the cost of a small set against a large one depends on the small one', () => {
   const compare = counting();
   const [large, small] = [new TreeSet(upTo(10_000), compare), new TreeSet([5, 6], compare)];
   for (const method of [
@@ -96,7 +96,7 @@ test('a small set against a large one costs by the small one', () => {
   }
 });
 
-test('an endless set-like is only asked', () => {
+test('an infinite set-like is queried, but not iterated', () => {
   const even = { size: Infinity, has: (n) => n % 2 === 0, keys: () => null };
   expect([...new TreeSet(upTo(5)).intersection(even)]).toEqual([0, 2, 4]);
 });
@@ -107,7 +107,7 @@ test('of two items that tie, add, union and intersection keep the one of this se
   expect([...set.intersection(new Set(['y']))]).toEqual(['a']);
 });
 
-test('items of another kind are absent, and cannot join', () => {
+test('items of another kind are absent, and cannot be added', () => {
   const set = new TreeSet([1, 2]);
   expect([...set.difference(new Set(['1']))]).toEqual([1, 2]);
   expect(set.isDisjointFrom(new Set(['1']))).toBe(true);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { RedBlackMap, TreeMap, TreeMultiMap, TreeSet, TreeSummary } from '../src/index.js';
 import { ValueSortedMap } from '../src/index.js';
 import { verifyTree } from '../src/inspect.js';
-import { runFamily } from './helpers/clone-model.js';
+import { runCloneModel } from './helpers/clone-model.js';
 import { CLASSES, filled, isMap, upTo } from './helpers/model.js';
 import { ORDERS } from './helpers/orders.js';
 
@@ -12,15 +12,15 @@ const textOf = (value, key) => `${key.n ?? key}=${value.n ?? value};`;
 const joiner = () => new TreeSummary({ measure: textOf, combine: (a, b) => a + b, empty: '' });
 const sumOf = (numbers) => numbers.reduce((sum, n) => sum + n, 0);
 
-describe.each(CLASSES)('summaries of a family of $name clones match their models', (Class) => {
+describe.each(CLASSES)('summaries of $name clones match their models', (Class) => {
   const cases = [1, 4, undefined].flatMap((nodeSize) =>
-    ['numbers', 'described records'].map((kind) => [kind, nodeSize]),
+    ['numbers', 'objects under comparing'].map((kind) => [kind, nodeSize]),
   );
   test.each(cases)('on %s at nodeSize %s', (kind, nodeSize) => {
     const summaries = [joiner(), joiner(), joiner()];
-    runFamily(Class, nodeSize, ORDERS[kind], 7 + (nodeSize ?? 0), 520, (family, random) => {
-      // Now and then one is skipped, so that writes pile up between two readings.
-      for (const { views, shown } of family.filter(() => random(4))) {
+    runCloneModel(Class, nodeSize, ORDERS[kind], 7 + (nodeSize ?? 0), 520, (clones, random) => {
+      // Sometimes skip a clone, so that several writes happen between two queries.
+      for (const { views, shown } of clones.filter(() => random(4))) {
         const view = views[random(views.length)];
         const summary = summaries[random(3)];
         const entries = shown(view).map(({ key, value }) => ({
@@ -43,27 +43,30 @@ describe.each(CLASSES)('summaries of a family of $name clones match their models
   });
 });
 
-test.each([100, 10_000, 200_000])('among %i, a write and a sum measure a few runs', (size) => {
-  let calls = 0;
-  const options = { measure: (n) => (calls++, n), combine: (a, b) => (calls++, a + b), empty: 0 };
-  const total = new TreeSummary(options);
-  for (const nodeSize of [1, 64]) {
-    let tree = filled(TreeMap, upTo(size), { nodeSize });
-    total.of(tree);
-    const limit = 8 * nodeSize + 12 * Math.log2(size);
-    for (const key of shuffled(size).slice(0, 100)) {
-      calls = 0;
-      tree = key % 3 ? tree : tree.clone();
-      tree.delete(key);
-      tree.set(key + 0.5, key);
-      expect(total.of(tree.range({ lte: key + 0.5 }))).toBe((key * (key + 1)) / 2);
-      expect(calls).toBeLessThan(limit);
-      calls = 0;
-      expect(total.find(tree, (sum) => sum >= (key * (key + 1)) / 2).key).toBe(key + 0.5);
-      expect(calls).toBeLessThan(limit);
+test.each([100, 10_000, 200_000])(
+  'among %i, a write and a sum measure only a few blocks',
+  (size) => {
+    let calls = 0;
+    const options = { measure: (n) => (calls++, n), combine: (a, b) => (calls++, a + b), empty: 0 };
+    const total = new TreeSummary(options);
+    for (const nodeSize of [1, 64]) {
+      let tree = filled(TreeMap, upTo(size), { nodeSize });
+      total.of(tree);
+      const limit = 8 * nodeSize + 12 * Math.log2(size);
+      for (const key of shuffled(size).slice(0, 100)) {
+        calls = 0;
+        tree = key % 3 ? tree : tree.clone();
+        tree.delete(key);
+        tree.set(key + 0.5, key);
+        expect(total.of(tree.range({ lte: key + 0.5 }))).toBe((key * (key + 1)) / 2);
+        expect(calls).toBeLessThan(limit);
+        calls = 0;
+        expect(total.find(tree, (sum) => sum >= (key * (key + 1)) / 2).key).toBe(key + 0.5);
+        expect(calls).toBeLessThan(limit);
+      }
     }
-  }
-});
+  },
+);
 
 test('clones share the work, and each of many summaries keeps its own', () => {
   let calls = 0;
@@ -95,7 +98,10 @@ test('a value that was changed in place counts once it is written again', () => 
 });
 
 describe.each([1, 4, undefined])('at nodeSize %s', (nodeSize) => {
-  /** Has `interfere` run in each call of a callback in turn, and then checks the answers. */
+  /**
+   * Runs `interfere` inside the first callback call, then inside the second, and so on, and checks
+   * the results each time.
+   */
   function atEachCall(interfere, error) {
     for (let at = 1, left = 0; left <= 0; at++) {
       const tree = filled(TreeMap, upTo(40), { nodeSize });
@@ -131,7 +137,7 @@ describe.each([1, 4, undefined])('at nodeSize %s', (nodeSize) => {
     (tree) => tree.delete(30),
     (tree) => tree.clear(),
     (tree) => tree.cursor().setValue(1000),
-  ])('a callback that writes is refused: %s', (write) => atEachCall(write, TypeError));
+  ])('a callback that writes is rejected: %s', (write) => atEachCall(write, TypeError));
 
   test('a callback may read, clone and summarise the tree', () => {
     const tree = filled(TreeMap, upTo(40), { nodeSize });
@@ -187,7 +193,7 @@ test.each([2, 3, 8])('%i summaries add nothing to a WeakMap after their first qu
   expect([additions, totals()]).toEqual([0, upTo(count).map((i) => 2000 * i)]);
 });
 
-test('a total lets go of what has left, and a tree of its summary', async () => {
+test('a total retains no removed value, and a tree does not retain its summary', async () => {
   const tree = filled(TreeMap, upTo(200), { nodeSize: 4 });
   const options = { measure: (v) => v, combine: (a, b) => (a.isLast ? a : b), empty: 0 };
   const summaries = [new TreeSummary(options), new TreeSummary(options)];
@@ -199,7 +205,7 @@ test('a total lets go of what has left, and a tree of its summary', async () => 
   expect(summaries[0].of(tree)).toBe(199);
 });
 
-test('an empty tree or view gives empty, and finds nothing', () => {
+test('an empty tree or view returns empty, and finds nothing', () => {
   for (const tree of [new TreeSet(), new TreeSet([1]).range({ gt: 5, lt: 0 })]) {
     expect([new TreeSummary(() => 1).of(tree), joiner().of(tree)]).toEqual([0, '']);
     expect(joiner().find(tree, () => true)).toBeUndefined();

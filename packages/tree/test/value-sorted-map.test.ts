@@ -17,7 +17,7 @@ import { verifyTree } from '../src/inspect.js';
 import { upTo } from './helpers/model.js';
 import { ORDERS } from './helpers/orders.js';
 
-// Small maps then have hints and a guide too.
+// With low thresholds, small maps use hints and the lookup table too.
 vi.mock('../src/core/thresholds.js', () => import('./helpers/low-thresholds.js'));
 
 /** A `Map` keeps its keys in the order that they were first set, and `sort` is stable. */
@@ -81,14 +81,14 @@ test.each(Object.keys(ORDERS))('it and its views match a Map that is sorted, on 
   }
 });
 
-test.each(['few numbers', 'strings', 'records by hand'])(
+test.each(['few numbers', 'strings', 'objects by hand'])(
   'clones and views remove, on %s',
   (kind) => {
     const { keyOf, compare = naturalOrder } = ORDERS[kind];
     const random = seededRandom(kind.length);
-    const family = [{ map: new ValueSortedMap({ compare, nodeSize: 4 }), model: new Map() }];
+    const clones = [{ map: new ValueSortedMap({ compare, nodeSize: 4 }), model: new Map() }];
     for (let step = 0; step < 2000; step++) {
-      const { map, model } = family[random(3) ? 0 : random(family.length)];
+      const { map, model } = clones[random(3) ? 0 : random(clones.length)];
       const [low, high] = [keyOf(random(300)), keyOf(random(300))].sort(compare);
       const locate = (value) => (compare(value, low) < 0 ? -1 : +(compare(value, high) > 0));
       const all = sorted(model, compare);
@@ -112,10 +112,10 @@ test.each(['few numbers', 'strings', 'records by hand'])(
         for (const [key] of entries) model.delete(key);
       } else {
         const kept = [...model].filter(([key]) => entries.some((entry) => entry[0] === key));
-        family.splice(view === map ? 0 : 1, 0, { map: view.clone(), model: new Map(kept) });
-        family.splice(3);
+        clones.splice(view === map ? 0 : 1, 0, { map: view.clone(), model: new Map(kept) });
+        clones.splice(3);
       }
-      for (const { map, model } of family) {
+      for (const { map, model } of clones) {
         check(map, model, compare);
         const key = random(150);
         same([map.has(key), map.get(key)], [model.has(key), model.get(key)]);
@@ -138,8 +138,8 @@ test('a clone makes no comparison, and a bound that is NaN clears nothing', () =
 describe.each([
   ['by hand', (a, b) => a.score - b.score],
   ['described', comparing((row) => row.score)],
-])('records that were changed in place, %s', (_, compare) => {
-  test.each([1, 2, 10, 200])('come right once all %i are set or deleted', (batch) => {
+])('objects that were changed in place, %s', (_, compare) => {
+  test.each([1, 2, 10, 200])('are in order again once all %i are set or deleted', (batch) => {
     const random = seededRandom(batch);
     const model = new Map(upTo(200).map((id) => [id, { score: random(50) }]));
     const map = new ValueSortedMap(model, { compare, nodeSize: 5 });
@@ -183,7 +183,7 @@ test('a comparator that throws at any call has changed nothing', () => {
   expect(failures).toBeGreaterThan(500);
 });
 
-test('a value that the order refuses changes nothing', () => {
+test('a value that the order rejects changes nothing', () => {
   for (const entries of [
     [['a', 1]],
     [
@@ -216,7 +216,7 @@ test('a comparator may not change the map', () => {
   }
 });
 
-test('a loop visits each key once, skips the deleted and gives present values', () => {
+test('a loop visits each key once, skips the deleted and returns present values', () => {
   const map = new ValueSortedMap([
     ['a', 1],
     ['b', 2],
@@ -285,7 +285,7 @@ test('it is stored, printed and compared as the other collections are', () => {
   );
 });
 
-test('it lets go of a value that was replaced, and of a deleted key', async () => {
+test('it releases a value that was replaced, and of a deleted key', async () => {
   const map = new ValueSortedMap(upTo(50).map((n) => [{ n }, [n]]));
   const refs = [new WeakRef(map.at(3)[1]), new WeakRef(map.at(9)[0])];
   map.set(map.at(3)[0], [3.5]).delete(map.at(9)[0]);

@@ -1,52 +1,34 @@
 import { type Comparator, naturalOrder } from '@sortkit/compare';
 import { isNaturalOrder, readOrderArguments, refuse } from '@sortkit/internal';
-import { Span } from '../core/read/range.js';
+import { TreeRange } from '../core/read/range.js';
 import { type Layout, Tree } from '../core/nodes/tree.js';
+import type { TreeOptions } from '../tree-options.js';
 
-/** The options of every tree collection. */
-export interface TreeOptions<K> {
-  /** The order of the keys. The default is `naturalOrder`. */
-  compare?: Comparator<K> | undefined;
-  /**
-   * The most entries that one node holds: a positive integer, 64 by default. With 1 the tree is the
-   * textbook red-black tree. Costs are stated for a fixed size; a change also moves up to this many
-   * entries.
-   */
-  nodeSize?: number | undefined;
-  /** Never given. It keeps a collection, which also has `compare`, from passing as options. */
-  [Symbol.iterator]?: never;
-}
-
-/** A comparator, or options that include one. */
-export type TreeOrder<K> = Comparator<K> | (TreeOptions<K> & { compare: Comparator<K> });
-
-/** The collections that hand their order on to a map copied from them. */
-export type MapTag = `Tree${'' | 'Multi'}Map${'' | 'View'}`;
-
-/** The collections that hand their order on to a set copied from them. */
-export type SetTag = `Tree${'' | 'Multi'}Set${'' | 'View'}`;
-
-/** Longer runs make searching faster and adding slower; the sum is least near here. */
+/**
+ * Larger blocks make searching faster and inserting slower. The total time is smallest near this
+ * size.
+ */
 const DEFAULT_NODE_SIZE = 64;
 
 const OPTIONS = ['compare', 'nodeSize'];
 
 /** @internal */
-export interface Start<K, V, Item> {
-  span: Span<K, V>;
+export interface ConstructorArguments<K, V, Item> {
+  range: TreeRange<K, V>;
   items: Iterable<Item> | undefined;
 }
 
 /**
- * Reads a constructor's arguments into a tree, and the items to put in it. `clone` passes a span.
+ * Reads a constructor's arguments, and returns the range of a new tree and the items to add to it.
+ * `clone` passes a finished range in place of the items.
  * @internal
  */
 export function readArguments<K, V, Item>(
   layout: Layout,
   first: unknown,
   second: unknown,
-): Start<K, V, Item> {
-  if (first instanceof Span) return { span: first, items: undefined };
+): ConstructorArguments<K, V, Item> {
+  if (first instanceof TreeRange) return { range: first, items: undefined };
   const { items, compare, options } = readOrderArguments<Item, K, TreeOptions<K>>(
     layout.name,
     first,
@@ -61,11 +43,11 @@ export function readArguments<K, V, Item>(
     refuse(layout.name, 'nodeSize', 'a positive integer', nodeSize, Kind);
   }
   const natural = compare === naturalOrder || isNaturalOrder(compare);
-  return { span: new Span(new Tree(layout, compare, natural, nodeSize)), items };
+  return { range: new TreeRange(new Tree(layout, compare, natural, nodeSize)), items };
 }
 
 /**
- * Refuses what `new Map` would refuse as an entry.
+ * Throws for an entry that `new Map` would reject.
  * @internal
  */
 export function checkEntry(where: string, entry: unknown): void {

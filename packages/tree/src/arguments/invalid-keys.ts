@@ -1,10 +1,10 @@
 import type { Comparator } from '@sortkit/compare';
 import { isMissing, keysOf } from '@sortkit/internal';
 import type { Tree } from '../core/nodes/tree.js';
-import { checkUnchanged, order } from '../core/search/compare.js';
+import { checkUnchanged, checkedCompare } from '../core/search/compare.js';
 import { BEFORE_TIES } from '../core/search/by-comparator.js';
 import { find } from '../core/search/find.js';
-import type { Bound, Span } from '../core/read/range.js';
+import type { Bound, TreeRange } from '../core/read/range.js';
 
 /** How deep wrapped comparators and nested arrays are followed. The limit ends a cycle. */
 const MAX_DEPTH = 8;
@@ -17,8 +17,8 @@ const MAX_TIME = 8.64e15;
  * every key, so a range that was meant to hold the old entries would hold all of them. The range
  * must have been measured.
  */
-export function checkRemoval<K, V>(where: string, span: Span<K, V>): void {
-  if (isMisplaced(span, span.lower, span.start) || isMisplaced(span, span.upper, span.end)) {
+export function checkRemoval<K, V>(where: string, range: TreeRange<K, V>): void {
+  if (isMisplaced(range, range.lower, range.start) || isMisplaced(range, range.upper, range.end)) {
     throw new RangeError(
       `${where}: a bound of the range is NaN or an invalid date; check it first`,
     );
@@ -32,24 +32,28 @@ export function checkRemoval<K, V>(where: string, span: Span<K, V>): void {
  * the earlier parts put it: `lte: [5, NaN]` ends after the fives in any case, but `lt: [5, NaN]`
  * wrongly includes them.
  */
-function isMisplaced<K, V>({ tree }: Span<K, V>, bound: Bound<K> | null, rank: number): boolean {
+function isMisplaced<K, V>(
+  { tree }: TreeRange<K, V>,
+  bound: Bound<K> | null,
+  rank: number,
+): boolean {
   if (!bound) return false;
   const { key } = bound;
   const { compare } = tree;
   if (isInvalid(partsRead(compare, key, key).next().value)) return !find(tree, key);
   if (Object(key) !== key) return false;
   // Only the keys on either side of the bound can show what decided its position.
-  return [rank - 1, rank].some((neighborRank) => {
-    if (neighborRank < 0 || neighborRank >= tree.size) return false;
-    const { node, index } = tree.select(neighborRank);
-    const neighbor = node.keyAt(index);
-    const isBefore = (probe: K): boolean => compare(probe, neighbor) < 0;
+  return [rank - 1, rank].some((neighbourRank) => {
+    if (neighbourRank < 0 || neighbourRank >= tree.size) return false;
+    const { node, index } = tree.select(neighbourRank);
+    const neighbour = node.keyAt(index);
+    const isBefore = (probe: K): boolean => compare(probe, neighbour) < 0;
     if (hasSkippedPart(tree, key, (low, high) => isBefore(low) !== isBefore(high))) return true;
-    const side = neighborRank < rank ? 1 : -1;
+    const side = neighbourRank < rank ? 1 : -1;
     return (
-      side > 0 === (bound.stamp === BEFORE_TIES) &&
-      isInvalid([...partsRead(compare, key, neighbor)].pop()) &&
-      side * order(tree, key, neighbor) > 0 &&
+      side > 0 === (bound.sequence === BEFORE_TIES) &&
+      isInvalid([...partsRead(compare, key, neighbour)].pop()) &&
+      side * checkedCompare(tree, key, neighbour) > 0 &&
       !find(tree, key)
     );
   });
@@ -111,7 +115,10 @@ function withExtremes(value: unknown, depth: number): unknown[][] {
   return pairs;
 }
 
-/** The parts of `a` that an order reads against `b`, up to the one that decides. */
+/**
+ * Yields the parts of `a` that a comparator from `@sortkit/compare` reads when it compares `a` with
+ * `b`, up to the part that decides. For any other comparator, it yields `a` itself.
+ */
 function* partsRead(
   compare: Comparator<never>,
   a: unknown,
@@ -129,7 +136,7 @@ function* partsRead(
   }
 }
 
-/** The same under natural order, or its reverse. */
+/** Like `partsRead`, for the elements of tuples under natural order or its reverse. */
 function* elementsRead(
   natural: Comparator<unknown>,
   a: unknown,

@@ -1,26 +1,17 @@
 import { checkFunction, refuse } from '@sortkit/internal';
-
-/** What the set methods take: a `Set`, a `Map`, a tree collection, or anything of this shape. */
-export interface SetLike<T> {
-  /** The number of items. */
-  readonly size: number;
-  /** Whether an item is present. */
-  has(item: T): boolean;
-  /** Iterates the items. */
-  keys(): Iterator<T>;
-}
+import type { SetLike } from '../set-like.js';
 
 /** @internal */
 export interface SetRecord<T> {
   size: number;
-  /** The very `has` and `keys` that it had. */
+  /** The original `has` and `keys` methods, which show whether they are those of a tree. */
   methods: unknown[];
   has(item: unknown): boolean;
   keys(): Iterable<T>;
 }
 
 /**
- * Checks a set-like and reads each of its members once, in the order that ECMAScript lays down.
+ * Checks a set-like and reads each of its members once, in the order that ECMAScript specifies.
  * @internal
  */
 export function readSetLike<T>(method: string, other: SetLike<unknown>): SetRecord<T> {
@@ -42,7 +33,7 @@ export function readSetLike<T>(method: string, other: SetLike<unknown>): SetReco
   };
 }
 
-/** Makes a bare iterator fit for `for...of`, which closes it on early exit. */
+/** Wraps an iterator so that `for...of` can use it, and can close it when the loop exits early. */
 function open<T>(where: string, iterator: Iterator<T>): Iterable<T> {
   if (Object(iterator) !== iterator) refuse(where, 'other.keys()', 'an iterator', iterator);
   const { next } = iterator;

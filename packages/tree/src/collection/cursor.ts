@@ -1,48 +1,53 @@
 import { checkRemoval } from '../arguments/invalid-keys.js';
-import { order } from '../core/search/compare.js';
-import { ownRun } from '../core/nodes/copy-on-write.js';
+import { checkedCompare } from '../core/search/compare.js';
+import { ownBlock } from '../core/nodes/copy-on-write.js';
 import { remove } from '../core/write/remove.js';
-import type { Span } from '../core/read/range.js';
+import type { TreeRange } from '../core/read/range.js';
 import { scan } from '../core/read/ties.js';
-import { Walk } from '../core/read/range-iterator.js';
+import { RangeIterator } from '../core/read/range-iterator.js';
 import type { TreeCursor, TreeMapCursor } from '../tree-cursor.js';
 
-/** How many places to either side a cursor looks for an entry whose key may have changed. */
+/** How many entries to either side a cursor scans for an entry whose key may have been modified. */
 const NEARBY = 64;
 
-/** While its entry is gone, the walk has no node, and the rank of the gap that was left. */
+/**
+ * The implementation of `TreeCursor`. If the cursor's entry has been removed, the iterator's `node`
+ * is `null`, and its `rank` is where the entry used to be.
+ */
 export class Cursor<K, V> implements TreeCursor<K, V> {
-  protected readonly walk: Walk<K, V>;
-  /** -1 before the first entry, 1 beyond the last, and else 0. */
+  protected readonly iterator: RangeIterator<K, V>;
+  /**
+   * -1 if the cursor is before the first entry, 1 if it is after the last entry, and 0 otherwise.
+   */
   private side = 0;
 
-  constructor(span: Span<K, V>) {
-    this.walk = new Walk(span);
+  constructor(range: TreeRange<K, V>) {
+    this.iterator = new RangeIterator(range);
   }
 
   get valid(): boolean {
-    const { walk } = this;
-    if (walk.version !== walk.tree.version && this.side === 0) relocate(walk, false);
-    if (walk.node === null) return false;
-    // `replace` may have put another key there.
-    walk.move(0);
+    const { iterator } = this;
+    if (iterator.version !== iterator.tree.version && this.side === 0) relocate(iterator, false);
+    if (iterator.node === null) return false;
+    // Read the key again, because `TreeSet.replace` may have stored another one.
+    iterator.move(0);
     return true;
   }
 
   get key(): K | undefined {
-    return this.valid ? this.walk.key : undefined;
+    return this.valid ? this.iterator.key : undefined;
   }
 
   get value(): V | undefined {
-    return this.valid ? this.walk.node!.valueAt(this.walk.index) : undefined;
+    return this.valid ? this.iterator.node!.valueAt(this.iterator.index) : undefined;
   }
 
   get index(): number {
-    const { valid, walk, side } = this;
-    const { span, rank } = walk;
-    const size = span.measure();
+    const { valid, iterator, side } = this;
+    const { range, rank } = iterator;
+    const size = range.measure();
     if (side !== 0) return side < 0 ? -1 : size;
-    return span.backward ? span.end - rank - +valid : rank - span.start;
+    return range.backward ? range.end - rank - +valid : rank - range.start;
   }
 
   next(): boolean {
@@ -54,48 +59,52 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
   }
 
   seek(key: K): boolean {
-    return this.moveTo(this.walk.span.countBefore(key));
+    return this.moveTo(this.iterator.range.countBefore(key));
   }
 
   moveTo(index: number): boolean {
-    const { span } = this.walk;
-    const size = span.measure();
+    const { range } = this.iterator;
+    const size = range.measure();
     index = Math.trunc(index) || 0;
     const count = index < 0 ? index + size : index;
-    return this.land(span.backward ? span.end - 1 - count : span.start + count, index < 0 ? -1 : 1);
+    return this.goToRank(
+      range.backward ? range.end - 1 - count : range.start + count,
+      index < 0 ? -1 : 1,
+    );
   }
 
   delete(): boolean {
-    const { walk } = this;
-    const { span, tree } = walk;
+    const { iterator } = this;
+    const { range, tree } = iterator;
     if (this.side !== 0) return false;
-    if (walk.version !== tree.version || walk.node === null) relocate(walk, true);
-    if (walk.node === null) return false;
-    span.measure();
-    checkRemoval('delete', span);
-    remove(tree, tree.select(walk.rank), walk.index, 1);
-    if (isWithin(span, walk.rank)) {
-      // Measuring again would take comparisons. Only a changed key, which misled the last measure, needs them.
-      span.end--;
-      span.measuredAt = tree.version;
+    if (iterator.version !== tree.version || iterator.node === null) relocate(iterator, true);
+    if (iterator.node === null) return false;
+    range.measure();
+    checkRemoval('delete', range);
+    remove(tree, tree.select(iterator.rank), iterator.index, 1);
+    if (isWithin(range, iterator.rank)) {
+      // Adjust the range directly, because measuring it again would call the comparator. That is
+      // needed only if a modified key made the last measurement wrong.
+      range.end--;
+      range.measuredAt = tree.version;
     }
-    span.measure();
-    this.land(walk.rank - +span.backward, 1);
+    range.measure();
+    this.goToRank(iterator.rank - +range.backward, 1);
     return true;
   }
 
   clone(): this {
-    const { span, key, stamp, node, index, rank, version } = this.walk;
-    const copy = new (this.constructor as new (span: Span<K, V>) => this)(span);
-    const { walk } = copy;
+    const { range, key, sequence, node, index, rank, version } = this.iterator;
+    const copy = new (this.constructor as new (range: TreeRange<K, V>) => this)(range);
+    const { iterator } = copy;
     copy.side = this.side;
-    // `Object.assign` takes ten times as long.
-    walk.key = key;
-    walk.stamp = stamp;
-    walk.node = node;
-    walk.index = index;
-    walk.rank = rank;
-    walk.version = version;
+    // `Object.assign` would take ten times as long.
+    iterator.key = key;
+    iterator.sequence = sequence;
+    iterator.node = node;
+    iterator.index = index;
+    iterator.rank = rank;
+    iterator.version = version;
     return copy;
   }
 
@@ -103,101 +112,109 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
     return '[TreeCursor]';
   }
 
+  /** Moves one entry forward if `side` is 1, or one entry back if it is -1. */
   private shift(side: number): boolean {
     if (this.side !== 0) return this.side !== side && this.moveTo(side > 0 ? 0 : -1);
-    const { valid, walk } = this;
-    const { span } = walk;
-    const change = side * walk.direction;
-    const rank = walk.rank + (valid || change < 0 ? change : 0);
-    span.measure();
-    if (!valid || !isWithin(span, rank)) return this.land(rank, side);
-    walk.move(change);
+    const { valid, iterator } = this;
+    const { range } = iterator;
+    const change = side * iterator.direction;
+    const rank = iterator.rank + (valid || change < 0 ? change : 0);
+    range.measure();
+    if (!valid || !isWithin(range, rank)) return this.goToRank(rank, side);
+    iterator.move(change);
     return true;
   }
 
-  /** Goes to a rank of the measured span, or else beyond its end on `side`. */
-  private land(rank: number, side: number): boolean {
-    const { walk } = this;
-    this.side = isWithin(walk.span, rank) ? 0 : side;
-    if (this.side !== 0) return walk.finish();
-    walk.goTo(rank);
+  /**
+   * Moves to `rank` if the measured range holds it, and otherwise beyond the end that `side` names.
+   */
+  private goToRank(rank: number, side: number): boolean {
+    const { iterator } = this;
+    this.side = isWithin(iterator.range, rank) ? 0 : side;
+    if (this.side !== 0) return iterator.finish();
+    iterator.goTo(rank);
     return true;
   }
 }
 
 export class MapCursor<K, V> extends Cursor<K, V> implements TreeMapCursor<K, V> {
   setValue(value: V): boolean {
-    const { valid, walk } = this;
+    const { valid, iterator } = this;
     if (!valid) return false;
-    ownRun(walk.tree, walk.tree.select(walk.rank)).values![walk.index] = value;
-    // The index of values among ties would now be false.
-    walk.tree.stampOf = null;
+    ownBlock(iterator.tree, iterator.tree.select(iterator.rank)).values![iterator.index] = value;
+    // The index of values among ties may now be wrong.
+    iterator.tree.sequenceOf = null;
     return true;
   }
 }
 
-/** Puts a new cursor at the first entry. */
-export function atFirst<C extends TreeCursor<unknown, unknown>>(cursor: C): C {
+/** Moves a new cursor to the first entry, and returns it. */
+export function moveToFirst<C extends TreeCursor<unknown, unknown>>(cursor: C): C {
   cursor.moveTo(0);
   return cursor;
 }
 
-function isWithin<K, V>({ start, end }: Span<K, V>, rank: number): boolean {
+function isWithin<K, V>({ start, end }: TreeRange<K, V>, rank: number): boolean {
   return rank >= start && rank < end;
 }
 
 /**
- * Finds the walk's entry after a change: the very one if it can, and else one that ties. No search
- * finds a key that has changed, so for a deletion it may scan the whole span.
+ * Finds the iterator's entry again after the tree has changed. It prefers the identical key, and
+ * otherwise takes an equal one. A search cannot find a key that was modified, so it also scans the
+ * nearby entries, or the whole range if the entry is to be deleted.
  */
-function relocate<K, V>(walk: Walk<K, V>, isDeleting: boolean): void {
-  const { span, tree, key, stamp } = walk;
-  if (walk.node !== null && tree.hasSameRanks(walk.version)) return walk.goTo(walk.rank);
-  span.measure();
+function relocate<K, V>(iterator: RangeIterator<K, V>, isDeleting: boolean): void {
+  const { range, tree, key, sequence } = iterator;
+  if (iterator.node !== null && tree.hasSameRanks(iterator.version))
+    return iterator.goTo(iterator.rank);
+  range.measure();
   const isEntry = (rank: number): boolean =>
-    isWithin(span, rank) || (isDeleting && rank >= 0 && hasChangedInPlace(walk, rank));
-  let rank = rankInRun(walk);
-  if (isEntry(rank)) return walk.goTo(rank);
+    isWithin(range, rank) || (isDeleting && rank >= 0 && hasChangedInPlace(iterator, rank));
+  let rank = rankInBlock(iterator);
+  if (isEntry(rank)) return iterator.goTo(rank);
 
-  const gap = walk.gapAt(stamp);
-  const tie = walk.gapAt(stamp + 1) > gap && tree.select(gap);
+  const boundary = iterator.findRank(sequence);
+  const tie = iterator.findRank(sequence + 1) > boundary && tree.select(boundary);
   if (Object(key) === key && !(tie && tie.node.keyAt(tie.index) === key)) {
     const reach = isDeleting ? Infinity : NEARBY;
     rank = scan(
       tree,
-      Math.max(walk.rank - reach, span.start - 1, 0),
-      Math.min(walk.rank + reach, span.end + 1, tree.size),
-      ({ stamps, keys }) => stamps ?? keys ?? [],
-      tree.layout.keepsTies ? stamp : key,
+      Math.max(iterator.rank - reach, range.start - 1, 0),
+      Math.min(iterator.rank + reach, range.end + 1, tree.size),
+      ({ sequences, keys }) => sequences ?? keys ?? [],
+      tree.layout.keepsTies ? sequence : key,
     );
-    if (isEntry(rank)) return walk.goTo(rank);
+    if (isEntry(rank)) return iterator.goTo(rank);
   }
-  if (tie) return walk.goTo(gap);
-  walk.node = null;
-  walk.rank = gap;
-  walk.version = tree.version;
+  if (tie) return iterator.goTo(boundary);
+  iterator.node = null;
+  iterator.rank = boundary;
+  iterator.version = tree.version;
 }
 
-/** Mostly the entry is still in its run, and takes no comparison to find. Else this gives -1. */
-function rankInRun<K, V>({ tree, node, key, stamp }: Walk<K, V>): number {
+/**
+ * Returns the rank of the iterator's entry if it is still in the same block, or -1. That is the
+ * usual case, and it needs no comparison.
+ */
+function rankInBlock<K, V>({ tree, node, key, sequence }: RangeIterator<K, V>): number {
   if (node?.owner !== tree.owner || node.size === 0) return -1;
-  const index = node.stamps ? node.stamps.indexOf(stamp) : node.keyColumn().indexOf(key);
+  const index = node.sequences ? node.sequences.indexOf(sequence) : node.keyColumn().indexOf(key);
   const isThere = index >= 0 && index < node.size && Object.is(node.keyAt(index), key);
   return isThere ? tree.startOf(node) + index : -1;
 }
 
 /**
- * Whether the walk's key, found outside its span, was changed where it stands rather than deleted
- * and added again. A changed key misleads the measure of the span only so far as to be just outside.
+ * Whether the iterator's key, which was found outside its range, was modified in place rather than
+ * deleted and added again. A modified key can make the measured range wrong by one entry at most.
  */
-function hasChangedInPlace<K, V>(walk: Walk<K, V>, rank: number): boolean {
-  const { span, tree, key, version } = walk;
-  if (rank < span.start - 1 || rank > span.end) return false;
-  const hasNotMoved = walk.node !== null && Math.min(tree.addedAt, tree.removedAt) <= version;
+function hasChangedInPlace<K, V>(iterator: RangeIterator<K, V>, rank: number): boolean {
+  const { range, tree, key, version } = iterator;
+  if (rank < range.start - 1 || rank > range.end) return false;
+  const hasNotMoved = iterator.node !== null && Math.min(tree.addedAt, tree.removedAt) <= version;
   const isOutOfOrder = (side: number): boolean => {
     if (rank + side < 0 || rank + side === tree.size) return false;
     const { node, index } = tree.select(rank + side);
-    return side * order(tree, key, node.keyAt(index)) >= 0;
+    return side * checkedCompare(tree, key, node.keyAt(index)) >= 0;
   };
   return hasNotMoved || tree.layout.keepsTies || isOutOfOrder(-1) || isOutOfOrder(1);
 }

@@ -1,11 +1,16 @@
-// A subclass may use any name that the types do not show, so these are no identifiers. A class spells
-// its own out, as bundlers keep an unused class that has a computed key.
+// The keys of internal members. They are not identifiers, so they cannot collide with a member of a
+// subclass. A class that defines one writes the string out, because bundlers do not remove an
+// unused class that has a computed key.
+//
+// The ESM and CommonJS builds read these members from each other's collections. Rename the keys
+// whenever a release changes the fields behind them, so that another installed version sees that it
+// cannot read them.
 
-/** What a collection shows of its tree. */
-export const SPAN = '[[span]]';
+/** The `TreeRange` that a collection or a view shows. */
+export const RANGE = '[[range]]';
 
-/** Makes a view of the collection's kind. */
+/** The method that creates a view of the collection's kind. */
 export const VIEW = '[[view]]';
 
-/** A `ValueSortedMap`'s rows, by key. */
-export const ROWS = '[[rows]]';
+/** The `ValueIndex` of a `ValueSortedMap`. */
+export const VALUE_INDEX = '[[valueIndex]]';

@@ -1,41 +1,42 @@
 import { BuiltinIterator } from '@sortkit/internal';
-import type { Span } from '../core/read/range.js';
-import { Walk } from '../core/read/range-iterator.js';
+import type { TreeRange } from '../core/read/range.js';
+import { RangeIterator } from '../core/read/range-iterator.js';
 
-// One class for each kind of result keeps every `next` small enough to be inlined. Each builds its
-// result in one place, which lets the engine leave the object out.
+// There is one class for each kind of result, which keeps every `next` small enough to be inlined.
+// Each `next` creates its result object in a single place, which lets the engine avoid allocating
+// it.
 
-abstract class SpanIterator<K, V, T> extends BuiltinIterator<T> {
-  protected readonly walk: Walk<K, V>;
+abstract class BaseIterator<K, V, T> extends BuiltinIterator<T> {
+  protected readonly iterator: RangeIterator<K, V>;
 
-  constructor(span: Span<K, V>) {
+  constructor(range: TreeRange<K, V>) {
     super();
-    this.walk = new Walk(span);
+    this.iterator = new RangeIterator(range);
   }
 }
 
-export class KeyIterator<K, V> extends SpanIterator<K, V, K> {
+export class KeyIterator<K, V> extends BaseIterator<K, V, K> {
   override next(): IteratorResult<K, undefined> {
-    const { walk } = this;
-    const done = !walk.step();
-    return { value: walk.key, done } as IteratorResult<K, undefined>;
+    const { iterator } = this;
+    const done = !iterator.step();
+    return { value: iterator.key, done } as IteratorResult<K, undefined>;
   }
 }
 
-export class ValueIterator<K, V> extends SpanIterator<K, V, V> {
+export class ValueIterator<K, V> extends BaseIterator<K, V, V> {
   override next(): IteratorResult<V, undefined> {
-    const { walk } = this;
-    const done = !walk.step();
-    const value = done ? undefined : walk.node!.valueAt(walk.index);
+    const { iterator } = this;
+    const done = !iterator.step();
+    const value = done ? undefined : iterator.node!.valueAt(iterator.index);
     return { value, done } as IteratorResult<V, undefined>;
   }
 }
 
-export class EntryIterator<K, V> extends SpanIterator<K, V, [K, V]> {
+export class EntryIterator<K, V> extends BaseIterator<K, V, [K, V]> {
   override next(): IteratorResult<[K, V], undefined> {
-    const { walk } = this;
-    const done = !walk.step();
-    const value = done ? undefined : [walk.key, walk.node!.valueAt(walk.index)];
+    const { iterator } = this;
+    const done = !iterator.step();
+    const value = done ? undefined : [iterator.key, iterator.node!.valueAt(iterator.index)];
     return { value, done } as IteratorResult<[K, V], undefined>;
   }
 }

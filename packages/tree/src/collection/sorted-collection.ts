@@ -6,61 +6,63 @@ import {
   type Inspect,
   type InspectOptions,
 } from '@sortkit/internal';
-import type { Node, Place } from '../core/nodes/node.js';
-import { reverse, type Span } from '../core/read/range.js';
+import type { Node, Position } from '../core/nodes/node.js';
+import { reverse, type TreeRange } from '../core/read/range.js';
 import { readBetween } from '../core/read/range-iterator.js';
-import { SPAN, VIEW } from './internal-keys.js';
-import { type RangeBounds, readLocate, readRange, type ShortBounds } from '../arguments/range.js';
+import { RANGE, VIEW } from './internal-keys.js';
+import { readLocate, readRange } from '../arguments/range.js';
+import type { RangeBounds, ShortBounds } from '../range-bounds.js';
 
 /** What the trees, `ValueSortedMap` and their views share. They are in the order of their `K`s. */
 export abstract class SortedCollection<K, V, Item, View> implements Iterable<Item> {
-  readonly #span: Span<K, V>;
+  readonly #range: TreeRange<K, V>;
   /** @internal */
   declare '[[contents]]': object;
 
   /** @internal */
-  constructor(span: Span<K, V>) {
-    this.#span = span;
+  constructor(range: TreeRange<K, V>) {
+    this.#range = range;
     this['[[contents]]'] = contentsOf(this);
   }
 
   /**
-   * A `Proxy` of the collection lacks its private field, and goes round by the contents.
+   * The range that this collection shows. A `Proxy` of the collection has no private fields, so it
+   * reaches the real collection through `[[contents]]`.
    * @internal
    */
-  get '[[span]]'(): Span<K, V> {
-    return (#span in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#span;
+  get '[[range]]'(): TreeRange<K, V> {
+    return (#range in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#range;
   }
 
   /** @internal */
-  protected abstract '[[view]]'(span: Span<K, V>): View;
+  protected abstract '[[view]]'(range: TreeRange<K, V>): View;
 
   /** The name of the class. */
   abstract get [Symbol.toStringTag](): string;
 
   /** The comparator in use. A reversed view has the same one. */
   get compare(): Comparator<K> {
-    return this[SPAN].tree.given;
+    return this[RANGE].tree.userCompare;
   }
 
   /** The number of entries, ties included. O(1), or O(log n) in a range. */
   get size(): number {
-    return this[SPAN].measure();
+    return this[RANGE].measure();
   }
 
   /** Whether there are no entries. O(1), or O(log n) in a range. */
   isEmpty(): boolean {
-    return this[SPAN].measure() === 0;
+    return this[RANGE].measure() === 0;
   }
 
   /** The item that iteration gives first, or `undefined` if empty. O(1), or O(log n) in a range. */
   first(): Item | undefined {
-    return itemOf(this[SPAN], this[SPAN].select(0));
+    return itemOf(this[RANGE], this[RANGE].select(0));
   }
 
   /** The item that iteration gives last, or `undefined` if empty. O(1), or O(log n) in a range. */
   last(): Item | undefined {
-    return itemOf(this[SPAN], this[SPAN].select(-1));
+    return itemOf(this[RANGE], this[RANGE].select(-1));
   }
 
   /**
@@ -68,7 +70,7 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * a negative index counts from the end and a fraction is cut off. O(log n).
    */
   at(index: number): Item | undefined {
-    return itemOf(this[SPAN], this[SPAN].select(Math.trunc(index) || 0));
+    return itemOf(this[RANGE], this[RANGE].select(Math.trunc(index) || 0));
   }
 
   /**
@@ -79,7 +81,7 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * scores.reversed().slice(20, 30); // the third page of ten, from the top
    */
   slice(start: number = 0, end: number = Infinity): Item[] {
-    return itemsBetween(this[SPAN], Math.trunc(start) || 0, Math.trunc(end) || 0);
+    return itemsBetween(this[RANGE], Math.trunc(start) || 0, Math.trunc(end) || 0);
   }
 
   /**
@@ -94,7 +96,7 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    */
   range(bounds?: RangeBounds<K> | ShortBounds<K>): View {
     // eslint-disable-next-line prefer-rest-params -- The signature must not offer a second argument.
-    return this[VIEW](readRange(this[SPAN], bounds, arguments[1]));
+    return this[VIEW](readRange(this[RANGE], bounds, arguments[1]));
   }
 
   /**
@@ -107,12 +109,12 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * @throws TypeError if `locate` gives no number, or `NaN`.
    */
   rangeBy(locate: (key: K) => number): View {
-    return this[VIEW](readLocate(this[SPAN], locate));
+    return this[VIEW](readLocate(this[RANGE], locate));
   }
 
   /** A live view of the same entries in the opposite direction. O(1). */
   reversed(): View {
-    return this[VIEW](reverse(this[SPAN]));
+    return this[VIEW](reverse(this[RANGE]));
   }
 
   /** Iterates the items in order. O(1) a step. */
@@ -132,29 +134,42 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
     options?: InspectOptions,
     inspect?: Inspect,
   ): string {
-    return formatCollection(this, /Map/.test(this[Symbol.toStringTag]), depth, options, inspect);
+    return formatCollection(this, hasPairs(this), depth, options, inspect);
   }
 }
 
-const contentsOf = /* @__PURE__ */ contentsBy(<K, V>({ [SPAN]: span }: { [SPAN]: Span<K, V> }) =>
-  itemsBetween(span, 0, Infinity),
+/** Whether a collection prints as a map. Its tag cannot tell, because a subclass may change that. */
+function hasPairs<K, V>(collection: { [RANGE]: TreeRange<K, V> }): boolean {
+  try {
+    return collection[RANGE].tree.layout.hasValues;
+  } catch {
+    // Printing must not throw, even for an object that only inherits from the class.
+    return false;
+  }
+}
+
+const contentsOf = /* @__PURE__ */ contentsBy(
+  <K, V>({ [RANGE]: range }: { [RANGE]: TreeRange<K, V> }) => itemsBetween(range, 0, Infinity),
 );
 
 /** @internal */
-export function itemsBetween<K, V, Item>(span: Span<K, V>, from: number, to: number): Item[] {
-  return readBetween<K, V, Item>(span, from, to, span.tree.layout.isByValue ? turnedAt : itemAt);
+export function itemsBetween<K, V, Item>(range: TreeRange<K, V>, from: number, to: number): Item[] {
+  return readBetween<K, V, Item>(range, from, to, range.tree.layout.isByValue ? swappedAt : itemAt);
 }
 
 /** @internal */
-export function itemOf<K, V, Item>({ tree }: Span<K, V>, at: Place<K, V> | null): Item | undefined {
+export function itemOf<K, V, Item>(
+  { tree }: TreeRange<K, V>,
+  at: Position<K, V> | null,
+): Item | undefined {
   if (at === null) return undefined;
-  return tree.layout.isByValue ? turnedAt(at.node, at.index) : at.node.itemAt<Item>(at.index);
+  return tree.layout.isByValue ? swappedAt(at.node, at.index) : at.node.itemAt<Item>(at.index);
 }
 
 function itemAt<K, V, Item>(node: Node<K, V>, index: number): Item {
   return node.itemAt(index);
 }
 
-function turnedAt<K, V, Item>(node: Node<K, V>, index: number): Item {
+function swappedAt<K, V, Item>(node: Node<K, V>, index: number): Item {
   return [node.values![index], node.keyAt(index)] as Item;
 }

@@ -2,11 +2,11 @@ import { checkFunction } from '@sortkit/internal';
 import { checkRemoval } from '../arguments/invalid-keys.js';
 import { search } from '../core/hints/index.js';
 import { AFTER_TIES, BEFORE_TIES } from '../core/search/by-comparator.js';
-import type { Span } from '../core/read/range.js';
-import { Walk } from '../core/read/range-iterator.js';
+import type { TreeRange } from '../core/read/range.js';
+import { RangeIterator } from '../core/read/range-iterator.js';
 import { remove, removeRanks } from '../core/write/remove.js';
-import { atFirst, Cursor } from './cursor.js';
-import { SPAN } from './internal-keys.js';
+import { moveToFirst, Cursor } from './cursor.js';
+import { RANGE } from './internal-keys.js';
 import { EntryIterator, KeyIterator, ValueIterator } from './iterators.js';
 import { itemOf, SortedCollection } from './sorted-collection.js';
 import type { TreeCursor } from '../tree-cursor.js';
@@ -23,7 +23,7 @@ import type { TreeCursor } from '../tree-cursor.js';
 export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<K, V, Item, View> {
   /** Whether a key ties with `key`. Under natural order, one of another kind never does. O(log n). */
   has(key: K): boolean {
-    return this[SPAN].find(key) !== null;
+    return this[RANGE].find(key) !== null;
   }
 
   /**
@@ -36,20 +36,20 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * comparator ignores it or orders it itself.
    */
   clear(): void {
-    const span = this[SPAN];
-    if (span.measure() === 0) return;
-    checkRemoval('clear', span);
-    if (span.measure() > 0) removeRanks(span.tree, span.start, span.end);
+    const range = this[RANGE];
+    if (range.measure() === 0) return;
+    checkRemoval('clear', range);
+    if (range.measure() > 0) removeRanks(range.tree, range.start, range.end);
   }
 
   /** Removes and returns the first item, or `undefined` if empty. O(log n). */
   popFirst(): Item | undefined {
-    return pop(this[SPAN], 0, 'popFirst');
+    return pop(this[RANGE], 0, 'popFirst');
   }
 
   /** Removes and returns the last item, or `undefined` if empty. O(log n). */
   popLast(): Item | undefined {
-    return pop(this[SPAN], -1, 'popLast');
+    return pop(this[RANGE], -1, 'popLast');
   }
 
   /**
@@ -57,7 +57,7 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * the tree's order even in a reversed view. O(log n).
    */
   floor(key: K): Item | undefined {
-    return beside(this[SPAN], key, AFTER_TIES, -1);
+    return nearestItem(this[RANGE], key, AFTER_TIES, -1);
   }
 
   /**
@@ -65,22 +65,22 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * tree's order even in a reversed view. O(log n).
    */
   ceiling(key: K): Item | undefined {
-    return beside(this[SPAN], key, BEFORE_TIES, 0);
+    return nearestItem(this[RANGE], key, BEFORE_TIES, 0);
   }
 
   /** As {@link floor}, but strictly before `key`. O(log n). */
   lower(key: K): Item | undefined {
-    return beside(this[SPAN], key, BEFORE_TIES, -1);
+    return nearestItem(this[RANGE], key, BEFORE_TIES, -1);
   }
 
   /** As {@link ceiling}, but strictly after `key`. O(log n). */
   higher(key: K): Item | undefined {
-    return beside(this[SPAN], key, AFTER_TIES, 0);
+    return nearestItem(this[RANGE], key, AFTER_TIES, 0);
   }
 
   /** Removes and returns the item that {@link at} gives, or `undefined` if there is none. O(log n). */
   deleteAt(index: number): Item | undefined {
-    return pop(this[SPAN], Math.trunc(index) || 0, 'deleteAt');
+    return pop(this[RANGE], Math.trunc(index) || 0, 'deleteAt');
   }
 
   /**
@@ -88,39 +88,39 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * the greater ones, so that `at(rank(key))` always finds a key that is there. O(log n).
    */
   rank(key: K): number {
-    return this[SPAN].countBefore(key);
+    return this[RANGE].countBefore(key);
   }
 
   /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
   cursor(): TreeCursor<K, V> {
-    return atFirst(new Cursor(this[SPAN]));
+    return moveToFirst(new Cursor(this[RANGE]));
   }
 
   /** Calls `callback` for each entry in order. A set passes its item as both value and key. O(n). */
   forEach(callback: (value: V, key: K, collection: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'callback', callback);
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
-    new Walk(this[SPAN]).forEach(visit, this);
+    new RangeIterator(this[RANGE]).forEach(visit, this);
   }
 
   /** Iterates the key of each entry, in order. O(1) a step. */
   keys(): IteratorObject<K, undefined> {
-    return new KeyIterator(this[SPAN]);
+    return new KeyIterator(this[RANGE]);
   }
 
   /** Iterates the values in the order of their keys; in a set, the items. O(1) a step. */
   values(): IteratorObject<V, undefined> {
-    return new ValueIterator(this[SPAN]);
+    return new ValueIterator(this[RANGE]);
   }
 
   /** Iterates `[key, value]` in order; in a set, `[item, item]`. O(1) a step. */
   entries(): IteratorObject<[K, V], undefined> {
-    return new EntryIterator(this[SPAN]);
+    return new EntryIterator(this[RANGE]);
   }
 
   /** Iterates the items in order. O(1) a step. */
   [Symbol.iterator](): IteratorObject<Item, undefined> {
-    const items = this[SPAN].tree.layout.hasValues ? this.entries() : this.keys();
+    const items = this[RANGE].tree.layout.hasValues ? this.entries() : this.keys();
     return items as IteratorObject<Item, undefined>;
   }
 
@@ -132,41 +132,45 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
   }
 }
 
-function pop<K, V, Item>(span: Span<K, V>, index: number, where: string): Item | undefined {
-  if (span.isWhole !== true && span.measure() > 0) checkRemoval(where, span);
-  const place = span.select(index);
-  const item = itemOf<K, V, Item>(span, place);
-  if (place !== null) remove(span.tree, place, place.index, 1);
+function pop<K, V, Item>(range: TreeRange<K, V>, index: number, where: string): Item | undefined {
+  if (range.isWhole !== true && range.measure() > 0) checkRemoval(where, range);
+  const position = range.select(index);
+  const item = itemOf<K, V, Item>(range, position);
+  if (position !== null) remove(range.tree, position, position.index, 1);
   return item;
 }
 
-/** The item before (`side` -1) or after (`side` 0) the gap on one side of the ties of `key`. */
-function beside<K, V, Item>(
-  span: Span<K, V>,
+/**
+ * Finds the insertion point of `key`, before or after its ties. Returns the item before that point
+ * if `side` is -1, and the item after it if `side` is 0.
+ */
+function nearestItem<K, V, Item>(
+  range: TreeRange<K, V>,
   key: K,
-  stamp: number,
+  sequence: number,
   side: number,
 ): Item | undefined {
-  const { tree } = span;
+  const { tree } = range;
   if (tree.size === 0) return undefined;
-  span.measure();
-  const place = search(tree, key, stamp);
-  const { node } = place;
-  const index = place.index + side;
-  if (span.isWhole === true && index >= 0 && index < node.size) return node.itemAt(index);
-  const rank = Math.min(Math.max(tree.rankAt(place), span.start), span.end) + side;
-  return rank < span.start || rank >= span.end ? undefined : itemOf(span, tree.select(rank));
+  range.measure();
+  const position = search(tree, key, sequence);
+  const { node } = position;
+  const index = position.index + side;
+  if (range.isWhole === true && index >= 0 && index < node.size) return node.itemAt(index);
+  const rank = Math.min(Math.max(tree.rankAt(position), range.start), range.end) + side;
+  return rank < range.start || rank >= range.end ? undefined : itemOf(range, tree.select(rank));
 }
 
 /**
- * Gives a new collection the nodes of `source`, if that is a whole tree of its kind and order, which
- * iterates as any other does. Says whether it did.
+ * Makes a new collection share the nodes of `source`, and returns whether that was possible.
+ * `source` must be a whole tree with the same class, comparator and node size, which does not
+ * override iteration.
  * @internal
  */
-export function adopt<K, V>({ tree }: Span<K, V>, source: unknown): boolean {
+export function shareNodes<K, V>({ tree }: TreeRange<K, V>, source: unknown): boolean {
   const { prototype } = TreeCollection;
   if (!(source instanceof TreeCollection)) return false;
-  const { isWhole, backward, tree: other } = source[SPAN] as Span<K, V>;
+  const { isWhole, backward, tree: other } = source[RANGE] as TreeRange<K, V>;
   const isAlike =
     isWhole &&
     !backward &&

@@ -1,44 +1,54 @@
-import { order } from '../core/search/compare.js';
+import { checkedCompare } from '../core/search/compare.js';
 import { insert } from '../core/write/insert.js';
-import type { Place } from '../core/nodes/node.js';
+import type { Position } from '../core/nodes/node.js';
 import { remove, removeRanks } from '../core/write/remove.js';
 import { readyGap, search } from '../core/hints/index.js';
-import { Span } from '../core/read/range.js';
+import { TreeRange } from '../core/read/range.js';
 import { scan, valuesBetween } from '../core/read/ties.js';
-import { emptyLike, gapAt, type Tree } from '../core/nodes/tree.js';
-import { readBetween, Walk } from '../core/read/range-iterator.js';
+import { emptyLike, insertionPointAt, type Tree } from '../core/nodes/tree.js';
+import { readBetween, RangeIterator } from '../core/read/range-iterator.js';
 import { checkedGap } from '../core/write/add.js';
 
 interface Row<V> {
   value: V;
-  /** Counts the keys in the order that they were first set. */
-  readonly stamp: number;
+  /** Numbers the keys in the order in which they were first set. It orders equal values. */
+  readonly sequence: number;
 }
 
-/** The state behind a `ValueSortedMap` and its views. The tree's keys are the values, and the other way round. */
+/**
+ * The state behind a `ValueSortedMap` and its views. `rows` finds the value of a key. `tree` keeps
+ * the order: its keys are the map's values, and its values are the map's keys.
+ */
 export class ValueIndex<K, V> {
   readonly rows = new Map<K, Row<V>>();
-  private stamps = 0;
+  private sequences = 0;
   private isWriting = false;
 
   constructor(readonly tree: Tree<V, K>) {}
 
-  /** The gap after a row's entry. A search misses a record that was changed, and then it scans. */
-  placeOf({ value, stamp }: Row<V>): Place<V, K> {
+  /**
+   * Returns the position just after a row's entry. If the value is an object that was modified, the
+   * search may miss it, and the whole tree is scanned.
+   */
+  positionOf({ value, sequence }: Row<V>): Position<V, K> {
     const { tree } = this;
     try {
-      const place = search(tree, value, stamp + 1);
-      if (place.index > 0 && place.node.stamps![place.index - 1] === stamp) return place;
+      const position = search(tree, value, sequence + 1);
+      if (position.index > 0 && position.node.sequences![position.index - 1] === sequence)
+        return position;
     } catch (error) {
-      // A record that the order now refuses must still be able to leave.
+      // It must be possible to remove a modified object even if the comparator now throws for it.
       if (!this.isWriting || Object(value) !== value) throw error;
     }
-    return gapAt(tree, scan(tree, 0, tree.size, (node) => node.stamps!, stamp) + 1)!;
+    return insertionPointAt(
+      tree,
+      scan(tree, 0, tree.size, (node) => node.sequences!, sequence) + 1,
+    )!;
   }
 
   set(key: K, value: V): void {
     const { tree, rows } = this;
-    // Both are stored as the `Map` and the tree would.
+    // Turn -0 into 0, as the `Map` does for its keys and the tree does under natural order.
     if (key === 0) key = 0 as K;
     if (value === 0 && tree.natural) value = 0 as V;
     const row = rows.get(key);
@@ -54,13 +64,13 @@ export class ValueIndex<K, V> {
     }
   }
 
-  /** Removes a key, whose entry is before `place` if the caller knows that. */
-  delete(key: K, place?: Place<V, K>): boolean {
+  /** Removes a key. A caller that knows the position just after its entry passes that. */
+  delete(key: K, position?: Position<V, K>): boolean {
     const row = this.rows.get(key);
     if (row === undefined) return false;
     this.lock();
     try {
-      this.takeOut(row, place);
+      this.removeEntry(row, position);
       return this.rows.delete(key);
     } finally {
       this.isWriting = false;
@@ -77,60 +87,70 @@ export class ValueIndex<K, V> {
     this.isWriting = false;
   }
 
-  /** Makes the rows of a tree that was copied from that of `source`. */
-  takeOver(source: ValueIndex<K, V>): void {
-    this.stamps = source.stamps;
-    for (const walk = new Walk(new Span(this.tree)); walk.step();)
-      this.rows.set(walk.node!.valueAt(walk.index), { value: walk.key, stamp: walk.stamp });
+  /** Fills `rows` for a tree that was copied from the tree of `source`. */
+  copyRowsFrom(source: ValueIndex<K, V>): void {
+    this.sequences = source.sequences;
+    for (const iterator = new RangeIterator(new TreeRange(this.tree)); iterator.step();)
+      this.rows.set(iterator.node!.valueAt(iterator.index), {
+        value: iterator.key,
+        sequence: iterator.sequence,
+      });
   }
 
-  /** During a write, the rows and the tree may disagree. */
+  /**
+   * Starts a write. The rows and the tree disagree until it ends, so the comparator must not start
+   * another.
+   */
   private lock(): void {
     if (this.isWriting)
-      throw new TypeError('ValueSortedMap: the comparator changed the map; let it only compare');
+      throw new TypeError('ValueSortedMap: the comparator changed the map; it must only compare');
     this.isWriting = true;
   }
 
   private add(key: K, value: V): void {
     const { tree, rows } = this;
-    const stamp = this.stamps++;
-    addStamped(tree, value, key, stamp);
+    const sequence = this.sequences++;
+    addWithSequence(tree, value, key, sequence);
     try {
-      rows.set(key, { value, stamp });
+      rows.set(key, { value, sequence });
     } catch (cause) {
-      const rank = scan(tree, 0, tree.size, (node) => node.stamps!, stamp);
+      const rank = scan(tree, 0, tree.size, (node) => node.sequences!, sequence);
       removeRanks(tree, rank, rank + 1);
-      const fault = `the engine's Map is full at ${rows.size} keys; keep fewer`;
+      const fault = `the engine's Map is full at ${rows.size} keys; store fewer keys`;
       throw new RangeError(`ValueSortedMap.set: ${fault}`, { cause });
     }
   }
 
-  /** The old entry goes first: if it is the same record, changed, it would mislead the search. */
+  /**
+   * Gives a key a new value. The old entry is removed first, because it would mislead the search if
+   * it holds the same object, modified. If the comparator throws, the old entry is put back.
+   */
   private move(row: Row<V>, key: K, value: V): void {
     const { tree } = this;
-    const rank = this.takeOut(row);
+    const rank = this.removeEntry(row);
     try {
-      addStamped(tree, value, key, row.stamp);
+      addWithSequence(tree, value, key, row.sequence);
       row.value = value;
     } catch (error) {
-      const place = gapAt(tree, rank);
-      readyGap(tree, place, row.value, NaN);
-      insert(tree, place, row.value, key, row.stamp);
+      const position = insertionPointAt(tree, rank);
+      readyGap(tree, position, row.value, NaN);
+      insert(tree, position, row.value, key, row.sequence);
       throw error;
     }
   }
 
   /** Removes a row's entry from the tree, and returns the rank that it had. */
-  private takeOut(row: Row<V>, place: Place<V, K> = this.placeOf(row)): number {
+  private removeEntry(row: Row<V>, position: Position<V, K> = this.positionOf(row)): number {
     const { tree } = this;
-    let rank = tree.rankAt(place);
-    // A search that a changed record misled has ended beside it. So its leaving shows the damage.
-    if (Object(row.value) === row.value && !areSidesInOrder(tree, place, rank)) {
+    let rank = tree.rankAt(position);
+    // If a modified object misled an earlier insertion, that entry was put next to it. So if the
+    // two neighbours are out of order when the object is removed, the tree needs sorting again.
+    if (Object(row.value) === row.value && !areNeighboursInOrder(tree, position, rank)) {
       this.sortAgain();
-      place = this.placeOf(row);
-      rank = tree.rankAt(place);
+      position = this.positionOf(row);
+      rank = tree.rankAt(position);
     }
-    remove(tree, place, place.index - 1, 1);
+    remove(tree, position, position.index - 1, 1);
     return rank - 1;
   }
 
@@ -138,28 +158,33 @@ export class ValueIndex<K, V> {
     const { tree } = this;
     const sorted = emptyLike(tree);
     const entries = readBetween(
-      new Span(tree),
+      new TreeRange(tree),
       0,
       Infinity,
-      (node, i) => [node.keyAt(i), node.values![i], node.stamps![i]] as const,
+      (node, i) => [node.keyAt(i), node.values![i], node.sequences![i]] as const,
     );
-    for (const entry of entries) addStamped(sorted, ...entry);
+    for (const entry of entries) addWithSequence(sorted, ...entry);
     sorted.version += tree.version;
-    tree.disown();
+    tree.markNodesShared();
     sorted.shareWith(tree);
   }
 }
 
-/** Adds an entry among its ties, by its stamp. */
-function addStamped<K, V>(tree: Tree<K, V>, key: K, value: V, stamp: number): void {
-  insert(tree, checkedGap(tree, key, stamp), key, value, stamp);
+/** Adds an entry with the given sequence number, which decides its position among equal keys. */
+function addWithSequence<K, V>(tree: Tree<K, V>, key: K, value: V, sequence: number): void {
+  insert(tree, checkedGap(tree, key, sequence), key, value, sequence);
 }
 
-/** Whether the neighbours of the entry before a gap are in order with each other. */
-function areSidesInOrder<K, V>(tree: Tree<K, V>, place: Place<K, V>, rank: number): boolean {
+/** Whether the two neighbours of the entry before `position` are in order with each other. */
+function areNeighboursInOrder<K, V>(
+  tree: Tree<K, V>,
+  position: Position<K, V>,
+  rank: number,
+): boolean {
   if (rank < 2 || rank === tree.size) return true;
-  const a = place.index > 1 ? { node: place.node, index: place.index - 2 } : tree.select(rank - 2);
-  const b = place.index < place.node.size ? place : tree.select(rank);
-  const result = order(tree, a.node.keyAt(a.index), b.node.keyAt(b.index));
-  return (result || a.node.stamps![a.index] - b.node.stamps![b.index]) < 0;
+  const a =
+    position.index > 1 ? { node: position.node, index: position.index - 2 } : tree.select(rank - 2);
+  const b = position.index < position.node.size ? position : tree.select(rank);
+  const result = checkedCompare(tree, a.node.keyAt(a.index), b.node.keyAt(b.index));
+  return (result || a.node.sequences![a.index] - b.node.sequences![b.index]) < 0;
 }

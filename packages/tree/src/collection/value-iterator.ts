@@ -1,32 +1,35 @@
 import { releasing } from '@sortkit/internal';
 import { snapshotOf } from '../core/nodes/tree.js';
-import { Span } from '../core/read/range.js';
-import { Walk } from '../core/read/range-iterator.js';
+import { TreeRange } from '../core/read/range.js';
+import { RangeIterator } from '../core/read/range-iterator.js';
 import type { ValueIndex } from './value-index.js';
 
-/** Walks a clone of the tree. In the tree itself, an entry that is set to a later value would come again. */
+/**
+ * Iterates over a `ValueSortedMap`. It reads a clone of the tree, because in the tree itself a loop
+ * would visit a key again after giving it a larger value.
+ */
 export function iterate<K, V, T>(
   index: ValueIndex<K, V>,
-  span: Span<V, K>,
-  give: (key: K, value: V) => T,
+  range: TreeRange<V, K>,
+  toItem: (key: K, value: V) => T,
 ): IteratorObject<T, undefined> {
-  const { tree, backward } = span;
-  const count = span.measure();
-  const walk = new Walk(new Span(snapshotOf(tree), backward));
-  if (count > 0) walk.goTo(backward ? span.end - 1 : span.start);
-  return releasing(steps(index, walk, count, give));
+  const { tree, backward } = range;
+  const count = range.measure();
+  const iterator = new RangeIterator(new TreeRange(snapshotOf(tree), backward));
+  if (count > 0) iterator.goTo(backward ? range.end - 1 : range.start);
+  return releasing(steps(index, iterator, count, toItem));
 }
 
 function* steps<K, V, T>(
   { rows, tree }: ValueIndex<K, V>,
-  walk: Walk<V, K>,
+  iterator: RangeIterator<V, K>,
   count: number,
-  give: (key: K, value: V) => T,
+  toItem: (key: K, value: V) => T,
 ): Generator<T, undefined> {
   for (let i = 0; i < count; i++) {
-    if (i > 0) walk.move(walk.direction);
-    const key = walk.node!.values![walk.index];
-    if (tree.version === walk.version) yield give(key, walk.key);
-    else if (rows.get(key)?.stamp === walk.stamp) yield give(key, rows.get(key)!.value);
+    if (i > 0) iterator.move(iterator.direction);
+    const key = iterator.node!.values![iterator.index];
+    if (tree.version === iterator.version) yield toItem(key, iterator.key);
+    else if (rows.get(key)?.sequence === iterator.sequence) yield toItem(key, rows.get(key)!.value);
   }
 }

@@ -1,15 +1,18 @@
-// The sizes at which a tree starts what serves only a large one. The model tests also run with less.
+// The sizes at which a tree turns on the optimisations that help only large trees. The model tests
+// replace this file with smaller values, so that they cover those paths too.
 
-/** A smaller tree is quicker by its comparator than by guesses. */
-export const HINTS_FROM = 200;
+/** In a smaller tree, searching with the comparator is faster than computing hints. */
+export const MIN_SIZE_FOR_HINTS = 200;
 
-/** A smaller tree is descended as quickly as the guide is read. */
-export const GUIDE_FROM = 500;
+/** In a smaller tree, descending from the root is as fast as reading the lookup table. */
+export const MIN_SIZE_FOR_TABLE = 500;
 
-/** A tree of this many entries outgrows the CPU's cache, so that saving memory saves time too. */
-export const LARGE = 30_000;
+/**
+ * A tree of this many entries no longer fits in the CPU's cache, so saving memory also saves time.
+ */
+export const LARGE_TREE = 30_000;
 
-/** Fewer ties are scanned for a value as quickly as an index of them is read. */
+/** With fewer ties, scanning them for a value is as fast as using an index. */
 export const MANY_TIES = 1000;
 
 /** Indexing the values of some ties takes as long as this many scans of them. */

@@ -1,35 +1,35 @@
-// What the core throws.
+// The errors that core/ throws when a comparator or another callback misbehaves. The text is kept
+// here so that core/ holds only mechanism.
 import { describe, readResult } from '@sortkit/internal';
 
-export function blameComparator(where: string, fault: string): never {
+function throwComparatorError(where: string, fault: string): never {
   throw new TypeError(`${where}: the comparator ${fault}`);
 }
 
-export function refuseResult(where: string, result: unknown, a: unknown, b: unknown): never {
+export function throwBadResult(where: string, result: unknown, a: unknown, b: unknown): never {
+  // `readResult` has its own advice for a boolean or a promise.
   if (typeof result !== 'number') readResult(where, result);
-  blameComparator(
+  throwComparatorError(
     where,
     `returned ${result} for ${describe(a)} and ${describe(b)}; return a number`,
   );
 }
 
-export function refuseChange(where: string): never {
-  blameComparator(where, 'changed the tree; let it only compare');
+export function throwComparatorChangedTree(where: string): never {
+  throwComparatorError(where, 'changed the tree; it must only compare');
 }
 
-export function refuseTie(where: string, key: unknown, stored: unknown): never {
-  const fault = `ties ${describe(key)} with ${describe(stored)} one way only`;
-  blameComparator(where, `${fault}; return a negative number too`);
+export function throwNotEqualToItself(where: string, key: unknown): never {
+  throwComparatorError(where, `does not tie ${describe(key)} with itself; return 0 for equal keys`);
 }
 
-/** Throws if `value`, which lacks this version's internal members, is a tree of another version. */
-export function checkSameVersion(where: string, value: unknown): void {
-  if (/^Tree(Multi)?(Map|Set)/.test(Object(value)[Symbol.toStringTag]))
-    throw new TypeError(
-      `${where}: the tree and this function come from different copies of @sortkit/tree; install one version`,
-    );
+export function throwOneWayTie(where: string, key: unknown, stored: unknown): never {
+  throwComparatorError(
+    where,
+    `returned 0 for ${describe(key)} and ${describe(stored)} in one direction only; return a negative number for a smaller key`,
+  );
 }
 
-export function refuseWrite(where: string): never {
-  throw new TypeError(`${where}: a callback changed the tree; let it only read`);
+export function throwCallbackChangedTree(where: string): never {
+  throw new TypeError(`${where}: a callback changed the tree; it must only read`);
 }

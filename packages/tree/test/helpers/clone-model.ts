@@ -4,7 +4,7 @@ import { seededRandom } from '@sortkit/internal/testing';
 import { diffTrees } from '../../src/index.js';
 import { verifyTree } from '../../src/inspect.js';
 import { isMap, isMulti, Model } from './model.js';
-import { subjectOf } from './model-checker.js';
+import { modelChecker } from './model-checker.js';
 
 export const NODE_SIZES = [1, 2, 3, 12, undefined];
 
@@ -24,40 +24,49 @@ function changesBetween(before, after) {
   });
 }
 
-/** Changes a family of up to three clones at random, and checks all of them after every step. */
-export function runFamily(Class, nodeSize, order, seed, steps, alsoCheck?) {
+/**
+ * Makes random changes to as many as three clones, and checks all of them against their models
+ * after every step.
+ */
+export function runCloneModel(Class, nodeSize, order, seed, steps, alsoCheck?) {
   const { keyOf, boundOf, compare = naturalOrder, drift } = order;
   const random = seededRandom(seed);
   const pick = (items) => items[random(items.length)];
   const keys = Array.from({ length: 300 }, (_, n) => keyOf(n));
-  const family = [
-    subjectOf(new Class({ compare, nodeSize }), new Model(Class, compare), keys, random, boundOf),
+  const clones = [
+    modelChecker(
+      new Class({ compare, nodeSize }),
+      new Model(Class, compare),
+      keys,
+      random,
+      boundOf,
+    ),
   ];
   for (let step = 0; step < steps; step++) {
     drift?.(step);
-    // One member gets most of the steps, so that it grows.
-    const subject = random(4) ? family[0] : pick(family);
-    subject.step(step, step % 500 < 320);
-    for (const { tree, model } of family) {
+    // One clone gets most of the steps, so that it grows.
+    const checker = random(4) ? clones[0] : pick(clones);
+    checker.step(step, step % 500 < 320);
+    for (const { tree, model } of clones) {
       verifyTree(tree);
       same(tree.toArray(), model.entries.map(model.item));
     }
-    alsoCheck?.(family, random);
+    alsoCheck?.(clones, random);
     if (step > 120 && random(30) === 0) {
-      const view = random(3) ? subject.views[0] : pick(subject.views);
-      const model = subject.model.clone();
+      const view = random(3) ? checker.views[0] : pick(checker.views);
+      const model = checker.model.clone();
       model.entries = model.within(view.ranges);
-      const isWhole = view === subject.views[0];
+      const isWhole = view === checker.views[0];
       const copy =
         isWhole && random(3) === 0
-          ? new Class(subject.tree, { nodeSize })
+          ? new Class(checker.tree, { nodeSize })
           : view.collection.clone();
-      family.splice(isWhole ? random(2) : 1, 0, subjectOf(copy, model, keys, random, boundOf));
-      family.splice(3);
+      clones.splice(isWhole ? random(2) : 1, 0, modelChecker(copy, model, keys, random, boundOf));
+      clones.splice(3);
     }
     if (!isMulti(Class) && step % 70 === 0) {
-      const other = pick(family);
-      same([...diffTrees(other.tree, subject.tree)], changesBetween(other.model, subject.model));
+      const other = pick(clones);
+      same([...diffTrees(other.tree, checker.tree)], changesBetween(other.model, checker.model));
     }
   }
 }

@@ -1,10 +1,13 @@
 import { deepStrictEqual as same } from 'node:assert';
 import { isMap } from './model.js';
 
-/** Gives a function that takes one random step with a cursor, and checks it against what `shown` lists. */
+/**
+ * Returns a function that takes one random step with a cursor, and checks it against the entries
+ * from `shown`.
+ */
 export function followCursor(cursor, model, shown, backward) {
   const sign = backward ? -1 : 1;
-  // The entry that it is at or was last at, or else the end that it is beyond.
+  // The entry that the cursor is at or was last at, or 'before' or 'after' if it is beyond an end.
   let at = shown()[0] ?? 'after';
   const countBefore = () =>
     at === 'before'

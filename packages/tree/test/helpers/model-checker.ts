@@ -4,13 +4,16 @@ import { TreeMap, TreeMultiMap, TreeMultiSet, TreeSet } from '../../src/index.js
 import { followCursor } from './cursor-model.js';
 import { addTo, isMap, isMulti } from './model.js';
 
-/** Holds a tree beside its model, with views, iterators and cursors open, and takes random steps. */
-export function subjectOf(tree, model, keys, random, boundOf?) {
+/**
+ * Pairs a tree with its model, and keeps views, iterators and cursors open on it. `step` applies
+ * random operations to both and compares the results.
+ */
+export function modelChecker(tree, model, keys, random, boundOf?) {
   const { Class, compare } = model;
   const pick = (items) => items[random(items.length)];
   const whole = { collection: tree, ranges: [], backward: false };
   const views = [whole, newView(), newView()];
-  const walks = [newWalk(), newWalk()];
+  const iterations = [newIteration(), newIteration()];
   const cursors = [whole, newView()].map((view) =>
     followCursor(view.collection.cursor(), model, () => shown(view), view.backward),
   );
@@ -47,7 +50,7 @@ export function subjectOf(tree, model, keys, random, boundOf?) {
     return view;
   }
 
-  function newWalk() {
+  function newIteration() {
     const view = newView();
     return { view, iterator: view.collection[Symbol.iterator](), last: undefined };
   }
@@ -137,10 +140,10 @@ export function subjectOf(tree, model, keys, random, boundOf?) {
   }
 
   function advance(index) {
-    const walk = walks[index];
-    walk.last = following(walk.view, walk.last);
-    same(walk.iterator.next(), { value: model.item(walk.last), done: !walk.last });
-    if (!walk.last) walks[index] = newWalk();
+    const iteration = iterations[index];
+    iteration.last = following(iteration.view, iteration.last);
+    same(iteration.iterator.next(), { value: model.item(iteration.last), done: !iteration.last });
+    if (!iteration.last) iterations[index] = newIteration();
   }
 
   function changeDuringForEach(view) {
@@ -154,16 +157,19 @@ export function subjectOf(tree, model, keys, random, boundOf?) {
   }
 
   function step(count, growing) {
-    unlessRefused(() => change(pick(views), growing));
+    ignoringNaNBounds(() => change(pick(views), growing));
     read(pick(views));
     for (let i = random(4); i > 0; i--) advance(random(2));
-    if (random(2)) unlessRefused(() => pick(cursors)(random, pick(keys), growing));
+    if (random(2)) ignoringNaNBounds(() => pick(cursors)(random, pick(keys), growing));
     if (count % 20 === 0) views[1 + random(2)] = newView();
     if (count % 100 === 50) changeDuringForEach(pick(views));
   }
 
-  /** A removal through a bound that is NaN is refused. The model then stays as it was, and so must the tree. */
-  function unlessRefused(change) {
+  /**
+   * Removing through a bound that is NaN throws. The model is then unchanged, and the tree must be
+   * too.
+   */
+  function ignoringNaNBounds(change) {
     try {
       change();
     } catch (error) {

@@ -14,7 +14,7 @@ export const addTo = (tree, key, value?) => (tree.set ?? tree.add).call(tree, ke
 export const filled = (Class, keys, order?) =>
   new Class(isMap(Class) ? keys.map((key) => [key, key]) : keys, order);
 
-/** A sorted array that does the slow and obvious thing. */
+/** The model of a tree: a sorted array with slow but obviously correct operations. */
 export class Model {
   entries = [];
   arrivals = 0;
@@ -24,7 +24,7 @@ export class Model {
     public compare,
   ) {}
 
-  /** The order of entries, in which ties of the multi classes go by arrival. */
+  /** Compares two entries. In the multi classes, equal keys are ordered by when they were added. */
   order(a, b) {
     return this.compare(a.key, b.key) || (isMulti(this.Class) ? a.arrival - b.arrival : 0);
   }
@@ -50,7 +50,7 @@ export class Model {
     this.entries = this.entries.filter((entry) => !gone.includes(entry));
   }
 
-  /** An entry as the collection gives it. */
+  /** An entry as the collection returns it. */
   item = (entry) => entry && (isMap(this.Class) ? [entry.key, entry.value] : entry.key);
 
   /** The entries that are within all of the ranges, in the tree's order. */

@@ -6,26 +6,29 @@ const record = (n) => ({ group: n >> 1, n });
 const sweep = { x: 0 };
 
 /**
- * Every kind of order, with keys made from a whole number below 300. `boundOf` gives a bound near a
- * key, with only its first part.
+ * The kinds of key and comparator that the model tests use. `keyOf` makes a key from an integer
+ * below 300. `boundOf` makes a bound near a key that has only the key's first part.
  */
 export const ORDERS = {
   numbers: { isCommon: true, keyOf: (n) => [NaN, Infinity, -Infinity][n] ?? (n - 150) / 2 },
   strings: { isCommon: true, keyOf: text },
-  'described records': { isCommon: true, keyOf: record, compare: comparing((r) => r.group) },
-  'records by hand': { isCommon: true, keyOf: record, compare: (a, b) => b.group - a.group },
+  'objects under comparing': { isCommon: true, keyOf: record, compare: comparing((r) => r.group) },
+  'objects by hand': { isCommon: true, keyOf: record, compare: (a, b) => b.group - a.group },
 
   'few numbers': { keyOf: (n) => n % 5 },
   'numbers and bigints': { keyOf: (n) => (n % 40 ? n : BigInt(n + 1)) },
   dates: { keyOf: (n) => new Date(n % 50 ? n * 1e9 : NaN) },
   bytes: { keyOf: (n) => Uint8Array.of(n % 7, n >> 2) },
   'numbers by hand': { keyOf: (n) => (n - 150) / 2, compare: (a, b) => a - b },
-  'falling numbers': { keyOf: (n) => [NaN, Infinity, -0, 0][n] ?? n - 150, compare: reverseOrder },
+  'descending numbers': {
+    keyOf: (n) => [NaN, Infinity, -0, 0][n] ?? n - 150,
+    compare: reverseOrder,
+  },
   'signed zeros': {
     keyOf: (n) => (n % 9 ? n - 150 : n % 2 ? -0 : 0),
     compare: (a, b) => b - a || Object.is(a, -0) - Object.is(b, -0),
   },
-  'falling strings': { keyOf: text, compare: (a, b) => (a < b ? 1 : a > b ? -1 : 0) },
+  'descending strings': { keyOf: text, compare: (a, b) => (a < b ? 1 : a > b ? -1 : 0) },
   'numbers and null': { keyOf: (n) => (n % 20 ? n : null), compare: nullsFirst() },
   'a reversed chain': {
     keyOf: record,
@@ -40,7 +43,7 @@ export const ORDERS = {
   // Hints that collide.
   'huge bigints': { keyOf: (n) => 2n ** 56n + BigInt(n) },
   tuples: { keyOf: (n) => [n % 12, text(n)], boundOf: ([first]) => [first] },
-  'records by two keys': {
+  'objects by two keys': {
     keyOf: (n) => ({ group: n % 12, n }),
     boundOf: ({ group }) => ({ group: group + 0.5 }),
     compare: comparing(
@@ -65,7 +68,7 @@ export const ORDERS = {
     compare: comparing({ key: (r) => (r.n % 9 ? r.n : NaN), descending: true, nulls: 'first' }),
   },
 
-  // Orders that fool the guess.
+  // Orders in which the hints are wrong.
   magnitudes: { keyOf: (n) => (n % 15 ? n : -n - 1), compare: (a, b) => Math.abs(a) - Math.abs(b) },
   'one number set apart': {
     keyOf: (n) => n >> 1,

@@ -1,4 +1,4 @@
-import type { Guesser } from '../nodes/tree.js';
+import type { HintFunction } from '../nodes/tree.js';
 
 /** Seven characters of seven bits each fit in a float. */
 const LENGTH = 7;
@@ -11,13 +11,13 @@ const SECOND_LENGTH = 4;
 const FRACTION = 2 ** -40;
 
 /** The part of a key that `skip` applies to, if it is a string. */
-export function textOf<K>(read: Guesser<K>['read'], key: K): unknown {
+export function textOf<K>(read: HintFunction<K>['read'], key: K): unknown {
   const value = read === undefined ? key : read(key);
   return Array.isArray(value) ? value[typeof value[0] === 'number' ? 1 : 0] : value;
 }
 
 /** A float that should rise with the order, or `NaN` if there is no telling. */
-export function guessHint<K>({ read, sign, skip, fold }: Guesser<K>, key: K): number {
+export function hintOfValue<K>({ read, sign, skip, fold }: HintFunction<K>, key: K): number {
   let part = read === undefined ? key : read(key);
   if (Array.isArray(part))
     part = fold && Number.isInteger(part[0]) ? pairHint(part, skip) : part[0];

@@ -1,11 +1,11 @@
-import { beside, type Place } from '../nodes/node.js';
-import { gapAt, type Tree } from '../nodes/tree.js';
-import { AFTER_TIES, searchByOrder, searchEnd } from '../search/by-comparator.js';
+import { adjacentNode, type Position } from '../nodes/node.js';
+import { insertionPointAt, type Tree } from '../nodes/tree.js';
+import { AFTER_TIES, searchByComparator, searchEnd } from '../search/by-comparator.js';
 import { checkUnchanged } from '../search/compare.js';
-import { HINTS_FROM } from '../thresholds.js';
+import { MIN_SIZE_FOR_HINTS } from '../thresholds.js';
 import { searchByGuess, searchExact } from './search.js';
-import { guessHint } from './hint-function.js';
-import { renewHints } from './rebuild.js';
+import { hintOfValue } from './hint-function.js';
+import { rebuildHints } from './rebuild.js';
 
 /*
  * The one door to this folder.
@@ -23,103 +23,115 @@ const MAX_MISS_SCORE = 32;
  * The gap where `key` belongs, in a tree that is not empty. If the entry before it is `tied`, that
  * is in the same run. A caller that has the key's hint passes it.
  */
-export function search<K, V>(tree: Tree<K, V>, key: K, stamp: number, hint?: number): Place<K, V> {
-  let place = null;
-  if (tree.guesser !== null) place = tryGuess(tree, key, stamp, hint ?? hintOf(tree, key));
-  else if (tree.exact === true && typeof key === 'number' && key === key)
-    place = searchExact(tree, key, stamp);
-  return place ?? searchByOrder(tree, key, stamp, tree.compare);
+export function search<K, V>(
+  tree: Tree<K, V>,
+  key: K,
+  sequence: number,
+  hint?: number,
+): Position<K, V> {
+  let position = null;
+  if (tree.hintFunction !== null)
+    position = tryGuess(tree, key, sequence, hint ?? hintOf(tree, key));
+  else if (tree.numeric === true && typeof key === 'number' && key === key)
+    position = searchExact(tree, key, sequence);
+  return position ?? searchByComparator(tree, key, sequence, tree.compare);
 }
 
 /** The same for a key to be added, or `null` in an empty tree. The hints are then ready for it. */
-export function gapToAdd<K, V>(tree: Tree<K, V>, key: K, stamp: number): Place<K, V> | null {
+export function gapToAdd<K, V>(tree: Tree<K, V>, key: K, sequence: number): Position<K, V> | null {
   const hint = hintToAdd(tree, key);
-  let gap = null;
+  let point = null;
   if (tree.root !== null) {
-    if (tree.appending === true && stamp === AFTER_TIES) gap = searchEnd(tree, key);
-    if (gap === null) gap = search(tree, key, stamp, hint);
+    if (tree.appending === true && sequence === AFTER_TIES) point = searchEnd(tree, key);
+    if (point === null) point = search(tree, key, sequence, hint);
     // A key that is appended without a search misses too, if its hint falls.
-    else if (tree.guesser !== null && hint < gap.node.hints![gap.index - 1]) noteMiss(tree);
-    if (gap.tied === true && gap.node.stamps === null) return gap;
+    else if (tree.hintFunction !== null && hint < point.node.hints![point.index - 1])
+      noteMiss(tree);
+    if (point.tied === true && point.node.sequences === null) return point;
   }
-  readyGap(tree, gap, key, hint);
-  return gap;
+  readyGap(tree, point, key, hint);
+  return point;
 }
 
 /** The same for a key whose rank is known. It makes no comparison. */
-export function gapToAddAt<K, V>(tree: Tree<K, V>, key: K, rank: number): Place<K, V> | null {
+export function gapToAddAt<K, V>(tree: Tree<K, V>, key: K, rank: number): Position<K, V> | null {
   const hint = hintToAdd(tree, key);
-  const gap = gapAt(tree, rank);
-  readyGap(tree, gap, key, hint);
-  return gap;
+  const point = insertionPointAt(tree, rank);
+  readyGap(tree, point, key, hint);
+  return point;
 }
 
 /** Readies the hints for a key that is about to go in a gap, or in an empty tree. */
 export function readyGap<K, V>(
   tree: Tree<K, V>,
-  gap: Place<K, V> | null,
+  point: Position<K, V> | null,
   key: K,
   hint: number,
 ): void {
-  if (gap === null) {
-    tree.exact = tree.natural && typeof key === 'number';
-    tree.guesser = tree.wait = null;
-  } else if (tree.exact === true) {
-    if (typeof key !== 'number') endHints(tree);
-  } else if (tree.guesser !== null) {
-    fitGuess(tree, gap, key, hint);
+  if (point === null) {
+    tree.numeric = tree.natural && typeof key === 'number';
+    tree.hintFunction = tree.wait = null;
+  } else if (tree.numeric === true) {
+    if (typeof key !== 'number') dropHints(tree);
+  } else if (tree.hintFunction !== null) {
+    fitGuess(tree, point, key, hint);
   }
 }
 
 /** Notes the hint to store: the guess, but not beyond the hints on either side of the gap. */
-function fitGuess<K, V>(tree: Tree<K, V>, gap: Place<K, V>, key: K, hint: number): void {
-  const { node, index } = gap;
+function fitGuess<K, V>(tree: Tree<K, V>, point: Position<K, V>, key: K, hint: number): void {
+  const { node, index } = point;
   const least = index > 0 ? node.hints![index - 1] : -Infinity;
   let most = index < node.size ? node.hints![index] : Infinity;
   if (index === node.size && node !== tree.last)
-    most = (beside(node, 1) ?? tree.select(tree.rankAt(gap)).node).lowHint;
+    most = (adjacentNode(node, 1) ?? tree.select(tree.rankAt(point)).node).firstHint;
   // Numbers under a comparator serve as their own guesses only while they rise.
   if (node.keys === null && !(typeof key === 'number' && least <= key && key <= most))
-    endHints(tree);
+    dropHints(tree);
   // Keys without a hint are missing ones, which gather at one end.
   else if (hint !== hint) tree.nextHint = least === -Infinity ? least : most;
   else tree.nextHint = hint < least ? least : hint > most ? most : hint;
 }
 
 /** In O(1): each run keeps its hints until it is next written. */
-export function endHints<K, V>(tree: Tree<K, V>): void {
-  tree.exact = false;
-  tree.guesser = null;
-  tree.disown();
+export function dropHints<K, V>(tree: Tree<K, V>): void {
+  tree.numeric = false;
+  tree.hintFunction = null;
+  tree.markNodesShared();
 }
 
 /** Only a write renews the hints, as that changes every node. */
 function hintToAdd<K, V>(tree: Tree<K, V>, key: K): number {
-  if (tree.size >= HINTS_FROM && tree.exact !== true) {
+  if (tree.size >= MIN_SIZE_FOR_HINTS && tree.numeric !== true) {
     if ((tree.wait ??= { writes: 0 }).writes > 0) tree.wait.writes--;
-    else if (tree.guesser === null) renewHints(tree);
+    else if (tree.hintFunction === null) rebuildHints(tree);
   }
-  return tree.guesser === null ? NaN : hintOf(tree, key);
+  return tree.hintFunction === null ? NaN : hintOf(tree, key);
 }
 
 /** The guess at a key's place, or `NaN` for none. May run the user's key function. */
 function hintOf<K, V>(tree: Tree<K, V>, key: K): number {
-  const { guesser, version } = tree;
-  const hint = guessHint(guesser!, key);
+  const { hintFunction, version } = tree;
+  const hint = hintOfValue(hintFunction!, key);
   checkUnchanged(tree, version);
   return hint;
 }
 
 /** The gap that a guess leads to, or `null` if it does not. */
-function tryGuess<K, V>(tree: Tree<K, V>, key: K, stamp: number, hint: number): Place<K, V> | null {
+function tryGuess<K, V>(
+  tree: Tree<K, V>,
+  key: K,
+  sequence: number,
+  hint: number,
+): Position<K, V> | null {
   // The key function may have searched the tree, and ended the hints.
-  if (hint !== hint || tree.guesser === null) return null;
-  const place = searchByGuess(tree, key, stamp, hint);
-  if (place === null) noteMiss(tree);
+  if (hint !== hint || tree.hintFunction === null) return null;
+  const position = searchByGuess(tree, key, sequence, hint);
+  if (position === null) noteMiss(tree);
   else if (tree.missScore > 0) tree.missScore--;
-  return place;
+  return position;
 }
 
 function noteMiss<K, V>(tree: Tree<K, V>): void {
-  if ((tree.missScore += SCORE_PER_MISS) >= MAX_MISS_SCORE) endHints(tree);
+  if ((tree.missScore += SCORE_PER_MISS) >= MAX_MISS_SCORE) dropHints(tree);
 }

@@ -1,8 +1,8 @@
 import { keysOf } from '@sortkit/internal';
-import { ownAt, ownRunAt } from '../nodes/copy-on-write.js';
-import type { Guesser, Tree } from '../nodes/tree.js';
+import { ownAt, ownBlockAt } from '../nodes/copy-on-write.js';
+import type { HintFunction, Tree } from '../nodes/tree.js';
 import { checkUnchanged } from '../search/compare.js';
-import { guessHint, sharedLength, textOf } from './hint-function.js';
+import { hintOfValue, sharedLength, textOf } from './hint-function.js';
 
 /** Where more entries than this share a hint on average, too many searches miss. */
 const MAX_CROWD = 8;
@@ -11,14 +11,14 @@ const MAX_CROWD = 8;
 const SAMPLES = 8;
 
 /** Looks for a way of guessing that suits all the keys there are now. O(n), once in O(n) writes. */
-export function renewHints<K, V>(tree: Tree<K, V>): void {
+export function rebuildHints<K, V>(tree: Tree<K, V>): void {
   const { size, version } = tree;
   const { read, direction } = keysOf(tree.compare)?.[0] ?? {};
-  let guesser: Guesser<K> | undefined;
+  let hintFunction: HintFunction<K> | undefined;
   let columns: number[][] | undefined;
   tree.wait!.writes = size >> 1;
   try {
-    const text = textOf(read, tree.first!.low);
+    const text = textOf(read, tree.first!.firstKey);
     let skip = Infinity;
     for (let rank = size - 1; rank >= 0; rank -= Math.ceil(size / SAMPLES)) {
       const { node, index } = tree.select(rank);
@@ -28,11 +28,17 @@ export function renewHints<K, V>(tree: Tree<K, V>): void {
     columns =
       guessAll(
         tree,
-        (guesser = { read, sign: direction || 1, skip, fold: !!direction, keysAreHints: true }),
+        (hintFunction = {
+          read,
+          sign: direction || 1,
+          skip,
+          fold: !!direction,
+          keysAreHints: true,
+        }),
       ) ??
       guessAll(
         tree,
-        (guesser = { read, sign: direction || -1, skip, fold: false, keysAreHints: false }),
+        (hintFunction = { read, sign: direction || -1, skip, fold: false, keysAreHints: false }),
       );
   } catch {
     // The call at hand may never need the key that threw. If it does, it will throw again.
@@ -42,21 +48,21 @@ export function renewHints<K, V>(tree: Tree<K, V>): void {
   let rank = 0;
   for (const hints of columns) {
     let node = ownAt(tree, rank);
-    if (guesser!.keysAreHints) node.keys = null;
-    else if (node.keys === null) node = ownRunAt(tree, rank);
+    if (hintFunction!.keysAreHints) node.keys = null;
+    else if (node.keys === null) node = ownBlockAt(tree, rank);
     node.hints = hints;
-    node.noteLow();
+    node.cacheFirstKey();
     rank += node.size;
   }
-  tree.guesser = guesser!;
-  tree.missScore = tree.guideAt = 0;
+  tree.hintFunction = hintFunction!;
+  tree.missScore = tree.rebuildTableAt = 0;
 }
 
 /** The hints of each run, unless those would fall or be too few to help. */
-function guessAll<K, V>(tree: Tree<K, V>, guesser: Guesser<K>): number[][] | undefined {
+function guessAll<K, V>(tree: Tree<K, V>, hintFunction: HintFunction<K>): number[][] | undefined {
   const { root, size } = tree;
   // Saves reading all the records under a hand-written comparator.
-  if (Number.isNaN(guessHint(guesser, root!.low))) return undefined;
+  if (Number.isNaN(hintOfValue(hintFunction, root!.firstKey))) return undefined;
   const columns: number[][] = [];
   let previous = -Infinity;
   let distinct = 0;
@@ -65,10 +71,10 @@ function guessAll<K, V>(tree: Tree<K, V>, guesser: Guesser<K>): number[][] | und
     const hints = [0.5];
     // The spare places of the run get one too, so that the columns grow together.
     for (let i = 0; i < (node.keys?.length ?? node.size); i++) {
-      let hint = i < node.size ? guessHint(guesser, node.keyAt(i)) : previous;
+      let hint = i < node.size ? hintOfValue(hintFunction, node.keyAt(i)) : previous;
       if (hint !== hint) hint = distinct === 0 ? -Infinity : Infinity;
-      if (i < node.size && (guesser.read || !Object.is(hint, node.keyAt(i))))
-        guesser.keysAreHints = false;
+      if (i < node.size && (hintFunction.read || !Object.is(hint, node.keyAt(i))))
+        hintFunction.keysAreHints = false;
       if (hint < previous) return undefined;
       if (hint > previous) distinct++;
       hints[i] = previous = hint;

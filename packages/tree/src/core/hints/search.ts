@@ -1,21 +1,25 @@
-import { cellOf, refitGuide } from './lookup-table.js';
-import type { Place } from '../nodes/node.js';
-import { AFTER_TIES, searchRun } from '../search/by-comparator.js';
+import { cellOf, rebuildTable } from './lookup-table.js';
+import type { Position } from '../nodes/node.js';
+import { AFTER_TIES, searchBlock } from '../search/by-comparator.js';
 import type { Tree } from '../nodes/tree.js';
 
 /** Finds a gap among numbers that are their own hints; `null` if its ties may start in an earlier run. */
 export function searchExact<K, V>(
   tree: Tree<K, V>,
   key: number,
-  stamp: number,
-): Place<K, V> | null {
-  const place = searchHints(tree, key);
-  if (stamp === AFTER_TIES || place.tied !== true) return place;
-  const { node, start } = place;
-  let { index } = place;
-  while (index > 0 && node.hints![index - 1] === key && (node.stamps?.[index - 1] ?? 0) >= stamp)
+  sequence: number,
+): Position<K, V> | null {
+  const position = searchHints(tree, key);
+  if (sequence === AFTER_TIES || position.tied !== true) return position;
+  const { node, start } = position;
+  let { index } = position;
+  while (
+    index > 0 &&
+    node.hints![index - 1] === key &&
+    (node.sequences?.[index - 1] ?? 0) >= sequence
+  )
     index--;
-  if (index === 0 && node.stamps !== null) return null;
+  if (index === 0 && node.sequences !== null) return null;
   return { node, index, start, tied: index > 0 && node.hints![index - 1] === key };
 }
 
@@ -26,21 +30,21 @@ export function searchExact<K, V>(
 export function searchByGuess<K, V>(
   tree: Tree<K, V>,
   key: K,
-  stamp: number,
+  sequence: number,
   hint: number,
-): Place<K, V> | null {
+): Position<K, V> | null {
   const guess = searchHints(tree, hint);
   const { node, index: end } = guess;
   // Not for 0, which a comparator may tell from -0.
   const isKey = guess.tied === true && node.keyAt(end - 1) === key && key !== 0;
-  if (isKey && stamp === AFTER_TIES && node.stamps === null) return guess;
+  if (isKey && sequence === AFTER_TIES && node.sequences === null) return guess;
   let low = end - 1;
   while (low > 0 && node.hints![low] === hint) low--;
   const high = Math.min(end + 1, node.size);
-  const place = searchRun(
+  const position = searchBlock(
     tree,
     key,
-    stamp,
+    sequence,
     tree.compare,
     node,
     guess.start,
@@ -48,27 +52,32 @@ export function searchByGuess<K, V>(
     high,
     false,
   );
-  const { index } = place;
+  const { index } = position;
   const isAfterSeen = index > 0 ? index > low : node === tree.first;
   return isAfterSeen && (index < high || (index === node.size && node === tree.last))
-    ? place
+    ? position
     : null;
 }
 
 /** The gap after all hints up to `hint`. A stored NaN is up to nothing, which leaves it last. */
-function searchHints<K, V>(tree: Tree<K, V>, hint: number): Place<K, V> {
-  if (tree.version >= tree.guideAt) refitGuide(tree);
-  const { guide } = tree;
-  const cell = guide === null ? 0 : cellOf(guide, hint);
-  let run = guide === null ? null : guide.runs[cell];
+function searchHints<K, V>(tree: Tree<K, V>, hint: number): Position<K, V> {
+  if (tree.version >= tree.rebuildTableAt) rebuildTable(tree);
+  const { table } = tree;
+  const cell = table === null ? 0 : cellOf(table, hint);
+  let block = table === null ? null : table.nodes[cell];
   let start = -1;
   // A run that has left the tree is empty.
-  if (!(run !== null && run.size > 0 && run.lowHint <= hint && hint < run.hints![run.size - 1])) {
-    run = tree.first!;
+  if (!(
+    block !== null &&
+    block.size > 0 &&
+    block.firstHint <= hint &&
+    hint < block.hints![block.size - 1]
+  )) {
+    block = tree.first!;
     start = 0;
     for (let node = tree.root, before = 0; node !== null;) {
-      if (node.lowHint <= hint) {
-        run = node;
+      if (node.firstHint <= hint) {
+        block = node;
         start = before + node.leftCount;
         before = start + node.size;
         node = node.right;
@@ -76,11 +85,11 @@ function searchHints<K, V>(tree: Tree<K, V>, hint: number): Place<K, V> {
         node = node.left;
       }
     }
-    if (guide !== null && run.owner === tree.owner) guide.runs[cell] = run;
+    if (table !== null && block.owner === tree.owner) table.nodes[cell] = block;
   }
-  const hints = run.hints!;
-  const index = countUpTo(hints, run.size, hint);
-  return { node: run, index, start, tied: index > 0 && hints[index - 1] === hint };
+  const hints = block.hints!;
+  const index = countUpTo(hints, block.size, hint);
+  return { node: block, index, start, tied: index > 0 && hints[index - 1] === hint };
 }
 
 /** How many of a run's `size` hints are up to `hint`. */

@@ -1,58 +1,75 @@
 import { Node } from './node.js';
-import { LARGE } from '../thresholds.js';
+import { LARGE_TREE } from '../thresholds.js';
 import type { Tree } from './tree.js';
 
 /*
- * Moving entries within and between runs. V8 boxes an array of numbers wherever one line of code has
- * also indexed other arrays, so hints never share a line with the other columns.
+ * Moves entries within a block and between blocks.
+ *
+ * V8 converts an array of unboxed numbers to boxed ones when a line of code has indexed both that
+ * array and an array of objects. So no line here handles both the hints and another column.
  */
 
-/** The first node of a tree, with room for a dozen entries. */
-export function newRoot<K, V>({ owner, exact, layout }: Tree<K, V>): Node<K, V> {
+/**
+ * Creates the first node of a tree, with room for 12 entries. The 0.5 makes V8 use an array of
+ * floats.
+ */
+export function newRoot<K, V>({ owner, numeric, layout }: Tree<K, V>): Node<K, V> {
   return new Node<K, V>(
     owner,
-    exact ? [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] : null,
-    exact ? null : newItems(),
+    numeric ? [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] : null,
+    numeric ? null : newItems(),
     layout.hasValues ? newItems() : null,
     layout.keepsTies ? newItems() : null,
   );
 }
 
-/** Not a constant literal, which V8 copies at the first write: that slows each line that writes. */
+/**
+ * Creates an array of 12 `undefined`s. V8 would share a literal of constants and copy it at the
+ * first write, which slows down every line that writes to such arrays.
+ */
 function newItems<T>(x?: T): T[] {
   return [x, x, x, x, x, x, x, x, x, x, x, x] as T[];
 }
 
-/** Whether a full run gives to a short neighbour. Fuller runs pay for hints beside the keys. */
-export function wantsFullRuns<K, V>(tree: Tree<K, V>): boolean {
-  return tree.size >= LARGE && tree.guesser !== null;
+/**
+ * Whether a full block moves entries to a neighbour that has room, instead of splitting. Fuller
+ * blocks make up for the memory that the extra column of hints takes.
+ */
+export function prefersFullBlocks<K, V>(tree: Tree<K, V>): boolean {
+  return tree.size >= LARGE_TREE && tree.hintFunction !== null;
 }
 
-/** An unlinked node of size 0, whose columns are copies of `[from, to)` of this one's. */
-export function sliceOf<K, V>(
+/**
+ * Creates an unlinked node of size 0, whose columns are copies of `[from, to)` of another node's.
+ */
+export function copyOfBlock<K, V>(
   tree: Tree<K, V>,
-  { hints, keys, values, stamps }: Node<K, V>,
+  { hints, keys, values, sequences }: Node<K, V>,
   from: number,
   to: number,
 ): Node<K, V> {
-  const slice = new Node(tree.owner, hints, keys, values, stamps);
+  const slice = new Node(tree.owner, hints, keys, values, sequences);
   copyColumns(tree, slice, from, to);
   return slice;
 }
 
-/** Gives a node columns of its own. If the tree has ended its hints, this is where they go. */
+/**
+ * Replaces a node's columns with copies of `[from, to)`. If the tree has dropped its hints, the
+ * node loses them here. Hints that also served as keys are then copied to an ordinary array: the
+ * leading `null` stops V8 from making it an array of floats.
+ */
 export function copyColumns<K, V>(
   tree: Tree<K, V>,
   node: Node<K, V>,
   from: number,
   to: number,
 ): void {
-  const { hints, keys, values, stamps } = node;
-  node.hints = tree.exact || tree.guesser !== null ? hints!.slice(from, to) : null;
+  const { hints, keys, values, sequences } = node;
+  node.hints = tree.numeric || tree.hintFunction !== null ? hints!.slice(from, to) : null;
   if (keys !== null) node.keys = keys.slice(from, to);
   else if (node.hints === null) node.keys = [null, ...hints!.slice(from, to)].slice(1) as K[];
   if (values !== null) node.values = values.slice(from, to);
-  if (stamps !== null) node.stamps = stamps.slice(from, to);
+  if (sequences !== null) node.sequences = sequences.slice(from, to);
 }
 
 /** Copies the entries in `[from, to)` of `source` to `target`, from index `at` on. */
@@ -63,17 +80,17 @@ export function copyEntries<K, V>(
   target: Node<K, V>,
   at: number,
 ): void {
-  const { hints, keys, values, stamps } = source;
+  const { hints, keys, values, sequences } = source;
   for (; from < to; from++, at++) {
     if (hints !== null) target.hints![at] = hints[from];
     if (keys !== null) target.keys![at] = keys[from];
     if (values !== null) target.values![at] = values[from];
-    if (stamps !== null) target.stamps![at] = stamps[from];
+    if (sequences !== null) target.sequences![at] = sequences[from];
   }
 }
 
-/** Lets go of the keys and values in `[from, to)`. */
-export function release<K, V>({ keys, values }: Node<K, V>, from: number, to: number): void {
+/** Clears the keys and values in `[from, to)`, so that they can be garbage collected. */
+export function clearSlots<K, V>({ keys, values }: Node<K, V>, from: number, to: number): void {
   if (keys !== null) for (let i = from; i < to; i++) keys[i] = undefined as K;
   if (values !== null) for (let i = from; i < to; i++) values[i] = undefined as V;
 }
@@ -85,35 +102,35 @@ export function insertEntry<K, V>(
   hint: number,
   key: K,
   value: V,
-  stamp: number,
+  sequence: number,
 ): void {
-  const { hints, keys, values, stamps, size } = node;
-  // Only these lines may lengthen an array. A loop that might is slower.
+  const { hints, keys, values, sequences, size } = node;
+  // Grow the arrays here, because a loop whose writes may grow an array is slower.
   if (hints !== null) hints[size] = hint;
   if (keys !== null) keys[size] = key;
   if (values !== null) values[size] = value;
-  if (stamps !== null) stamps[size] = stamp;
+  if (sequences !== null) sequences[size] = sequence;
   if (index === size) return;
-  moveGap(node, size, index, -1);
+  shiftEntries(node, size, index, -1);
   if (hints !== null) hints[index] = hint;
   if (keys !== null) keys[index] = key;
   if (values !== null) values[index] = value;
-  if (stamps !== null) stamps[index] = stamp;
+  if (sequences !== null) sequences[index] = sequence;
 }
 
 /** Removes `count` entries from `index` on, and moves the later ones down. */
 export function removeEntries<K, V>(node: Node<K, V>, index: number, count: number): void {
-  if (count === 1) moveGap(node, index, node.size - 1, 1);
+  if (count === 1) shiftEntries(node, index, node.size - 1, 1);
   else copyEntries(node, index + count, node.size, node, index);
-  release(node, node.size - count, node.size);
+  clearSlots(node, node.size - count, node.size);
 }
 
 /**
- * Moves a free place from one index to another, a `step` of 1 or -1 at a time. Two columns in one
- * loop are a fifth faster than a loop for each.
+ * Moves the empty slot at `from` to `to` by shifting the entries in between. `step` is 1 or -1.
+ * Shifting two columns in one loop is a fifth faster than a loop for each.
  */
-function moveGap<K, V>(
-  { hints, keys, values, stamps }: Node<K, V>,
+function shiftEntries<K, V>(
+  { hints, keys, values, sequences }: Node<K, V>,
   from: number,
   to: number,
   step: number,
@@ -135,5 +152,6 @@ function moveGap<K, V>(
         values[i] = values[i + step];
       }
   }
-  if (stamps !== null) for (let i = from; i !== to; i += step) stamps[i] = stamps[i + step];
+  if (sequences !== null)
+    for (let i = from; i !== to; i += step) sequences[i] = sequences[i + step];
 }

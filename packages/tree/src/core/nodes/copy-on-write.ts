@@ -1,42 +1,54 @@
 import { copyColumns } from './columns.js';
-import { dropMemos, Node, type Place } from './node.js';
+import { dropMemos, Node, type Position } from './node.js';
 import type { Tree } from './tree.js';
 
 /*
- * Clones share nodes. A tree changes only those that bear its mark, and cloning gives both trees new
- * marks. Any other node is copied first, from the root down, so the ancestors of an owned node are
- * owned too. The copy shares the columns, until its run is written.
+ * Clones share their nodes, and a node is copied before it is changed (copy-on-write).
+ *
+ * Each tree has an owner ID, and it "owns" the nodes that carry that ID. It may change only those.
+ * Cloning gives both trees new IDs, so that neither owns any node. A write then copies the path
+ * from the root down to its node, which means that the ancestors of an owned node are always owned
+ * too.
+ *
+ * A copied node still shares its columns with the original. They are copied when the block itself
+ * is written, and `blockOwner` records that.
  */
 
-/** The node of a place, made ready for its run to be changed. */
-export function ownRun<K, V>(tree: Tree<K, V>, { node, start }: Place<K, V>): Node<K, V> {
-  if (node.runOwner === tree.owner) return edit(tree, node);
-  return ownRunAt(tree, start < 0 ? tree.startOf(node) : start);
+/** Returns the node of a position, copied if necessary, so that its block can be changed. */
+export function ownBlock<K, V>(tree: Tree<K, V>, { node, start }: Position<K, V>): Node<K, V> {
+  if (node.blockOwner === tree.owner) return beginEdit(tree, node);
+  return ownBlockAt(tree, start < 0 ? tree.startOf(node) : start);
 }
 
-/** The same, for the entry at `rank`. */
-export function ownRunAt<K, V>(tree: Tree<K, V>, rank: number): Node<K, V> {
+/** Like `ownBlock`, for the node that holds the entry at `rank`. */
+export function ownBlockAt<K, V>(tree: Tree<K, V>, rank: number): Node<K, V> {
   const node = ownAt(tree, rank);
-  if (node.runOwner !== tree.owner) {
-    // Not all the spare room: most clones get one write.
+  if (node.blockOwner !== tree.owner) {
+    // Copy room for only one more entry, because most clones get a single write.
     copyColumns(tree, node, 0, node.size + 1);
-    node.runOwner = tree.owner;
+    node.blockOwner = tree.owner;
     tree.version++;
   }
-  return edit(tree, node);
+  return beginEdit(tree, node);
 }
 
-/** Notes that an owned run is about to change. */
-export function edit<K, V>(tree: Tree<K, V>, node: Node<K, V>): Node<K, V> {
+/**
+ * Records that an owned block is about to change, and drops the totals that summaries cached for
+ * it.
+ */
+export function beginEdit<K, V>(tree: Tree<K, V>, node: Node<K, V>): Node<K, V> {
   tree.edits++;
-  if (node.runMemo !== null) {
-    node.runMemo = null;
+  if (node.blockMemo !== null) {
+    node.blockMemo = null;
     dropMemos(node);
   }
   return node;
 }
 
-/** The node of the entry at `rank`, owned. It goes by counts, so that no user's code runs. */
+/**
+ * Returns the node that holds the entry at `rank`, and copies the shared nodes on the way to it. It
+ * finds the node by the subtree counts, so it never calls the comparator.
+ */
 export function ownAt<K, V>(tree: Tree<K, V>, rank: number): Node<K, V> {
   for (let node = own(tree, null, tree.root!); ;) {
     const index = rank - node.leftCount;
@@ -46,23 +58,26 @@ export function ownAt<K, V>(tree: Tree<K, V>, rank: number): Node<K, V> {
   }
 }
 
-/** A child of an owned node, or the root, owned. */
+/**
+ * Returns `node` if it is owned, and otherwise replaces it with an owned copy. `parent` must be
+ * owned, or `null` for the root.
+ */
 export function own<K, V>(
   tree: Tree<K, V>,
   parent: Node<K, V> | null,
   node: Node<K, V>,
 ): Node<K, V> {
   if (node.owner === tree.owner) return node;
-  const copy = new Node(tree.owner, node.hints, node.keys, node.values, node.stamps);
-  copy.runOwner = 0;
+  const copy = new Node(tree.owner, node.hints, node.keys, node.values, node.sequences);
+  copy.blockOwner = 0;
   copy.size = node.size;
   copy.leftCount = node.leftCount;
   copy.red = node.red;
-  copy.low = node.low;
-  copy.lowHint = node.lowHint;
-  copy.runMemo = node.runMemo;
+  copy.firstKey = node.firstKey;
+  copy.firstHint = node.firstHint;
+  copy.blockMemo = node.blockMemo;
   dropMemos(parent);
-  // The children now have two parents, and a link to the old one would keep its version alive.
+  // The children now have two parents. A link to the old parent would keep the old tree in memory.
   if ((copy.left = node.left) !== null) copy.left.parent = null;
   if ((copy.right = node.right) !== null) copy.right.parent = null;
   if (tree.first === node) tree.first = copy;
@@ -72,15 +87,15 @@ export function own<K, V>(
   return copy;
 }
 
-/** Puts an owned node, or none, in the place of a child of `parent`. */
+/** Replaces `node`, a child of `parent`, with an owned node or with `null`. */
 export function replace<K, V>(
   tree: Tree<K, V>,
   parent: Node<K, V> | null,
   node: Node<K, V>,
-  heir: Node<K, V> | null,
+  replacement: Node<K, V> | null,
 ): void {
-  if (parent === null) tree.root = heir;
-  else if (parent.left === node) parent.left = heir;
-  else parent.right = heir;
-  if (heir !== null) heir.parent = parent;
+  if (parent === null) tree.root = replacement;
+  else if (parent.left === node) parent.left = replacement;
+  else parent.right = replacement;
+  if (replacement !== null) replacement.parent = parent;
 }

@@ -1,35 +1,52 @@
 /**
- * A node of the red-black tree. It holds a run: a sorted, non-empty row of entries, kept as
- * parallel arrays, its columns. Those may be longer than the run, so that it grows in place.
+ * A node of the red-black tree. It holds a block: a sorted, non-empty sequence of entries. The
+ * block is stored in parallel arrays, called columns, which may be longer than the block so that it
+ * can grow in place.
  */
 export class Node<K, V> {
-  // What a descent reads comes first, to share a cache line.
-  /** Not 0 at first, which would make V8 box every later value once one is a fraction. */
-  lowHint = undefined as unknown as number;
+  // The fields that a search reads on its way down come first, so that they share a cache line.
+  /**
+   * The hint of the first entry. If it started as 0, V8 would box it in every node once one is a
+   * fraction.
+   */
+  firstHint = undefined as unknown as number;
   left: Node<K, V> | null = null;
   right: Node<K, V> | null = null;
-  /** Entries in the left subtree. Unlike a total, it is not changed by appending to the tree. */
+  /**
+   * The number of entries in the left subtree. Unlike a subtree total, appending never changes it.
+   */
   leftCount = 0;
-  /** Entries in the run. */
+  /** The number of entries in the block. */
   size = 0;
-  /** The first key, so that a descent need not open the run. */
-  low = undefined as K;
-  /** See hints/index.ts. They have an array of their own, as V8 keeps only such numbers unboxed. */
+  /**
+   * A copy of the first key, so that a search does not have to read the columns of every node it
+   * passes.
+   */
+  firstKey = undefined as K;
+  /**
+   * The numeric hints, or `null` if there are none (see hints/index.ts). They have their own array
+   * because V8 leaves floats unboxed only in an array that holds nothing else.
+   */
   hints: number[] | null;
-  /** `null` where the hints are the keys. */
+  /** The keys, or `null` if each key is a number that is its own hint. */
   keys: K[] | null;
-  /** Only in maps. */
+  /** The values, or `null` in a set. */
   values: V[] | null;
-  /** Arrival numbers, which order ties. Only where those are kept. */
-  stamps: number[] | null;
-  /** Who may change the node, and who its columns. See sharing.ts. */
+  /**
+   * Sequence numbers, which order equal keys by when they were added. `null` if keys are unique.
+   */
+  sequences: number[] | null;
+  /** The IDs of the trees that may change the node and its columns. See copy-on-write.ts. */
   owner: number;
-  runOwner: number;
-  /** True in every tree that holds this node; or `null`, if it is the root or shared. */
+  blockOwner: number;
+  /**
+   * The parent, which is the same in every tree that holds this node. It is `null` for the root,
+   * and for a shared node that has different parents in different trees.
+   */
   parent: Node<K, V> | null = null;
   red = true;
-  /** What summaries made of the run, and of the subtree. See walk/summary.ts. */
-  runMemo: Memo | null = null;
+  /** The cached totals of the block and of the whole subtree. See read/summary.ts. */
+  blockMemo: Memo | null = null;
   memo: Memo | null = null;
 
   constructor(
@@ -37,13 +54,13 @@ export class Node<K, V> {
     hints: number[] | null,
     keys: K[] | null,
     values: V[] | null,
-    stamps: number[] | null,
+    sequences: number[] | null,
   ) {
     this.hints = hints;
     this.keys = keys;
     this.values = values;
-    this.stamps = stamps;
-    this.owner = this.runOwner = owner;
+    this.sequences = sequences;
+    this.owner = this.blockOwner = owner;
   }
 
   /** The column that holds the keys. */
@@ -55,28 +72,31 @@ export class Node<K, V> {
     return this.keys === null ? (this.hints![index] as K) : this.keys[index];
   }
 
-  /** In a set, that is the key. */
+  /** The value at `index`. In a set, the value is the key. */
   valueAt(index: number): V {
     return this.values === null ? (this.keyAt(index) as unknown as V) : this.values[index];
   }
 
-  /** An entry as collections give it: a `[key, value]` pair in a map, the key in a set. */
+  /** An entry as a collection returns it: a `[key, value]` pair in a map, and the key in a set. */
   itemAt<Item>(index: number): Item {
     const key = this.keyAt(index);
     return (this.values === null ? key : [key, this.values[index]]) as Item;
   }
 
-  /** Records that the run has a new first entry. */
-  noteLow(): void {
-    this.low = this.keyAt(0);
-    if (this.hints !== null) this.lowHint = this.hints[0];
+  /** Updates `firstKey` and `firstHint`. Call it whenever the block has a new first entry. */
+  cacheFirstKey(): void {
+    this.firstKey = this.keyAt(0);
+    if (this.hints !== null) this.firstHint = this.hints[0];
   }
 
-  /** Lets go of everything, once it has left its tree: the guide may still hold on to it. */
-  vacate(): void {
-    this.hints = this.keys = this.values = this.stamps = null;
-    this.left = this.right = this.parent = this.runMemo = this.memo = null;
-    this.low = undefined as K;
+  /**
+   * Clears every reference of a node that has left its tree. The lookup table may still point to
+   * the node.
+   */
+  discard(): void {
+    this.hints = this.keys = this.values = this.sequences = null;
+    this.left = this.right = this.parent = this.blockMemo = this.memo = null;
+    this.firstKey = undefined as K;
   }
 }
 
@@ -87,24 +107,33 @@ export interface Memo {
   next: Memo | null;
 }
 
-/** Drops the memos of all subtrees that hold an owned node. A node has one only if its children do. */
+/**
+ * Drops the cached totals of an owned node's subtree and of its ancestors. It can stop at the first
+ * node without one, because a subtree has a total only if its children have.
+ */
 export function dropMemos<K, V>(node: Node<K, V> | null): void {
   for (; node !== null && node.memo !== null; node = node.parent) node.memo = null;
 }
 
-/** An entry, or the gap before it. It holds until the tree's version changes. */
-export interface Place<K, V> {
+/**
+ * The position of an entry, or the insertion point before it. It is valid until the tree's version
+ * changes.
+ */
+export interface Position<K, V> {
   readonly node: Node<K, V>;
-  /** In the node's run. */
+  /** The index in the node's block. */
   readonly index: number;
-  /** How many entries come before that run, or -1 if they were not counted. See `Tree.rankAt`. */
+  /** The number of entries before the block, or -1 if they were not counted. See `Tree.rankAt`. */
   readonly start: number;
-  /** Whether the entry before the gap ties with the key that was sought. */
+  /** Whether the entry before the insertion point is equal to the key that was searched for. */
   readonly tied: boolean;
 }
 
-/** The next node, or with a `direction` of -1 the one before; `null` if no links lead there. */
-export function beside<K, V>(node: Node<K, V>, direction: number): Node<K, V> | null {
+/**
+ * Returns the next node in order, or the previous one if `direction` is -1. Returns `null` if there
+ * is none, and also if the way leads through a shared node that has no `parent`.
+ */
+export function adjacentNode<K, V>(node: Node<K, V>, direction: number): Node<K, V> | null {
   let near = direction > 0 ? node.right : node.left;
   if (near === null) {
     while ((near = node.parent) !== null && (direction > 0 ? near.right : near.left) === node)

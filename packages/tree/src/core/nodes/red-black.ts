@@ -2,12 +2,16 @@ import { dropMemos, type Node } from './node.js';
 import { own, ownAt, replace } from './copy-on-write.js';
 import type { Tree } from './tree.js';
 
-// Every node given to a function here is owned.
+// Keeps the tree balanced. In a red-black tree, a red node has a black parent, and every path from
+// a node down to a missing child has the same number of black nodes. red-black-map.ts explains each
+// rebalancing case on the textbook tree.
+//
+// Every node that is passed to a function in this file must be owned (see copy-on-write.ts).
 
-/** Records that a run grew by `change` entries. */
+/** Adds `change` to the size of a block and to the counts of its ancestors. */
 export function resize<K, V>(tree: Tree<K, V>, node: Node<K, V>, change: number): void {
   node.size += change;
-  // The last node is in no left subtree.
+  // The last node is not in any left subtree, so no count includes it.
   if (node === tree.last) return;
   // The mask avoids a branch that would be mispredicted at every other level.
   for (let parent = node.parent; parent !== null; node = parent, parent = node.parent) {
@@ -15,7 +19,10 @@ export function resize<K, V>(tree: Tree<K, V>, node: Node<K, V>, change: number)
   }
 }
 
-/** Links a node whose `size` is still 0 right after `previous`, or as the first. */
+/**
+ * Links a node whose `size` is still 0 directly after `previous`, or as the first node if that is
+ * `null`.
+ */
 export function link<K, V>(tree: Tree<K, V>, previous: Node<K, V> | null, node: Node<K, V>): void {
   if (tree.first === null) tree.root = tree.first = node;
   else if (previous === null) tree.first = (node.parent = tree.first).left = node;
@@ -23,7 +30,7 @@ export function link<K, V>(tree: Tree<K, V>, previous: Node<K, V> | null, node: 
   else (node.parent = ownAt(tree, tree.startOf(previous) + previous.size)).left = node;
   if (previous === tree.last) tree.last = node;
   dropMemos(node.parent);
-  // `node` is red, and the only fault is that its parent may be too.
+  // `node` is red. The only rule that may be broken is that its parent may be red too.
   while (node.parent?.red) {
     const { parent } = node;
     if (siblingOf(parent)?.red) {
@@ -40,10 +47,10 @@ export function link<K, V>(tree: Tree<K, V>, previous: Node<K, V> | null, node: 
   tree.root!.red = false;
 }
 
-/** Takes out a node whose `size` is 0 and that has at most one child. */
+/** Unlinks a node whose `size` is 0 and that has at most one child. */
 export function unlink<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
   let child = node.left ?? node.right;
-  // An only child is red, and its parent black.
+  // An only child is always red, and its parent is black. The child takes over that black.
   if (child) (child = own(tree, node, child)).red = false;
   else if (!node.red) balanceBeforeUnlink(tree, node);
   replace(tree, node.parent, node, child);
@@ -63,7 +70,7 @@ function balanceBeforeUnlink<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
       return rotateUp(tree, sibling);
     }
     if (near?.red) {
-      // Gives the new sibling a red far child, for the next round.
+      // After this rotation the new sibling has a red far child, which the next iteration handles.
       rotateUp(tree, own(tree, sibling, near));
     } else {
       sibling.red = true;
@@ -73,7 +80,10 @@ function balanceBeforeUnlink<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
   node.red = false;
 }
 
-/** Rotates a node above its parent. The two swap colours, so the place keeps its colour. */
+/**
+ * Rotates a node above its parent. The two swap colours, so the top of the subtree keeps its
+ * colour.
+ */
 function rotateUp<K, V>(tree: Tree<K, V>, node: Node<K, V>): void {
   const parent = node.parent!;
   let inner;

@@ -1,125 +1,187 @@
 import { type Comparator, naturalOrder } from '@sortkit/compare';
-import type { Node, Place } from './node.js';
+import type { Node, Position } from './node.js';
 
-/** What is fixed for a class. */
+/*
+ * Every full-featured collection is a red-black tree whose nodes each hold a sorted block of up to
+ * `nodeSize` entries. A search follows a few pointers and ends in one array, which is kinder to the
+ * CPU's cache than a node for each key.
+ *
+ *                  [40 45 50]            leftCount = 4
+ *                 /          \
+ *      [10 20 25 30]        [60 70]
+ *
+ * The invariants are:
+ *
+ * - A block is sorted and never empty. Its keys come after those of the node's left subtree, and
+ *   before those of its right subtree.
+ * - Each node counts the entries in its left subtree, so an entry can be found by its rank.
+ * - The nodes follow the red-black rules, so the height is O(log n).
+ *
+ * The folders of core/ are nodes/ (this structure), search/ and hints/ (finding a key), write/
+ * (adding and removing) and read/ (ranges, iteration and summaries). To follow `TreeMap.set`, start
+ * in write/add.ts.
+ */
+
+/** What distinguishes the tree of one collection class from that of another. */
 export interface Layout {
-  /** For error messages. */
+  /** The name of the class, for error messages. */
   readonly name: string;
   readonly hasValues: boolean;
+  /**
+   * Whether the tree can hold several entries whose keys compare equal. Such entries are called
+   * ties.
+   */
   readonly keepsTies: boolean;
-  /** Whether an item is `[value, key]`, as the tree of a `ValueSortedMap` has them the other way round. */
+  /**
+   * Whether items are returned as `[value, key]`. A `ValueSortedMap` uses its values as the tree's
+   * keys.
+   */
   readonly isByValue?: boolean;
-  /** The tags of the collections that hand their order on, if not those of the trees. */
+  /**
+   * Matches the tags of the collections whose comparator a copy inherits. The default is the tree
+   * classes.
+   */
   readonly sources?: RegExp;
 }
 
-/** How a tree guesses a key's place. */
-export interface Guesser<K> {
-  /** The first key of a described order. */
+/** How a tree computes the numeric hint of a key. See hints/hint-function.ts. */
+export interface HintFunction<K> {
+  /** The first key function of a comparator that was made by `comparing`, if there is one. */
   readonly read: ((key: K) => unknown) | undefined;
-  /** -1 if the order falls. */
+  /** 1 for an ascending order, and -1 for a descending one. */
   readonly sign: number;
-  /** How many characters all strings seem to start with. */
+  /** The length of the prefix that all string keys seem to share, which the hint skips. */
   readonly skip: number;
-  /** Whether an array's second element is known to decide where the first ones tie. */
+  /**
+   * Whether a tuple's second element is known to decide the order when the first elements are
+   * equal.
+   */
   readonly fold: boolean;
-  /** Whether each key is its own hint, so that runs need no column of keys. */
+  /** Whether each key is a number that is its own hint, so that blocks need no column of keys. */
   keysAreHints: boolean;
 }
 
-/** Even cells over the span of the hints, each with an owned run that holds some of it, or once did. */
-export interface Guide<K, V> {
-  readonly runs: Node<K, V>[];
+/** Maps a hint directly to the node that probably holds it. See hints/lookup-table.ts. */
+export interface LookupTable<K, V> {
+  /** For each cell, an owned node that holds hints in that cell, or once did. */
+  readonly nodes: Node<K, V>[];
+  /** The hint at which the first cell starts. */
   readonly least: number;
-  /** Cells per unit of hint. */
+  /** The number of cells per unit of hint. */
   readonly scale: number;
 }
 
 let owners = 0;
 
-/** The state behind one collection and its views. The rest of the core works on it. */
+/**
+ * The state behind one collection and its views. The functions in the rest of core/ operate on it.
+ */
 export class Tree<K, V> {
   root: Node<K, V> | null = null;
   first: Node<K, V> | null = null;
   last: Node<K, V> | null = null;
   size = 0;
-  /** Goes up whenever an entry comes or goes, or a node is copied. */
+  /**
+   * Increases whenever an entry is added or removed, or a node is copied. Positions are then
+   * invalid.
+   */
   version = 0;
-  /** Goes up whenever a run is written, if only with a value. */
+  /** Increases whenever a block is written, even if only a value changes. */
   edits = 0;
-  /** The versions at which an entry last came, one last went, and the tree last held nothing. */
+  /**
+   * The versions at which an entry was last added, an entry was last removed, and the tree was last
+   * empty.
+   */
   addedAt = 0;
   removedAt = 0;
   emptyAt = 0;
-  /** The mark of the nodes that it may change. See sharing.ts. */
+  /** The ID on the nodes that this tree may change. See copy-on-write.ts. */
   owner = ++owners;
-  /** Whether the last entry added went to the end, so that the next may well too. */
+  /** Whether the last entry was added at the end. If so, the next insertion tries the end first. */
   appending = true;
 
-  // See hints/index.ts.
-  /** Whether the keys are numbers in natural order, and so their own hints. */
-  exact = false;
-  /** Where the hints come from, if they are guesses. */
-  guesser: Guesser<K> | null = null;
-  /** The hint for the gap that was found last. In the place itself, a float would cost an allocation. */
+  // The state of the numeric hints. See hints/index.ts.
+  /**
+   * Whether the keys are numbers in natural order. Each key is then its own hint, and is never
+   * wrong.
+   */
+  numeric = false;
+  /** Computes the hints of any other keys. `null` if the tree has no such hints at present. */
+  hintFunction: HintFunction<K> | null = null;
+  /** The hint to store with the key that is being inserted. */
   nextHint = NaN;
-  /** Rises with each guess that misses. */
+  /** Rises when a hint leads to the wrong place, and falls when one leads to the right place. */
   missScore = 0;
-  /** Writes to go until hints may be renewed. Clones share it, or each might pay for that anew. */
+  /**
+   * The number of writes until the hints may be rebuilt. Clones share this counter, because
+   * otherwise each clone could pay for its own O(n) rebuild.
+   */
   wait: { writes: number } | null = null;
-  guide: Guide<K, V> | null = null;
-  /** The version from which a new guide is worth making. */
-  guideAt = 0;
+  table: LookupTable<K, V> | null = null;
+  /** The version at which the lookup table is next rebuilt. */
+  rebuildTableAt = 0;
 
-  // See ties.ts.
-  /** For some values among many ties, the stamp of their oldest entry there. */
-  stampOf: Map<V, number> | null = null;
-  /** Entries scanned since values were last noted in it. */
+  // The index that finds a value among many ties. See read/ties.ts.
+  /**
+   * Maps a value to the sequence number of its oldest entry among the ties. It need not hold every
+   * value.
+   */
+  sequenceOf: Map<V, number> | null = null;
+  /** The number of entries that were scanned since values were last added to `sequenceOf`. */
   scanned = 0;
 
-  /** What it calls. Not the `naturalOrder` of an older release, whose refusals bear no mark. */
+  /**
+   * The comparator that the tree calls. It is `userCompare`, except that the `naturalOrder` of
+   * another release is replaced with ours, whose errors `isKindMismatch` can recognise.
+   */
   readonly compare: Comparator<K>;
 
   constructor(
     readonly layout: Layout,
-    readonly given: Comparator<K>,
+    readonly userCompare: Comparator<K>,
     readonly natural: boolean,
     readonly nodeSize: number,
   ) {
-    this.compare = natural ? (naturalOrder as Comparator<K>) : given;
+    this.compare = natural ? (naturalOrder as Comparator<K>) : userCompare;
   }
 
-  /** Whether each entry is still at the rank that it had at `version`, if in a copied node. */
+  /** Whether no entry was added or removed since `version`. Nodes may still have been copied. */
   hasSameRanks(version: number): boolean {
     return this.addedAt <= version && this.removedAt <= version;
   }
 
-  /** Gives an empty tree of the same kind all the entries, in O(1). */
+  /**
+   * Makes `copy`, an empty tree of the same kind, share all of this tree's nodes. Takes O(1) time.
+   */
   shareWith(copy: Tree<K, V>): Tree<K, V> {
-    this.disown();
+    this.markNodesShared();
     copy.root = this.root;
     copy.first = this.first;
     copy.last = this.last;
     copy.size = this.size;
-    // New stamps must exceed the old.
+    // Sequence numbers are taken from the version, and new ones must be larger than the existing
+    // ones.
     copy.version = copy.addedAt = this.version;
     copy.appending = this.appending;
-    copy.exact = this.exact;
-    copy.guesser = this.guesser;
+    copy.numeric = this.numeric;
+    copy.hintFunction = this.hintFunction;
     copy.wait = this.wait ??= { writes: 0 };
-    copy.guideAt = this.guideAt;
+    copy.rebuildTableAt = this.rebuildTableAt;
     return copy;
   }
 
-  /** From now on, each of the present nodes is copied before it is changed. */
-  disown(): void {
+  /** Gives up ownership of all nodes, so that each one is copied before it is next changed. */
+  markNodesShared(): void {
     this.owner = ++owners;
-    this.guide = null;
-    this.guideAt = this.version + (this.size >> 3);
+    this.table = null;
+    this.rebuildTableAt = this.version + (this.size >> 3);
   }
 
-  /** The entry at `rank`, which must exist. */
-  select(rank: number): Place<K, V> {
+  /**
+   * Returns the position of the entry at `rank`, which must exist. An entry's rank is its index in
+   * the whole tree.
+   */
+  select(rank: number): Position<K, V> {
     let node = this.last!;
     let index = rank - this.size + node.size;
     if (index < 0) {
@@ -132,12 +194,14 @@ export class Tree<K, V> {
     return { node, index, start: rank - index, tied: false };
   }
 
-  /** How many entries come before a place. */
-  rankAt({ node, index, start }: Place<K, V>): number {
+  /** Returns the number of entries before a position. */
+  rankAt({ node, index, start }: Position<K, V>): number {
     return (start < 0 ? this.startOf(node) : start) + index;
   }
 
-  /** How many entries come before a node's run. O(log n) if the node is owned. */
+  /**
+   * Returns the number of entries before a node's block. Takes O(log n) time if the node is owned.
+   */
   startOf(node: Node<K, V>): number {
     let start = node.leftCount;
     let top = node;
@@ -145,30 +209,37 @@ export class Tree<K, V> {
       start += (parent.leftCount + parent.size) * +(parent.right === top);
     }
     if (top === this.root) return start;
-    // A callback has cloned the tree since the node was found, and the clone's write cut the links.
+    // A callback cloned the tree after the node was found, and a write to the clone cleared the
+    // parent links. Find the node by going through all the blocks.
     start = 0;
-    for (let run; (run = this.select(start).node) !== node;) start += run.size;
+    for (let block; (block = this.select(start).node) !== node;) start += block.size;
     return start;
   }
 }
 
-/** An empty tree of the same kind. It is of the same module format, whose marks its clones bear. */
+/**
+ * Creates an empty tree of the same kind. It uses the class of `tree`, because the ESM and CommonJS
+ * builds count owner IDs separately, and trees that share nodes must use the same counter.
+ */
 export function emptyLike<K, V>(tree: Tree<K, V>): Tree<K, V> {
   return new (tree.constructor as typeof Tree)(
     tree.layout,
-    tree.given,
+    tree.userCompare,
     tree.natural,
     tree.nodeSize,
   );
 }
 
-/** A tree that keeps the present entries, in O(1). */
+/** Returns a clone of the tree, in O(1) time. */
 export function snapshotOf<K, V>(tree: Tree<K, V>): Tree<K, V> {
   return tree.shareWith(emptyLike(tree));
 }
 
-/** The gap before the entry at `rank`, as a search would give it; `null` in an empty tree. */
-export function gapAt<K, V>(tree: Tree<K, V>, rank: number): Place<K, V> | null {
+/**
+ * Returns the insertion point before the entry at `rank`, in the form that a search returns, or
+ * `null` in an empty tree.
+ */
+export function insertionPointAt<K, V>(tree: Tree<K, V>, rank: number): Position<K, V> | null {
   if (rank === 0) return tree.root && tree.select(0);
   const { node, index, start } = tree.select(rank - 1);
   return { node, index: index + 1, start, tied: false };

@@ -1,9 +1,12 @@
 import type { Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
-import { order } from '../search/compare.js';
-import { Reading, Summary } from './summary.js';
+import { checkedCompare } from '../search/compare.js';
+import { SummaryQuery, Summary } from './summary.js';
 
-/** An interval's value in a tree whose keys are the starts. */
+/**
+ * An interval's end and value. An `IntervalMap` stores these rows in a tree whose keys are the
+ * starts.
+ */
 export interface Row<P, V> {
   readonly end: P;
   readonly value: V;
@@ -11,15 +14,16 @@ export interface Row<P, V> {
 
 export type Interval<P, V> = [start: P, end: P, value: V];
 
-/** Gives the row that ends last. */
-export type Ends<P, V> = Summary<P, Row<P, V>, Row<P, V> | undefined>;
+/** A summary whose total is the row with the largest end. */
+export type EndSummary<P, V> = Summary<P, Row<P, V>, Row<P, V> | undefined>;
 
-export function greatestEnd<P, V>({ compare, layout }: Tree<P, Row<P, V>>): Ends<P, V> {
-  // Not the tree itself, which clones would keep alive.
-  const judge = { compare, layout, version: 0 };
+export function largestEndSummary<P, V>({ compare, layout }: Tree<P, Row<P, V>>): EndSummary<P, V> {
+  // Clones share the summary, so a reference to the tree would keep it in memory for as long as
+  // they live.
+  const context = { compare, layout, version: 0 };
   return new Summary<P, Row<P, V>, Row<P, V> | undefined>(
     (row) => row,
-    (a, b) => (order(judge, a!.end, b!.end) > 0 ? a : b),
+    (a, b) => (checkedCompare(context, a!.end, b!.end) > 0 ? a : b),
     undefined,
   );
 }
@@ -29,23 +33,27 @@ export function intervalAt<P, V>(node: Node<P, Row<P, V>>, index: number): Inter
   return [node.keyAt(index), end, value];
 }
 
-/** Those of the first `count` intervals that end after `point`. It opens no subtree that has none. */
-export function collect<P, V>(
+/**
+ * Returns the intervals that end after `point`, among the first `count` intervals. It skips every
+ * subtree whose largest end is not after `point`.
+ */
+export function collectOverlapping<P, V>(
   where: string,
-  ends: Ends<P, V>,
+  ends: EndSummary<P, V>,
   tree: Tree<P, Row<P, V>>,
   point: P,
   count: number,
 ): Interval<P, V>[] {
-  const reading = new Reading(where, ends, tree);
+  const query = new SummaryQuery(where, ends, tree);
   const found: Interval<P, V>[] = [];
-  const reaches = (row: Row<P, V> | undefined): boolean => order(tree, row!.end, point) > 0;
+  const reaches = (row: Row<P, V> | undefined): boolean =>
+    checkedCompare(tree, row!.end, point) > 0;
   const visit = (node: Node<P, Row<P, V>> | null, count: number): void => {
-    for (; node !== null && count > 0 && reaches(reading.ofSubtree(node)); node = node.right) {
+    for (; node !== null && count > 0 && reaches(query.ofSubtree(node)); node = node.right) {
       visit(node.left, count);
-      const inRun = Math.min(count - node.leftCount, node.size);
-      if (inRun > 0 && reaches(reading.ofRun(node)))
-        for (let i = 0; i < inRun; i++)
+      const inBlock = Math.min(count - node.leftCount, node.size);
+      if (inBlock > 0 && reaches(query.ofBlock(node)))
+        for (let i = 0; i < inBlock; i++)
           if (reaches(node.values![i])) found.push(intervalAt(node, i));
       count -= node.leftCount + node.size;
     }

@@ -1,23 +1,32 @@
 import type { Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
-import { checkUnchanged, order } from '../search/compare.js';
-import { Span } from './range.js';
-import { Walk } from './range-iterator.js';
+import { checkUnchanged, checkedCompare } from '../search/compare.js';
+import { TreeRange } from './range.js';
+import { RangeIterator } from './range-iterator.js';
 
 /**
- * Walks the smaller of two trees, and finds each of its m keys among the n of the larger. It strides
- * on by n/m entries until it has passed the key, and then searches that stride. So it makes
- * O(m log(n/m + 1)) comparisons, in O(m log n) time.
+ * A merge join of two trees. It iterates over the m keys of the smaller tree, and finds each one
+ * among the n keys of the larger tree.
+ *
+ * In the larger tree it jumps ahead n/m entries at a time until it has passed the key, and then
+ * does a binary search within the last jump. That takes O(m log(n/m + 1)) comparisons and O(m log
+ * n) time.
  */
-export class Match<K, V> {
+export class MergeJoin<K, V> {
   readonly isLeftSmall: boolean;
   readonly large: Tree<K, V>;
-  /** It stands at the smaller tree's entry. */
-  readonly walk: Walk<K, V>;
-  /** How many entries of the larger come before that, and whether the next one ties with it. */
+  /** The iterator over the smaller tree. It is at the current key. */
+  readonly iterator: RangeIterator<K, V>;
+  /**
+   * How many keys of the larger tree are before the current key, and whether the next one is equal
+   * to it.
+   */
   rank = 0;
   tied = false;
-  /** The larger tree's run that was read last, and the rank at which it starts. A tie is in it. */
+  /**
+   * The node of the larger tree that was read last, and the rank of its first entry. If `tied` is
+   * true, it holds the equal key.
+   */
   node: Node<K, V> | null;
   start = 0;
   private readonly stride: number;
@@ -25,14 +34,15 @@ export class Match<K, V> {
   constructor(left: Tree<K, V>, right: Tree<K, V>) {
     this.isLeftSmall = left.size < right.size;
     this.large = this.isLeftSmall ? right : left;
-    this.walk = new Walk(new Span(this.isLeftSmall ? left : right));
+    this.iterator = new RangeIterator(new TreeRange(this.isLeftSmall ? left : right));
     this.node = this.large.first;
-    this.stride = Math.floor(this.large.size / this.walk.tree.size);
+    this.stride = Math.floor(this.large.size / this.iterator.tree.size);
   }
 
+  /** Moves to the next key of the smaller tree. Returns `false` at the end. */
   step(): boolean {
-    const { walk, large } = this;
-    if (!walk.step()) return false;
+    const { iterator, large } = this;
+    if (!iterator.step()) return false;
     let low = this.rank + +this.tied;
     this.tied = false;
     for (let probe; low < large.size; low = probe + 1) {
@@ -42,14 +52,17 @@ export class Match<K, V> {
       break;
     }
     this.rank = low;
-    checkUnchanged(walk.tree, walk.version);
+    checkUnchanged(iterator.tree, iterator.version);
     return true;
   }
 
-  /** The first rank in `[low, high)` that is not before the key, or `high`. It compares only those. */
+  /**
+   * Returns the first rank in `[low, high)` whose key is not before the current key, or `high` if
+   * there is none. It compares only keys within those ranks.
+   */
   private search(low: number, high: number): number {
     const { large } = this;
-    const { key } = this.walk;
+    const { key } = this.iterator;
     let node = this.node!;
     let before = this.start - node.leftCount;
     if (low < this.start || high > this.start + node.size) [node, before] = [large.root!, 0];
@@ -61,7 +74,7 @@ export class Match<K, V> {
       else {
         const probe = low < start ? start : high > end ? end - 1 : (low + high) >>> 1;
         const stored = node.keyAt(probe - start);
-        const result = order(large, key, stored);
+        const result = checkedCompare(large, key, stored);
         this.node = node;
         this.start = start;
         if (result > 0) low = probe + 1;

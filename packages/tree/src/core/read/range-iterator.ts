@@ -1,32 +1,39 @@
-import { beside, type Node } from '../nodes/node.js';
-import { isOtherKind } from '../search/compare.js';
-import type { Span } from './range.js';
+import { adjacentNode, type Node } from '../nodes/node.js';
+import { isKindMismatch } from '../search/compare.js';
+import type { TreeRange } from './range.js';
 import type { Tree } from '../nodes/tree.js';
 
+// Values of `RangeIterator.version` that never match the version of a tree.
 const NOT_STARTED = -1;
 const FINISHED = -2;
 
-/** Walks a span. It steps along the runs, and finds its place again by key after a change. */
-export class Walk<K, V> {
-  /** The current entry's key and stamp. The key is `undefined` at the end. */
+/**
+ * The position of an iterator or a cursor within a range.
+ *
+ * While the tree is unchanged, a step moves to the next index in the block, or to the next node.
+ * After a change, the iterator finds its position again by searching for the last key that it
+ * visited.
+ */
+export class RangeIterator<K, V> {
+  /** The key and sequence number of the current entry. The key is `undefined` at the end. */
   key = undefined as K;
-  stamp = 0;
-  /** Its place, which holds while the tree is at `version`. */
+  sequence = 0;
+  /** The position of the current entry. It is valid while the tree's version is `version`. */
   node: Node<K, V> | null = null;
   index = 0;
   rank = 0;
   version = NOT_STARTED;
-  /** The rank of the last entry to give. */
+  /** The rank of the last entry to visit. */
   stop = 0;
   readonly direction: number;
   readonly tree: Tree<K, V>;
 
-  constructor(readonly span: Span<K, V>) {
-    this.tree = span.tree;
-    this.direction = span.backward ? -1 : 1;
+  constructor(readonly range: TreeRange<K, V>) {
+    this.tree = range.tree;
+    this.direction = range.backward ? -1 : 1;
   }
 
-  /** Stands at the entry with `rank`, which must exist. */
+  /** Moves to the entry at `rank`, which must exist. */
   goTo(rank: number): void {
     const { node, index } = this.tree.select(rank);
     this.node = node;
@@ -36,21 +43,27 @@ export class Walk<K, V> {
     this.move(0);
   }
 
-  /** Moves by 1 or -1 to an entry that must exist, in a tree that has not changed. */
+  /**
+   * Moves by 1 or -1 to an entry that must exist, or rereads the current entry for 0. The tree must
+   * not have changed.
+   */
   move(change: number): void {
     let node = this.node!;
     let index = this.index + change;
     this.rank += change;
     if (index === node.size || index < 0) {
-      node = this.node = beside(node, change) ?? this.tree.select(this.rank).node;
+      node = this.node = adjacentNode(node, change) ?? this.tree.select(this.rank).node;
       index = change < 0 ? node.size - 1 : 0;
     }
     this.index = index;
     this.key = node.keyAt(index);
-    if (node.stamps !== null) this.stamp = node.stamps[index];
+    if (node.sequences !== null) this.sequence = node.sequences[index];
   }
 
-  /** Moves to the next entry. Once it has returned false it always does. */
+  /**
+   * Moves to the next entry, and returns whether there is one. After returning `false`, it always
+   * does.
+   */
   step(): boolean {
     if (this.version !== this.tree.version) return this.version !== FINISHED && this.resume();
     if (this.rank === this.stop) return this.finish();
@@ -58,16 +71,22 @@ export class Walk<K, V> {
     return true;
   }
 
-  /** Visits the remaining entries. Without ties it walks each run in local variables, for speed. */
+  /**
+   * Calls `visit` for each remaining entry. In a tree with unique keys, it goes through each block
+   * in a tight loop, which is faster than calling `step` for every entry.
+   */
   forEach<C>(visit: (value: V, key: K, collection: C) => void, collection: C): void {
     const { tree, direction } = this;
     while (this.step()) {
-      const { keys, values, stamps, size } = this.node!;
+      const { keys, values, sequences, size } = this.node!;
       const column = this.node!.keyColumn();
       const { version } = this;
       let { index } = this;
-      const stop = stamps ? index : Math.min(Math.max(index + this.stop - this.rank, 0), size - 1);
-      // The same loop for the two kinds of array in columns.ts. One for both takes twice as long.
+      const stop = sequences
+        ? index
+        : Math.min(Math.max(index + this.stop - this.rank, 0), size - 1);
+      // The two loops are identical, so that each one sees a single kind of array (see
+      // nodes/columns.ts). One loop for both kinds takes twice as long.
       if (keys === null) {
         for (; ; index += direction) {
           const key = column[index];
@@ -90,31 +109,38 @@ export class Walk<K, V> {
     }
   }
 
-  /** Searches the span for the gap among the ties of the current key; without one, its beginning. */
-  gapAt(stamp: number): number {
-    const { span, tree } = this;
-    if (span.measure() > 0 && this.version !== NOT_STARTED) {
+  /**
+   * Searches for the current key with the given sequence number, and returns the rank of its
+   * insertion point. If there is no current key, returns the rank at which the iteration starts.
+   */
+  findRank(sequence: number): number {
+    const { range, tree } = this;
+    if (range.measure() > 0 && this.version !== NOT_STARTED) {
       try {
-        return span.clampedRank(this.key, stamp);
+        return range.clampedRank(this.key, sequence);
       } catch (error) {
         // If the tree was emptied and refilled with another kind of key, every entry is new.
-        if (tree.emptyAt <= this.version || !isOtherKind(tree, error)) throw error;
+        if (tree.emptyAt <= this.version || !isKindMismatch(tree, error)) throw error;
       }
     }
-    return span.backward ? span.end : span.start;
+    return range.backward ? range.end : range.start;
   }
 
-  /** Goes to the span's first entry, or after a change to the one that follows the last given. */
+  /**
+   * Moves to the first entry of the range, or after a change to the entry that follows the last one
+   * visited.
+   */
   private resume(): boolean {
-    const { span, stamp } = this;
-    const { backward } = span;
-    // The last key given may have changed, so it is asked for only if entries came or went.
-    const gap = this.tree.hasSameRanks(this.version)
+    const { range, sequence } = this;
+    const { backward } = range;
+    // The caller may have modified the last key, so search for it only if entries were added or
+    // removed.
+    const boundary = this.tree.hasSameRanks(this.version)
       ? this.rank + +!backward
-      : this.gapAt(backward ? stamp : stamp + 1);
-    if (gap === (backward ? span.start : span.end)) return this.finish();
-    this.stop = backward ? span.start : span.end - 1;
-    this.goTo(backward ? gap - 1 : gap);
+      : this.findRank(backward ? sequence : sequence + 1);
+    if (boundary === (backward ? range.start : range.end)) return this.finish();
+    this.stop = backward ? range.start : range.end - 1;
+    this.goTo(backward ? boundary - 1 : boundary);
     return true;
   }
 
@@ -126,24 +152,27 @@ export class Walk<K, V> {
   }
 }
 
-/** What `read` makes of a span's entries between two whole indexes, as in an array's `slice`. */
+/**
+ * Calls `read` for a range's entries between two integer indexes, and returns the results. The
+ * indexes work as in an array's `slice`.
+ */
 export function readBetween<K, V, T>(
-  span: Span<K, V>,
+  range: TreeRange<K, V>,
   from: number,
   to: number,
   read: (node: Node<K, V>, index: number) => T,
 ): T[] {
-  const size = span.measure();
+  const size = range.measure();
   from = from < 0 ? Math.max(from + size, 0) : from;
   to = to < 0 ? to + size : Math.min(to, size);
   if (from >= to) return [];
   const items: T[] = new Array(to - from);
-  const step = span.backward ? -1 : 1;
-  const first = span.backward ? span.end - 1 - from : span.start + from;
-  let { node, index } = span.tree.select(first);
+  const step = range.backward ? -1 : 1;
+  const first = range.backward ? range.end - 1 - from : range.start + from;
+  let { node, index } = range.tree.select(first);
   for (let i = 0; i < items.length; i++, index += step) {
     if (index < 0 || index === node.size) {
-      node = beside(node, step) ?? span.tree.select(first + i * step).node;
+      node = adjacentNode(node, step) ?? range.tree.select(first + i * step).node;
       index = step < 0 ? node.size - 1 : 0;
     }
     items[i] = read(node, index);

@@ -1,28 +1,41 @@
 import type { Comparator } from '@sortkit/compare';
-import { order } from '../search/compare.js';
-import type { Place } from '../nodes/node.js';
-import { AFTER_TIES, BEFORE_TIES, searchByOrder } from '../search/by-comparator.js';
+import { checkedCompare } from '../search/compare.js';
+import type { Position } from '../nodes/node.js';
+import { AFTER_TIES, BEFORE_TIES, searchByComparator } from '../search/by-comparator.js';
 import { find, rankOf } from '../search/find.js';
 import type { Tree } from '../nodes/tree.js';
 
-/** One end of a span: the gap before the ties of `key`, or after them. */
+/** One end of a range. It lies before or after the keys that are equal to `key`. */
 export interface Bound<K> {
   readonly key: K;
-  readonly stamp: number;
+  /** `BEFORE_TIES` or `AFTER_TIES`. */
+  readonly sequence: number;
 }
 
-/** Marks some keys in a row: `compare` sets them against its second argument, and ignores its first. */
+/** Selects consecutive keys, for `rangeBy` and `prefix`. */
 export interface Locator<K> {
+  /**
+   * Ignores its first argument. Returns 0 if the second is a selected key, a positive number if the
+   * selection comes after that key, and a negative number if it comes before.
+   */
   readonly compare: Comparator<K>;
-  /** One that the span is also within. */
+  /** The locator of the view that this view was made from. Both apply. */
   readonly outer: Locator<K> | null;
 }
 
-/** What a collection shows of a tree: the entries within some bounds, in a direction. */
-export class Span<K, V> {
-  /** The span holds the ranks in `[start, end)`, as of the last {@link measure}. */
+/**
+ * The part of a tree that a collection or a view shows: the entries within some bounds, in one
+ * direction. A collection has a range without bounds. The ranks of the bounds are cached, and
+ * searched for again after entries were added or removed.
+ */
+export class TreeRange<K, V> {
+  /**
+   * The range holds the ranks in `[start, end)`. They are valid only after a call to {@link
+   * measure}.
+   */
   start = 0;
   end = 0;
+  /** The tree's version when `start` and `end` were last computed. */
   measuredAt = -1;
   readonly isWhole: boolean;
 
@@ -41,16 +54,16 @@ export class Span<K, V> {
     const { tree, lower, upper } = this;
     if (this.isWhole === true) return (this.end = tree.size);
     if (!tree.hasSameRanks(this.measuredAt)) {
-      let end = upper ? rankOf(tree, upper.key, upper.stamp) : tree.size;
-      let start = lower ? rankOf(tree, lower.key, lower.stamp) : 0;
+      let end = upper ? rankOf(tree, upper.key, upper.sequence) : tree.size;
+      let start = lower ? rankOf(tree, lower.key, lower.sequence) : 0;
       for (let { locator } = this; locator && start < end; locator = locator.outer) {
         start = Math.max(
           start,
-          tree.rankAt(searchByOrder(tree, locator as K, BEFORE_TIES, locator.compare)),
+          tree.rankAt(searchByComparator(tree, locator as K, BEFORE_TIES, locator.compare)),
         );
         end = Math.min(
           end,
-          tree.rankAt(searchByOrder(tree, locator as K, AFTER_TIES, locator.compare)),
+          tree.rankAt(searchByComparator(tree, locator as K, AFTER_TIES, locator.compare)),
         );
       }
       this.start = start;
@@ -60,61 +73,72 @@ export class Span<K, V> {
     return this.end - this.start;
   }
 
-  /** As `find`, for entries within the bounds. */
-  find(key: K): Place<K, V> | null {
+  /** Like the function `find`, but only for entries within the bounds. */
+  find(key: K): Position<K, V> | null {
     if (this.isWhole === true) return find(this.tree, key);
     this.measure();
-    const place = find(this.tree, key);
-    const rank = place ? this.tree.rankAt(place) : 0;
-    return rank > this.start && rank <= this.end ? place : null;
+    const position = find(this.tree, key);
+    const rank = position ? this.tree.rankAt(position) : 0;
+    return rank > this.start && rank <= this.end ? position : null;
   }
 
-  /** As `tree.select`, counting in the span's direction, or from its far end if negative. */
-  select(index: number): Place<K, V> | null {
+  /**
+   * Like `tree.select`, but counts in the range's direction. A negative index counts from its end.
+   */
+  select(index: number): Position<K, V> | null {
     const size = this.measure();
     if (index < 0) index += size;
     if (index < 0 || index >= size) return null;
     return this.tree.select(this.backward ? this.end - 1 - index : this.start + index);
   }
 
-  /** The rank of the gap beside `key`, moved into `[start, end]`. */
-  clampedRank(key: K, stamp: number): number {
+  /** Returns the rank at which `key` would be inserted, clamped to `[start, end]`. */
+  clampedRank(key: K, sequence: number): number {
     this.measure();
-    return Math.min(Math.max(rankOf(this.tree, key, stamp), this.start), this.end);
+    return Math.min(Math.max(rankOf(this.tree, key, sequence), this.start), this.end);
   }
 
-  /** How many entries come before `key`, in the span's direction. */
+  /** Returns the number of entries before `key`, in the range's direction. */
   countBefore(key: K): number {
     const rank = this.clampedRank(key, this.backward ? AFTER_TIES : BEFORE_TIES);
     return this.backward ? this.end - rank : rank - this.start;
   }
 }
 
-export function reverse<K, V>({ tree, backward, lower, upper, locator }: Span<K, V>): Span<K, V> {
-  return new Span(tree, !backward, lower, upper, locator);
+export function reverse<K, V>({
+  tree,
+  backward,
+  lower,
+  upper,
+  locator,
+}: TreeRange<K, V>): TreeRange<K, V> {
+  return new TreeRange(tree, !backward, lower, upper, locator);
 }
 
-/** The part of a span that is also within the given bounds, and among the keys that `compare` marks. */
+/**
+ * Returns the part of a range that is also within the given bounds. `compare` is that of a {@link
+ * Locator}.
+ */
 export function narrow<K, V>(
-  span: Span<K, V>,
+  range: TreeRange<K, V>,
   lower: Bound<K> | null,
   upper: Bound<K> | null,
   compare?: Comparator<K>,
-): Span<K, V> {
-  const { tree, locator: outer } = span;
-  const part = new Span(
+): TreeRange<K, V> {
+  const { tree, locator: outer } = range;
+  const part = new TreeRange(
     tree,
-    span.backward,
-    tighter(tree, span.lower, lower, 1),
-    tighter(tree, span.upper, upper, -1),
+    range.backward,
+    tighter(tree, range.lower, lower, 1),
+    tighter(tree, range.upper, upper, -1),
     compare ? { compare, outer } : outer,
   );
-  // A bound that does not fit the keys fails here, not at some later use.
+  // Measure now, so that a bound that cannot be compared with the keys throws here and not later.
   part.measure();
   return part;
 }
 
-/** The later of two bounds if `sign` is 1, the earlier if it is -1. */
+/** Returns the later of two bounds if `sign` is 1, and the earlier if it is -1. */
 function tighter<K, V>(
   tree: Tree<K, V>,
   old: Bound<K> | null,
@@ -122,6 +146,6 @@ function tighter<K, V>(
   sign: number,
 ): Bound<K> | null {
   if (!old || !added) return old ?? added;
-  const result = order(tree, added.key, old.key) || added.stamp - old.stamp;
+  const result = checkedCompare(tree, added.key, old.key) || added.sequence - old.sequence;
   return result * sign > 0 ? added : old;
 }

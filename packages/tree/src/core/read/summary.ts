@@ -1,7 +1,7 @@
-import { refuseWrite } from '../../errors/callbacks.js';
+import { throwCallbackChangedTree } from '../../errors/callbacks.js';
 import type { Memo, Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
-import type { Span } from './range.js';
+import type { TreeRange } from './range.js';
 
 /*
  * A node caches the total of its own entries and the total of its subtree. A write drops the cached
@@ -24,12 +24,13 @@ export interface Found<K, V, S> {
   before: S;
 }
 
-/** A way of adding entries up, and the totals that it has made. */
+/** The functions of a `TreeSummary`, and its share of the cached totals. */
 export class Summary<K, V, S> {
-  /** What nodes know it by. They must not keep the summary itself alive. */
+  /** Identifies the summary in memos. A reference to the summary itself would keep it in memory. */
   readonly id = {};
   /** Its totals that are not in a node's list, by the head of that list. */
   readonly overflow = new WeakMap<Memo, Memo>();
+  /** The number of queries that have been started with this summary. */
   queries = 0;
 
   constructor(
@@ -39,8 +40,11 @@ export class Summary<K, V, S> {
   ) {}
 }
 
-/** One call's reading of a tree. It refuses a callback that writes, before a false total is kept. */
-export class Reading<K, V, S> {
+/**
+ * One query of a tree with a summary. If a callback writes to the tree, the query throws before it
+ * can cache a wrong total.
+ */
+export class SummaryQuery<K, V, S> {
   private readonly version: number;
   private readonly edits: number;
 
@@ -57,22 +61,25 @@ export class Reading<K, V, S> {
   ofSubtree(node: Node<K, V>): S {
     const known = this.recall(node.memo);
     if (known !== undefined) return known.total as S;
-    let total = this.ofRun(node);
+    let total = this.ofBlock(node);
     if (node.left !== null) total = this.combine(this.ofSubtree(node.left), total);
     if (node.right !== null) total = this.combine(total, this.ofSubtree(node.right));
-    node.memo = this.note(node.memo, total);
+    node.memo = this.remember(node.memo, total);
     return total;
   }
 
-  ofRun(node: Node<K, V>): S {
-    const known = this.recall(node.runMemo);
+  ofBlock(node: Node<K, V>): S {
+    const known = this.recall(node.blockMemo);
     if (known !== undefined) return known.total as S;
     const total = this.ofEntries(node, 0, node.size);
-    node.runMemo = this.note(node.runMemo, total);
+    node.blockMemo = this.remember(node.blockMemo, total);
     return total;
   }
 
-  /** The total of the ranks `[from, to)` in a subtree of `count` entries. */
+  /**
+   * Returns the total of the entries with ranks in `[from, to)`, within a subtree of `count`
+   * entries.
+   */
   ofRanks(node: Node<K, V> | null, count: number, from: number, to: number): S {
     if (node === null || from >= to) return this.summary.empty;
     if (from <= 0 && to >= count) return this.ofSubtree(node);
@@ -82,7 +89,7 @@ export class Reading<K, V, S> {
     if (from >= end) return this.ofRanks(node.right, count - end, from - end, to - end);
     let total =
       from <= start && to >= end
-        ? this.ofRun(node)
+        ? this.ofBlock(node)
         : this.ofEntries(node, Math.max(from - start, 0), Math.min(to, end) - start);
     if (from < start && start > 0)
       total = this.combine(this.ofRanks(node.left, start, from, start), total);
@@ -91,23 +98,29 @@ export class Reading<K, V, S> {
     return total;
   }
 
-  /** The first entry of a measured span, in its direction, with which the total passes `test`. */
+  /**
+   * Finds the first entry of a measured range, in its direction, at which the running total passes
+   * `test`.
+   */
   find(
-    { start, end, backward }: Span<K, V>,
+    { start, end, backward }: TreeRange<K, V>,
     test: (total: S) => boolean,
   ): Found<K, V, S> | undefined {
     let before = this.summary.empty;
-    /** Takes in some entries, unless the total would pass with them. */
+    /**
+     * Adds `part` to the running total and returns `true`, unless the new total would pass the
+     * test.
+     */
     const goesPast = (part: S): boolean => {
       const total = backward ? this.combine(part, before) : this.combine(before, part);
       if (this.checked(test(total))) return false;
       before = total;
       return true;
     };
-    const inRun = (node: Node<K, V>, first: number): Found<K, V, S> | undefined => {
+    const inBlock = (node: Node<K, V>, first: number): Found<K, V, S> | undefined => {
       const from = Math.max(start - first, 0);
       const to = Math.min(end - first, node.size);
-      if (to - from === node.size && goesPast(this.ofRun(node))) return undefined;
+      if (to - from === node.size && goesPast(this.ofBlock(node))) return undefined;
       for (let i = from; i < to; i++) {
         const at = backward ? from + to - 1 - i : i;
         if (goesPast(this.ofEntries(node, at, at + 1))) continue;
@@ -116,7 +129,7 @@ export class Reading<K, V, S> {
       }
       return undefined;
     };
-    /** Looks through a subtree that holds the ranks `[from, to)`. */
+    /** Searches a subtree that holds the ranks in `[from, to)`. */
     const visit = (
       node: Node<K, V> | null,
       from: number,
@@ -127,13 +140,13 @@ export class Reading<K, V, S> {
       const first = from + node.leftCount;
       const after = first + node.size;
       return backward
-        ? (visit(node.right, after, to) ?? inRun(node, first) ?? visit(node.left, from, first))
-        : (visit(node.left, from, first) ?? inRun(node, first) ?? visit(node.right, after, to));
+        ? (visit(node.right, after, to) ?? inBlock(node, first) ?? visit(node.left, from, first))
+        : (visit(node.left, from, first) ?? inBlock(node, first) ?? visit(node.right, after, to));
     };
     return visit(this.tree.root, 0, this.tree.size);
   }
 
-  /** There must be at least one. */
+  /** Returns the total of the entries in `[from, to)` of a block. There must be at least one. */
   private ofEntries(node: Node<K, V>, from: number, to: number): S {
     const { measure, combine } = this.summary;
     let total = this.checked(measure(node.valueAt(from), node.keyAt(from)));
@@ -147,11 +160,14 @@ export class Reading<K, V, S> {
     return this.checked(combine(earlier, later));
   }
 
+  /**
+   * Returns the result of a callback, after checking that the callback did not write to the tree.
+   */
   private checked<T>(result: T): T {
     const { tree } = this;
     return tree.version === this.version && tree.edits === this.edits
       ? result
-      : refuseWrite(this.where);
+      : throwCallbackChangedTree(this.where);
   }
 
   private recall(head: Memo | null): Memo | undefined {
@@ -163,7 +179,7 @@ export class Reading<K, V, S> {
   }
 
   /** Caches a total in the list that starts at `head`, and returns the head of the list. */
-  private note(head: Memo | null, total: S): Memo {
+  private remember(head: Memo | null, total: S): Memo {
     const { id, overflow, queries } = this.summary;
     const memo = { summaryId: id, total, next: null };
     if (head === null) return memo;

@@ -1,44 +1,50 @@
-import { beside, type Node } from '../nodes/node.js';
+import { adjacentNode, type Node } from '../nodes/node.js';
 import { AFTER_TIES, BEFORE_TIES } from '../search/by-comparator.js';
 import { rankOf } from '../search/find.js';
-import { Span } from './range.js';
+import { TreeRange } from './range.js';
 import { MANY_TIES, SCANS_PER_INDEX } from '../thresholds.js';
 import type { Tree } from '../nodes/tree.js';
-import { readBetween, Walk } from './range-iterator.js';
+import { readBetween, RangeIterator } from './range-iterator.js';
 
-/** The ranks `[start, end)` of the span's entries that tie with `key`. */
-export function findTies<K, V>(span: Span<K, V>, key: K): [start: number, end: number] {
-  const place = span.find(key);
-  if (place === null) return [0, 0];
-  const end = span.tree.rankAt(place);
-  // The minimum matters only to a comparator that contradicts itself.
-  return [Math.min(span.clampedRank(key, BEFORE_TIES), end), end];
+/** Returns the ranks `[start, end)` of the range's entries whose keys are equal to `key`. */
+export function findTies<K, V>(range: TreeRange<K, V>, key: K): [start: number, end: number] {
+  const position = range.find(key);
+  if (position === null) return [0, 0];
+  const end = range.tree.rankAt(position);
+  // `Math.min` matters only if the comparator is inconsistent.
+  return [Math.min(range.clampedRank(key, BEFORE_TIES), end), end];
 }
 
-/** The values of the entries with ranks in `[start, end)`. */
+/** Returns the values of the entries with ranks in `[start, end)`. */
 export function valuesBetween<K, V>(tree: Tree<K, V>, start: number, end: number): V[] {
-  return readBetween(new Span(tree), start, end, (node, index) => node.valueAt(index));
+  return readBetween(new TreeRange(tree), start, end, (node, index) => node.valueAt(index));
 }
 
-/** Iterates the span's runs of ties. After a change it goes on beyond the last key that it gave. */
-export function* groupsOf<K, V>(span: Span<K, V>): Generator<[K, V[]], undefined> {
-  const { tree, backward } = span;
+/**
+ * Iterates over the groups of equal keys in a range. If the tree changes, it continues after the
+ * last key that it yielded.
+ */
+export function* groupsOf<K, V>(range: TreeRange<K, V>): Generator<[K, V[]], undefined> {
+  const { tree, backward } = range;
   const beyond = backward ? BEFORE_TIES : AFTER_TIES;
-  for (const walk = new Walk(span); walk.step();) {
-    const gap = span.clampedRank(walk.key, beyond);
-    // A group has at least its first entry, whatever the comparator says.
-    const start = backward ? Math.min(gap, walk.rank) : walk.rank;
-    const end = backward ? walk.rank + 1 : Math.max(gap, walk.rank + 1);
+  for (const iterator = new RangeIterator(range); iterator.step();) {
+    const boundary = range.clampedRank(iterator.key, beyond);
+    // A group includes at least its first entry, even if the comparator is inconsistent.
+    const start = backward ? Math.min(boundary, iterator.rank) : iterator.rank;
+    const end = backward ? iterator.rank + 1 : Math.max(boundary, iterator.rank + 1);
     const { node, index } = tree.select(start);
-    walk.goTo(backward ? start : end - 1);
-    walk.stamp = beyond;
+    iterator.goTo(backward ? start : end - 1);
+    iterator.sequence = beyond;
     yield [node.keyAt(index), valuesBetween(tree, start, end)];
   }
 }
 
 /**
- * The rank of the oldest entry with `value` among the ties of `key`, which are in `[start, end)`; or
- * -1. Once scanning has cost as much as an index of their values would, it makes one.
+ * Returns the rank of the oldest entry with `value` among the ties of `key`, or -1. The ties have
+ * the ranks in `[start, end)`.
+ *
+ * It scans the ties. Once the scans have cost as much as building an index of their values would,
+ * it builds that index.
  */
 export function findValue<K, V>(
   tree: Tree<K, V>,
@@ -47,12 +53,13 @@ export function findValue<K, V>(
   start: number,
   end: number,
 ): number {
-  const stamp = tree.stampOf?.get(value);
-  // Later entries get later stamps, so the noted one is the oldest for as long as it is there.
-  let rank = stamp === undefined ? -1 : rankOf(tree, key, stamp);
+  const sequence = tree.sequenceOf?.get(value);
+  // New entries get larger sequence numbers, so the indexed entry stays the oldest until it is
+  // removed.
+  let rank = sequence === undefined ? -1 : rankOf(tree, key, sequence);
   if (rank >= start && rank < end) {
     const { node, index } = tree.select(rank);
-    if (node.stamps![index] === stamp) return rank;
+    if (node.sequences![index] === sequence) return rank;
   }
   rank = scan(tree, start, end, (node) => node.values ?? node.keyColumn(), value);
   if (end - start < MANY_TIES) return rank;
@@ -65,20 +72,24 @@ export function findValue<K, V>(
 }
 
 function indexValues<K, V>(tree: Tree<K, V>, start: number, end: number): void {
-  const stampOf = (tree.stampOf ??= new Map());
-  const walk = new Walk(new Span(tree));
+  const sequenceOf = (tree.sequenceOf ??= new Map());
+  const iterator = new RangeIterator(new TreeRange(tree));
   try {
-    for (walk.goTo(end - 1); ; walk.move(-1)) {
-      stampOf.set(walk.node!.valueAt(walk.index), walk.stamp);
-      if (walk.rank === start) break;
+    for (iterator.goTo(end - 1); ; iterator.move(-1)) {
+      sequenceOf.set(iterator.node!.valueAt(iterator.index), iterator.sequence);
+      if (iterator.rank === start) break;
     }
   } catch {
-    // The `Map` is full. Scanning goes on, as half an index could name a later entry than the oldest.
-    tree.stampOf = null;
+    // The `Map` is full. Go back to scanning, because a partial index could point to a newer entry
+    // than the oldest.
+    tree.sequenceOf = null;
   }
 }
 
-/** The first rank in `[start, end)` at which a column holds `wanted`, as a `Set` tells; or -1. */
+/**
+ * Returns the first rank in `[start, end)` at which a column holds `wanted`, or -1. It compares as
+ * a `Set` does.
+ */
 export function scan<K, V>(
   tree: Tree<K, V>,
   start: number,
@@ -89,11 +100,11 @@ export function scan<K, V>(
   for (
     let node: Node<K, V> | null = null, from = 0;
     start < end;
-    node = beside(node, 1), from = 0
+    node = adjacentNode(node, 1), from = 0
   ) {
     if (node === null) ({ node, index: from } = tree.select(start));
     const column = columnOf(node);
-    // `indexOf` is several times as fast as a loop, but misses `NaN`.
+    // `indexOf` is several times as fast as a loop, but it cannot find `NaN`.
     const index =
       wanted === wanted
         ? column.indexOf(wanted, from)

@@ -1,25 +1,28 @@
-import { sliceOf } from '../nodes/columns.js';
+import { copyOfBlock } from '../nodes/columns.js';
 import { link, resize } from '../nodes/red-black.js';
-import { Span } from '../read/range.js';
+import { TreeRange } from '../read/range.js';
 import { emptyLike, snapshotOf } from '../nodes/tree.js';
 
-/** The whole of a new tree with a span's entries: O(1) for all of a tree, and else O(k). */
-export function copySpan<K, V>(span: Span<K, V>): Span<K, V> {
-  const { tree } = span;
-  if (span.isWhole === true) return new Span(snapshotOf(tree));
+/**
+ * Copies the entries of a range to a new tree, and returns the whole range of that tree. Takes O(1)
+ * time for a whole tree, and O(k) for k entries otherwise.
+ */
+export function copyRange<K, V>(range: TreeRange<K, V>): TreeRange<K, V> {
+  const { tree } = range;
+  if (range.isWhole === true) return new TreeRange(snapshotOf(tree));
   const copy = emptyLike(tree);
-  copy.size = span.measure();
-  copy.exact = tree.exact;
-  copy.guesser = tree.guesser;
-  // New stamps must exceed the copied ones.
+  copy.size = range.measure();
+  copy.numeric = tree.numeric;
+  copy.hintFunction = tree.hintFunction;
+  // Sequence numbers are taken from the version, and new ones must be larger than the copied ones.
   copy.version = tree.version;
-  for (let rank = span.start; rank < span.end; rank += copy.last!.size) {
+  for (let rank = range.start; rank < range.end; rank += copy.last!.size) {
     const { node, index } = tree.select(rank);
-    const count = Math.min(span.end - rank, node.size - index);
-    const slice = sliceOf(copy, node, index, index + count);
+    const count = Math.min(range.end - rank, node.size - index);
+    const slice = copyOfBlock(copy, node, index, index + count);
     link(copy, copy.last, slice);
     resize(copy, slice, count);
-    slice.noteLow();
+    slice.cacheFirstKey();
   }
-  return new Span(copy);
+  return new TreeRange(copy);
 }

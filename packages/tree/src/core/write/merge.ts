@@ -1,51 +1,59 @@
 import { gapToAddAt } from '../hints/index.js';
-import { emptyLike, gapAt, snapshotOf, type Tree } from '../nodes/tree.js';
+import { emptyLike, insertionPointAt, snapshotOf, type Tree } from '../nodes/tree.js';
 import { checkTie } from '../search/compare.js';
-import { Match } from '../read/merge-join.js';
-import { Span } from '../read/range.js';
-import { Walk } from '../read/range-iterator.js';
+import { MergeJoin } from '../read/merge-join.js';
+import { TreeRange } from '../read/range.js';
+import { RangeIterator } from '../read/range-iterator.js';
 import { insert, overwriteKey } from './insert.js';
 import { removeRanks } from './remove.js';
 
-/** Which keys a merge keeps: those of the left alone, those of both, and those of the right alone. */
-export type Kept = readonly [left: boolean, both: boolean, right: boolean];
+/**
+ * Which keys a merge keeps: those only in the left tree, those in both, and those only in the right
+ * tree.
+ */
+export type KeptKeys = readonly [left: boolean, both: boolean, right: boolean];
 
 /**
- * A new tree with the left's options. If the larger side's own keys are kept, it starts as a clone of
- * that, so that only the smaller side's keys cost time. Of a tie, the left key stays.
+ * Merges two trees into a new tree with the left tree's options. Of two equal keys, the left one is
+ * kept.
+ *
+ * If the keys that are only in the larger tree are kept, the result starts as a clone of that tree.
+ * The time then depends mainly on the size of the smaller tree.
  */
 export function merge<K, V>(
   left: Tree<K, V>,
   right: Tree<K, V>,
-  [keepsLeft, keepsBoth, keepsRight]: Kept,
+  [keepsLeft, keepsBoth, keepsRight]: KeptKeys,
   combine?: (leftValue: V, rightValue: V, key: K) => V,
 ): Tree<K, V> {
-  // `combine` may write to either.
-  const match = combine ? new Match(snapshotOf(left), snapshotOf(right)) : new Match(left, right);
-  const { large, walk, isLeftSmall } = match;
+  // `combine` may write to either tree, so work on clones.
+  const join = combine
+    ? new MergeJoin(snapshotOf(left), snapshotOf(right))
+    : new MergeJoin(left, right);
+  const { large, iterator, isLeftSmall } = join;
   const keepsLarge = isLeftSmall ? keepsRight : keepsLeft;
   const keepsSmall = isLeftSmall ? keepsLeft : keepsRight;
   const result = emptyLike(left);
   if (keepsLarge) fill(result, large);
-  while (match.step()) {
-    const rank = keepsLarge ? match.rank + result.size - large.size : result.size;
-    let { key } = walk;
-    let value = walk.node!.valueAt(walk.index);
-    if (!match.tied) {
+  while (join.step()) {
+    const rank = keepsLarge ? join.rank + result.size - large.size : result.size;
+    let { key } = iterator;
+    let value = iterator.node!.valueAt(iterator.index);
+    if (!join.tied) {
       if (keepsSmall) addAt(result, rank, key, value);
     } else if (keepsBoth) {
-      const index = match.rank - match.start;
-      const other = match.node!.valueAt(index);
-      const tie = match.node!.keyAt(index);
-      // A union drops one of the two.
+      const index = join.rank - join.start;
+      const other = join.node!.valueAt(index);
+      const tie = join.node!.keyAt(index);
+      // A union drops one of the two keys, so confirm that they are equal in both directions.
       if (keepsRight) checkTie(large, tie, key);
       if (!isLeftSmall) key = tie;
       if (combine) value = isLeftSmall ? combine(value, other, key) : combine(other, value, key);
       if (!keepsLarge) addAt(result, rank, key, value);
       else if (combine || isLeftSmall) {
-        const gap = gapAt(result, rank + 1)!;
-        const { values } = overwriteKey(result, gap, key);
-        if (values) values[gap.index - 1] = value;
+        const point = insertionPointAt(result, rank + 1)!;
+        const { values } = overwriteKey(result, point, key);
+        if (values) values[point.index - 1] = value;
       }
     } else if (keepsLarge) {
       removeRanks(result, rank, rank + 1);
@@ -54,11 +62,14 @@ export function merge<K, V>(
   return result;
 }
 
-/** Gives an empty tree all the entries of another: in O(1), unless their nodes differ in kind. */
+/** Fills an empty tree with the entries of another. Takes O(1) time if the two can share nodes. */
 function fill<K, V>(tree: Tree<K, V>, source: Tree<K, V>): unknown {
   if (source.layout === tree.layout && source.nodeSize === tree.nodeSize)
     return source.shareWith(tree);
-  return new Walk(new Span(source)).forEach((value, key) => addAt(tree, tree.size, key, value), 0);
+  return new RangeIterator(new TreeRange(source)).forEach(
+    (value, key) => addAt(tree, tree.size, key, value),
+    0,
+  );
 }
 
 function addAt<K, V>(tree: Tree<K, V>, rank: number, key: K, value: V): void {
