@@ -27,7 +27,7 @@ describe('scenarios', () => {
       await follow(id);
       const path = paths.find((candidate) => candidate.endsWith(`${id}.ts`));
       expect((await texts('.source code'))[0]).toBe(readFileSync(new URL(path, root), 'utf8'));
-      expect(await page.textContent('.result')).not.toContain('It cannot run here');
+      expect(await page.textContent('.result')).not.toContain('cannot run here');
     }
   });
 
@@ -82,7 +82,7 @@ describe('the maze', () => {
     expect(await page.$$eval('#maze-results figure', spills)).toBe(0);
   });
 
-  test('is drawn by keyboard, and refuses a start in a wall', async () => {
+  test('is drawn by keyboard, and rejects a start in a wall', async () => {
     await press('#maze', 'Clear walls');
     for (const key of ['Tab', 'Tab', 'ArrowRight', 'Space', 's']) await page.keyboard.press(key);
     expect(await cell(3, 6).getAttribute('aria-label')).toBe('3,6 wall');
@@ -99,7 +99,7 @@ describe('the structures', () => {
     await press('#heap', 'Clear');
     await enter('#heap', '9 8, 7 6 5 4 -3');
     await enter('#heap', '8', 'Remove');
-    await press('#heap', 'Pop least');
+    await press('#heap', 'Pop smallest');
     const slots = await numbers('.slots li');
     expect(slots.toSorted()).toEqual([4, 5, 6, 7, 9]);
     expect(slots.filter((value, at) => at > 0 && value < slots[(at - 1) >> 1])).toEqual([]);
@@ -158,7 +158,7 @@ describe('the structures', () => {
     expect(await row(2)).toEqual(['<i>', '<b>long</b>']);
   });
 
-  test('no nodes overlap in a full tree, at any run length', async () => {
+  test('no nodes overlap in a full tree, at any node size', async () => {
     await enter('#tree', Array.from({ length: 24 }, (_, at) => 100 + at).join(' '));
     for (const length of ['2', '3', '8']) {
       await page.selectOption('#tree select', length);
@@ -193,7 +193,7 @@ describe('the structures', () => {
     ['#lru', ' ', 'Request', 'Type a key first.'],
     ['#lru', 'k'.repeat(25), 'Request', 'up to 24 characters'],
   ])(
-    '%s refuses %j beside the field, and changes nothing',
+    '%s rejects %j with a message, and changes nothing',
     async (section, text, button, message) => {
       const before = await page.innerHTML(`${section} .stage`);
       await enter(section, text, button);

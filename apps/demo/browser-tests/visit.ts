@@ -56,3 +56,14 @@ export async function follow(id) {
   await page.goto(`${home}#${id}`);
   await resultOf(id);
 }
+
+/** Whether at least one element that matches `selector` is wholly on the screen. */
+export const isInView = (selector) =>
+  page.$$eval(selector, (all) =>
+    all
+      .map((element) => element.getBoundingClientRect())
+      .some(
+        (box) =>
+          box.top >= 0 && box.left >= 0 && box.bottom <= innerHeight && box.right <= innerWidth,
+      ),
+  );

@@ -43,7 +43,7 @@ describe.each([
       ]);
     }
     await enter('#sort', '2.5 10 1O0');
-    expect(await status('#sort')).toBe('Sorted 3 items by length, since "1O0" is no number.');
+    expect(await status('#sort')).toBe('Sorted 3 items by length, because "1O0" is not a number.');
     await enter('#tree', '(−7; 1e2)');
     expect(await status('#tree')).toBe('Added -7, 100.');
   });
@@ -53,7 +53,7 @@ describe.each([
     expect((await texts('#sort li.unsorted')).length).toBeGreaterThan(3);
     await enter('#sort', 'bb a cc d');
     expect(await page.textContent('#sort .stage')).toMatch(
-      /ties among more than 12 items.*all sorted here/,
+      /equal items in a list of more than 12.*up to 12 items ends up fully sorted/,
     );
   });
 
@@ -111,7 +111,7 @@ describe.each([
     }
   });
 
-  test('Undo goes back over a new run length, and Clear empties the log', async () => {
+  test('Undo goes back over a new node size, and Clear empties the log', async () => {
     const opening = await shapes();
     await enter('#tree', '7');
     const added = await shapes();

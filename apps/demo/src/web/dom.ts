@@ -29,13 +29,17 @@ export function find<T extends HTMLElement>(selector: string, within: ParentNode
   return element;
 }
 
-/** A box that scrolls sideways if it must, by keyboard too. */
-export function scroller(label: string, content: Node): HTMLElement {
-  return html(
-    'div',
-    { class: 'scroller', tabindex: 0, role: 'group', 'aria-label': label },
-    content,
-  );
+/** A box that scrolls sideways, by keyboard too. It has the class `cut-off` while its content does not fit. */
+export function scroller(label: string, content: Element): HTMLElement {
+  const attributes = { class: 'scroller', tabindex: 0, role: 'group', 'aria-label': label };
+  const box = html('div', attributes, content);
+  const observer = new ResizeObserver(() => {
+    if (!box.isConnected) return observer.disconnect();
+    // Resizing an observed element from its own callback is an error, so wait for the next frame.
+    requestAnimationFrame(() => box.classList.toggle('cut-off', box.scrollWidth > box.clientWidth));
+  });
+  observer.observe(box);
+  return box;
 }
 
 export function button(label: string, onClick: (event: MouseEvent) => void): HTMLButtonElement {

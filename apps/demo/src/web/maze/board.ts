@@ -2,13 +2,15 @@ import { Grid, GROUND, WALL } from '../../algorithms/grid.js';
 
 export type Tool = 'wall' | 'erase' | 'start' | 'goal';
 
-/** A maze with its two ends, which are always open and apart. */
+const LETTERS = { start: 'S', goal: 'G', wall: '#', open: '.' };
+
+/** A maze with a start and a goal, which are always on two different open cells. */
 export class Board {
   readonly grid: Grid;
   start: number;
   goal: number;
 
-  /** From rows in which `S` and `G` mark the ends. */
+  /** Takes rows in which `S` marks the start and `G` marks the goal. */
   constructor(rows: string[]) {
     this.grid = Grid.of(rows);
     this.start = rows.join('').indexOf('S');
@@ -21,7 +23,7 @@ export class Board {
     return this.grid.terrain[cell] === WALL ? 'wall' : 'open';
   }
 
-  /** Uses a tool on a cell, or gives the reason why it cannot. */
+  /** Uses a tool on a cell, or returns the reason why it cannot. */
   apply(tool: Tool, cell: number): string | undefined {
     const kind = this.kindOf(cell);
     if (kind === tool) return undefined;
@@ -36,7 +38,16 @@ export class Board {
     return undefined;
   }
 
-  /** Gives a function that brings the present maze back. */
+  /** Returns the maze in the form that the constructor takes. */
+  toRows(): string[] {
+    const { width, height } = this.grid;
+    const letters = [...this.grid.terrain.keys()]
+      .map((cell) => LETTERS[this.kindOf(cell)])
+      .join('');
+    return Array.from({ length: height }, (_, y) => letters.slice(y * width, (y + 1) * width));
+  }
+
+  /** Returns a function that restores the current maze. */
   save(): () => void {
     const { start, goal } = this;
     const terrain = this.grid.terrain.slice();
@@ -46,7 +57,7 @@ export class Board {
     };
   }
 
-  /** Makes each cell but the ends a wall, with this probability. */
+  /** Makes each cell except the start and the goal a wall, with the probability `density`. */
   scatter(density: number): void {
     for (const cell of this.grid.terrain.keys()) {
       this.apply(Math.random() < density ? 'wall' : 'erase', cell);

@@ -4,8 +4,8 @@ import type { Board, Tool } from './board.js';
 
 interface Options {
   chosenTool(): Tool;
-  /** Called after each use of a tool, with the reason if it was refused. */
-  onEdit(refusal: string | undefined): void;
+  /** Called after each use of a tool, with the reason if the edit was not possible. */
+  onEdit(problem: string | undefined): void;
 }
 
 const MOVES: Record<string, Point | undefined> = {
@@ -18,7 +18,7 @@ const MOVES: Record<string, Point | undefined> = {
 };
 const LETTERS: Record<string, string | undefined> = { start: 'S', goal: 'G' };
 
-/** Fills `root` with cells to draw on, by pointer or keyboard. Gives the function that repaints. */
+/** Fills `root` with cells to draw on, by pointer or keyboard. Returns a function that repaints them. */
 export function createEditor(root: HTMLElement, board: Board, options: Options): () => void {
   const { grid } = board;
   const cells = Array.from(grid.terrain, () => html('div', { role: 'gridcell', tabindex: -1 }));
@@ -69,7 +69,7 @@ export function createEditor(root: HTMLElement, board: Board, options: Options):
 
   let stroke: { tool: Tool; last: number; undo(): void } | undefined;
 
-  /** The finger that began the stroke turns out to be part of a pinch. */
+  /** Undoes the stroke, because the finger that began it turned out to be part of a pinch. */
   function takeBack(): void {
     stroke?.undo();
     stroke = undefined;
@@ -82,7 +82,7 @@ export function createEditor(root: HTMLElement, board: Board, options: Options):
     if (event.button !== 0) return;
     const cell = cellUnder(event);
     const kind = board.kindOf(cell);
-    // An end can be picked up with any tool.
+    // The start and the goal can be dragged with any tool.
     const tool = kind === 'start' || kind === 'goal' ? kind : toolFor(cell);
     stroke = { tool, last: cell, undo: board.save() };
     root.setPointerCapture(event.pointerId);

@@ -4,6 +4,7 @@ import { find, html } from '../dom.js';
 import { Board, type Tool } from './board.js';
 import { createEditor } from './editor.js';
 import { mazePicture } from './picture.js';
+import { loadMaze, saveMaze } from './storage.js';
 
 // The pocket in the middle lures a greedy search in.
 const OPENING = [
@@ -25,31 +26,36 @@ const RANDOM_DENSITY = 0.26;
 const TAKES: Record<Strategy, string> = {
   dfs: 'newest first',
   bfs: 'oldest first',
-  dijkstra: 'least cost first',
+  dijkstra: 'lowest cost first',
   astar: 'cost + estimate',
-  greedy: 'least estimate first',
+  greedy: 'lowest estimate first',
 };
+const WHY_BFS_IS_LONGER =
+  'Breadth-first search counts moves, but a diagonal move is longer than a straight one.';
 
 export function startMaze(): void {
-  const board = new Board(OPENING);
+  const saved = loadMaze();
+  const board = new Board(saved?.rows ?? OPENING);
   const diagonals = find<HTMLInputElement>('#maze-diagonals');
+  diagonals.checked = saved?.diagonals ?? false;
   const repaint = createEditor(find('#maze-editor'), board, {
     chosenTool: () => find<HTMLInputElement>('[name=tool]:checked').value as Tool,
     onEdit: update,
   });
 
-  function update(refusal?: string): void {
+  function update(problem?: string): void {
     board.grid.diagonals = diagonals.checked;
+    saveMaze({ rows: board.toRows(), diagonals: diagonals.checked });
     repaint();
     const { length } = searchMaze(board.grid, board.start, board.goal, 'dijkstra');
     find('#maze-results').replaceChildren(
       ...strategies.map((name) => resultCard(board, name, length)),
     );
-    find('#maze-error').textContent = refusal ?? '';
+    find('#maze-error').textContent = problem ?? '';
     find('#maze-status').textContent =
       length === null
         ? 'No path: the goal is walled off from the start.'
-        : `The shortest path is ${round(length)} long.`;
+        : `The shortest path has length ${round(length)}.`;
   }
 
   function scatter(density: number): void {
@@ -85,6 +91,7 @@ function resultCard(board: Board, strategy: Strategy, shortest: number | null): 
       figure('Length', length === null ? '–' : round(length)),
     ),
     html('p', { class: excess === 0 ? 'verdict best' : 'verdict' }, verdict),
+    ...(strategy === 'bfs' && excess ? [html('p', { class: 'reason' }, WHY_BFS_IS_LONGER)] : []),
   );
 }
 

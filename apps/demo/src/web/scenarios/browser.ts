@@ -1,3 +1,4 @@
+import { quote } from '../../report/format.js';
 import { scenarios as entries, themes } from '../../scenarios/all.js';
 import type { Scenario } from '../../scenarios/scenario.js';
 import { find, html } from '../dom.js';
@@ -9,6 +10,7 @@ export function startScenarios(): void {
   const list = find('#scenario-list');
   const picker = find<HTMLSelectElement>('#scenario-picker select');
   const article = find('#scenario');
+  const error = find('#scenario-error');
   const pageTitle = document.title;
   find('#scenarios-title').textContent = `${entries.length} scenarios`;
 
@@ -32,10 +34,18 @@ export function startScenarios(): void {
   function followAddress(): boolean {
     const entry = entries.find(({ id }) => location.hash === `#${id}`);
     document.title = entry ? `${entry.title} · sortkit` : pageTitle;
+    const name = location.hash.slice(1);
+    const isUnknown = !entry && name !== '' && name !== 'top' && !document.getElementById(name);
+    error.textContent = isUnknown
+      ? `There is no scenario named ${quote(name)}. Choose one below.`
+      : '';
+    if (isUnknown) find('#scenarios').scrollIntoView();
     if (!entry) return false;
     show(entry);
-    find('#scenarios').scrollIntoView();
-    // Arrow keys in the picker go on choosing, so it keeps the focus.
+    find('#scenarios .browser').scrollIntoView();
+    // A long list scrolls by itself, so a link from outside may name an entry that is out of view.
+    find('[aria-current]', list).scrollIntoView({ block: 'nearest' });
+    // The picker keeps the focus, so that the arrow keys can continue to select scenarios.
     if (document.activeElement !== picker) find('h3', article).focus({ preventScroll: true });
     return true;
   }
@@ -52,8 +62,10 @@ function drawScenario(entry: Scenario): HTMLElement[] {
     .run()
     .then(
       ({ blocks }) => blocks.map(drawBlock),
-      // Shared memory, for one, needs headers that not every server sends.
-      ({ message }: Error) => [html('p', {}, html('b', {}, 'It cannot run here.'), ` ${message}`)],
+      // For example, shared memory needs headers that not every server sends.
+      ({ message }: Error) => [
+        html('p', {}, html('b', {}, 'This scenario cannot run here.'), ` ${message}`),
+      ],
     )
     .then((parts) => {
       result.replaceChildren(...parts);

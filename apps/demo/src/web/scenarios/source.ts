@@ -12,7 +12,7 @@ const files = import.meta.glob<string>(
 const WITH_WORKER =
   'npx esbuild main=main.mts worker=scenarios/worker.ts --bundle --format=esm --outdir=. --platform=node --out-extension:.js=.mjs && node main.mjs';
 
-/** A scenario's file; then, folded, all the files that it needs, and one that runs it. */
+/** Draws a scenario's source file, followed by collapsed boxes for its imports and for a file that runs it. */
 export function drawSources(id: string): HTMLElement[] {
   const paths = new Set([pathOf(id)]);
   for (const path of paths) {
@@ -33,7 +33,7 @@ export function drawSources(id: string): HTMLElement[] {
     ),
   );
   const how =
-    'After the install at the top of the page, save these files under their names, and run ';
+    'To run this yourself, install the packages as the top of the page shows, save these files under their names, and run ';
   return [...boxes, html('p', { class: 'how' }, how, html('code', {}, command), '.')];
 }
 

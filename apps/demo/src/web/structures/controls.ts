@@ -1,11 +1,9 @@
 import { quote } from '../../report/format.js';
 import { button, find, html } from '../dom.js';
+import { InvalidInput } from './invalid-input.js';
 import { readNumber, splitList } from './read-list.js';
 
-/** Input that a panel turns down. Its message is shown beside the field. */
-export class Refusal extends Error {}
-
-/** Does something with the text in the field, and says what happened. */
+/** Acts on the text in the field, and returns a sentence that says what happened. */
 type Action = (text: string) => string;
 
 interface Panel {
@@ -13,9 +11,12 @@ interface Panel {
   placeholder: string;
   /** Buttons that use the field. Enter presses the first. */
   withField: Record<string, Action>;
-  /** A text that the field keeps, to be edited. Without it, those buttons empty the field. */
-  text?(): string;
-  /** Buttons that do not. */
+  /**
+   * For a panel that shows the field's text itself. Every control first passes the text to `read`,
+   * and the field keeps it. Without this, the field is emptied after use.
+   */
+  content?: { read(text: string): void; write(): string };
+  /** The other buttons. */
   others: Record<string, () => string>;
   setting?: { label: string; choices: number[]; value(): number; change(value: number): string };
   draw(): Node[];
@@ -42,34 +43,39 @@ export function startPanel(section: HTMLElement, panel: Panel): void {
   const { setting } = panel;
   const choices = setting?.choices.map((choice) => html('option', {}, `${choice}`)) ?? [];
   const select = html('select', {}, ...choices);
+  select.value = `${setting?.value()}`;
 
-  function draw(): void {
-    select.value = `${setting?.value()}`;
-    stage.replaceChildren(...panel.draw());
-  }
+  const draw = (): void => stage.replaceChildren(...panel.draw());
 
   function perform(action: () => string): void {
-    const text = panel.text?.();
+    const { top } = form.getBoundingClientRect();
+    const { content } = panel;
     try {
+      content?.read(field.value);
+      const before = content?.write();
       status.textContent = action();
-      if (panel.text && panel.text() !== text) field.value = panel.text();
+      if (content && content.write() !== before) field.value = content.write();
       showError('');
       draw();
       revealChanges(stage);
-    } catch (refusal) {
-      if (!(refusal instanceof Refusal)) throw refusal;
+    } catch (failure) {
+      if (!(failure instanceof InvalidInput)) throw failure;
       status.textContent = '';
-      showError(refusal.message);
+      showError(failure.message);
     }
+    select.value = `${setting?.value()}`;
+    // On a phone, a picture above the controls may have changed its height. The controls must stay
+    // where they are, or a second tap would hit another button.
+    scrollBy(0, form.getBoundingClientRect().top - top);
   }
 
   const fieldButtons = Object.entries(panel.withField).map(([label, action]) =>
     button(label, ({ detail: clicks }) => {
-      // The first click of a double click has used the text up.
+      // The first click of a double click has already emptied the field.
       if (clicks > 1 && field.value === '') return;
       perform(() => {
         const outcome = action(field.value.trim());
-        if (!panel.text) field.value = '';
+        if (!panel.content) field.value = '';
         return outcome;
       });
     }),
@@ -85,50 +91,48 @@ export function startPanel(section: HTMLElement, panel: Panel): void {
 
   const form = html(
     'form',
-    // Else Back would put old choices into the controls, which the panel knows nothing of.
+    // Otherwise, going back to the page would restore old choices without telling the panel.
     { autocomplete: 'off' },
     html('label', { for: field.id }, panel.label),
     html('div', { class: 'entry' }, field, ...fieldButtons),
-    error,
     html('div', { class: 'buttons' }, ...others),
-    status,
+    // Messages come last, so that they never move a control.
+    html('div', { class: 'messages' }, error, status),
   );
   form.addEventListener('submit', (event) => event.preventDefault());
   field.addEventListener('input', () => showError(''));
   find('.intro', section).append(form);
-  field.value = panel.text?.() ?? '';
+  field.value = panel.content?.write() ?? '';
   draw();
 }
 
-/** Scrolls each picture to what has changed in it, and the page to the first. */
+/** Scrolls each picture sideways, so that what has changed in it is in the middle. */
 function revealChanges(stage: HTMLElement): void {
-  const changes = [...stage.querySelectorAll('.scroller')].flatMap((picture) => {
-    const change = picture.querySelector('.mark, .moved');
-    if (!change) return [];
+  for (const picture of stage.querySelectorAll('.scroller')) {
+    const change = picture.querySelector('.focus') ?? picture.querySelector('.moved');
+    if (!change) continue;
     const [box, frame] = [change, picture].map((element) => element.getBoundingClientRect());
     picture.scrollLeft += box.left + box.width / 2 - (frame.left + frame.width / 2);
-    return [change];
-  });
-  changes[0]?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
 }
 
-/** Whole numbers that fit in a drawn node. */
+/** Reads a list of whole numbers that fit in a drawn node. */
 export function readNumbers(text: string): number[] {
   const words = splitList(text);
-  if (words.length === 0) throw new Refusal('Type a number first.');
+  if (words.length === 0) throw new InvalidInput('Type a number first.');
   return words.map((word) => {
     const value = Number(readNumber(word));
     if (Number.isInteger(value) && value >= -99 && value <= 999) return value;
-    throw new Refusal(`${quote(word)} is not a whole number from -99 to 999.`);
+    throw new InvalidInput(`${quote(word)} is not a whole number from -99 to 999.`);
   });
 }
 
 export function checkRoom(size: number, limit: number): void {
   if (size > limit)
-    throw new Refusal(`The drawing has room for ${limit} values. Remove some first.`);
+    throw new InvalidInput(`The drawing has room for ${limit} values. Remove some first.`);
 }
 
-/** A number from 1 to 99 that `taken` does not have. */
+/** Returns a number from 1 to 99 that `taken` does not have. */
 export function randomNumber(taken: { has(value: number): boolean }): number {
   const free = Array.from({ length: 99 }, (_, at) => at + 1).filter((value) => !taken.has(value));
   return free[Math.floor(Math.random() * free.length)];

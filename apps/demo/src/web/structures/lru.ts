@@ -1,8 +1,9 @@
 import { LruCache } from '@sortkit/lru';
 import { countOf, quote } from '../../report/format.js';
 import { html } from '../dom.js';
-import { Refusal, startPanel } from './controls.js';
+import { startPanel } from './controls.js';
 import { figure } from './figure.js';
+import { InvalidInput } from './invalid-input.js';
 
 const MAX_KEY_LENGTH = 24;
 const FRUIT = ['apple', 'fig', 'kiwi', 'lime', 'mango', 'pear', 'plum'];
@@ -76,13 +77,13 @@ export function startLru(section: HTMLElement): void {
       Request: (text) => request(readKey(text)),
       Remove(text) {
         if (cache.delete(readKey(text))) return `Removed ${quote(text)}.`;
-        throw new Refusal(`There is no ${quote(text)} in the cache to remove.`);
+        throw new InvalidInput(`There is no ${quote(text)} in the cache to remove.`);
       },
     },
     others: {
       'Request random': () => request(FRUIT[Math.floor(Math.random() * FRUIT.length)]),
       Clear() {
-        // A new one, since `clear` keeps the stats.
+        // Create a new cache, because `clear` keeps the statistics.
         cache = create();
         requests = [];
         return 'Cleared.';
@@ -103,7 +104,7 @@ export function startLru(section: HTMLElement): void {
 }
 
 function readKey(text: string): string {
-  if (text === '') throw new Refusal('Type a key first.');
+  if (text === '') throw new InvalidInput('Type a key first.');
   if ([...text].length <= MAX_KEY_LENGTH) return text;
-  throw new Refusal(`The drawing has room for keys of up to ${MAX_KEY_LENGTH} characters.`);
+  throw new InvalidInput(`The drawing has room for keys of up to ${MAX_KEY_LENGTH} characters.`);
 }

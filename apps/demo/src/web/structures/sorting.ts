@@ -2,13 +2,14 @@ import { naturalOrder } from '@sortkit/compare';
 import { nthElement, smallest, stableSort, unstableSort } from '@sortkit/sort';
 import { countOf, quote } from '../../report/format.js';
 import { html } from '../dom.js';
-import { checkRoom, Refusal, startPanel } from './controls.js';
+import { checkRoom, startPanel } from './controls.js';
 import { figure, legend } from './figure.js';
-import { readNumber, splitList } from './read-list.js';
+import { InvalidInput } from './invalid-input.js';
+import { joinList, readNumber, splitList } from './read-list.js';
 
 const ROOM = 60;
 const LONGEST = 20;
-/** Up to this many, the sorts and `nthElement` all simply insert. */
+/** Up to this many items, the sorts and `nthElement` all use insertion sort. */
 const FEW = 12;
 const OPENING =
   'grape fig lime oat tangerine olive kiwi cucumber melon pea yam banana pear cherry nut apricot leek spinach carrot pineapple';
@@ -17,14 +18,14 @@ const OPENING_COUNT = 3;
 interface Item {
   text: string;
   key: number | bigint;
-  /** In the list as it was given, from 1. */
+  /** The item's position in the original list, counting from 1. */
   place: number;
 }
 
-// Not by `comparing`, under which a short list is sorted stably in any case.
+// This does not use `comparing`, with which even `unstableSort` sorts a short list stably.
 const byKey = (a: Item, b: Item): number => naturalOrder(a.key, b.key);
 
-/** The first word that is no number, for which all go by length. */
+/** Returns the first item that is not a number. If there is one, all items are sorted by length. */
 const wordAmong = (texts: string[]): string | undefined =>
   texts.find((text) => readNumber(text) === undefined);
 
@@ -39,10 +40,10 @@ function itemsOf(texts: string[]): Item[] {
 
 function readTexts(list: string): string[] {
   const texts = splitList(list);
-  if (texts.length === 0) throw new Refusal('Type some words or numbers first.');
+  if (texts.length === 0) throw new InvalidInput('Type some words or numbers first.');
   checkRoom(texts.length, ROOM);
   const long = texts.find((text) => [...text].length > LONGEST);
-  if (long) throw new Refusal(`${quote(long)} has more than ${LONGEST} characters.`);
+  if (long) throw new InvalidInput(`${quote(long)} has more than ${LONGEST} characters.`);
   return texts;
 }
 
@@ -52,7 +53,7 @@ export function startSorting(section: HTMLElement): void {
 
   function basis(): string {
     const word = wordAmong(texts);
-    return word === undefined ? 'by value' : `by length, since ${quote(word)} is no number`;
+    return word === undefined ? 'by value' : `by length, because ${quote(word)} is not a number`;
   }
 
   function draw(): Node[] {
@@ -67,25 +68,27 @@ export function startSorting(section: HTMLElement): void {
     const median = nthElement(split, middle, byKey);
     const isUnsorted = (item: Item, at: number): boolean => byKey(item, stable[at]) !== 0;
     return [
-      figure('list', `each with its place in it; they go ${basis()}`, row(items)),
-      figure(`stableSort(list, ${order})`, 'ties keep their order', row(stable)),
+      figure('list', `# is the original position; items are compared ${basis()}`, row(items)),
+      figure(`stableSort(list, ${order})`, 'equal items keep their order', row(stable)),
       figure(
         `unstableSort(list, ${order})`,
         moved > 0
-          ? `${moved} are in another place`
-          : `the same here; to differ, it takes ties among more than ${FEW} items`,
+          ? `${moved} items are in a different position`
+          : `the same result here; it can differ only with equal items in a list of more than ${FEW}`,
         row(unstable, (item, at) => (isMoved(item, at) ? 'moved' : undefined)),
       ),
       figure(
         `smallest(list, ${count}, ${order})`,
-        count < items.length ? 'the rest is never sorted' : 'that is all of them',
+        count < items.length ? 'the other items are not sorted' : 'this is the whole list',
         row(smallest(items, count, byKey)),
       ),
       figure(
         `nthElement(list, ${middle}, ${order})`,
         split.some(isUnsorted)
-          ? 'none before it is greater, and none after it less'
-          : `all sorted here, as any list of up to ${FEW} items is`,
+          ? 'no item before the median is larger, and no item after it is smaller'
+          : items.length <= FEW
+            ? `a list of up to ${FEW} items ends up fully sorted`
+            : 'this list happened to end up fully sorted',
         row(split, (item, at) =>
           item === median ? 'chosen' : isUnsorted(item, at) ? 'unsorted' : undefined,
         ),
@@ -101,13 +104,8 @@ export function startSorting(section: HTMLElement): void {
   startPanel(section, {
     label: 'Your list',
     placeholder: 'words or numbers',
-    text: () => texts.join(' '),
-    withField: {
-      Sort(list) {
-        texts = readTexts(list);
-        return `Sorted ${countOf(texts.length, 'item')} ${basis()}.`;
-      },
-    },
+    content: { read: (list) => void (texts = readTexts(list)), write: () => joinList(texts) },
+    withField: { Sort: () => `Sorted ${countOf(texts.length, 'item')} ${basis()}.` },
     others: {
       Reverse() {
         texts.reverse();
@@ -120,7 +118,7 @@ export function startSorting(section: HTMLElement): void {
       value: () => count,
       change(value) {
         count = value;
-        if (count < texts.length) return `Selected the least ${count}.`;
+        if (count < texts.length) return `Selected the smallest ${countOf(count, 'item')}.`;
         return `Selected the whole list, which has ${countOf(texts.length, 'item')}.`;
       },
     },
@@ -135,7 +133,7 @@ function row(items: Item[], lookOf?: (item: Item, at: number) => string | undefi
       { class: lookOf?.(item, at) },
       html('span', {}, item.text),
       ' ',
-      html('small', {}, `${item.place}`),
+      html('small', {}, `#${item.place}`),
     ),
   );
   return html('ol', { class: 'chips' }, ...chips);

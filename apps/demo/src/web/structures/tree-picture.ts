@@ -3,17 +3,19 @@ import { html, scroller, svg } from '../dom.js';
 /** A node to draw, with the nodes below it. */
 export interface Drawn {
   keys: readonly number[];
-  /** Its class in the style sheet. A black node has corners, and every other is round. */
+  /** The node's CSS class. A black node is square, and all others are round. */
   look: 'red' | 'black' | 'plain' | 'moved';
+  /** Whether a picture that is too wide should scroll to this node. */
+  isFocus?: boolean;
   left?: Drawn;
   right?: Drawn;
 }
 
-const LEAST_KEY_WIDTH = 32;
+const MIN_KEY_WIDTH = 32;
 const DIGIT_WIDTH = 14;
 const NODE_HEIGHT = 32;
 const LEVEL_HEIGHT = 54;
-/** From one node to the next in order; they are on different levels, so they may overlap. */
+/** The distance between consecutive nodes. They are on different levels, so their columns may overlap. */
 const STEP = 27;
 const GAP = 10;
 const MARK_INSET = 4;
@@ -32,12 +34,12 @@ export function treePicture(
   const levelEnds: number[] = [];
   let lastX = -Infinity;
 
-  // In order, each node right of the one before it and clear of the last one on its level.
+  // Places the nodes in sorted order, each to the right of the previous one and of its level's last node.
   function place(node: Drawn, depth: number): [x: number, y: number] {
     const left = node.left && place(node.left, depth + 1);
     const half = widthOf(node.keys) / 2;
-    // A run pushes its neighbours aside by half of what it is wider than one key.
-    const extra = (half - LEAST_KEY_WIDTH / 2) / 2;
+    // A node with several keys pushes its neighbours aside by half of its extra width.
+    const extra = (half - MIN_KEY_WIDTH / 2) / 2;
     const levelStart = depth in levelEnds ? levelEnds[depth] + GAP : MARGIN;
     const x = Math.max(lastX + STEP + extra, levelStart + half);
     const y = MARGIN + NODE_HEIGHT / 2 + depth * LEVEL_HEIGHT;
@@ -71,21 +73,18 @@ export function treePicture(
 }
 
 function widthOf(keys: readonly number[]): number {
-  return keys.reduce(
-    (sum, key) => sum + Math.max(LEAST_KEY_WIDTH, `${key}`.length * DIGIT_WIDTH),
-    0,
-  );
+  return keys.reduce((sum, key) => sum + Math.max(MIN_KEY_WIDTH, `${key}`.length * DIGIT_WIDTH), 0);
 }
 
 function drawNode(
-  { keys, look }: Drawn,
+  { keys, look, isFocus }: Drawn,
   left: number,
   y: number,
   marked?: ReadonlySet<number>,
 ): SVGElement {
   return svg(
     'g',
-    { class: `node ${look}` },
+    { class: `node ${look}${isFocus ? ' focus' : ''}` },
     svg('rect', {
       x: left,
       y: y - NODE_HEIGHT / 2,

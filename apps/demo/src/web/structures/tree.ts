@@ -1,49 +1,57 @@
 import { diffTrees, TreeSet } from '@sortkit/tree';
 import { inspectTree, type NodeSnapshot } from '@sortkit/tree/inspect';
 import { html } from '../dom.js';
-import { checkRoom, randomNumber, readNumbers, Refusal, startPanel } from './controls.js';
+import { checkRoom, randomNumber, readNumbers, startPanel } from './controls.js';
 import { figure, legend } from './figure.js';
+import { InvalidInput } from './invalid-input.js';
 import { treePicture, type Drawn } from './tree-picture.js';
 
 const ROOM = 40;
 const OPENING = [50, 24, 71, 13, 37, 62, 88, 5, 30, 44, 95, 58, 41, 19, 80, 66];
-const OPENING_RUN = 4;
+const OPENING_NODE_SIZE = 4;
 
 export function startTree(section: HTMLElement): void {
   let textbook = grow(OPENING, 1);
-  let withRuns = grow(OPENING, OPENING_RUN);
-  let runLength = OPENING_RUN;
+  let withBlocks = grow(OPENING, OPENING_NODE_SIZE);
+  let nodeSize = OPENING_NODE_SIZE;
   /** Clones share their nodes, so keeping one for each step costs little. */
-  const past: { textbook: TreeSet<number>; withRuns: TreeSet<number>; runLength: number }[] = [];
+  const past: { textbook: TreeSet<number>; withBlocks: TreeSet<number>; nodeSize: number }[] = [];
   let drawn = textbook.clone();
 
   function remember(): void {
-    past.push({ textbook: textbook.clone(), withRuns: withRuns.clone(), runLength });
+    past.push({ textbook: textbook.clone(), withBlocks: withBlocks.clone(), nodeSize });
   }
 
   function change(edit: (set: TreeSet<number>) => void): void {
     remember();
     edit(textbook);
-    edit(withRuns);
+    edit(withBlocks);
   }
 
   function undo(): string {
     const step = past.pop();
     if (!step) return 'There is nothing to undo.';
-    ({ textbook, withRuns, runLength } = step);
-    return 'Undone.';
+    const changes = [...diffTrees(textbook, step.textbook)];
+    ({ textbook, withBlocks, nodeSize } = step);
+    if (changes.length === 0) return `Undone: the node size is ${nodeSize} again.`;
+    // One step either adds or removes, so all the changes are of the same kind.
+    const verb = changes[0].change === 'added' ? 'restored' : 'removed';
+    return `Undone: ${verb} ${changes.map(({ key }) => key).join(', ')}.`;
   }
 
   function draw(): Node[] {
     const changes = [...diffTrees(drawn, textbook)];
     drawn = textbook.clone();
     const added = new Set(changes.filter(({ change }) => change === 'added').map(({ key }) => key));
+    // For a removed key, show the place where it was.
+    const changed = changes.at(-1)?.key;
+    const focus = changed === undefined ? undefined : (textbook.floor(changed) ?? textbook.first());
     const chips = changes.map(({ change, key }) =>
       html('li', { class: change }, `${change} ${key}`),
     );
     return [
-      drawSet(textbook, added),
-      drawSet(withRuns, added),
+      drawSet(textbook, added, focus),
+      drawSet(withBlocks, added, focus),
       figure(
         'diffTrees(before, after)',
         chips.length > 0 ? 'the last step' : 'no change',
@@ -52,14 +60,14 @@ export function startTree(section: HTMLElement): void {
       legend({
         black: 'black nodes are square',
         red: 'red nodes are round',
-        moved: 'came with the last step',
+        moved: 'added by the last step',
       }),
     ];
   }
 
   function add(values: number[]): string {
     const fresh = [...new Set(values)].filter((value) => !textbook.has(value));
-    if (fresh.length === 0) return 'Already there: a set holds each value once.';
+    if (fresh.length === 0) return 'Nothing was added, because a set holds each value only once.';
     checkRoom(textbook.size + fresh.length, ROOM);
     change((set) => fresh.forEach((value) => set.add(value)));
     return `Added ${fresh.join(', ')}.`;
@@ -67,7 +75,8 @@ export function startTree(section: HTMLElement): void {
 
   function remove(values: number[]): string {
     const missing = values.find((value) => !textbook.has(value));
-    if (missing !== undefined) throw new Refusal(`There is no ${missing} in the tree to remove.`);
+    if (missing !== undefined)
+      throw new InvalidInput(`There is no ${missing} in the tree to remove.`);
     change((set) => values.forEach((value) => set.delete(value)));
     return `Removed ${[...new Set(values)].join(', ')}.`;
   }
@@ -88,13 +97,13 @@ export function startTree(section: HTMLElement): void {
       },
     },
     setting: {
-      label: 'Run length',
+      label: 'Node size',
       choices: [2, 3, 4, 6, 8],
-      value: () => runLength,
-      change(nodeSize) {
+      value: () => nodeSize,
+      change(size) {
         remember();
-        runLength = nodeSize;
-        withRuns = new TreeSet(textbook, { nodeSize });
+        nodeSize = size;
+        withBlocks = new TreeSet(textbook, { nodeSize });
         return `Rebuilt with up to ${nodeSize} keys in a node.`;
       },
     },
@@ -102,28 +111,29 @@ export function startTree(section: HTMLElement): void {
   });
 }
 
-/** Adds the values one by one, as a visitor would; a tree built at once has another shape. */
+/** Adds the values one by one, as a visitor would. A tree that is built in one call has a different shape. */
 function grow(values: number[], nodeSize: number): TreeSet<number> {
   const set = new TreeSet<number>({ nodeSize });
   for (const value of values) set.add(value);
   return set;
 }
 
-function drawSet(set: TreeSet<number>, marked: ReadonlySet<number>): HTMLElement {
+function drawSet(set: TreeSet<number>, marked: ReadonlySet<number>, focus?: number): HTMLElement {
   const { root, nodeSize, height, blackHeight } = inspectTree(set);
   return figure(
     `new TreeSet({ nodeSize: ${nodeSize} })`,
     `height ${height}, black height ${blackHeight}`,
-    treePicture(toDrawn(root), `The tree of node size ${nodeSize}`, marked),
+    treePicture(toDrawn(root, focus), `The tree with node size ${nodeSize}`, marked),
   );
 }
 
-function toDrawn(node: NodeSnapshot<number, number> | null): Drawn | undefined {
+function toDrawn(node: NodeSnapshot<number, number> | null, focus?: number): Drawn | undefined {
   if (!node) return undefined;
   return {
     keys: node.keys,
     look: node.color,
-    left: toDrawn(node.left),
-    right: toDrawn(node.right),
+    isFocus: node.keys.some((key) => key === focus),
+    left: toDrawn(node.left, focus),
+    right: toDrawn(node.right, focus),
   };
 }
