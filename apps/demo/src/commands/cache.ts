@@ -19,7 +19,7 @@ export interface CacheOptions {
   column?: number;
 }
 
-/** Replays a trace of one request a line through an LRU cache of `max` entries. */
+/** Replays a trace of one request on each line through an LRU cache of `max` entries. */
 export async function cache(file: InputFile, { max, column }: CacheOptions): Promise<Report> {
   // Each key gets a number, so that its text is held once.
   const ids = new Map<string, number>();

@@ -45,7 +45,7 @@ test.each([
 });
 
 test.each([
-  ['', 'input: no maze here'],
+  ['', 'input: the file has no rows'],
   ['..G', 'input: no start: give --from x,y or mark a cell with S'],
   ['S..', 'input: no goal'],
   ['S.G\n..', 'input:2: this row has 2 cells, but the width is 3'],

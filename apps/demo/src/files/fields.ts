@@ -22,7 +22,7 @@ export function lengthField(field: string, name: string): number {
   const value = Number(field);
   if (value < 0) throw new LineError(`${name} ${quote(field)} is negative; it must be 0 or more`);
   if (value === 0 && /^[^e]*[1-9]/i.test(field)) {
-    throw new LineError(`${name} ${quote(field)} is too small to tell from 0`);
+    throw new LineError(`${name} ${quote(field)} is too small to be distinguished from 0`);
   }
   if (value > Number.MAX_SAFE_INTEGER) {
     throw new LineError(`${name} ${quote(field)} is over the limit of 2^53 - 1`);

@@ -85,7 +85,8 @@ export async function readMaze(file: InputFile): Promise<Maze> {
     const cause = `the height is ${header.height}, but the file ends after ${countOf(rowLines.length, 'row')}`;
     throw new InputError(cause, file.name, rowLines.at(-1) ?? header.mapLine);
   }
-  if (rowLines.length === 0) throw new InputError('no maze here: the file has no rows', file.name);
+  if (rowLines.length === 0)
+    throw new InputError('the file has no rows, so it holds no maze', file.name);
   const grid = new Grid(terrain.slice(0, width * rowLines.length), width, header !== undefined);
   return { grid, marks, rowLines };
 }

@@ -1,4 +1,4 @@
-// Files in Node. The demo's page has one in memory in their place.
+// Temporary files in Node. The demo's web page uses a file in memory instead.
 import {
   closeSync,
   fstatSync,

@@ -50,7 +50,11 @@ export function addFileCommands(program: Command, terminal: Terminal, printer: P
         ? maze(file, options, printer.columns, progress)
         : mazeCases(file, open(options.cases, progress), options.strategy, progress),
   )
-    .option('--from <x,y>', 'the start: column and row, from 0 (default: the S of a grid)', point)
+    .option(
+      '--from <x,y>',
+      'the start, as a column and a row counted from 0 (default: the S of a grid)',
+      point,
+    )
     .option('--to <x,y>', 'the goal (default: the G of a grid)', point)
     .addOption(
       new Option('--strategy <name>', 'the order of the search')
@@ -63,11 +67,11 @@ export function addFileCommands(program: Command, terminal: Terminal, printer: P
 
   add('huffman', 'Huffman code', 'any file', huffman);
 
-  add('cache', 'LRU cache replay', 'one request a line', cache)
+  add('cache', 'LRU cache replay', 'one request on each line', cache)
     .requiredOption('--max <keys>', 'how many keys the cache holds', wholeNumberUpTo(limits.keys))
     .option(
       '--column <number>',
-      'the column with the key, from 1 (default: the whole line)',
+      'the column with the key, counted from 1 (default: the whole line)',
       wholeNumberUpTo(limits.lineLength),
     );
 }
@@ -76,12 +80,13 @@ function wholeNumberUpTo(max: number): (text: string) => number {
   return (text) => {
     const value = Number(text);
     if (/^\s*\d+\s*$/.test(text) && value >= 1 && value <= max) return value;
-    throw new InvalidArgumentError(`Give a whole number from 1 to ${formatNumber(max)}.`);
+    throw new InvalidArgumentError(`Expected a whole number from 1 to ${formatNumber(max)}.`);
   };
 }
 
 function point(text: string): Point {
   const match = /^\s*(\d{1,15})\s*,\s*(\d{1,15})\s*$/.exec(text);
-  if (!match) throw new InvalidArgumentError('Give a column and a row, from 0, such as 3,12.');
+  if (!match)
+    throw new InvalidArgumentError('Expected a column and a row, counted from 0, such as 3,12.');
   return [Number(match[1]), Number(match[2])];
 }

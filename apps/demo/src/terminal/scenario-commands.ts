@@ -13,7 +13,7 @@ export function addScenarioCommands(program: Command, printer: Printer): void {
   program
     .command('run')
     .helpGroup('Scenarios:')
-    .description('Run scenarios; all of them if none is named')
+    .description('Run the named scenarios, or all of them')
     .argument('[id...]', 'ids that "list" shows')
     .action(async (ids: string[]) => {
       const chosen = ids.length === 0 ? scenarios : new Set(ids.map(findScenario));
@@ -29,7 +29,7 @@ export function addScenarioCommands(program: Command, printer: Printer): void {
   program
     .command('list')
     .helpGroup('Scenarios:')
-    .description('Name the scenarios')
+    .description('List the scenarios')
     .action(() => {
       if (program.opts().json) {
         printer.json(Object.fromEntries(scenarios.map(({ id, title }) => [id, title])));
@@ -48,7 +48,7 @@ function findScenario(id: string): Scenario {
   if (found) return found;
   const ids = scenarios.map((scenario) => scenario.id);
   throw new InputError(
-    `no scenario is called ${quote(id)}. Did you mean "${nearest(id, ids)}"? "list" names them all.`,
+    `no scenario is called ${quote(id)}. Did you mean "${nearest(id, ids)}"? Use "list" to see them all.`,
   );
 }
 

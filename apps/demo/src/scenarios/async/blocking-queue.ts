@@ -20,7 +20,7 @@ function rejection(promise: Promise<unknown>): Promise<string | undefined> {
 export async function run(numbers: number[]): Promise<Result> {
   const queue = new AsyncPriorityQueue<number>();
   const consumer = queue.take();
-  // The hand-over waits for this burst to end, so the consumer gets the least of all.
+  // The waiting consumer is served after all these pushes, so it receives the smallest item.
   for (const number of numbers) queue.push(number);
   const taken = await consumer;
   const drained = queue.drain(2);

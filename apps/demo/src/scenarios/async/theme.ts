@@ -11,7 +11,8 @@ export const asyncWork: Theme = {
     scenario({
       id: 'two-writers',
       title: 'Two writers, one list',
-      lesson: 'An await between finding and inserting is a race; a TreeSet does both in one step.',
+      lesson:
+        'An await between finding a position and inserting is a race condition. A TreeSet does both in one step.',
       code: twoWriters,
       show: ({ racing, treeSet }, { list, writers }) => [
         facts({
@@ -25,7 +26,8 @@ export const asyncWork: Theme = {
     scenario({
       id: 'blocking-queue',
       title: "Java's PriorityBlockingQueue",
-      lesson: 'A consumer awaits rather than blocks, with a time-out, a signal and a close.',
+      lesson:
+        'A consumer awaits an item instead of blocking. The wait can time out, be aborted, or end when the queue closes.',
       code: blockingQueue,
       show: (result, numbers) => [
         facts({
@@ -59,7 +61,8 @@ export const asyncWork: Theme = {
     scenario({
       id: 'job-server',
       title: 'A job server',
-      lesson: 'Every package at once: a queue feeds a worker, which caches, files and ranks.',
+      lesson:
+        'This uses all five packages. A queue feeds a worker, which caches, stores and ranks the results.',
       code: jobServer,
       show(result, jobs) {
         const results = new Map(result.results);
@@ -70,7 +73,7 @@ export const asyncWork: Theme = {
           ),
           facts({
             Ran: result.ran,
-            Computed: `${result.computed} of ${jobs.length}; the cache answered the rest`,
+            Computed: `${result.computed} of ${jobs.length}; the rest came from the cache`,
             'Top two': result.topTwo,
             'By result': result.byResult,
           }),

@@ -17,7 +17,7 @@ export const input = [7, 2, 9, 4, 1, 8, 3, 6, 5];
 export function run(numbers: number[]): Result {
   const isEven = (n: number): boolean => n % 2 === 0;
   const byRemainder = comparing<number>((n) => n % 3);
-  // All but `smallest` work in place, so each gets a copy.
+  // All these functions except `smallest` work in place, so each gets a copy.
   const evensFirst = [...numbers];
   stablePartition(evensFirst, isEven);
   return {

@@ -11,7 +11,8 @@ export const collections: Theme = {
     scenario({
       id: 'stl-algorithms',
       title: 'The seven STL algorithms',
-      lesson: 'Ask for no more order than you need: a partition, one item, a few, or all.',
+      lesson:
+        'Sort only as much as you need. You can partition, select one item or a few, or sort everything.',
       code: stlAlgorithms,
       show: (result, numbers) => [
         facts({ Given: numbers }),
@@ -32,7 +33,7 @@ export const collections: Theme = {
     scenario({
       id: 'sorted-index',
       title: 'Keeping ids sorted',
-      lesson: 'When a binary search misses, suspect the insert loop or the comparator.',
+      lesson: 'If a binary search misses an item, check the code that inserts and the comparator.',
       code: sortedIndex,
       show: (result, { ids, find, again }) => [
         facts({
@@ -50,7 +51,8 @@ export const collections: Theme = {
     scenario({
       id: 'timed-values',
       title: 'An order that drifts',
-      lesson: 'A tree does not sort itself again, so its comparator must never change its mind.',
+      lesson:
+        'A tree never sorts itself again, so the order of its keys must not change over time.',
       code: timedValues,
       show(result, rows) {
         const { order, lost } = timedValues.drift(rows);
@@ -60,7 +62,7 @@ export const collections: Theme = {
             'After the first two': result.firstTwo,
             'After all of them': order,
             'Still sorted': result.driftingSetIsSorted,
-            'Held, but has() misses': lost,
+            'In the set, but has() returns false': lost,
             'Rebuilt with a fixed date': result.rebuilt,
             'Pruned through a second set': result.pruned,
           }),
@@ -70,7 +72,7 @@ export const collections: Theme = {
     scenario({
       id: 'lru-cache',
       title: 'An LRU cache',
-      lesson: 'A map and a linked list give O(1) use and eviction, without timestamps.',
+      lesson: 'A map and a linked list make lookups and evictions O(1), without timestamps.',
       code: lruCache,
       show: (_, trace) => [
         table(

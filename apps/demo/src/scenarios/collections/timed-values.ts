@@ -19,7 +19,7 @@ const WEEK = 7 * 24 * 60 * 60 * 1000;
 const toEntry = ([date, value]: Row): Entry => ({ time: Date.parse(date), value });
 const valuesOf = (entries: Iterable<Entry>): number[] => Array.from(entries, (e) => e.value);
 
-/** Greatest value first, but whatever is over a week older than `newest()` goes last. */
+/** Orders by descending value, but puts entries more than a week older than `newest()` last. */
 function freshFirst(newest: () => number): Comparator<Entry> {
   return comparing<Entry>(
     (e) => newest() - e.time > WEEK,
@@ -28,10 +28,10 @@ function freshFirst(newest: () => number): Comparator<Entry> {
   );
 }
 
-/** The fault: the order moves with each new date, and a tree does not sort itself again. */
+/** The bug: the order changes with each new date, and a tree does not sort itself again. */
 export function drift(rows: Row[]): Drift {
   let newest = -Infinity;
-  // One entry to a node, as in a textbook. Which entries get lost depends on the tree's shape.
+  // Each node holds one entry, as in a textbook. Which entries get lost depends on the tree's shape.
   const set = new TreeSet({ compare: freshFirst(() => newest), nodeSize: 1 });
   for (const entry of rows.map(toEntry)) {
     newest = Math.max(newest, entry.time);
@@ -42,7 +42,7 @@ export function drift(rows: Row[]): Drift {
   return { order: valuesOf(held), sorted: isSorted(held, set.compare), lost: valuesOf(lost) };
 }
 
-/** One remedy: build a new set, whose order is fixed to one date. */
+/** One fix is to build a new set, whose order is fixed to one date. */
 function rebuild(entries: Entry[]): TreeSet<Entry> {
   const newest = Math.max(...entries.map((e) => e.time));
   return new TreeSet(
@@ -51,7 +51,7 @@ function rebuild(entries: Entry[]): TreeSet<Entry> {
   );
 }
 
-/** Another: keep age out of the order, and find what is old through a second set. */
+/** Another fix is to leave age out of the order, and to find old entries with a second set. */
 function prune(entries: Entry[]): TreeSet<Entry> {
   const byValue = new TreeSet(
     comparing<Entry>(

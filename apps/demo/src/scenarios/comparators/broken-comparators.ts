@@ -4,7 +4,7 @@ export const input = [0, 0.6, 1.2];
 
 const suspects: Record<string, Comparator<number>> = {
   alwaysOne: () => 1,
-  // @ts-expect-error A boolean cannot tell "before" from "tie".
+  // @ts-expect-error A boolean cannot distinguish "before" from "equal".
   boolean: (a, b) => a > b,
   tolerance: (a, b) => (Math.abs(a - b) <= 1 ? 0 : a - b),
 };

@@ -31,7 +31,7 @@ function byPriceAfter(discount: number): Comparator<Offer> {
 export function run({ words, discount, prices }: Input): Result {
   const sorted = (order: Comparator<string>): string[] => stableSort([...words], order);
 
-  // Safe between two sorts. A queue or a tree that used this comparator would be left in disorder.
+  // This is safe between two sorts. It would corrupt a queue or a tree that used the comparator.
   const settings = { ignoreCase: false };
   const alphabetical = byLetters(settings);
   const caseSensitive = sorted(alphabetical);

@@ -13,7 +13,7 @@ export function run({ word, queue }: Input): Result {
     nullsFirst: Math.sign(nullsFirst()(null, word)),
     nullsLast: Math.sign(nullsLast()(null, word)),
     queue: new PriorityQueue(queue, nullsFirst()).drain(),
-    // @ts-expect-error The compiler refuses this too: null has no natural order.
+    // @ts-expect-error The compiler rejects this too: null has no natural order.
     naturalOrder: errorName(() => new PriorityQueue(queue)),
   };
 }

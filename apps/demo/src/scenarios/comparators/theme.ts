@@ -15,14 +15,14 @@ export const comparators: Theme = {
     scenario({
       id: 'descending-list',
       title: 'A list, descending',
-      lesson: 'One comparator serves sorts, queues and trees alike.',
+      lesson: 'The same comparator works with sorts, queues and trees.',
       code: descendingList,
       show: (sorted, given) => [facts({ Given: given, Sorted: sorted })],
     }),
     scenario({
       id: 'chained-names',
       title: 'First name, then last',
-      lesson: 'chain asks the next comparator only when the one before it finds a tie.',
+      lesson: 'chain calls the next comparator only if the previous one finds the items equal.',
       code: chainedNames,
       show: (sorted, names) => [
         facts({ Given: names.map((name) => name.join(' ')), Sorted: sorted }),
@@ -31,7 +31,8 @@ export const comparators: Theme = {
     scenario({
       id: 'comparator-parameters',
       title: 'Comparators with parameters',
-      lesson: 'A function that returns a comparator takes the place of a class with fields.',
+      lesson:
+        'To configure a comparator, write a function that returns one. You do not need a class.',
       code: comparatorParameters,
       show: (result, { discount }) => [
         facts({
@@ -46,21 +47,22 @@ export const comparators: Theme = {
     scenario({
       id: 'nulls',
       title: 'Where null goes',
-      lesson: 'Natural order refuses null; nullsFirst and nullsLast give it a place.',
+      lesson: 'Natural order throws an error for null. Use nullsFirst or nullsLast to place it.',
       code: nulls,
       show: (result, { word }) => [
         facts({
           [`nullsFirst()(null, '${word}')`]: result.nullsFirst,
           [`nullsLast()(null, '${word}')`]: result.nullsLast,
-          'A queue under nullsFirst': result.queue.map(String),
-          'Under natural order': result.naturalOrder,
+          'A queue with nullsFirst': result.queue.map(String),
+          'With natural order': result.naturalOrder,
         }),
       ],
     }),
     scenario({
       id: 'salaries',
       title: 'Sorting by a key',
-      lesson: 'Name the key rather than the comparison; sortBy reads it once per record.',
+      lesson:
+        'sortBy takes a key function instead of a comparator, and calls it once for each item.',
       code: salaries,
       show: (names, pay) => [
         table(
@@ -84,7 +86,7 @@ export const comparators: Theme = {
     scenario({
       id: 'price-ties',
       title: 'Breaking ties',
-      lesson: 'Equal prices leave a queue in no promised order, until the name decides.',
+      lesson: 'Items with equal prices leave a queue in any order, unless you add a second key.',
       code: priceTies,
       show: ({ byPrice, byPriceThenName }) => [
         facts({ 'By price': byPrice, 'By price, then name': byPriceThenName }),

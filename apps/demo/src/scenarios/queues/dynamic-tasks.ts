@@ -12,7 +12,7 @@ export function run(priorities: Record<string, number>): { before: string[]; aft
   const names = (): string[] => queue.toSorted().map((task) => task.name);
   const before = names();
 
-  // Take the task out first: changed in place, it would stay where it no longer belongs.
+  // Remove the task first. If it were changed in place, it would stay in the wrong position.
   const [first] = tasks;
   queue.delete(first);
   first.priority = 7;

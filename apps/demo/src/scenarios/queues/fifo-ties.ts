@@ -11,7 +11,7 @@ export const input: Job[] = [
   ['e', 2],
 ];
 
-/** The way of Java: an object with `compareTo` has a natural order. */
+/** As in Java, an object with `compareTo` has a natural order. */
 class Entry {
   constructor(
     readonly name: string,

@@ -25,6 +25,6 @@ export function run(pairs: Pair[]): Pair[] {
 /** The same order, from the predicate that a C++ `priority_queue` would be given. */
 export function runPorted(pairs: Pair[]): Pair[] {
   const less = (a: Pair, b: Pair): boolean => a[0] > b[0] || (a[0] === b[0] && a[1] < b[1]);
-  // C++ pops the greatest item and this queue the least, hence `reversed`.
+  // C++ pops the largest item and this queue pops the smallest, so reverse the order.
   return new PriorityQueue(pairs, reversed(fromLess(less))).drain();
 }

@@ -49,7 +49,7 @@ function limits(): Limits {
   const refused = [
     // @ts-expect-error null has no natural order.
     errorName(() => new PriorityQueue<number>().push(null)),
-    // @ts-expect-error Nor has a plain object.
+    // @ts-expect-error A plain object has no natural order.
     errorName(() => new PriorityQueue<number>().push({})),
     errorName(() => new NumericPriorityQueue({ initialCapacity: 0 })),
   ];

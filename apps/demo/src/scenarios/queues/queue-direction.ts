@@ -9,7 +9,7 @@ function direction(ascending: boolean): Comparator<number> {
 
 export function run(numbers: number[]): Record<string, number[]> {
   const full = new PriorityQueue(numbers);
-  // A queue cannot notice that its order should change: tell it, and it rebuilds in O(n).
+  // A queue cannot detect that its order has changed. `reorder` rebuilds it in O(n).
   full.reorder(direction(false));
   return {
     natural: new PriorityQueue(numbers).drain(),

@@ -23,14 +23,14 @@ export const queues: Theme = {
     scenario({
       id: 'integer-queue',
       title: 'Greatest first',
-      lesson: 'A queue gives its least item first; reverseOrder turns that around.',
+      lesson: 'A queue is a min-heap by default. Pass reverseOrder to make it a max-heap.',
       code: integerQueue,
       show: (popped, pushed) => [facts({ Pushed: pushed, Popped: popped })],
     }),
     scenario({
       id: 'toast',
       title: 'Records need a comparator',
-      lesson: 'Objects have no natural order, so say what makes one better than another.',
+      lesson: 'Objects have no natural order, so a queue of objects needs a comparator.',
       code: toast,
       show: ({ order, withoutComparator }) => [
         table(['Bread', 'Butter'], order),
@@ -40,7 +40,8 @@ export const queues: Theme = {
     scenario({
       id: 'pairs',
       title: 'Pairs, and a C++ predicate',
-      lesson: 'First member ascending, second descending: by keys, or by reversed(fromLess(…)).',
+      lesson:
+        'Order pairs by the first member ascending and the second descending, with keys or with reversed(fromLess(…)).',
       code: pairs,
       show(order, input) {
         const ported = pairs.runPorted(input);
@@ -103,7 +104,8 @@ export const queues: Theme = {
     scenario({
       id: 'dynamic-tasks',
       title: 'Raising a priority',
-      lesson: 'Delete the item, change it, and push it again. Here it rises, but passes no other.',
+      lesson:
+        'Delete the item, change it, and push it again. Here the new priority does not change the order.',
       code: dynamicTasks,
       show: ({ before, after }, priorities) => [
         facts({
@@ -116,7 +118,8 @@ export const queues: Theme = {
     scenario({
       id: 'changing-priorities',
       title: 'Five ways to change a priority',
-      lesson: 'All five give one order; they differ in what a change and a take cost.',
+      lesson:
+        'All five ways produce the same order. They differ in the cost of changing and of taking an item.',
       code: changingPriorities,
       show: (result, priorities) => [
         facts({
@@ -141,13 +144,14 @@ export const queues: Theme = {
       lesson: 'pushAll joins queues, and MinMaxPriorityQueue reads both ends.',
       code: mergeHeaps,
       show: ({ merged, min, max }, [left, right]) => [
-        facts({ One: left, Other: right, Joined: merged, Least: min, Greatest: max }),
+        facts({ First: left, Second: right, Joined: merged, Smallest: min, Largest: max }),
       ],
     }),
     scenario({
       id: 'fifo-ties',
       title: 'Ties in arrival order',
-      lesson: 'A heap forgets who came first, unless you number the items or ask for stable.',
+      lesson:
+        'A heap does not keep equal items in arrival order, unless you number them or set stable: true.',
       code: fifoTies,
       show: ({ sequence, stable }, jobs) => [
         facts({
@@ -160,7 +164,7 @@ export const queues: Theme = {
     scenario({
       id: 'queue-contract',
       title: "Java's PriorityQueue",
-      lesson: 'What java.util.PriorityQueue promises, point by point, in this API.',
+      lesson: 'Each guarantee of java.util.PriorityQueue has an equivalent in sortkit.',
       code: queueContract,
       show: ({ refused: [forNull, forObject, forCapacity], ...result }) => [
         facts({
@@ -173,7 +177,7 @@ export const queues: Theme = {
           'After delete(2)': result.afterDelete,
           'toArray() is safe to change': result.copyIsSafe,
           'Iteration fails fast': result.failsFast,
-          'Empty gives undefined': result.emptyGivesUndefined,
+          'An empty queue returns undefined': result.emptyGivesUndefined,
           'push(null)': forNull,
           'push({})': forObject,
           'A capacity of 0': forCapacity,

@@ -21,7 +21,7 @@ export function run(pairs: Pair[]): { order: Pair[]; withoutComparator?: string 
   const queue = new PriorityQueue(toasts, bestFirst);
   return {
     order: queue.drain().map((toast) => [toast.bread, toast.butter]),
-    // @ts-expect-error The compiler refuses this too: a Toast has no natural order.
+    // @ts-expect-error The compiler rejects this too: a Toast has no natural order.
     withoutComparator: errorName(() => new PriorityQueue(toasts)),
   };
 }

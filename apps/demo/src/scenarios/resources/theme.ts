@@ -8,7 +8,7 @@ export const resources: Theme = {
     scenario({
       id: 'scoped-cleanup',
       title: 'Cleanup with using',
-      lesson: 'What a scope acquires is released in reverse order, however the scope ends.',
+      lesson: 'A scope releases its resources in reverse order, whether it returns or throws.',
       code: scopedCleanup,
       show: ({ log, colours, ...result }) => [
         // The colours are those of the lines after "Begin".

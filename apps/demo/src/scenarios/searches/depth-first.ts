@@ -13,7 +13,7 @@ function walk(tree: Tree, node: string, arrange: Arrange): string[] {
   return [node, ...children.flatMap((child) => walk(tree, child, arrange))];
 }
 
-/** Whether each node comes once, and is a child of one on the path down to the node before it. */
+/** Whether each node occurs once, and is a child of the previous node or of one of its ancestors. */
 export function isDepthFirst(tree: Tree, [root, ...rest]: string[]): boolean {
   const unseen = new Set(Object.values(tree).flat());
   const path = [root];

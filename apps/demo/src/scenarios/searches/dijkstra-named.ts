@@ -20,7 +20,7 @@ export function run({ source, arcs }: Input): Record<string, number> {
   const node = (name: string): number => names.indexOf(name);
   const graph = Graph.of(arcs.map(([from, to, cost]) => [node(from), node(to), cost]));
 
-  // `set` lowers the priority of a node that already waits, so no entry ever goes stale.
+  // `set` lowers the priority of a node that is already queued, so no entry ever goes stale.
   const queue = new IndexedPriorityQueue<number>();
   const frontier: Frontier = {
     push: (next, distance) => queue.set(next, distance),

@@ -18,7 +18,8 @@ export const searches: Theme = {
     scenario({
       id: 'dijkstra-numbered',
       title: "Dijkstra's shortest paths",
-      lesson: 'Push a node again when it gets nearer, and skip its stale entries.',
+      lesson:
+        'Push a node again when you find a shorter path to it, and skip its outdated entries.',
       code: dijkstraNumbered,
       show: (distances, { source }) => [
         table(['Node', `Distance from ${source}`], [...distances.entries()]),
@@ -27,7 +28,8 @@ export const searches: Theme = {
     scenario({
       id: 'dijkstra-named',
       title: 'Dijkstra with decrease-key',
-      lesson: 'The same search on an IndexedPriorityQueue, which lowers priorities in place.',
+      lesson:
+        'This is the same search on an IndexedPriorityQueue, which lowers a priority in place.',
       code: dijkstraNamed,
       show: (distances, { source }) => [
         table(['Node', `Distance from ${source}`], Object.entries(distances)),
@@ -36,7 +38,8 @@ export const searches: Theme = {
     scenario({
       id: 'maze-frontier',
       title: 'A first-in, first-out frontier',
-      lesson: 'A comparator that always returns 1 does not make a queue; a counter or stable does.',
+      lesson:
+        'A comparator that always returns 1 does not make a FIFO queue. Use a counter or stable: true.',
       code: mazeFrontier,
       show: ({ alwaysOne, counter, stable }) => [
         facts({
@@ -49,7 +52,8 @@ export const searches: Theme = {
     scenario({
       id: 'maze-strategies',
       title: 'One maze, five strategies',
-      lesson: 'One search and one queue: only the comparator tells the five apart.',
+      lesson:
+        'All five strategies use the same search and the same queue. Only the comparator differs.',
       code: mazeStrategies,
       show({ solvedBy }, rows) {
         const mazes = solvedBy.map((strategy) => {
@@ -68,7 +72,8 @@ export const searches: Theme = {
     scenario({
       id: 'depth-first',
       title: 'Depth-first has many orders',
-      lesson: 'Any order of children is depth-first; an ordered collection makes it repeatable.',
+      lesson:
+        'A depth-first search may visit children in any order. A sorted collection makes the order repeatable.',
       code: depthFirst,
       show: (result) => [
         facts({
@@ -82,7 +87,8 @@ export const searches: Theme = {
     scenario({
       id: 'huffman-table',
       title: 'Huffman codes',
-      lesson: 'Join the two lightest nodes until one is left; frequent symbols get short codes.',
+      lesson:
+        'Merge the two nodes with the lowest weights until one is left. Frequent symbols get short codes.',
       code: huffmanTable,
       show: (codes, frequencies) => [
         table(
