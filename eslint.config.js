@@ -35,7 +35,7 @@ const reassignedConstants = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.turbo/', 'docs/api/', 'release/']),
+  globalIgnores(['**/dist/', '**/.turbo/', 'release/', 'site/']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },

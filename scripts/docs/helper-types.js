@@ -29,6 +29,7 @@ export function replaceHelperTypes(context) {
 }
 
 function replace(type, context) {
+  if (type.type === 'templateLiteral') return expandTemplate(type);
   if (type.type === 'union') {
     const types = type.types
       .flatMap((member) => (member.type === 'union' ? member.types : member))
@@ -50,17 +51,23 @@ function replace(type, context) {
 
   const alias = findSimpleAlias(type, context.program);
   if (!alias || INFERENCE_TYPES.includes(name)) return type;
-  // The compiler expands template literal types into the strings that they stand for.
-  const { types: members } = context.checker.getTypeAtLocation(alias.type);
-  if (members?.every((member) => member.isStringLiteral())) {
-    return new UnionType(members.map(({ value }) => new LiteralType(value)));
-  }
   const parameters = alias.typeParameters?.map((parameter) => parameter.name.text) ?? [];
   const definition = mapType(context.converter.convertType(context, alias.type), (part) => {
     const index = part.refersToTypeParameter ? parameters.indexOf(part.name) : -1;
     return typeArguments[index] ?? part;
   });
   return mapType(definition, (part) => replace(part, context));
+}
+
+/** Returns the strings that a template literal type stands for, if they can be listed. */
+function expandTemplate(template) {
+  let strings = [template.head];
+  for (const [type, text] of template.tail) {
+    const values = (type.types ?? [type]).map(({ value }) => value);
+    if (values.includes(undefined)) return template;
+    strings = strings.flatMap((start) => values.map((value) => start + value + text));
+  }
+  return new UnionType(strings.map((string) => new LiteralType(string)));
 }
 
 /** The definition of a conditional or mapped type would be harder to read than its name. */
@@ -86,10 +93,9 @@ function mapTypesOf(reflection, map) {
 
 /** Applies `map` to the parts of `type`, and then to `type` itself. */
 function mapType(type, map) {
+  if (Array.isArray(type)) return type.map((item) => mapType(item, map));
   if (!(type instanceof Type)) return type;
   if (type instanceof ReflectionType) mapTypesOf(type.declaration, map);
-  for (const [key, part] of Object.entries(type)) {
-    type[key] = Array.isArray(part) ? part.map((item) => mapType(item, map)) : mapType(part, map);
-  }
+  for (const [key, part] of Object.entries(type)) type[key] = mapType(part, map);
   return map(type);
 }

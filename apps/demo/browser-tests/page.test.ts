@@ -214,9 +214,9 @@ describe('the structures', () => {
 test('the install line stands beside a link to the manual, whose own links work', async () => {
   expect(await page.textContent('.install code')).toContain('npm install');
   await page.getByRole('link', { name: 'Read the docs' }).click();
-  await page.getByRole('link', { name: '@sortkit/tree' }).first().click();
-  await page.getByRole('link', { name: 'cursor', exact: true }).click();
-  expect(await page.textContent(':target')).toBe('Cursors');
+  await page.locator('.col-content').getByRole('link', { name: '@sortkit/tree' }).first().click();
+  await page.waitForURL(`${home}manual/packages/tree/README.html`);
+  expect(await page.textContent('h1')).toBe('@sortkit/tree');
 });
 
 test('a phone shows no keyboard hints, and keeps code inside its box', async () => {

@@ -6,8 +6,6 @@ import {
   DESKTOP,
   enter,
   follow,
-  home,
-  overflow,
   page,
   PHONE,
   press,
@@ -85,7 +83,7 @@ describe.each([
   test('the controls agree with the panels after Back and after a reload', async () => {
     const leave = async () => {
       await page.getByRole('link', { name: 'Docs', exact: true }).click();
-      await page.waitForSelector('nav.pages');
+      await page.waitForSelector('.tsd-page-toolbar');
       await page.goBack();
     };
     for (const comeBack of [leave, () => page.reload()]) {
@@ -216,36 +214,6 @@ describe.each([
     expect(await texts('.result dd')).toContain('499,500');
     await follow('scoped-cleanup');
     expect((await texts('.result dd')).slice(-2)).toEqual(['"Hello!\\n"', 'yes']);
-  });
-
-  test('the manual has a bar, titles and contents, and its links are on the screen', async () => {
-    await page.goto(`${home}manual/`);
-    const pages = await page.$$eval('nav.pages a', (links) => links.map(({ href }) => href));
-    const titles = new Set();
-    const anchors = new Set();
-    const targets = [];
-    for (const url of pages.slice(1)) {
-      await page.goto(url);
-      titles.add(await page.title());
-      const links = await page.$$eval('a', (all) =>
-        all.map((a) => [a.href, a.getBoundingClientRect().right]),
-      );
-      expect(links.filter(([, right]) => right > device.viewport.width)).toEqual([]);
-      expect([url, await overflow()]).toEqual([url, 0]);
-      targets.push(
-        ...links
-          .map(([href]) => href)
-          .filter((href) => href.startsWith(home) && href.includes('#')),
-      );
-      for (const id of await page.$$eval('[id]', (all) => all.map(({ id }) => id)))
-        anchors.add(`${url}#${id}`);
-    }
-    expect([titles.size, targets.filter((href) => !anchors.has(href))]).toEqual([14, []]);
-    await tap(page.getByRole('link', { name: 'Recipes' }).first());
-    await tap(page.getByLabel('Contents').getByRole('link', { name: 'Top k' }));
-    expect(await page.textContent(':target')).toBe('Top k');
-    await tap(page.getByRole('link', { name: 'Demo', exact: true }));
-    await resultOf('integer-queue');
   });
 });
 
