@@ -51,3 +51,12 @@ test('the sweep finds no crossing among wires apart, and one where a wire starts
   expect(sweepLine.run(apart).crossing).toEqual([]);
   expect(sweepLine.run([...apart, ['e', 2, 1, 3, 0]]).crossing).toEqual(['a', 'e']);
 });
+
+test('the sweep finds wires that share an end, and handles vertical wires', () => {
+  const crossingWith = (...wires) => sweepLine.run([['a', 0, 0, 10, 5], ...wires]).crossing;
+  expect(crossingWith(['b', 0, 0, 4, 9])).toEqual(['a', 'b']);
+  expect(crossingWith(['b', 10, 5, 12, 0])).toEqual(['a', 'b']);
+  expect(crossingWith(['b', 4, 0, 4, 3])).toEqual(['b', 'a']);
+  expect(crossingWith(['b', 4, 3, 4, 6], ['c', 4, 5, 4, 8])).toEqual(['b', 'c']);
+  expect(crossingWith(['b', 4, 3, 4, 6], ['c', 4, 7, 4, 8], ['d', 4, 0, 4, 1])).toEqual([]);
+});

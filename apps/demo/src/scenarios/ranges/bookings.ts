@@ -1,4 +1,4 @@
-import { IntervalMap } from '@sortkit/tree';
+import { RangeMap } from '@sortkit/tree';
 
 type Request = [title: string, start: number, end: number];
 type Input = { rooms: string[]; requests: Request[]; at: number };
@@ -17,15 +17,16 @@ export const input: Input = {
 };
 
 export function run({ rooms, requests, at }: Input): Result {
-  const day = new IntervalMap<number, { title: string; room: string }>();
+  const calendars = rooms.map(() => new RangeMap<number, { title: string }>());
 
   const given = requests.map(([title, start, end]) => {
-    // An interval leaves out its end, so one booking may start as another ends.
-    const taken = day.overlapping(start, end).map(([, , { room }]) => room);
-    const room = rooms.find((name) => !taken.includes(name));
-    if (room) day.add(start, end, { title, room });
-    return room ?? 'refused';
+    // A range excludes its end, so one booking may start when another ends.
+    const free = calendars.findIndex((calendar) => !calendar.overlaps(start, end));
+    if (free === -1) return 'refused';
+    // Each booking is a new object, so it does not merge with the booking next to it.
+    calendars[free].set(start, end, { title });
+    return rooms[free];
   });
 
-  return { given, running: day.containing(at).map(([, , { title }]) => title) };
+  return { given, running: calendars.flatMap((calendar) => calendar.get(at)?.title ?? []) };
 }

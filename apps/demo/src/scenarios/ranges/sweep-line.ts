@@ -1,7 +1,7 @@
 import { sortBy } from '@sortkit/sort';
 import { RedBlackMap, type RedBlackNode } from '@sortkit/tree';
 
-/** From left to right, and never upright. */
+/** A wire runs from left to right, or upwards if it is vertical. */
 type Wire = [name: string, x1: number, y1: number, x2: number, y2: number];
 type Node = RedBlackNode<Wire, null>;
 type Result = { lines: { x: number; wires: string[] }[]; crossing: string[] };
@@ -13,12 +13,14 @@ export const input: Wire[] = [
   ['d', 3, 8, 8, 9],
 ];
 
+/** A vertical wire takes the height of its lower end. */
 function heightAt([, x1, y1, x2, y2]: Wire, x: number): number {
-  return y1 + ((y2 - y1) * (x - x1)) / (x2 - x1);
+  return x1 === x2 ? y1 : y1 + ((y2 - y1) * (x - x1)) / (x2 - x1);
 }
 
-/** Whether two wires change sides, or touch, where both run. */
+/** Checks whether wire `a` crosses or touches wire `b`, which is above it on the line. */
 function meet(a: Wire, b: Wire): boolean {
+  if (a[1] === a[3]) return a[2] <= heightAt(b, a[1]) && heightAt(b, a[1]) <= a[4];
   const gapAt = (x: number): number => heightAt(a, x) - heightAt(b, x);
   return gapAt(Math.max(a[1], b[1])) * gapAt(Math.min(a[3], b[3])) <= 0;
 }
@@ -36,7 +38,7 @@ export function run(wires: Wire[]): Result {
   for (const { at, wire } of sortBy([...starts, ...ends], (event) => event.at)) {
     x = at;
     const node = nodes.get(wire) ?? line.addNode(wire, null);
-    // A node that was there already is that of a wire on which this one starts.
+    // If the node belongs to another wire, this wire starts on that wire, so the two meet.
     if (node.key !== wire) return { lines, crossing: [node.key[0], wire[0]] };
     const { previous, next } = node;
     const isEnd = nodes.has(wire);

@@ -1,4 +1,4 @@
-import { TreeMap, TreeSummary } from '@sortkit/tree';
+import { WeightedList } from '@sortkit/tree';
 
 type Input = { rows: number; height: number; measured: number[][]; top: number; screen: number };
 type View = { total: number; visible: [row: number, top: number][] };
@@ -15,24 +15,20 @@ export const input: Input = {
 };
 
 export function run({ rows, height, measured, top, screen }: Input): { before: View; after: View } {
-  const list = new TreeMap(Array.from({ length: rows }, (_, row) => [row, height] as const));
-  const heights = new TreeSummary<number, number>((pixels) => pixels);
+  const list = new WeightedList(Array<number>(rows).fill(height), (pixels) => pixels);
 
   function view(): View {
     const visible: View['visible'] = [];
-    // The first row that ends below the top of the screen; `before` is where it starts.
-    const first = heights.find(list, (total) => total > top);
-    let offset = first?.before ?? Infinity;
-    for (const [row, pixels] of list.range({ gte: first?.key })) {
+    for (let row = Math.max(0, list.indexAt(top)); row < list.size; row++) {
+      const offset = list.offsetOf(row);
       if (offset >= top + screen) break;
-      visible.push([row, offset]);
-      offset += pixels;
+      if (list.offsetOf(row + 1) > top) visible.push([row, offset]);
     }
-    return { total: heights.of(list), visible };
+    return { total: list.total, visible };
   }
 
   const before = view();
-  // Each new height moves all the rows below it, and takes only O(log n).
+  // Each new height moves all the rows below it, and takes only O(log n) time.
   for (const [row, pixels] of measured) list.set(row, pixels);
   return { before, after: view() };
 }
