@@ -11,11 +11,17 @@ import {
 import type { Inspect, InspectOptions } from '@sortkit/internal';
 import { CacheIterator } from './core/cache-iterator.js';
 import { Engine } from './core/engine.js';
-import { Loads } from './core/loads.js';
+import { Loads } from './core/loading/load-manager.js';
 import { quietly } from './core/quietly.js';
-import { asKey } from './core/slots.js';
-import { DUMP_VERSION, readDump } from './dump.js';
-import { FETCH_OPTIONS, readOptions, readSettings, readTtl, refuseBounds } from './options.js';
+import { asKey } from './core/storage/slots.js';
+import { DUMP_VERSION, readDump } from './validation/dump.js';
+import {
+  FETCH_OPTIONS,
+  readOptions,
+  readSettings,
+  readTtl,
+  refuseBounds,
+} from './validation/options.js';
 import type {
   Loader,
   LruCacheOptions,

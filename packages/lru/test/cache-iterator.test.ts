@@ -1,8 +1,8 @@
 import { seededRandom } from '@sortkit/internal/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { RecencyList } from '../src/core/recency-list.js';
+import { RecencyList } from '../src/core/storage/recency-list.js';
 import { LruCache } from '../src/index.js';
-import { fill, watched } from './helpers/helpers.js';
+import { fill, watched } from './helpers/caches.js';
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 

@@ -4,7 +4,7 @@ import { expectDifferent, expectOrdinaryObject, expectSame } from '@sortkit/inte
 import { expect as chaiExpect } from 'chai';
 import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { fill, watched } from './helpers/helpers.js';
+import { fill, watched } from './helpers/caches.js';
 
 const HOOK = Symbol.for('nodejs.util.inspect.custom');
 

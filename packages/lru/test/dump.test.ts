@@ -2,7 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
 // `JSON.stringify(cache.dump())` in version 1 of the format. Never to be regenerated.
 import stored from './fixtures/dump-1.json';
-import { fill, manualLoader, settle, watched } from './helpers/helpers.js';
+import { fill, manualLoader, settle, watched } from './helpers/caches.js';
 import { runInProcess } from './helpers/process.js';
 
 const throughJson = (cache) => JSON.parse(JSON.stringify(cache.dump()));

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { fill, watched } from './helpers/helpers.js';
+import { fill, watched } from './helpers/caches.js';
 
 afterEach(() => vi.useRealTimers());
 

@@ -1,7 +1,7 @@
 import { isCollected } from '@sortkit/internal/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { manualLoader, settle, watched } from './helpers/helpers.js';
+import { manualLoader, settle, watched } from './helpers/caches.js';
 
 const fail = () => Promise.reject(new Error('down'));
 

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
 // A dump that every later release must open. Never to be regenerated.
 import idleDump from './fixtures/dump-1-idle.json';
-import { watched } from './helpers/helpers.js';
+import { watched } from './helpers/caches.js';
 
 const options = { max: 9, idleTtl: 300, ttlOf: (_, key) => (key === 'token' ? 1000 : undefined) };
 

@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-import * as hashes from '../src/core/hash.js';
-import { fill } from './helpers/helpers.js';
+import * as hashes from '../src/core/storage/hash.js';
+import { fill } from './helpers/caches.js';
 
 describe('keys', () => {
   it('are told apart as in a Map', () => {

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { manualLoader, settle, watched } from './helpers/helpers.js';
+import { manualLoader, settle, watched } from './helpers/caches.js';
 
 const fail = () => Promise.reject(new Error('down'));
 

@@ -2,7 +2,7 @@ import { getEventListeners } from 'node:events';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
 import { runInProcess } from './helpers/process.js';
-import { manualLoader } from './helpers/helpers.js';
+import { manualLoader } from './helpers/caches.js';
 
 const outcomeOf = (promise) => promise.catch((error) => error.name);
 

@@ -2,7 +2,7 @@ import { getEventListeners } from 'node:events';
 import { AbortController as Polyfill } from 'abort-controller';
 import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { manualLoader, settle, watched } from './helpers/helpers.js';
+import { manualLoader, settle, watched } from './helpers/caches.js';
 
 // Vitest fails the run on any unhandled rejection.
 const fail = () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { fill } from './helpers/helpers.js';
+import { fill } from './helpers/caches.js';
 
 describe('LruCache', () => {
   it('drops the least recent entry, where has and peek are no use', () => {

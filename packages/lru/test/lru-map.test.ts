@@ -2,7 +2,7 @@ import { deepStrictEqual as same } from 'node:assert';
 import { expectDifferent, isCollected, limitMaps, seededRandom } from '@sortkit/internal/testing';
 import { expect, it } from 'vitest';
 import { LruMap } from '../src/index.js';
-import { fill, KEYS } from './helpers/helpers.js';
+import { fill, KEYS } from './helpers/caches.js';
 
 it.each([1, 2, 7, 50])(
   'follows a Map in which a use moves the key to the end, at max %i',

@@ -1,7 +1,7 @@
 import { isCollected, retainedBytes } from '@sortkit/internal/testing';
 import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { fill, watched } from './helpers/helpers.js';
+import { fill, watched } from './helpers/caches.js';
 
 const COUNT = 100_000;
 const keyOf = (i) => [i, `key ${i}`, i + 0.5][i % 3];

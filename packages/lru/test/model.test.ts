@@ -3,7 +3,7 @@ import { getEventListeners } from 'node:events';
 import { seededRandom } from '@sortkit/internal/testing';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { KEYS, manualLoader, settle } from './helpers/helpers.js';
+import { KEYS, manualLoader, settle } from './helpers/caches.js';
 import { LoadingModel } from './helpers/loading-model.js';
 
 /** How far the clocks are ahead of the timers, as they are after the thread was blocked. */

@@ -2,7 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import { seededRandom } from '@sortkit/internal/testing';
 import { expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { KEYS } from './helpers/helpers.js';
+import { KEYS } from './helpers/caches.js';
 
 const weigh = (value) => value % 13;
 const dumpOf = (key, value) => ({

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { fill, watched } from './helpers/helpers.js';
+import { fill, watched } from './helpers/caches.js';
 
 describe('onRemove', () => {
   it('may set a key', () => {

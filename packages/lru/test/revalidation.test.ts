@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { watched } from './helpers/helpers.js';
+import { watched } from './helpers/caches.js';
 
 const CONTROL = 'max-age=10, stale-while-revalidate=20, stale-if-error=100';
 

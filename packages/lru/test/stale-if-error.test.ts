@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { manualLoader, watched } from './helpers/helpers.js';
+import { manualLoader, watched } from './helpers/caches.js';
 
 const fail = () => {
   throw new Error('down');

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { watched } from './helpers/helpers.js';
+import { watched } from './helpers/caches.js';
 
 const itself = (value) => value;
 

@@ -1,8 +1,8 @@
 import type { LruDump } from '../types.js';
-import { deadlineAfter } from './expiry.js';
+import { deadlineAfter } from './storage/expiry.js';
 import type { Bounds, Settings } from './settings.js';
-import { asKey } from './slots.js';
-import { Store } from './store.js';
+import { asKey } from './storage/slots.js';
+import { Store } from './storage/store.js';
 
 /** What the entries' side tells the loading side. See loads.ts. */
 export interface Loading<K, V> {

@@ -1,8 +1,8 @@
 import { checkFunction, methodOf, refuse } from '@sortkit/internal';
 import { checkNames, checkNotNegative, checkPositive, refuseNumber } from './checks.js';
-import type { Settings } from './core/settings.js';
-import { ENTRY_LIMIT } from './core/slots.js';
-import type { LruCacheOptions, LruEntryOptions } from './types.js';
+import type { Settings } from '../core/settings.js';
+import { ENTRY_LIMIT } from '../core/storage/slots.js';
+import type { LruCacheOptions, LruEntryOptions } from '../types.js';
 
 type OptionName = keyof LruCacheOptions<unknown, unknown>;
 

@@ -1,5 +1,5 @@
 import { refuseNumber } from './checks.js';
-import type { LruDump } from './types.js';
+import type { LruDump } from '../types.js';
 
 /** Dumps are stored by users: a new layout takes a new number, and the old ones stay readable. */
 export const DUMP_VERSION = 1;

@@ -1,6 +1,6 @@
-import { cascadeError } from '../errors.js';
+import { cascadeError } from '../../validation/errors.js';
 import { ENTRY_LIMIT } from './slots.js';
-import type { LruRemovalReason } from '../types.js';
+import type { LruRemovalReason } from '../../types.js';
 
 type OnRemove<K, V> = (value: V, key: K, reason: LruRemovalReason) => void;
 

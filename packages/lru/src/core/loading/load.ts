@@ -1,8 +1,8 @@
 import { abortReason, type AbortWatch } from '@sortkit/internal';
-import { timeoutError } from '../errors.js';
-import type { LruFetchStatus, LruLoadContext, Signal } from '../types.js';
-import { setAlarm, startStopwatch } from './alarm.js';
-import { quietly } from './quietly.js';
+import { timeoutError } from '../../validation/errors.js';
+import type { LruFetchStatus, LruLoadContext, Signal } from '../../types.js';
+import { setAlarm, startStopwatch } from './timers.js';
+import { quietly } from '../quietly.js';
 
 declare const AbortController: new () => { signal: Signal; abort(reason?: unknown): void };
 

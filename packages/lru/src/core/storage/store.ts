@@ -1,9 +1,9 @@
-import type { LruCacheOptions, LruRemovalReason } from '../types.js';
+import type { LruCacheOptions, LruRemovalReason } from '../../types.js';
 import { deadlineAfter, Expiry, relocatedExpiry } from './expiry.js';
 import { KeyIndex } from './key-index.js';
 import { RecencyList } from './recency-list.js';
-import { Removals } from './removals.js';
-import type { Bounds } from './settings.js';
+import { Removals } from './removal-queue.js';
+import type { Bounds } from '../settings.js';
 import { ENTRY_LIMIT, relocated } from './slots.js';
 import { Weights } from './weights.js';
 

@@ -1,10 +1,10 @@
 import { abortReason, AbortWatch } from '@sortkit/internal';
-import type { Loader, LruFetchStatus, Signal } from '../types.js';
-import { setAlarm } from './alarm.js';
-import type { Engine, Loading } from './engine.js';
+import type { Loader, LruFetchStatus, Signal } from '../../types.js';
+import { setAlarm } from './timers.js';
+import type { Engine, Loading } from '../engine.js';
 import { Load, type OnStatus, type Owner, type Watch } from './load.js';
-import { quietly } from './quietly.js';
-import { Store } from './store.js';
+import { quietly } from '../quietly.js';
+import { Store } from '../storage/store.js';
 
 /** The arguments of a fetch or a refresh, checked. `onStatus` never throws. */
 export interface Call<K, V> {
