@@ -2,6 +2,7 @@ export { LruCache } from './lru-cache.js';
 export { LruMap } from './lru-map.js';
 export type {
   LruCacheOptions,
+  LruDeleteOptions,
   LruDump,
   LruEntryOptions,
   LruFetchOptions,

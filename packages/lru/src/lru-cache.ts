@@ -11,12 +11,13 @@ import {
 import type { Inspect, InspectOptions } from '@sortkit/internal';
 import { CacheIterator } from './core/cache-iterator.js';
 import { Engine } from './core/engine.js';
-import { Loads } from './core/loading/load-manager.js';
-import { quietly } from './core/quietly.js';
-import { asKey } from './core/storage/slots.js';
+import { ignoreErrors } from './core/loading/load.js';
+import { LoadManager } from './core/loading/load-manager.js';
+import { normalizeKey } from './core/storage/slots.js';
 import { DUMP_VERSION, readDump } from './validation/dump.js';
 import {
   FETCH_OPTIONS,
+  readIncludeLoads,
   readOptions,
   readSettings,
   readTtl,
@@ -25,6 +26,7 @@ import {
 import type {
   Loader,
   LruCacheOptions,
+  LruDeleteOptions,
   LruDump,
   LruEntryOptions,
   LruFetchOptions,
@@ -50,7 +52,8 @@ const contentsOf = /* @__PURE__ */ contentsBy((list: () => unknown) => list());
  * ```
  */
 export class LruCache<K, V> implements Iterable<[K, V]> {
-  // The only such field: a compiler may lower each use of one to a lookup in a `WeakMap`.
+  // This is the only `#private` field, because a compiler may turn each use of one into a `WeakMap`
+  // lookup.
   readonly #engine: Engine<K, V>;
   /** @internal */
   declare readonly '[[contents]]': object;
@@ -64,7 +67,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     if (extra !== undefined)
       throw new TypeError('LruCache: takes one argument; give max as an option');
     this.#engine = new Engine(readSettings(maxOrOptions));
-    this['[[contents]]'] = contentsOf(() => livePairs(this.#engine));
+    this['[[contents]]'] = contentsOf(() => unexpiredPairs(this.#engine));
   }
 
   /** The number of entries, counting expired ones that have not been removed yet. O(1). */
@@ -106,19 +109,19 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   /** The value of a key, which becomes the most recent; `undefined` if it is absent. O(1). */
   get(key: K): V | undefined {
     const engine = this.#engine;
-    const slot = engine.use(key);
+    const slot = engine.access(key);
     return slot ? engine.index.valueAt(slot) : undefined;
   }
 
   /** As `get`, but not a use: the order, the lifetime and `stats` stay as they are. O(1). */
   peek(key: K): V | undefined {
-    const slot = this.#engine.findLive(key);
+    const slot = this.#engine.findUnexpired(key);
     return slot ? this.#engine.index.valueAt(slot) : undefined;
   }
 
   /** Whether the key has a live entry. Like `peek`, this is not a use. O(1). */
   has(key: K): boolean {
-    return !!this.#engine.findLive(key);
+    return !!this.#engine.findUnexpired(key);
   }
 
   /**
@@ -138,8 +141,8 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    */
   set(key: K, value: V, options?: LruEntryOptions): this {
     const engine = this.#engine;
-    // A shortcut past the general write.
-    if (options === undefined && engine.plain) engine.put(key, value);
+    // Fast path: a simple cache has no weights, times or listeners to update.
+    if (options === undefined && engine.isSimple) engine.put(key, value);
     else engine.set(key, value, readTtl('LruCache.set', options));
     return this;
   }
@@ -151,9 +154,9 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   getOrInsertComputed(key: K, compute: (key: K) => V, options?: LruEntryOptions): V {
     checkFunction('LruCache.getOrInsertComputed', 'compute', compute);
     const ttl = readTtl('LruCache.getOrInsertComputed', options);
-    const slot = this.#engine.use(key);
+    const slot = this.#engine.access(key);
     if (slot) return this.#engine.index.valueAt(slot);
-    const value = compute(asKey(key));
+    const value = compute(normalizeKey(key));
     this.#engine.set(key, value, ttl);
     return value;
   }
@@ -219,10 +222,17 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * cache.deleteWhere((page) => page.tags.includes('prices'));
    * ```
    */
-  deleteWhere(test: (value: V, key: K) => unknown): number {
+  deleteWhere(test: (value: V, key: K) => unknown, options: LruDeleteOptions | undefined): number;
+  /** Deletes each entry that passes `test`. */
+  deleteWhere(test: (value: V, key: K) => unknown): number;
+  deleteWhere(test: (value: V, key: K) => unknown, options?: unknown): number {
     const where = 'LruCache.deleteWhere';
     checkFunction(where, 'test', test);
-    return this.#engine.deleteWhere((value, key) => testResult(where, test(value, key)));
+    const includeLoads = readIncludeLoads(where, options);
+    return this.#engine.deleteWhere(
+      (value, key) => testResult(where, test(value, key)),
+      includeLoads,
+    );
   }
 
   /** Removes every entry, expired or not, as `'cleared'`. O(1), or O(n) with `onRemove`. */
@@ -260,7 +270,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * ends. A key that is added or used before its turn may or may not come.
    */
   entries(): IteratorObject<[K, V], undefined> {
-    return new CacheIterator(this.#engine, (slot) => pairAt(this.#engine, slot));
+    return new CacheIterator(this.#engine, (slot) => this.#engine.entryAt(slot));
   }
 
   /** The keys, as `entries` gives them. */
@@ -324,7 +334,9 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
     options?: InspectOptions,
     inspect?: Inspect,
   ): string {
-    return formatCollection(this, true, depth, options, inspect, () => livePairs(this.#engine));
+    return formatCollection(this, true, depth, options, inspect, () =>
+      unexpiredPairs(this.#engine),
+    );
   }
 }
 
@@ -332,6 +344,7 @@ function assignBound(cache: object, name: string, value: number): void {
   assignOwnField(cache, LruCache, name, value, 'call resize');
 }
 
+/** Validates the arguments of `fetch` or `refresh`, and passes the call to the load manager. */
 function startLoad<K, V>(
   engine: Engine<K, V>,
   method: 'fetch' | 'refresh',
@@ -343,19 +356,15 @@ function startLoad<K, V>(
   checkFunction(where, 'load', load);
   const ttl = readTtl(where, options, FETCH_OPTIONS);
   const signal = readSignal(where, options?.signal);
-  const tell = options && methodOf(options, 'onStatus');
-  if (tell !== undefined) checkFunction(where, 'onStatus', tell);
-  const onStatus: typeof tell = tell && ((status) => quietly(() => tell(status)));
+  const listener = options && methodOf(options, 'onStatus');
+  if (listener !== undefined) checkFunction(where, 'onStatus', listener);
+  const onStatus: typeof listener = listener && ((status) => ignoreErrors(() => listener(status)));
   if (signal?.aborted) throw abortReason(signal);
-  const loads = (engine.loading ??= new Loads(engine)) as Loads<K, V>;
-  return loads[method](asKey(key), { loader: load, ttl, signal, onStatus });
+  const loads = (engine.loads ??= new LoadManager(engine)) as LoadManager<K, V>;
+  return loads[method](normalizeKey(key), { loader: load, ttl, signal, onStatus });
 }
 
-/** As `toJSON`, but it leaves expired entries where they are. */
-function livePairs<K, V>(engine: Engine<K, V>): [K, V][] {
-  return engine.liveSlots().map((slot) => pairAt(engine, slot));
-}
-
-function pairAt<K, V>(engine: Engine<K, V>, slot: number): [K, V] {
-  return [engine.index.keyAt(slot), engine.index.valueAt(slot)];
+/** Returns the same pairs as `toJSON`, but never removes an expired entry. */
+function unexpiredPairs<K, V>(engine: Engine<K, V>): [K, V][] {
+  return engine.unexpiredSlots().map((slot) => engine.entryAt(slot));
 }

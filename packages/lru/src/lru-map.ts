@@ -1,4 +1,6 @@
-/** An entry takes four cells of one array, and is known by the index of the first. */
+/**
+ * An entry occupies four consecutive cells of one array. Its slot is the index of its first cell.
+ */
 const enum Cell {
   Key,
   Value,
@@ -22,8 +24,9 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
   /** @internal */
   declare private slots: Map<K, number>;
   /**
-   * A ring that starts and ends at slot 0, whose first cell heads the list of freed slots. Links are
-   * indexes, as deep equality would follow a ring of objects for ever.
+   * The entries, in a circular doubly linked list in order of use. Slot 0 is the sentinel, and its
+   * `Key` cell is the head of the list of free slots. The links are indexes, because a deep
+   * equality check would follow a cycle of objects for ever.
    * @internal
    */
   declare private cells: unknown[];
@@ -75,8 +78,9 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
     let slot = slots.get(key);
     if (!slot) {
       const isFull = slots.size >= this.max;
+      // Reuse the least recently used slot, or take a free slot, or append a new one.
       slot = isFull ? links[Cell.Newer] : links[0] || cells.length;
-      // First, as the `Map` may refuse.
+      // Update the `Map` first, so that nothing has changed if it is full and throws.
       slots.set(key, slot);
       if (isFull) slots.delete(cells[slot] as K);
       else if (links[0]) cells[0] = cells[slot];
@@ -95,7 +99,8 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
     const slot = this.slots.get(key);
     if (slot) {
       detach(links, slot);
-      // Linked to itself, it can be detached again.
+      // Link the slot to itself, so that `touch` can safely detach it when it is reused. That also
+      // drops its value. Then push it on the list of free slots.
       links[slot + Cell.Value] = links[slot + Cell.Older] = links[slot + Cell.Newer] = slot;
       links[slot] = links[0];
       links[0] = slot;
@@ -152,6 +157,7 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
   }
 }
 
+/** Takes a slot out of the list. */
 function detach(links: number[], slot: number): void {
   const older = links[slot + Cell.Older];
   const newer = links[slot + Cell.Newer];
@@ -159,7 +165,7 @@ function detach(links: number[], slot: number): void {
   links[newer + Cell.Older] = older;
 }
 
-/** Makes a slot the most recent. */
+/** Marks a slot as the most recently used. */
 function touch(links: number[], slot: number): void {
   detach(links, slot);
   const newest = links[Cell.Older];

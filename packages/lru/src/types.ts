@@ -103,6 +103,12 @@ export interface LruEntryOptions {
   ttl?: number | undefined;
 }
 
+/** The options of `deleteWhere`. */
+export interface LruDeleteOptions {
+  /** If `true`, no load that is running stores its result. Its callers still receive the result. */
+  includeLoads?: boolean | undefined;
+}
+
 /** The options of one `fetch`. */
 export interface LruFetchOptions extends LruEntryOptions {
   /**
@@ -140,7 +146,11 @@ export interface LruLoadContext<V> {
 }
 
 /** A loader that may use `previous`. */
-export type Loader<K, V> = (key: K, context: LruLoadContext<V>) => V | PromiseLike<V>;
+export type Loader<K, V> = (
+  key: K,
+  // A mapped type, unlike the interface itself, is assignable to options with an index signature.
+  context: { [Name in keyof LruLoadContext<V>]: LruLoadContext<V>[Name] },
+) => V | PromiseLike<V>;
 
 /**
  * Loads the value of a key for `fetch`. `signal` aborts at `loadTimeout`, when every caller has

@@ -2,12 +2,12 @@ import { seededRandom } from '@sortkit/internal/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { RecencyList } from '../src/core/storage/recency-list.js';
 import { LruCache } from '../src/index.js';
-import { fill, watched } from './helpers/caches.js';
+import { fill, createTestCache } from './helpers/caches.js';
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 
 describe('iteration', () => {
-  it.each([0, 1, 16, 17, 272, 273, 5000])('gives %i keys once while each is used', (count) => {
+  it.each([0, 1, 16, 17, 272, 273, 5000])('yields %i keys once while each is used', (count) => {
     for (const method of ['peek', 'get', 'set', 'delete']) {
       const cache = fill(new LruCache(5000), count);
       const seen = [];
@@ -26,7 +26,7 @@ describe('iteration', () => {
     expect([cache.size, keys.next().done]).toEqual([600, true]);
   });
 
-  it('gives current values, repeats no key and skips no untouched one', () => {
+  it('yields current values, repeats no key and skips no untouched one', () => {
     const random = seededRandom(5);
     for (let round = 0; round < 150; round++) {
       const count = random(600);
@@ -60,12 +60,13 @@ describe('iteration', () => {
     expect(calls).toEqual([[1, 'a', cache]]);
   });
 
-  it('does not pass the entries held for staleIfError again and again', () => {
-    const { cache, clock } = watched({ max: 20_000, ttl: 10, staleIfError: 1000 });
+  it('does not step over the same stale entries for every new iterator', () => {
+    const { cache, clock } = createTestCache({ max: 20_000, ttl: 10, staleIfError: 1000 });
     fill(cache, 10_000);
     clock.time = 10;
     fill(cache, 300, (i) => `live ${i}`);
     cache.keys().next();
+    // No callback sees these steps, so the test has to count them inside the list.
     const steps = vi.spyOn(RecencyList.prototype, 'after');
     onTestFinished(() => steps.mockRestore());
     for (let i = 0; i < 300; i++) expect(cache.delete(cache.keys().next().value)).toBe(true);

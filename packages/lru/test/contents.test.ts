@@ -4,12 +4,12 @@ import { expectDifferent, expectOrdinaryObject, expectSame } from '@sortkit/inte
 import { expect as chaiExpect } from 'chai';
 import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { fill, watched } from './helpers/caches.js';
+import { fill, createTestCache } from './helpers/caches.js';
 
 const HOOK = Symbol.for('nodejs.util.inspect.custom');
 
 function withExpiredEntry() {
-  const { cache, clock, removed } = watched({ max: 3 });
+  const { cache, clock, removed } = createTestCache({ max: 3 });
   cache.set('old', 0, { ttl: 1 }).set('a', 1);
   clock.time = 1;
   return { cache, removed };
@@ -32,7 +32,7 @@ describe('deep equality', () => {
     expectDifferent(of(['a', 1], ['b', 2]), of(['b', 2], ['a', 1]));
   });
 
-  it('passes over an expired entry, and changes nothing', () => {
+  it('ignores an expired entry, and changes nothing', () => {
     const { cache, removed } = withExpiredEntry();
     deepStrictEqual(cache, new LruCache(1).set('a', 1));
     notDeepStrictEqual(cache, new LruCache(2).set('old', 0).set('a', 1));
@@ -44,7 +44,7 @@ describe('deep equality', () => {
     ]);
   });
 
-  it('survives freezing, spreading and printing, and refuses structuredClone', () => {
+  it('survives freezing, spreading and printing, and makes structuredClone throw', () => {
     expectOrdinaryObject(
       (count) => fill(new LruCache(500), count),
       (cache, n) => cache.set(n, n),
@@ -53,7 +53,7 @@ describe('deep equality', () => {
 });
 
 describe('inspect', () => {
-  it('prints and counts the live entries like a Map, and removes nothing', () => {
+  it('prints and counts the unexpired entries like a Map, and removes nothing', () => {
     const { cache, removed } = withExpiredEntry();
     cache.set('self', cache);
     expect(inspect(cache, { depth: null })).toBe("LruCache(2) { 'a' => 1, 'self' => [LruCache] }");
@@ -73,7 +73,7 @@ describe('inspect', () => {
   });
 
   it('never throws, through a Proxy or with a broken clock', () => {
-    const { cache, clock } = watched({ max: 1, ttl: 5 });
+    const { cache, clock } = createTestCache({ max: 1, ttl: 5 });
     cache.set(1, 2);
     expect(inspect(new Proxy(cache, {}))).toContain('LruCache');
     clock.time = NaN;

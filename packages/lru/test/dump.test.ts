@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-// `JSON.stringify(cache.dump())` in version 1 of the format. Never to be regenerated.
+// `JSON.stringify(cache.dump())` in version 1 of the format. Never regenerate it.
 import stored from './fixtures/dump-1.json';
-import { fill, manualLoader, settle, watched } from './helpers/caches.js';
+import { fill, manualLoader, flushPromises, createTestCache } from './helpers/caches.js';
 import { runInProcess } from './helpers/process.js';
 
 const throughJson = (cache) => JSON.parse(JSON.stringify(cache.dump()));
@@ -10,13 +10,13 @@ const lives = (cache) => [...cache].map(([key, value]) => [key, value, cache.rem
 
 describe('a stored dump of version 1', () => {
   const open = (later) => {
-    const opened = watched({ max: 9, sliding: true, refreshAfter: 30_000 });
+    const opened = createTestCache({ max: 9, sliding: true, refreshAfter: 30_000 });
     opened.clock.time = stored.time + later;
     opened.cache.restore(stored);
     return opened.cache;
   };
 
-  it('opens whole', () => {
+  it('restores every entry', () => {
     expect(lives(open(0))).toEqual([
       ['settings', { theme: 'dark', tags: ['é', null] }, Infinity],
       [7, undefined, 40_000],
@@ -27,7 +27,7 @@ describe('a stored dump of version 1', () => {
     expect(throughJson(open(0))).toEqual(stored);
   });
 
-  it('goes on ageing, sliding and refreshing', async () => {
+  it('keeps expiring, sliding and refreshing its entries', async () => {
     const cache = open(10_000);
     const load = manualLoader();
     expect([cache.has('code'), cache.remainingTtl('session')]).toEqual([false, 50_000]);
@@ -40,7 +40,12 @@ describe('a stored dump of version 1', () => {
 
 describe('dump', () => {
   it('is the same after JSON, and changes nothing', () => {
-    const { cache, clock, removed } = watched({ max: 3, ttl: 10, sliding: true, refreshAfter: 1 });
+    const { cache, clock, removed } = createTestCache({
+      max: 3,
+      ttl: 10,
+      sliding: true,
+      refreshAfter: 1,
+    });
     cache.set('gone', 0, { ttl: 1 }).set('a', 1).set('b', 2, { ttl: Infinity });
     clock.time = 1;
     expect(throughJson(cache)).toStrictEqual(cache.dump());
@@ -49,8 +54,8 @@ describe('dump', () => {
 });
 
 describe('restore', () => {
-  it('sets as set does: over old entries and loads, weighed anew and within the bounds', async () => {
-    const { cache, removed } = watched({ maxWeight: 5, weigh: (value) => value });
+  it('behaves like set: it replaces entries and loads, calls weigh, and respects the bounds', async () => {
+    const { cache, removed } = createTestCache({ maxWeight: 5, weigh: (value) => value });
     const fetched = cache
       .set(0, 0.5)
       .set('own', 1)
@@ -58,7 +63,7 @@ describe('restore', () => {
     const dump = throughJson(fill(new LruCache(9), 4).set('heavy', 6));
     expect(cache.restore(dump)).toBe(cache);
     await fetched;
-    await settle();
+    await flushPromises();
     expect([[...cache], cache.weight]).toEqual([
       [
         [2, 2],
@@ -75,7 +80,7 @@ describe('restore', () => {
   });
 
   it("keeps the deadlines, whatever the cache's own rules", () => {
-    const { cache: source } = watched({ max: 3 });
+    const { cache: source } = createTestCache({ max: 3 });
     source.set('a', 1, { ttl: 5 }).set('b', 2, { ttl: 50 }).set('c', 3);
     const ttlOf = vi.fn();
     for (const options of [{}, { ttl: 7, ttlOf, staleIfError: 99 }]) {
@@ -88,11 +93,11 @@ describe('restore', () => {
     expect(ttlOf.mock.calls).toEqual([[4, 'b']]);
   });
 
-  it('slides by the time left, and counts age from the dump, where the dump does not say', async () => {
-    const source = watched({ max: 1, ttl: 50 });
+  it('uses the remaining time as a missing ttl, and the time of the dump as a missing writtenAt', async () => {
+    const source = createTestCache({ max: 1, ttl: 50 });
     source.cache.set('a', 1);
     source.clock.time = 20;
-    const { cache, clock } = watched({ max: 1, sliding: true, refreshAfter: 10 });
+    const { cache, clock } = createTestCache({ max: 1, sliding: true, refreshAfter: 10 });
     const load = manualLoader();
     clock.time = 29;
     await cache.restore(throughJson(source.cache)).fetch('a', load);
@@ -109,10 +114,10 @@ describe('restore', () => {
 
   it.each(
     [
-      [undefined, TypeError, 'the object that dump() gave'],
-      [null, TypeError, 'the object that dump() gave'],
-      [JSON.stringify(stored), TypeError, 'the object that dump() gave'],
-      [[['a', 1]], TypeError, 'the object that dump() gave'],
+      [undefined, TypeError, 'the object that dump() returned'],
+      [null, TypeError, 'the object that dump() returned'],
+      [JSON.stringify(stored), TypeError, 'the object that dump() returned'],
+      [[['a', 1]], TypeError, 'the object that dump() returned'],
       [{ ...stored, version: 2 }, RangeError, 'version must be 1, got 2'],
       [{ ...stored, version: '1' }, TypeError, 'version must be 1'],
       [{ ...stored, time: null }, TypeError, 'damaged at time'],
@@ -130,9 +135,9 @@ describe('restore', () => {
       ].map((fields) => [withLast(fields), TypeError, 'damaged at entries[5]']),
       [withLast({ value: 'unweighable' }), RangeError, 'the result of weigh'],
     ].map(([dump, Kind, message]) => ({ dump, Kind, message })),
-  )('refuses dump %# and changes nothing', ({ dump, Kind, message }) => {
+  )('rejects dump %# and changes nothing', ({ dump, Kind, message }) => {
     const weigh = (value) => (value === 'unweighable' ? -1 : 1);
-    const { cache, removed } = watched({ maxWeight: 1, weigh });
+    const { cache, removed } = createTestCache({ maxWeight: 1, weigh });
     cache.set('a', 1);
     expect(() => cache.restore(dump)).toThrow(Kind);
     expect(() => cache.restore(dump)).toThrow(message);
@@ -151,7 +156,7 @@ describe('a restart in another process', () => {
         console.log(JSON.stringify(Object.fromEntries(lives)));`),
     );
 
-  it('counts the time between, on the default clock', async () => {
+  it('counts the time between the processes, with the default clock', async () => {
     const start = Date.now();
     const cache = new LruCache({ max: 9, ttl: HOUR });
     cache.set('hour', 1).set('endless', 2, { ttl: Infinity }).set('brief', 3, { ttl: 100 });
@@ -163,7 +168,7 @@ describe('a restart in another process', () => {
     expect(Number(left.hour)).toBeGreaterThanOrEqual(HOUR - (Date.now() - start));
   });
 
-  it('lengthens no life on a clock that starts again', async () => {
+  it('extends no lifetime if the clock restarts', async () => {
     const cache = new LruCache({ max: 9, ttl: HOUR, now: () => 500 * HOUR + performance.now() });
     const { hour } = await reopen(dumpOf(cache.set('hour', 1)), '() => performance.now()');
     expect(Number(hour)).toBeLessThanOrEqual(HOUR);

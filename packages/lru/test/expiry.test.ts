@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { fill, watched } from './helpers/caches.js';
+import { fill, createTestCache } from './helpers/caches.js';
 
 afterEach(() => vi.useRealTimers());
 
@@ -16,8 +16,8 @@ describe('expiry', () => {
     expect([cache.size, cache.get('a'), cache.size]).toEqual([1, undefined, 0]);
   });
 
-  it('drops an expired entry before an older live one', () => {
-    const { cache, clock, removed } = watched({ max: 2 });
+  it('drops an expired entry before an older unexpired one', () => {
+    const { cache, clock, removed } = createTestCache({ max: 2 });
     cache.set('a', 1).set('b', 2, { ttl: 5 });
     clock.time = 5;
     expect([...cache.set('c', 3).keys()]).toEqual(['a', 'c']);
@@ -25,7 +25,7 @@ describe('expiry', () => {
   });
 
   it("slides by the entry's own ttl, on hits only", () => {
-    const { cache, clock } = watched({ max: 1, ttl: 10, sliding: true });
+    const { cache, clock } = createTestCache({ max: 1, ttl: 10, sliding: true });
     cache.set('a', 1, { ttl: 50 });
     clock.time = 40;
     expect([cache.has('a'), cache.peek('a'), cache.remainingTtl('a')]).toEqual([true, 1, 10]);
@@ -37,7 +37,7 @@ describe('expiry', () => {
     [{}, undefined, { ttl: 60_000 }],
   ])('never gives a deadline to an unlimited entry that slides (%o)', async (options, a, b) => {
     for (const hit of ['get', 'getOrInsertComputed', 'fetch']) {
-      const { cache, clock } = watched({ max: 2, sliding: true, ...options });
+      const { cache, clock } = createTestCache({ max: 2, sliding: true, ...options });
       await cache.set('a', 1, a).set('b', 2, b)[hit]('a', vi.fn());
       clock.time = 1;
       expect(cache.remainingTtl('a')).toBe(Infinity);
@@ -58,7 +58,7 @@ describe('expiry', () => {
   });
 
   it('orders deadlines when the clock goes back', () => {
-    const { cache, clock } = watched({ max: 2, ttl: 10 });
+    const { cache, clock } = createTestCache({ max: 2, ttl: 10 });
     clock.time = 100;
     cache.set('a', 1);
     clock.time = 0;
@@ -68,17 +68,17 @@ describe('expiry', () => {
   });
 
   it('keeps the shortest ttl until the clock moves', () => {
-    const { cache, clock } = watched({ max: 1, ttl: Number.MIN_VALUE });
+    const { cache, clock } = createTestCache({ max: 1, ttl: Number.MIN_VALUE });
     clock.time = 1.7e12;
     expect(cache.set('a', 1).has('a')).toBe(true);
     clock.time++;
     expect(cache.has('a')).toBe(false);
   });
 
-  it.each([NaN, Infinity, undefined, '5', 5n, new Date(0)])('refuses a time of %s', (junk) => {
-    const { cache, clock, removed } = watched({ max: 2, ttl: 10 });
+  it.each([NaN, Infinity, undefined, '5', 5n, new Date(0)])('rejects a time of %s', (invalid) => {
+    const { cache, clock, removed } = createTestCache({ max: 2, ttl: 10 });
     cache.set('a', 1).set('b', 2);
-    clock.time = junk;
+    clock.time = invalid;
     for (const method of ['get', 'has', 'delete', 'set', 'purgeExpired', 'toJSON']) {
       expect(() => cache[method]('a')).toThrow('the result of now must be a finite number');
     }
@@ -90,9 +90,9 @@ describe('expiry', () => {
 });
 
 describe('ttlOf', () => {
-  it("yields to a call's ttl, and leaves undefined to the cache's", async () => {
+  it("is overridden by a call's ttl, and falls back on the cache's ttl if it returns undefined", async () => {
     const ttlOf = vi.fn((value) => value);
-    const { cache } = watched({ max: 9, ttl: 10, ttlOf });
+    const { cache } = createTestCache({ max: 9, ttl: 10, ttlOf });
     cache.set('own', 5, { ttl: 7 }).set('default', undefined).set('endless', Infinity);
     cache.getOrInsertComputed('computed', () => 20);
     await cache.fetch('loaded', async () => 30);
@@ -110,7 +110,7 @@ describe('ttlOf', () => {
   it.each([0, -1, -Infinity])(
     'returns a value of %d, and removes only the old one',
     async (ttl) => {
-      const { cache, removed } = watched({ max: 2, ttlOf: (value) => value });
+      const { cache, removed } = createTestCache({ max: 2, ttlOf: (value) => value });
       cache.set('a', 1).set('b', 2).set('b', ttl).set('c', 3);
       expect(cache.getOrInsertComputed('d', () => ttl)).toBe(ttl);
       expect(await cache.fetch('d', () => ttl)).toBe(ttl);
@@ -118,9 +118,9 @@ describe('ttlOf', () => {
     },
   );
 
-  it.each([NaN, null, '5', new Date(5), Promise.resolve(5)])('refuses %s', async (junk) => {
+  it.each([NaN, null, '5', new Date(5), Promise.resolve(5)])('rejects %s', async (invalid) => {
     const cache = new LruCache({ max: 1, ttlOf: (value) => value }).set('a', Infinity);
-    expect(() => cache.set('a', junk)).toThrow('the result of ttlOf must be');
+    expect(() => cache.set('a', invalid)).toThrow('the result of ttlOf must be');
     await expect(cache.fetch('b', () => ({}))).rejects.toThrow('ttlOf');
     expect([...cache]).toEqual([['a', Infinity]]);
   });

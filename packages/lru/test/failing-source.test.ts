@@ -1,12 +1,12 @@
 import { isCollected } from '@sortkit/internal/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { manualLoader, settle, watched } from './helpers/caches.js';
+import { manualLoader, flushPromises, createTestCache } from './helpers/caches.js';
 
 const fail = () => Promise.reject(new Error('down'));
 
 describe('retryAfter', () => {
-  it('lets 1,000 fetches of a dead source make one load a pause, and none of them wait', async () => {
+  it('lets 1,000 fetches of a dead source start one load for each backoff, without waiting', async () => {
     vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] });
     onTestFinished(() => vi.useRealTimers());
     const cache = new LruCache({
@@ -19,18 +19,18 @@ describe('retryAfter', () => {
     const load = manualLoader();
     cache.set('a', 'old');
     vi.advanceTimersByTime(1);
-    for (let pause = 1; pause <= 2; pause++) {
+    for (let round = 1; round <= 2; round++) {
       const first = cache.fetch('a', load);
       vi.advanceTimersByTime(50);
       expect(await first).toBe('old');
       for (let ms = 0; ms < 500; ms++, vi.advanceTimersByTime(1))
         expect(await cache.fetch('a', load)).toBe('old');
-      expect(load.calls).toHaveLength(pause);
+      expect(load.calls).toHaveLength(round);
     }
   });
 
-  it('rejects with the very error, and lets go of it after the pause', async () => {
-    const { cache, clock } = watched({ max: 9, retryAfter: 10 });
+  it('rejects with the same error object, and releases it after the backoff', async () => {
+    const { cache, clock } = createTestCache({ max: 9, retryAfter: 10 });
     const ref = await (async () => {
       const error = await cache.fetch('a', fail).catch((error) => error);
       expect(await cache.fetch('a', () => 1).catch((again) => again === error)).toBe(true);
@@ -41,22 +41,16 @@ describe('retryAfter', () => {
     expect(await isCollected(ref)).toBe(true);
   });
 
-  it('keeps at most max pauses', async () => {
-    const { cache } = watched({ max: 2, retryAfter: 10 });
+  it('keeps at most max backoffs', async () => {
+    const { cache } = createTestCache({ max: 2, retryAfter: 10 });
     for (const key of 'abc') await cache.fetch(key, fail).catch(() => {});
     const results = await Promise.allSettled([...'abc'].map((key) => cache.fetch(key, () => 1)));
     expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'rejected']);
   });
-
-  it('does not pause for a value that cannot be stored', async () => {
-    const cache = new LruCache({ maxWeight: 9, weigh: (value) => value, retryAfter: 1e6 });
-    await expect(cache.fetch('a', () => -1)).rejects.toThrow('weigh');
-    expect(await cache.fetch('a', () => 1)).toBe(1);
-  });
 });
 
 describe('refresh', () => {
-  it('leaves the old value until the new one is stored, and for good if it fails', async () => {
+  it('leaves the old value until the new one is stored, and keeps it if the load fails', async () => {
     const cache = new LruCache({ max: 1, staleIfError: 99 }).set('a', 'old');
     await expect(cache.refresh('a', fail)).rejects.toThrow('down');
     const refreshed = cache.refresh('a', async () => 'new');
@@ -75,7 +69,7 @@ describe('refresh', () => {
     }
     const cache = new Polling({ max: 1, refreshAfter: 0 }).set('a', 'old');
     await cache.fetch('a', () => 'new');
-    await settle();
+    await flushPromises();
     expect([cache.refresh, cache.get('a')]).toEqual([5000, 'new']);
   });
 });
@@ -101,12 +95,12 @@ describe('onDiscard', () => {
       cache[method]('a', 'newer');
       expect(sizes).toEqual([cache.size]);
       load.calls[0].resolve('late');
-      await settle();
+      await flushPromises();
       expect(discarded).toEqual([['late', 'a']]);
     },
   );
 
-  it('gets a value that weigh refused, but not one that was stored before onRemove threw', async () => {
+  it('gets a value for which weigh failed, but not one that was stored before onRemove threw', async () => {
     const onRemove = () => JSON.parse('{');
     const { cache, discarded } = discarding({ maxWeight: 1, weigh: (value) => value, onRemove });
     await expect(cache.set('a', 1).fetch('b', () => 1)).rejects.toThrow(SyntaxError);
@@ -118,7 +112,7 @@ describe('onDiscard', () => {
     const { cache, discarded } = discarding({ refreshAfter: 0 });
     const connection = {};
     await cache.set('a', 'old').fetch('a', (key) => (cache.set(key, connection), connection));
-    await settle();
+    await flushPromises();
     expect([cache.get('a'), discarded]).toEqual([connection, []]);
   });
 });

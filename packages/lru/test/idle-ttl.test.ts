@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-// A dump that every later release must open. Never to be regenerated.
+// A dump that every later release must open. Never regenerate it.
 import idleDump from './fixtures/dump-1-idle.json';
-import { watched } from './helpers/caches.js';
+import { createTestCache } from './helpers/caches.js';
 
 const options = { max: 9, idleTtl: 300, ttlOf: (_, key) => (key === 'token' ? 1000 : undefined) };
 
@@ -12,8 +12,8 @@ function endOf({ cache, clock }, key, from) {
   return clock.time;
 }
 
-it('hits carry an entry up to its ttl, and looks do not', () => {
-  const subject = watched(options);
+it('hits extend an entry up to its ttl, but has and peek do not', () => {
+  const subject = createTestCache(options);
   subject.cache.set('token', 1).set('idle', 2);
   subject.clock.time = 299;
   expect([subject.cache.has('idle'), subject.cache.remainingTtl('idle')]).toEqual([true, 1]);
@@ -21,7 +21,7 @@ it('hits carry an entry up to its ttl, and looks do not', () => {
 });
 
 it('a dump keeps both deadlines', () => {
-  const { cache, clock } = watched(options);
+  const { cache, clock } = createTestCache(options);
   cache.set('token', 1).set('plain', 2);
   for (clock.time of [250, 500]) for (const key of ['token', 'plain']) cache.get(key);
   expect(cache.dump()).toEqual(idleDump);
@@ -31,31 +31,31 @@ it('a dump keeps both deadlines', () => {
     ['plain', 700, 2000],
     ['plain', 800, 800],
   ]) {
-    const after = watched(options);
+    const after = createTestCache(options);
     after.clock.time = 600;
     after.cache.restore(idleDump);
     expect(endOf(after, key, from)).toBe(end);
   }
 });
 
-it('a dump from or into a cache without it lengthens no life', () => {
-  const without = watched({ max: 9 });
+it('a dump from or into a cache without idleTtl extends no lifetime', () => {
+  const without = createTestCache({ max: 9 });
   without.clock.time = 500;
   const dump = without.cache.restore(idleDump).set('lasting', 3).dump();
-  const subject = watched(options);
+  const subject = createTestCache(options);
   subject.clock.time = 500;
   expect(subject.cache.restore(dump).remainingTtl('lasting')).toBe(300);
   expect([endOf(without, 'token', 500), endOf(subject, 'token', 500)]).toEqual([800, 800]);
 });
 
-it('a damaged latestAt is refused', () => {
+it('a damaged latestAt is rejected', () => {
   for (const latestAt of ['1000', NaN, 799]) {
     const entries = [{ ...idleDump.entries[0], latestAt }];
     expect(() => new LruCache(9).restore({ ...idleDump, entries })).toThrow(/damaged/);
   }
 });
 
-it('is refused with sliding, or out of range', () => {
+it('is rejected with sliding, or out of range', () => {
   expect(() => new LruCache({ max: 1, idleTtl: 5, sliding: true })).toThrow(/sliding or idleTtl/);
   for (const name of ['idleTtl', 'retryAfter'])
     expect(() => new LruCache({ max: 1, [name]: 0 })).toThrow(RangeError);

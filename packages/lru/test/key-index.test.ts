@@ -4,7 +4,7 @@ import * as hashes from '../src/core/storage/hash.js';
 import { fill } from './helpers/caches.js';
 
 describe('keys', () => {
-  it('are told apart as in a Map', () => {
+  it('are compared as in a Map', () => {
     const keys = ['constructor', '__proto__', 1, '1', 1n, 1.5, 2 ** 40, NaN, -0, 0, '', undefined];
     keys.push(null, 2 ** 31, -(2 ** 31), 2 ** 32, 2 ** 32 + 1, 2 ** 53, -1, {}, {}, NaN, '\0');
     keys.push(Number.MAX_SAFE_INTEGER, Number.MIN_SAFE_INTEGER, 2 ** 32 - 1, -(2 ** 32), -Infinity);
@@ -39,24 +39,24 @@ describe('keys', () => {
     expect(found).toEqual(found.map((_, i) => (i < 2000 ? undefined : i)));
   });
 
-  it('that clash in a large cache are found, and make no call hash the others anew', () => {
+  it('that collide in a large cache are found, without rehashing the others', () => {
     const keyOf = (i) => `${i}:one-long-ending-that-they-all-share`;
-    const clashing = Array.from({ length: 3000 }, (_, i) => i);
+    const colliding = Array.from({ length: 3000 }, (_, i) => i);
     const cache = fill(new LruCache(1_000_000), 600_000, (i) => (i % 100 ? i : `${i}`));
     const hashed = vi.spyOn(hashes, 'hashString');
     onTestFinished(() => hashed.mockRestore());
-    fill(cache, clashing.length, keyOf);
-    expect(hashed).toHaveBeenCalledTimes(clashing.length);
+    fill(cache, colliding.length, keyOf);
+    expect(hashed).toHaveBeenCalledTimes(colliding.length);
     hashed.mockRestore();
 
     // The first ones are in the table, and the rest must be found without them.
-    for (const i of clashing.splice(0, 1500)) expect(cache.delete(keyOf(i))).toBe(true);
-    const found = () => clashing.map((i) => cache.peek(keyOf(i)));
-    expect(found()).toEqual(clashing);
+    for (const i of colliding.splice(0, 1500)) expect(cache.delete(keyOf(i))).toBe(true);
+    const found = () => colliding.map((i) => cache.peek(keyOf(i)));
+    expect(found()).toEqual(colliding);
     cache.resize({ max: 1500 });
     cache.resize({ max: 9000 });
     fill(cache, 3000, keyOf);
-    expect([cache.size, found()]).toEqual([3000, clashing]);
+    expect([cache.size, found()]).toEqual([3000, colliding]);
   });
 });
 
@@ -80,7 +80,7 @@ describe('hashes', () => {
     return hashed;
   }
 
-  it('spread strings with a common ending once they have clashed', () => {
+  it('spread strings with a common suffix once they have collided', () => {
     const keyOf = (i) => `https://host/users/${i}/settings/profile.json`;
     const hashed = watchHashes();
     const cache = new LruCache(999);
@@ -90,7 +90,7 @@ describe('hashes', () => {
     expect(bucketsFilled(hashOf)).toBeGreaterThan(12_000);
   });
 
-  it('are not taken of strings that clash wherever they are read', () => {
+  it('are no longer computed for strings that collide in every window', () => {
     const keyOf = (i) =>
       i % 2 ? `${i}${'-'.repeat(30)}` : `${'-'.repeat(30)}${i}` + '-'.repeat(9);
     const cache = new LruCache(999);

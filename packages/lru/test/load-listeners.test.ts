@@ -1,10 +1,10 @@
 import { expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { manualLoader, settle, watched } from './helpers/caches.js';
+import { manualLoader, flushPromises, createTestCache } from './helpers/caches.js';
 
 const fail = () => Promise.reject(new Error('down'));
 
-it('hides previous from those who take the context as options', async () => {
+it('hides previous from a function that takes the context as its options', async () => {
   const [outer, inner] = [new LruCache(1).set('k', 'old'), new LruCache(1)];
   const load = (key, context) => {
     expect([context.previous, Object.keys(context)]).toEqual(['old', ['signal']]);
@@ -22,7 +22,7 @@ it.each([() => null.fail, async () => null.fail])(
     await expect(cache.fetch('k', fail, { onStatus })).rejects.toThrow('down');
     expect(await cache.fetch('k', () => 1, { onStatus })).toBe(1);
     expect(await cache.fetch('k', fail, { onStatus })).toBe(1);
-    await settle();
+    await flushPromises();
     expect([onStatus.mock.calls.flat(), onLoadError.mock.calls.length]).toEqual([
       ['miss', 'miss', 'hit'],
       1,
@@ -37,7 +37,7 @@ it('lets the listeners use the cache', async () => {
   expect(cache.size).toBe(0);
 });
 
-it('tells no status to a call that is refused', async () => {
+it('reports no status for a call with invalid options', async () => {
   const onStatus = vi.fn();
   const cache = new LruCache(1);
   await expect(cache.fetch('k', fail, { ttl: 0, onStatus })).rejects.toThrow(RangeError);
@@ -48,18 +48,18 @@ it('tells no status to a call that is refused', async () => {
 
 it("counts refreshAfterOf from a dump's writtenAt, and keeps the format", async () => {
   const options = { max: 9, refreshAfterOf: (ms) => ms };
-  const dump = watched(options).cache.set('soon', 10).set('late', 50).dump();
+  const dump = createTestCache(options).cache.set('soon', 10).set('late', 50).dump();
   expect(dump).toEqual(
-    watched({ max: 9, refreshAfter: 1 }).cache.set('soon', 10).set('late', 50).dump(),
+    createTestCache({ max: 9, refreshAfter: 1 }).cache.set('soon', 10).set('late', 50).dump(),
   );
-  const { cache, clock } = watched(options);
+  const { cache, clock } = createTestCache(options);
   clock.time = 20;
   const load = manualLoader();
   for (const key of [...cache.restore(dump).keys()]) await cache.fetch(key, load);
   expect(load.calls.map(({ key }) => key)).toEqual(['soon']);
 });
 
-it('changes nothing if refreshAfterOf gives no number, or a test throws', () => {
+it('changes nothing if refreshAfterOf returns no number, or a test throws', () => {
   const cache = new LruCache({ max: 9, refreshAfterOf: (ms) => ms }).set('a', 1).set('b', 2);
   for (const ms of [NaN, '5', null])
     expect(() => cache.set('a', ms)).toThrow(/the result of refreshAfterOf must be/);
@@ -70,7 +70,7 @@ it('changes nothing if refreshAfterOf gives no number, or a test throws', () => 
   expect([...cache.values()]).toEqual([1, 2]);
 });
 
-it('does not take an error of onRemove for that of the load', async () => {
+it('does not pass an error from onRemove to onLoadError', async () => {
   const errors = [];
   const onRemove = () => {
     throw new Error('cannot close');
@@ -80,7 +80,7 @@ it('does not take an error of onRemove for that of the load', async () => {
   expect([cache.get('b'), errors]).toEqual([2, []]);
 });
 
-it('says hit when a failed fetch is answered with what a refresh stored meanwhile', async () => {
+it('reports a hit when a failed fetch returns the value that a refresh stored meanwhile', async () => {
   const [cache, told] = [new LruCache({ max: 1, staleIfError: 9 }), []];
   let fail;
   const load = () => new Promise((_, reject) => (fail = reject));

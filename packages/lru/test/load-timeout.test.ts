@@ -30,7 +30,7 @@ describe('loadTimeout', () => {
     expect(cache.has('a')).toBe(false);
   });
 
-  it('gives later callers a fresh load when one never settles, and leaves nothing', async () => {
+  it('gives later callers a fresh load when one never settles, and leaves no timer or listener', async () => {
     const cache = new LruCache({ max: 1, loadTimeout: 50 });
     const load = vi.fn(async () => 'fresh').mockReturnValueOnce(new Promise(() => {}));
     const { signal } = new AbortController();
@@ -115,7 +115,7 @@ describe('loadTimeout', () => {
     });
   });
 
-  it('refreshes under a setTimeout that gives nothing back', async () => {
+  it('refreshes under a setTimeout that returns undefined', async () => {
     vi.spyOn(globalThis, 'setTimeout').mockReturnValue(undefined);
     const cache = new LruCache({ max: 1, refreshAfter: 0, loadTimeout: 50 }).set('a', 'old');
     expect(await cache.fetch('a', () => 'new')).toBe('old');
@@ -136,7 +136,7 @@ describe('a process with a load that hangs', () => {
     const cache = new LruCache({ max: 1, ttl: 9, refreshAfter: 0, loadTimeout: ${loadTimeout}, now: () => time });
     const fetchOne = () => cache.fetch('a', () => new Promise(() => {})).catch((error) => error.name);`;
 
-  it('ends if that is a refresh', async () => {
+  it('exits if the load is a background refresh', async () => {
     const script = `${start(1e9)} cache.set('a', 'old'); console.log(await fetchOne());`;
     expect(await runInProcess(script)).toBe('old');
   });
@@ -144,7 +144,7 @@ describe('a process with a load that hangs', () => {
   it.each([
     ['a load', ''],
     ['a refresh', "cache.set('a', 'old'); await fetchOne(); time = 9;"],
-  ])('lives to reject a caller who waits for %s', async (_, before) => {
+  ])('stays alive to reject a caller who waits for %s', async (_, before) => {
     const script = `${start(50)} ${before} console.log(await fetchOne());`;
     expect(await runInProcess(script)).toBe('TimeoutError');
   });

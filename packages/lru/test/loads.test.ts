@@ -2,7 +2,7 @@ import { getEventListeners } from 'node:events';
 import { AbortController as Polyfill } from 'abort-controller';
 import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { manualLoader, settle, watched } from './helpers/caches.js';
+import { manualLoader, flushPromises, createTestCache } from './helpers/caches.js';
 
 // Vitest fails the run on any unhandled rejection.
 const fail = () => {
@@ -11,7 +11,7 @@ const fail = () => {
 
 describe('fetch', () => {
   it("shares one load, and stores it with the first caller's ttl", async () => {
-    const { cache } = watched({ max: 1 });
+    const { cache } = createTestCache({ max: 1 });
     const load = manualLoader();
     const both = Promise.all([cache.fetch('a', load, { ttl: 7 }), cache.fetch('a', fail)]);
     expect(cache.has('a')).toBe(false);
@@ -64,7 +64,7 @@ describe('fetch', () => {
     expect(load.calls[0].signal.reason).toBe('reason 1');
     expect(await cache.fetch('a', () => 'fresh')).toBe('fresh');
     load.calls[0].resolve('late');
-    await settle();
+    await flushPromises();
     expect(cache.get('a')).toBe('fresh');
   });
 
@@ -98,7 +98,7 @@ describe('fetch', () => {
     await expect(fetched).rejects.toHaveProperty('name', 'AbortError');
   });
 
-  it('takes a null signal for none', async () => {
+  it('treats a null signal as no signal', async () => {
     expect(await new LruCache(1).fetch('a', () => 1, { signal: null })).toBe(1);
   });
 
@@ -117,8 +117,8 @@ describe('fetch', () => {
 });
 
 describe('refreshAfter', () => {
-  it("answers at once and reloads once, whatever the caller's signal does", async () => {
-    const { cache, clock, removed } = watched({ max: 1, refreshAfter: 10 });
+  it("returns the cached value and reloads once, whatever the caller's signal does", async () => {
+    const { cache, clock, removed } = createTestCache({ max: 1, refreshAfter: 10 });
     const load = manualLoader();
     const controller = new AbortController();
     cache.set('a', 'old');
@@ -128,33 +128,33 @@ describe('refreshAfter', () => {
     }
     controller.abort();
     load.calls[0].resolve('new');
-    await settle();
+    await flushPromises();
     expect([await cache.fetch('a', load), load.calls.length]).toEqual(['new', 1]);
     expect(removed).toEqual([['old', 'a', 'replaced']]);
   });
 
   it.each([fail, async () => fail()])('keeps the old value until its ttl', async (load) => {
-    const { cache, clock } = watched({ max: 1, ttl: 20, refreshAfter: 10 });
+    const { cache, clock } = createTestCache({ max: 1, ttl: 20, refreshAfter: 10 });
     cache.set('a', 'old');
     for (clock.time of [10, 19]) {
       expect(await cache.fetch('a', load)).toBe('old');
-      await settle();
+      await flushPromises();
     }
     clock.time = 20;
     await expect(cache.fetch('a', load)).rejects.toThrow('failed');
   });
 
   it("stores the result with the fetch's ttl, not the entry's old one", async () => {
-    const { cache } = watched({ max: 1, ttl: 20, refreshAfter: 0 });
+    const { cache } = createTestCache({ max: 1, ttl: 20, refreshAfter: 0 });
     await cache.set('a', 'old', { ttl: 500 }).fetch('a', () => 'new');
-    await settle();
+    await flushPromises();
     expect([cache.peek('a'), cache.remainingTtl('a')]).toEqual(['new', 20]);
   });
 
   it('stores the result although onRemove throws', async () => {
     const cache = new LruCache({ max: 1, refreshAfter: 0, now: () => 0, onRemove: fail });
     expect(await cache.set('a', 'old').fetch('a', () => 'new')).toBe('old');
-    await settle();
+    await flushPromises();
     expect(cache.get('a')).toBe('new');
   });
 });
@@ -166,7 +166,7 @@ describe('refreshes that overlap', () => {
     for (let i = 0; i < count; i++) void cache.refresh('a', load);
     const end = async (index) => (
       load.calls[index].resolve(index),
-      await settle(),
+      await flushPromises(),
       cache.peek('a')
     );
     return { cache, end };
@@ -201,11 +201,11 @@ it('drops the rejection of an async onDiscard', async () => {
   await cache.fetch('a', load);
   cache.delete('a');
   load.calls[0].resolve('late');
-  await settle();
+  await flushPromises();
   expect(discarded).toEqual(['late']);
 });
 
-it('rejects a caller whose abort another listener kept quiet', async () => {
+it('rejects a caller whose abort event was stopped by another listener', async () => {
   const controller = new AbortController();
   const { signal } = controller;
   signal.addEventListener('abort', (event) => event.stopImmediatePropagation());

@@ -3,7 +3,7 @@ import { LruCache } from '../src/index.js';
 import { fill } from './helpers/caches.js';
 
 describe('LruCache', () => {
-  it('drops the least recent entry, where has and peek are no use', () => {
+  it('evicts the least recently used entry, and has and peek do not count as uses', () => {
     const cache = new LruCache(3).set('a', 1).set('b', 2).set('c', 3);
     expect([cache.get('a'), cache.has('b'), cache.peek('b')]).toEqual([1, true, 2]);
     expect([...cache.set('d', 4).keys()]).toEqual(['c', 'a', 'd']);
@@ -55,7 +55,7 @@ describe('LruCache', () => {
 });
 
 describe('deleteKeysWhere', () => {
-  it('counts the live entries, and reports once all have gone', () => {
+  it('counts the unexpired entries, and calls onRemove after all are deleted', () => {
     const seen = [];
     let time = 0;
     const onRemove = (_, key, reason) => seen.push([key, reason, cache.size]);
@@ -70,7 +70,7 @@ describe('deleteKeysWhere', () => {
     expect([...cache.keys()]).toEqual(['post:1', 'post:2']);
   });
 
-  it('asks once for each key, loads and refreshes too, and keeps their results out', async () => {
+  it('tests each key once, including keys being loaded, and does not store their results', async () => {
     const cache = new LruCache({ max: 9, refreshAfter: 0, now: () => 0 }).set('held', 'old');
     const fetches = ['held', 'absent', 'spared'].map((key) => cache.fetch(key, async () => 'new'));
     const test = vi.fn((key) => key !== 'spared');

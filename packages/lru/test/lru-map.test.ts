@@ -33,11 +33,11 @@ it.each([1, 2, 7, 50])(
   },
 );
 
-it.each([0, -1, 1.5, NaN, Infinity, '5', undefined, { max: 5 }])('refuses the max %o', (max) => {
+it.each([0, -1, 1.5, NaN, Infinity, '5', undefined, { max: 5 }])('rejects the max %o', (max) => {
   expect(() => new LruMap(max)).toThrow(RangeError);
 });
 
-it.each(['get', 'set', 'delete'])('gives each key once to a loop that calls %s', (method) => {
+it.each(['get', 'set', 'delete'])('yields each key once to a loop that calls %s', (method) => {
   const cache = fill(new LruMap(9), 4);
   const seen = [];
   for (const key of cache.keys()) cache[method](key, seen.push(key));
@@ -61,7 +61,7 @@ it('is not deeply equal to one with other contents', () => {
   expectDifferent(new LruMap(9).set('a', 1), new LruMap(9).set('b', 1));
 });
 
-it.each(['delete', 'set', 'clear'])('lets go of an entry after %s', async (method) => {
+it.each(['delete', 'set', 'clear'])('releases an entry after %s', async (method) => {
   const cache = new LruMap(1);
   const refs = (() => {
     const [key, value] = [{}, {}];
@@ -72,7 +72,7 @@ it.each(['delete', 'set', 'clear'])('lets go of an entry after %s', async (metho
   expect(cache.size).toBeLessThan(2);
 });
 
-it.each([3, 9])('stays whole when its Map refuses a key, at max %i', (max) => {
+it.each([3, 9])('is unchanged when its Map is full and throws, at max %i', (max) => {
   const lift = limitMaps(3);
   const cache = fill(new LruMap(max), 3);
   lift();

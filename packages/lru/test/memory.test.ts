@@ -1,7 +1,7 @@
 import { isCollected, retainedBytes } from '@sortkit/internal/testing';
 import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { fill, watched } from './helpers/caches.js';
+import { fill, manualLoader, flushPromises, createTestCache } from './helpers/caches.js';
 
 const COUNT = 100_000;
 const keyOf = (i) => [i, `key ${i}`, i + 0.5][i % 3];
@@ -28,7 +28,7 @@ describe('memory', () => {
   ])('is given back after %s', (_, empty) => {
     const weigh = (value) => (value < 0 ? COUNT : 1);
     const options = { maxWeight: COUNT, weigh, ttl: 5, sliding: true, refreshAfter: 1 };
-    const { cache, clock } = watched({ ...options, onRemove() {} });
+    const { cache, clock } = createTestCache({ ...options, onRemove() {} });
     const before = retainedBytes();
     empty(fill(cache, COUNT, keyOf), clock);
     expect(retainedBytes() - before).toBeLessThan(500_000);
@@ -62,5 +62,43 @@ describe('memory', () => {
       expect(await isCollected(ref)).toBe(true);
       expect(cache.size).toBe(remove === 'evict' ? 1 : 0);
     }
+  });
+});
+
+describe('a load that never ends', () => {
+  const hang = () => new Promise(() => {});
+
+  function abortableFetch(cache, load) {
+    const controller = new AbortController();
+    cache.fetch('k', load, { signal: controller.signal }).catch(() => {});
+    return controller;
+  }
+
+  it('does not grow with the callers that have aborted, and still answers the others', async () => {
+    const cache = new LruCache(1);
+    const load = manualLoader();
+    const first = cache.fetch('k', load);
+    const before = retainedBytes();
+    for (let i = 0; i < 30_000; i++) abortableFetch(cache, load).abort('gone');
+    await flushPromises();
+    expect(retainedBytes() - before).toBeLessThan(1_000_000);
+    const last = cache.fetch('k', load, { signal: new AbortController().signal });
+    load.calls[0].resolve('value');
+    expect(await Promise.all([first, last])).toEqual(['value', 'value']);
+  });
+
+  it.each([0, 1])('releases the signal and the reason of aborted caller %i', async (index) => {
+    const cache = new LruCache(1);
+    const pending = hang();
+    const load = () => pending;
+    const refs = (() => {
+      const controller = [0, 1, 2].map(() => abortableFetch(cache, load))[index];
+      controller.abort({});
+      return [new WeakRef(controller.signal), new WeakRef(controller.signal.reason)];
+    })();
+    for (const ref of refs) expect(await isCollected(ref)).toBe(true);
+    expect(
+      await Promise.race([cache.fetch('k', () => 'new'), pending, flushPromises()]),
+    ).toBeUndefined();
   });
 });

@@ -3,29 +3,35 @@ import { getEventListeners } from 'node:events';
 import { seededRandom } from '@sortkit/internal/testing';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { KEYS, manualLoader, settle } from './helpers/caches.js';
-import { LoadingModel } from './helpers/loading-model.js';
+import { KEYS, flushPromises, manualLoader } from './helpers/caches.js';
+import { isInvalid, LoadingModel } from './helpers/loading-model.js';
 
-/** How far the clocks are ahead of the timers, as they are after the thread was blocked. */
-let ahead = 0;
+/** How far the timers lag behind the clocks, as they do after the thread was blocked. */
+let timerLag = 0;
 
 beforeEach(() => {
   vi.useFakeTimers({ now: 0, toFake: ['Date', 'setTimeout', 'clearTimeout'] });
   const [{ now }, { setTimeout }] = [Date, globalThis];
-  Date.now = () => now() + ahead;
+  Date.now = () => now() + timerLag;
   vi.stubGlobal('performance', { now: Date.now });
-  vi.stubGlobal('setTimeout', (ring, ms) => setTimeout(ring, ms + ahead));
+  vi.stubGlobal('setTimeout', (ring, ms) => setTimeout(ring, ms + timerLag));
 });
 afterEach(() => {
   vi.unstubAllGlobals();
   vi.useRealTimers();
 });
 
-/** Fractions keep deadlines apart, as their ties may break either way. */
+/** Fractions keep deadlines distinct, because equal deadlines may expire in either order. */
 const fraction = (serial) => serial / 2 ** 24;
 const nameOf = (outcome) => outcome?.name ?? outcome;
 
-/** Each option is drawn on its own. `scale` is about the size of the cache and of its lifetimes. */
+/** Wraps a callback so that it throws for an invalid value. */
+const validating = (callback) => (value) => {
+  if (isInvalid(value)) throw 'invalid';
+  return callback(value);
+};
+
+/** Picks each option independently. `scale` is the rough size of the cache and of its TTLs. */
 function drawOptions(random, scale, now) {
   const pick = (...choices) => choices[random(choices.length)];
   const weighs = !random(2);
@@ -47,6 +53,8 @@ function drawOptions(random, scale, now) {
     loadTimeout: pick(undefined, Infinity, 4, 20),
     now: pick(undefined, now),
   };
+  for (const name of ['weigh', 'ttlOf', 'refreshAfterOf'])
+    options[name] &&= validating(options[name]);
   if (options.sliding) options[pick('sliding', 'idleTtl')] = undefined;
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
@@ -58,7 +66,7 @@ class Trial {
   removed = [];
   discarded = [];
   errors = [];
-  /** The values that loads gave, and those that callers got. */
+  /** The values that loads returned, and the values that callers received. */
   loaded = [];
   given = new Set();
   load = manualLoader();
@@ -75,7 +83,7 @@ class Trial {
     this.keys = Array.from({ length: 2 * scale }, () => KEYS[random(KEYS.length)]);
     this.options = drawOptions(random, scale, () => this.time);
     this.reports = random(3) > 0;
-    // Own ttls may come late or never, so that the cache changes its mode while it holds entries.
+    // Per-entry TTLs start late or never, so that a cache with entries leaves its fast path.
     this.ownTtlsFrom = [0, 5 * scale, Infinity][random(3)];
     const onRemove = this.reports ? (...call) => this.removed.push(call) : undefined;
     this.cache = new LruCache({
@@ -91,11 +99,11 @@ class Trial {
     const { random, scale } = this;
     this.step++;
     this.time += (random(200) ? random(3) : random(4 * scale) - 2 * scale) + 2 ** -13;
-    for (let left = ahead; left >= 0; left--) {
-      if (ahead) ahead--;
+    for (let left = timerLag; left >= 0; left--) {
+      if (timerLag) timerLag--;
       vi.advanceTimersByTime(1);
-      // The cache reads its clock at every check, so a pause that is over stays so.
-      this.model.trimPauses();
+      // The cache reads its clock at every check, so a backoff that has ended cannot return.
+      this.model.expireBackoffs();
       this.model.tick();
     }
   }
@@ -105,8 +113,8 @@ class Trial {
     const ms = 1 + this.random(5);
     this.step++;
     this.time += ms + 2 ** -13;
-    this.model.ahead = ahead += ms;
-    this.model.trimPauses();
+    this.model.timerLag = timerLag += ms;
+    this.model.expireBackoffs();
   }
 
   key() {
@@ -125,7 +133,10 @@ class Trial {
     return result;
   }
 
-  /** Every 400 steps, deletes take over or give way, so that the storage shrinks and grows. */
+  /**
+   * In one of every three spans of 400 steps, deletes replace writes, so the storage shrinks and
+   * grows.
+   */
   callAtRandom() {
     const { random, step, scale, dumps } = this;
     const key = this.key();
@@ -140,10 +151,13 @@ class Trial {
     if (roll < 36) return dumps.push(this.call('dump'));
     if (roll < 44 && dumps.length) return this.call('restore', dumps.pop());
     if (roll < 54) {
-      const doomed = Array.from({ length: scale / 2 }, () => this.key());
-      return this.call('deleteKeysWhere', (key) => doomed.includes(key));
+      const targets = Array.from({ length: scale / 2 }, () => this.key());
+      return this.call('deleteKeysWhere', (key) => targets.includes(key));
     }
-    if (roll < 74) return this.call('deleteWhere', (value) => value % 5 === roll % 5);
+    if (roll < 74) {
+      const options = [undefined, { includeLoads: true }, { includeLoads: false }][roll % 3];
+      return this.call('deleteWhere', (value) => value % 5 === roll % 5, options);
+    }
     if (roll < 400) {
       return this.call(['get', 'get', 'peek', 'has', 'remainingTtl', 'delete'][random(6)], key);
     }
@@ -159,8 +173,8 @@ class Trial {
     const options = this.entryOptions();
     if (!random(3)) controllers.push(new AbortController());
     const signal = random(3) ? controllers.at(-1)?.signal : [null, undefined][random(2)];
-    const caller = { signal, told: [] };
-    const onStatus = (status) => caller.told.push(caller.actual ?? status);
+    const caller = { signal, statuses: [] };
+    const onStatus = (status) => caller.statuses.push(caller.actual ?? status);
     const note = (outcome) => (caller.actual = nameOf(outcome));
     this.cache[method](key, this.load, { ...options, signal, onStatus }).then(note, note);
     this.callers.push(caller);
@@ -172,9 +186,10 @@ class Trial {
   /** Some loads are never picked in time, and so hang. */
   settleLoad() {
     const [load] = this.pending.splice(this.random(this.pending.length), 1);
-    const value = this.random(4) ? this.step : (load?.previous ?? this.step);
+    const fresh = load && this.model.checksValues(load) && !this.random(5) ? -this.step : this.step;
+    const value = this.random(4) ? fresh : (load?.previous ?? fresh);
     const [end, outcome] = this.random(2) ? ['resolve', value] : ['reject', 'failed'];
-    if (load && outcome === this.step) this.loaded.push(outcome);
+    if (load && outcome === fresh) this.loaded.push(outcome);
     load?.call[end](outcome);
     if (load) this.model[end](load, outcome);
   }
@@ -193,7 +208,7 @@ class Trial {
       [model.entries.length, model.weight, model.stats, model.options.max, model.options.maxWeight],
     );
     this.call('dump');
-    model.trimPauses();
+    model.expireBackoffs();
     deepStrictEqual(this.discarded, model.discarded);
     if (this.reports) {
       deepStrictEqual(
@@ -210,10 +225,10 @@ class Trial {
       deepStrictEqual(load.call.previous, load.previous);
     }
     deepStrictEqual(this.errors.splice(0), this.model.errors.splice(0));
-    this.callers = this.callers.filter(({ actual, expected, kind, told, status }) => {
+    this.callers = this.callers.filter(({ actual, expected, kind, statuses, status }) => {
       deepStrictEqual(actual, expected);
-      if (expected !== undefined) deepStrictEqual(told, status ? [status] : []);
-      this.outcomes.add(told[0]);
+      if (expected !== undefined) deepStrictEqual(statuses, status ? [status] : []);
+      this.outcomes.add(statuses[0]);
       this.given.add(actual);
       this.outcomes.add(kind ?? (typeof actual === 'number' ? 'value' : actual));
       return expected === undefined;
@@ -222,7 +237,7 @@ class Trial {
     // A load has a timer, and so has each of its callers.
     deepStrictEqual(
       vi.getTimerCount(),
-      timed.reduce((sum, load) => sum + 1 + load.callers.size, this.model.lateHits.length),
+      timed.reduce((sum, load) => sum + 1 + load.callers.size, this.model.delayedHits.length),
     );
     for (const { signal } of this.controllers.slice(-4)) {
       const isWatched = this.callers.some((caller) => caller.signal === signal && caller.load);
@@ -234,7 +249,7 @@ class Trial {
   finish() {
     this.call('clear');
     vi.clearAllTimers();
-    ahead = 0;
+    timerLag = 0;
     if (!this.reports) return;
     deepStrictEqual(this.removed, this.model.removed);
     deepStrictEqual(this.removed.map(([value]) => value).sort(), this.model.stored.sort());
@@ -263,7 +278,7 @@ it.each([
   expect(reasons).toEqual(new Set(['evicted', 'expired', 'replaced', 'deleted', 'cleared']));
 });
 
-it('follows it while loads settle, fail, hang and are aborted in random order', async () => {
+it('follows the model while loads settle, fail, hang and are aborted in random order', async () => {
   const outcomes = new Set();
   for (let seed = 1; seed <= 150; seed++) {
     const trial = new Trial(seed, 4);
@@ -275,7 +290,7 @@ it('follows it while loads settle, fail, hang and are aborted in random order', 
       else if (roll < 72) trial.settleLoad();
       else if (roll < 78) trial.abort(trial.controllers.at(-1 - trial.random(4)));
       else trial.callAtRandom();
-      await settle();
+      await flushPromises();
       trial.check();
       trial.checkLoads();
     }
@@ -286,7 +301,9 @@ it('follows it while loads settle, fail, hang and are aborted in random order', 
   outcomes.delete(undefined);
   expect(outcomes).toEqual(
     new Set(
-      'value hit due miss stale late paused discarded failed aborted TimeoutError'.split(' '),
+      'value hit due miss stale late backoff discarded failed invalid aborted TimeoutError'.split(
+        ' ',
+      ),
     ),
   );
 });

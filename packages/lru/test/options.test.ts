@@ -5,12 +5,12 @@ import { LruCache } from '../src/index.js';
 const weigh = () => 1;
 
 describe('options', () => {
-  it('passes over the members of Object.prototype', () => {
+  it('ignores the members of Object.prototype', () => {
     const use = () => new LruCache({ max: 1 }).set('a', 1, { ttl: 1e9 }).set('b', 2, {}).get('b');
     expect(withExtendedPrototype(use)).toBe(2);
   });
 
-  it('refuses a second argument', () => {
+  it('rejects a second argument', () => {
     expect(() => new LruCache(5, { ttl: 5 })).toThrow(/one argument/);
   });
 
@@ -48,7 +48,7 @@ describe('options', () => {
     [{ max: 1, dispose: weigh }, TypeError, '"dispose"; use onRemove'],
     [{ max: 1, allowStaleOnFetchRejection: true }, TypeError, 'use staleIfError'],
     [{ max: 1, maxAge: 5 }, TypeError, '"maxAge"; use ttl'],
-  ])('refuses %j', (options, Kind, message) => {
+  ])('rejects %j', (options, Kind, message) => {
     expect(() => new LruCache(options)).toThrow(Kind);
     expect(() => new LruCache(options)).toThrow(message);
   });
@@ -58,7 +58,7 @@ describe('options', () => {
   });
 
   it.each([...impostors, new Down(), new AbortController().signal])(
-    'does not take %o for empty options',
+    'does not mistake %o for empty options',
     async (value) => {
       const cache = new LruCache(1);
       expect(() => new LruCache(value)).toThrow(/options must|unknown option/);
@@ -70,7 +70,7 @@ describe('options', () => {
     },
   );
 
-  it.each(blankOptions)('takes %o for empty options', async (blank) => {
+  it.each(blankOptions)('accepts %o as empty options', async (blank) => {
     const cache = new LruCache(2).set('a', 1, blank);
     cache.resize(blank);
     expect(await cache.fetch('b', weigh, blank)).toBe(1);
@@ -121,14 +121,14 @@ describe('options', () => {
     ['deleteKeysWhere', ['a'], 'test must'],
     ['deleteKeysWhere', [async () => false], 'the test must be synchronous'],
     ['forEach', [], 'callback must'],
-  ])('%s refuses %j and changes nothing', async (method, args, message) => {
+  ])('%s rejects %j and changes nothing', async (method, args, message) => {
     const cache = new LruCache(2).set('a', 1).set('b', 1);
     await expect(async () => cache[method](...args)).rejects.toThrow(`${method}: ${message}`);
     expect(JSON.stringify(cache)).toBe('[["a",1],["b",1]]');
   });
 });
 
-it('the bounds that a cache reads back are fit for resize', () => {
+it('the bounds that a cache reports can be passed to resize', () => {
   const cache = new LruCache(2);
   cache.resize({ max: cache.max * 2, maxWeight: cache.maxWeight });
   expect([cache.max, cache.maxWeight, cache.set(1, 1).size]).toEqual([4, Infinity, 1]);

@@ -1,4 +1,4 @@
-// Programs that worked on 0.2.0, and stand near a check that came later.
+// Programs that worked on 0.2.0, and that a later check could have broken.
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
 
@@ -9,14 +9,14 @@ function block(ms) {
 }
 
 describe('a load that is past loadTimeout by the clock, but ends before the timers have a turn', () => {
-  it('answers all its callers if it computed for so long', async () => {
+  it('resolves for all its callers if the loader itself blocked the thread', async () => {
     const cache = new LruCache({ max: 1, loadTimeout: 10 });
     const load = vi.fn(async () => (block(30), 'v'));
     const answers = await Promise.all([1, 2, 3].map(() => cache.fetch('a', load)));
     expect([answers, load.mock.calls.length, cache.get('a')]).toEqual([['v', 'v', 'v'], 1, 'v']);
   });
 
-  it('does so if other work blocked the thread', async () => {
+  it('resolves for all its callers if other work blocked the thread', async () => {
     const cache = new LruCache({ max: 1, loadTimeout: 10 });
     const load = vi.fn(async () => 'v');
     const first = cache.fetch('a', load);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { fill, watched } from './helpers/caches.js';
+import { fill, createTestCache } from './helpers/caches.js';
 
 describe('onRemove', () => {
   it('may set a key', () => {
@@ -11,7 +11,7 @@ describe('onRemove', () => {
   });
 
   it('is not called for the same value, even if that had expired', () => {
-    const { cache, clock, removed } = watched({ max: 2, ttl: 5 });
+    const { cache, clock, removed } = createTestCache({ max: 2, ttl: 5 });
     cache.set('a', NaN).set('a', NaN);
     clock.time = 5;
     expect([cache.set('a', NaN).remainingTtl('a'), removed]).toEqual([5, []]);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { watched } from './helpers/caches.js';
+import { createTestCache } from './helpers/caches.js';
 
 const CONTROL = 'max-age=10, stale-while-revalidate=20, stale-if-error=100';
 
@@ -13,7 +13,7 @@ async function startProxy(options, heedsAborts = true) {
   onTestFinished(() => server.close().closeAllConnections());
 
   const errors = [];
-  const { cache, clock, removed } = watched({
+  const { cache, clock, removed } = createTestCache({
     max: 10,
     refreshAfterOf: (page) => page.fresh,
     ttlOf: (page) => page.fresh + page.grace,
@@ -37,7 +37,7 @@ async function startProxy(options, heedsAborts = true) {
   }
   const load = (path, context) => loads[loads.push(download(path, context)) - 1];
 
-  /** Gives each distinct answer of `count` callers, with its status. */
+  /** Returns each distinct result of `count` callers, with its status. */
   async function ask(seconds, count = 1, path = '/a') {
     clock.time = seconds * 1000;
     const callers = Array.from({ length: count }, async () => {
@@ -50,7 +50,7 @@ async function startProxy(options, heedsAborts = true) {
 
   const arrival = () => vi.waitFor(() => expect(origin.requests).toHaveLength(1), 10_000);
 
-  /** Answers the one request that has come, and gives the status once the cache has it. */
+  /** Answers the one request that has come, and returns its status once the cache has the response. */
   async function answer(failure) {
     await arrival();
     const { request, response } = origin.requests.pop();
@@ -87,7 +87,7 @@ it('answers 100 callers of a due response at once, and a 304 renews it', async (
   ]);
 });
 
-it('gives the old response for a 500, and tells of each failure once', async () => {
+it('returns the old response after a 500, and reports each failure once', async () => {
   const { errors, ask, answer } = await startProxy();
   expect([await ask(10, 100), await answer(500)]).toEqual(['due: edition 1', 500]);
   expect(errors.splice(0)).toEqual([['RangeError', '/a']]);
@@ -96,7 +96,7 @@ it('gives the old response for a 500, and tells of each failure once', async () 
   await expect(Promise.all([ask(130), answer(500)])).rejects.toThrow('status 500');
 });
 
-it('does the same for an origin that hangs', async () => {
+it('returns the old response if the origin hangs', async () => {
   const { errors, loads, ask } = await startProxy({ loadTimeout: 2000 });
   expect(await ask(10, 100)).toBe('due: edition 1');
   await Promise.allSettled(loads);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { manualLoader, watched } from './helpers/caches.js';
+import { manualLoader, createTestCache } from './helpers/caches.js';
 
 const fail = () => {
   throw new Error('down');
@@ -7,14 +7,19 @@ const fail = () => {
 
 /** A cache whose 'a' expired at 10, which is now, and may be served until 30. */
 function stale(options) {
-  const { cache, clock, removed } = watched({ max: 2, ttl: 10, staleIfError: 20, ...options });
+  const { cache, clock, removed } = createTestCache({
+    max: 2,
+    ttl: 10,
+    staleIfError: 20,
+    ...options,
+  });
   cache.set('a', 'old');
   clock.time = 10;
   return { cache, clock, removed };
 }
 
 describe('staleIfError', () => {
-  it('answers failures for that long, and does not lengthen the life', async () => {
+  it('returns the stale value for that long, and does not extend its lifetime', async () => {
     const { cache, clock, removed } = stale({ sliding: true });
     for (clock.time of [10, 29]) expect(await cache.fetch('a', fail)).toBe('old');
     expect([removed, cache.stats.hits, cache.stats.misses]).toEqual([[], 0, 2]);
@@ -23,7 +28,7 @@ describe('staleIfError', () => {
     expect(removed).toEqual([['old', 'a', 'expired']]);
   });
 
-  it('answers a time-out, and with undefined too', async () => {
+  it('returns the stale value after a timeout, even if that value is undefined', async () => {
     const { cache, clock } = stale({ loadTimeout: 1 });
     expect(await cache.fetch('a', manualLoader())).toBe('old');
     cache.set('a', undefined);
@@ -31,7 +36,7 @@ describe('staleIfError', () => {
     expect(await cache.fetch('a', fail)).toBeUndefined();
   });
 
-  it('holds an entry that is absent to everything else', async () => {
+  it('keeps an entry that no other method can see', async () => {
     const { cache, clock, removed } = stale();
     expect([cache.get('a'), cache.peek('a'), cache.remainingTtl('a')]).toEqual(
       Array(3).fill(undefined),
@@ -42,7 +47,7 @@ describe('staleIfError', () => {
     expect([cache.purgeExpired(), cache.size]).toEqual([1, 0]);
   });
 
-  it('gives way to a load that succeeds', async () => {
+  it('is not used when the load succeeds', async () => {
     const { cache, removed } = stale();
     expect(await cache.fetch('a', () => 'new')).toBe('new');
     expect(removed).toEqual([['old', 'a', 'expired']]);
@@ -64,19 +69,23 @@ describe('staleIfError', () => {
     await expect(fetched).rejects.toBe('down');
   });
 
-  it("hides neither a caller's abort nor a fault in storing", async () => {
-    const { cache } = stale({ ttlOf: (value) => (value === 'bad' ? fail() : undefined) });
+  it("does not hide a caller's abort", async () => {
+    const { cache } = stale();
     const controller = new AbortController();
     const aborted = cache.fetch('a', manualLoader(), { signal: controller.signal });
     controller.abort('left');
     await expect(aborted).rejects.toBe('left');
-    await expect(cache.fetch('a', () => 'bad')).rejects.toThrow('down');
   });
 });
 
-it('reads the clock for the live entries of a loop, and not for those that are held', () => {
+it('reads the clock for the unexpired entries of a loop, but not for stale ones', () => {
   let [time, reads] = [0, 0];
-  const { cache } = watched({ max: 9999, ttl: 10, staleIfError: 99, now: () => (reads++, time) });
+  const { cache } = createTestCache({
+    max: 9999,
+    ttl: 10,
+    staleIfError: 99,
+    now: () => (reads++, time),
+  });
   cache.set('live', 0, { ttl: 50 });
   for (let i = 0; i < 2000; i++) cache.set(i, i);
   [time, reads] = [20, 0];

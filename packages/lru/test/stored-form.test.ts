@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LruCache } from '../src/index.js';
-// `JSON.stringify(cache)` as 0.1.0 wrote it. Never to be regenerated.
+// `JSON.stringify(cache)` as 0.1.0 wrote it. Never regenerate it.
 import released from './fixtures/stored-0.1.0.json';
 
 describe.each(Object.entries(released))('%s, as stored by 0.1.0', (_, stored) => {

@@ -27,7 +27,7 @@ async function startOrigin() {
   return Object.assign(origin, { url: `http://127.0.0.1:${server.address().port}` });
 }
 
-/** A cache in front of an origin, and `wave`, in which its clients ask. */
+/** A cache in front of an origin, and `wave`, which sends a request from every client. */
 async function startProxy(options) {
   const origin = await startOrigin();
   let seconds = 0;
@@ -46,7 +46,7 @@ async function startProxy(options) {
     return { text, maxAge: Number(response.headers.get('cache-control').split('=')[1]) };
   }
 
-  /** All clients ask at once. Gives the origin's requests, and how many clients got what. */
+  /** Returns how many requests reached the origin, and how many clients got each result. */
   async function wave(at, mode) {
     seconds = at;
     Object.assign(origin, { mode, requests: 0 });
@@ -79,7 +79,7 @@ it('serves its clients while an origin is slow, hangs, fails and recovers', asyn
   expect(await wave(362, 'slow')).toEqual([0, { 'edition 2': CLIENTS }]);
 });
 
-it('asks an origin that is down once for each key and pause, and answers at once meanwhile', async () => {
+it('asks an origin that is down once for each key and backoff, and responds immediately in between', async () => {
   const { origin, cache, wave } = await startProxy({ retryAfter: 10_000 });
   /** It must end before the event loop turns. */
   const atOnce = (at, mode) => Promise.race([wave(at, mode), new Promise(setImmediate)]);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
-import { watched } from './helpers/caches.js';
+import { createTestCache } from './helpers/caches.js';
 
 const itself = (value) => value;
 
@@ -10,17 +10,24 @@ describe('weights', () => {
     expect([cache.set('a', '').set('b', 'x').get('a'), cache.weight]).toEqual(['', 1]);
   });
 
-  it.each([11, Infinity])('refuse a value of %d, removing only its old value', (heavy) => {
-    const { cache, removed } = watched({ max: 2, maxWeight: 10, weigh: itself });
-    cache.set('a', 1).set('b', 2).set('c', heavy).set('b', heavy);
-    expect([[...cache], cache.weight]).toEqual([[['a', 1]], 1]);
-    expect(removed).toEqual([[2, 'b', 'replaced']]);
-  });
+  it.each([11, Infinity])(
+    'keep out a value that weighs %d, which removes only the old value of its key',
+    (heavy) => {
+      const { cache, removed } = createTestCache({ max: 2, maxWeight: 10, weigh: itself });
+      cache.set('a', 1).set('b', 2).set('c', heavy).set('b', heavy);
+      expect([[...cache], cache.weight]).toEqual([[['a', 1]], 1]);
+      expect(removed).toEqual([[2, 'b', 'replaced']]);
+    },
+  );
 
   it.each([() => -1, () => NaN, () => '1', async () => 1, () => {}, () => JSON.parse('{')])(
     'leave the cache unchanged when weigh is %s',
     (bad) => {
-      const { cache, removed } = watched({ max: 2, maxWeight: 9, weigh: (weigh) => weigh() });
+      const { cache, removed } = createTestCache({
+        max: 2,
+        maxWeight: 9,
+        weigh: (weigh) => weigh(),
+      });
       cache.set('a', () => 1).set('b', () => 2);
       for (const key of ['a', 'c']) expect(() => cache.set(key, bad)).toThrow(/weigh|JSON/);
       expect([[...cache.keys()], cache.weight, removed]).toEqual([['a', 'b'], 3, []]);

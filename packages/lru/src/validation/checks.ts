@@ -1,7 +1,7 @@
 import { checkOptions, refuse } from '@sortkit/internal';
 
-/** What stands here for the options of lru-cache and quick-lru. */
-const FOREIGN_OPTIONS: Record<string, string> = {
+/** The equivalent here of each option of lru-cache and quick-lru, to suggest in error messages. */
+const EQUIVALENT_OPTIONS: Record<string, string> = {
   maxSize: 'max, or maxWeight with weigh',
   maxEntrySize: 'maxWeight',
   size: 'weigh',
@@ -22,11 +22,16 @@ const FOREIGN_OPTIONS: Record<string, string> = {
 };
 
 export function checkNames(where: string, options: unknown, known: readonly string[]): void {
-  checkOptions(where, options, known, FOREIGN_OPTIONS);
+  checkOptions(where, options, known, EQUIVALENT_OPTIONS);
 }
 
+/** Throws a `RangeError` for a number, and a `TypeError` for a value of another type. */
 export function refuseNumber(where: string, name: string, expected: string, value: unknown): never {
   refuse(where, name, expected, value, typeof value === 'number' ? RangeError : TypeError);
+}
+
+export function checkBoolean(where: string, name: string, value: unknown): void {
+  if (typeof value !== 'boolean') refuse(where, name, 'a boolean', value);
 }
 
 export function checkPositive(where: string, name: string, value: unknown): void {

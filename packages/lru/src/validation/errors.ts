@@ -1,4 +1,4 @@
-// What the mechanism throws.
+// The errors that the code in core/ throws. Their wording is kept out of the mechanism.
 
 export function timeoutError(loadTimeout: number): Error {
   return Object.assign(

@@ -1,14 +1,20 @@
-import { checkFunction, methodOf, refuse } from '@sortkit/internal';
-import { checkNames, checkNotNegative, checkPositive, refuseNumber } from './checks.js';
-import type { Settings } from '../core/settings.js';
+import { checkFunction, methodOf } from '@sortkit/internal';
+import {
+  checkBoolean,
+  checkNames,
+  checkNotNegative,
+  checkPositive,
+  refuseNumber,
+} from './checks.js';
+import type { Settings } from '../core/engine.js';
 import { ENTRY_LIMIT } from '../core/storage/slots.js';
-import type { LruCacheOptions, LruEntryOptions } from '../types.js';
+import type { LruCacheOptions, LruDeleteOptions, LruEntryOptions } from '../types.js';
 
 type OptionName = keyof LruCacheOptions<unknown, unknown>;
 
 const WHERE = 'LruCache';
 
-/** Every option of a cache, with the check of a value that is not `undefined`. */
+/** The check for each option of a cache. It is called only if the value is not `undefined`. */
 const CHECKS: Record<OptionName, (where: string, name: string, value: unknown) => void> = {
   max(where, name, value) {
     if (!(Number.isInteger(value) && (value as number) > 0 && (value as number) <= ENTRY_LIMIT)) {
@@ -19,9 +25,7 @@ const CHECKS: Record<OptionName, (where: string, name: string, value: unknown) =
   weigh: checkFunction,
   ttl: checkPositive,
   ttlOf: checkFunction,
-  sliding(where, name, value) {
-    if (typeof value !== 'boolean') refuse(where, name, 'a boolean', value);
-  },
+  sliding: checkBoolean,
   idleTtl: checkPositive,
   refreshAfter: checkNotNegative,
   refreshAfterOf: checkFunction,
@@ -37,7 +41,7 @@ const CHECKS: Record<OptionName, (where: string, name: string, value: unknown) =
 const ENTRY_OPTIONS = ['ttl'];
 export const FETCH_OPTIONS = ['signal', 'ttl', 'onStatus'];
 
-/** A checked copy of options that may have the `known` names. */
+/** Validates options that may have only the `known` names, and returns a copy. */
 export function readOptions<K, V>(
   where: string,
   options: LruCacheOptions<K, V>,
@@ -56,7 +60,9 @@ export function refuseBounds(where: string, cause: string): never {
   throw new TypeError(`${where}: ${cause}; give the constructor max, or maxWeight with weigh`);
 }
 
-/** Checks the constructor's argument. */
+/**
+ * Validates the constructor's argument, and wraps its callbacks so that their results are checked.
+ */
 export function readSettings<K, V>(given: number | LruCacheOptions<K, V>): Settings<K, V> {
   const options = readOptions(WHERE, typeof given === 'object' ? given : { max: given });
   const { max, maxWeight, weigh, now } = options;
@@ -82,6 +88,7 @@ export function readSettings<K, V>(given: number | LruCacheOptions<K, V>): Setti
   };
 }
 
+/** Wraps `ttlOf` or `refreshAfterOf` so that an invalid result throws. */
 function checkedTime<K, V>(name: string, timeOf: Settings<K, V>['ttlOf']): typeof timeOf {
   return (
     timeOf &&
@@ -93,7 +100,9 @@ function checkedTime<K, V>(name: string, timeOf: Settings<K, V>['ttlOf']): typeo
   );
 }
 
-/** Checks the options of one write, and gives their `ttl`. It runs often, so it copies nothing. */
+/**
+ * Validates the options of one write, and returns their `ttl`. It runs often, so it copies nothing.
+ */
 export function readTtl(
   where: string,
   options: LruEntryOptions | undefined,
@@ -104,4 +113,16 @@ export function readTtl(
   const { ttl } = options;
   if (ttl !== undefined) checkPositive(where, 'ttl', ttl);
   return ttl;
+}
+
+/**
+ * Reads the second argument of `deleteWhere`. Version 0.4.0 ignored that argument, so programs may
+ * pass an array index or a `thisArg` there. Only a plain object is checked for unknown options.
+ */
+export function readIncludeLoads(where: string, options: unknown): boolean {
+  if (typeof options !== 'object' || !options) return false;
+  if (options.constructor === Object) checkNames(where, options, ['includeLoads']);
+  const { includeLoads = false } = options as LruDeleteOptions;
+  checkBoolean(where, 'includeLoads', includeLoads);
+  return includeLoads;
 }

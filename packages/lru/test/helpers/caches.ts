@@ -1,7 +1,7 @@
 import { LruCache } from '../../src/index.js';
 
-/** A cache with a clock to set and a log of what `onRemove` was told. */
-export function watched(options) {
+/** Creates a cache with a clock that the test sets, and a log of the calls of `onRemove`. */
+export function createTestCache(options) {
   const clock = { time: 0 };
   const removed = [];
   const cache = new LruCache({
@@ -18,7 +18,7 @@ export function fill(cache, count, keyOf = (i) => i) {
   return cache;
 }
 
-/** A loader whose `calls` are settled by hand. */
+/** Creates a loader whose loads the test resolves or rejects, through its `calls`. */
 export function manualLoader() {
   const load = (key, { signal, previous }) =>
     new Promise((resolve, reject) => load.calls.push({ key, signal, previous, resolve, reject }));
@@ -27,7 +27,7 @@ export function manualLoader() {
 }
 
 /** Lets every pending promise reaction run. */
-export const settle = () => new Promise((resolve) => setImmediate(resolve));
+export const flushPromises = () => new Promise((resolve) => setImmediate(resolve));
 
 /** Keys of every kind that the index treats differently. */
 export const KEYS = [undefined, null, NaN, true, '', Symbol('key'), 5n, Infinity];

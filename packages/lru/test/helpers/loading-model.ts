@@ -1,72 +1,83 @@
 import { Model } from './model.js';
 
+/** The model test's `weigh`, `ttlOf` and `refreshAfterOf` throw for these values. */
+export const isInvalid = (value) => value < 0;
+
 const isSameKey = (a, b) => [a].includes(b);
 
-/** The contract of `fetch`. A caller is `{ expected }`, which is set once it should have settled. */
+/**
+ * A model of `fetch` and `refresh`. A caller's `expected` is set once its promise should have
+ * settled.
+ */
 export class LoadingModel extends Model {
   /** The latest load of each key, which fetches join. */
   current = new Map();
-  /** Refreshes that a later one overtook, oldest first. They may still be stored. */
-  overtaken = [];
+  /** Refreshes that were followed by a later refresh, oldest first. They may still be stored. */
+  earlierRefreshes = [];
   /** The load whose result is being stored. */
   storing;
   /** Time as timers see it, which need not be the cache's clock. */
   elapsed = 0;
-  /** How far the clocks are ahead of the timers, while the thread is blocked. */
-  ahead = 0;
-  /** Hits that wait for the timers' turn, each as `[caller, value]`. */
-  lateHits = [];
+  /** How far the timers lag behind the clocks while the thread is blocked. */
+  timerLag = 0;
+  /** Hits on an overdue load, which wait for one turn of the timers, as `[caller, value]`. */
+  delayedHits = [];
   /** The loads that have neither settled, timed out nor lost their last caller. */
   running = new Set();
   started = 0;
 
   /** `{ error, until }` by key, oldest first. */
-  pauses = new Map();
-  /** Each call that `onDiscard` is due. */
+  backoffs = new Map();
+  /** Every expected call of `onDiscard`. */
   discarded = [];
-  /** Each call that `onLoadError` is due. */
+  /** Every expected call of `onLoadError`. */
   errors = [];
 
-  supersede(key) {
-    this.pauses.delete(key);
+  invalidate(key) {
+    this.backoffs.delete(key);
     const before = this.storing?.number ?? Infinity;
-    for (const load of [...this.overtaken, ...this.current.values()])
-      if (isSameKey(load.key, key) && load.number < before) this.orphan(load);
+    for (const load of [...this.earlierRefreshes, ...this.current.values()])
+      if (isSameKey(load.key, key) && load.number < before) this.invalidateLoad(load);
   }
 
-  orphan(load) {
-    this.retire(load);
+  invalidateLoad(load) {
+    this.unregister(load);
     if (load.callers.size) return;
     this.close(load);
     load.abortedWith = 'AbortError';
   }
 
-  deleteWhere(test) {
-    for (const load of [...this.current.values(), ...this.overtaken])
-      if (load.previous !== undefined && test(load.previous, load.key)) this.orphan(load);
+  deleteWhere(test, options) {
+    for (const load of [...this.current.values(), ...this.earlierRefreshes])
+      if (options?.includeLoads || (load.previous !== undefined && test(load.previous, load.key)))
+        this.invalidateLoad(load);
     return super.deleteWhere(test);
   }
 
   loading() {
-    return [...this.current.keys(), ...this.overtaken.map(({ key }) => key), ...this.pauses.keys()];
+    return [
+      ...this.current.keys(),
+      ...this.earlierRefreshes.map(({ key }) => key),
+      ...this.backoffs.keys(),
+    ];
   }
 
-  trimPauses() {
-    for (const [key, { until }] of this.pauses)
-      if (until <= this.options.now()) this.pauses.delete(key);
-    for (const key of this.pauses.keys())
-      if (this.pauses.size > this.options.max) this.pauses.delete(key);
+  expireBackoffs() {
+    for (const [key, { until }] of this.backoffs)
+      if (until <= this.options.now()) this.backoffs.delete(key);
+    for (const key of this.backoffs.keys())
+      if (this.backoffs.size > this.options.max) this.backoffs.delete(key);
   }
 
   start(key, options) {
     const held = this.entry(key);
     const load = {
       key,
-      previous: held && !this.isUseless(held) ? held.value : undefined,
+      previous: held && !this.isRemovable(held) ? held.value : undefined,
       options,
       number: this.started++,
       callers: new Set(),
-      due: this.elapsed + this.ahead + (this.options.loadTimeout ?? Infinity),
+      due: this.elapsed + this.timerLag + (this.options.loadTimeout ?? Infinity),
     };
     this.current.set(key, load);
     this.running.add(load);
@@ -75,23 +86,23 @@ export class LoadingModel extends Model {
 
   stale(key) {
     const old = this.options.staleIfError && this.entry(key);
-    return old && !this.isUseless(old) ? old : undefined;
+    return old && !this.isRemovable(old) ? old : undefined;
   }
 
-  /** Gives the load that this call starts, if any. */
+  /** Returns the load that this call starts, if any. */
   fetch(key, caller, options) {
     const entry = this.use(key);
     const isDue = !entry || this.options.now() - entry.written >= entry.refreshAfter;
     caller.status = !entry ? 'miss' : isDue ? 'due' : 'hit';
     if (entry) caller.expected = entry.value;
-    if (this.pauses.has(key)) {
-      caller.kind = 'paused';
+    if (this.backoffs.has(key)) {
+      caller.kind = 'backoff';
       if (!entry && this.stale(key)) caller.status = 'stale';
-      caller.expected ??= this.stale(key)?.value ?? this.pauses.get(key).error;
+      caller.expected ??= this.stale(key)?.value ?? this.backoffs.get(key).error;
       return undefined;
     }
-    if (entry && isDue && this.current.get(key)?.due < this.elapsed + this.ahead) {
-      this.lateHits.push([caller, entry.value]);
+    if (entry && isDue && this.current.get(key)?.due < this.elapsed + this.timerLag) {
+      this.delayedHits.push([caller, entry.value]);
       Object.assign(caller, { kind: 'late', expected: undefined });
     }
     const started = isDue && !this.current.has(key) ? this.start(key, options) : undefined;
@@ -101,36 +112,50 @@ export class LoadingModel extends Model {
 
   refresh(key, caller, options) {
     const earlier = this.current.get(key);
-    if (earlier) earlier.isOvertaken = true;
-    if (earlier?.isRefresh) this.overtaken.push(earlier);
-    else if (earlier) this.orphan(earlier);
-    Object.assign(caller, { refusesStale: true, status: 'miss' });
+    if (earlier) earlier.hasLaterRefresh = true;
+    if (earlier?.isRefresh) this.earlierRefreshes.push(earlier);
+    else if (earlier) this.invalidateLoad(earlier);
+    Object.assign(caller, { acceptsNoFallback: true, status: 'miss' });
     (caller.load = this.start(key, options)).callers.add(caller);
     return Object.assign(caller.load, { isRefresh: true });
   }
 
   resolve(load, value) {
+    if (this.isRegistered(load) && isInvalid(value) && this.checksValues(load)) {
+      this.discarded.push([value, load.key]);
+      return this.reject(load, 'invalid');
+    }
     this.storing = load;
-    const isStored = this.close(load) && this.keep(load.key, value, load.options);
+    const isStored = this.close(load) && this.write(load.key, value, load.options);
     this.storing = undefined;
     const isOld = value === load.previous || value === this.entry(load.key)?.value;
     if (!isStored && !isOld && load.callers.size === 0) this.discarded.push([value, load.key]);
     this.answer(load, value);
   }
 
+  isRegistered(load) {
+    return this.current.get(load.key) === load || this.earlierRefreshes.includes(load);
+  }
+
+  /** Whether storing the load's result calls `weigh`, `ttlOf` or `refreshAfterOf`. */
+  checksValues(load) {
+    const { weigh, ttlOf, refreshAfterOf } = this.options;
+    return weigh || refreshAfterOf || (ttlOf && !load.options?.ttl);
+  }
+
   reject(load, error) {
     const { key } = load;
     const { now, retryAfter } = this.options;
     if (this.running.has(load)) this.errors.push([error, key]);
-    const isWanted = this.close(load);
-    if (isWanted && !load.isOvertaken && retryAfter) {
-      this.pauses.delete(key);
-      this.pauses.set(key, { error, until: now() + retryAfter });
-      this.trimPauses();
+    const wasRegistered = this.close(load);
+    if (wasRegistered && !load.hasLaterRefresh && retryAfter) {
+      this.backoffs.delete(key);
+      this.backoffs.set(key, { error, until: now() + retryAfter });
+      this.expireBackoffs();
     }
-    const old = (isWanted || load.isOvertaken) && this.stale(key);
+    const old = (wasRegistered || load.hasLaterRefresh) && this.stale(key);
     for (const caller of load.callers) {
-      if (!old || caller.refusesStale) continue;
+      if (!old || caller.acceptsNoFallback) continue;
       const status = old.deadline > now() ? 'hit' : 'stale';
       Object.assign(caller, { kind: 'stale', status, expected: old.value });
       load.callers.delete(caller);
@@ -149,8 +174,9 @@ export class LoadingModel extends Model {
 
   tick() {
     this.elapsed++;
-    if (this.ahead) this.ahead--;
-    if (!this.ahead) for (const [caller, value] of this.lateHits.splice(0)) caller.expected = value;
+    if (this.timerLag) this.timerLag--;
+    if (!this.timerLag)
+      for (const [caller, value] of this.delayedHits.splice(0)) caller.expected = value;
     for (const load of this.running) {
       if (load.due > this.elapsed) continue;
       this.reject(load, 'TimeoutError');
@@ -160,13 +186,13 @@ export class LoadingModel extends Model {
 
   close(load) {
     this.running.delete(load);
-    return this.retire(load);
+    return this.unregister(load);
   }
 
-  /** Says whether the load's result was still to be stored. */
-  retire(load) {
-    if (this.overtaken.includes(load))
-      return !!this.overtaken.splice(this.overtaken.indexOf(load), 1);
+  /** Returns whether the load's result was still meant to be stored. */
+  unregister(load) {
+    if (this.earlierRefreshes.includes(load))
+      return !!this.earlierRefreshes.splice(this.earlierRefreshes.indexOf(load), 1);
     return this.current.get(load.key) === load && this.current.delete(load.key);
   }
 

@@ -1,7 +1,7 @@
-/** The cache's contract on a plain array, least recent first. */
+/** A simple model of the cache: an array of entries, least recently used first. */
 export class Model {
   entries = [];
-  /** Each value that came in, and each call that `onRemove` is due. */
+  /** Every value that was stored, and every expected call of `onRemove`. */
   stored = [];
   removed = [];
   stats = { hits: 0, misses: 0, evictions: 0 };
@@ -18,10 +18,10 @@ export class Model {
     };
   }
 
-  /** Told of each key whose load in flight must not be stored. */
-  supersede() {}
+  /** Called for each key whose running load must not be stored. */
+  invalidate() {}
 
-  /** The keys that are being loaded, or are paused. */
+  /** Returns the keys that are being loaded or are in backoff. */
   loading() {
     return [];
   }
@@ -38,7 +38,7 @@ export class Model {
     return entry.deadline <= this.options.now();
   }
 
-  isUseless(entry) {
+  isRemovable(entry) {
     return (
       this.isExpired(entry) && this.options.now() - entry.deadline >= this.options.staleIfError
     );
@@ -49,14 +49,14 @@ export class Model {
     if (report) this.removed.push([entry.value, entry.key, reason]);
   }
 
-  live(key) {
+  findUnexpired(key) {
     const entry = this.entry(key);
     if (!entry || !this.isExpired(entry)) return entry;
-    if (this.isUseless(entry)) this.remove(entry, 'expired');
+    if (this.isRemovable(entry)) this.remove(entry, 'expired');
   }
 
   use(key) {
-    const entry = this.live(key);
+    const entry = this.findUnexpired(key);
     this.stats[entry ? 'hits' : 'misses']++;
     if (!entry) return undefined;
     this.remove(entry, '', false);
@@ -69,20 +69,20 @@ export class Model {
   }
 
   get = (key) => this.use(key)?.value;
-  peek = (key) => this.live(key)?.value;
-  has = (key) => !!this.live(key);
+  peek = (key) => this.findUnexpired(key)?.value;
+  has = (key) => !!this.findUnexpired(key);
 
   remainingTtl(key) {
-    const entry = this.live(key);
+    const entry = this.findUnexpired(key);
     return entry && entry.deadline - this.options.now();
   }
 
   set(key, value, options) {
-    this.keep(key, value, options);
+    this.write(key, value, options);
   }
 
-  /** Says whether the value was stored. */
-  keep(key, value, options) {
+  /** Returns whether the value was stored. */
+  write(key, value, options) {
     const ttl = options?.ttl ?? this.options.ttlOf?.(value, key) ?? this.options.ttl;
     const now = this.options.now();
     return this.put({ key, value, ttl, deadline: now + ttl, latest: now + ttl, written: now });
@@ -100,7 +100,7 @@ export class Model {
     if (old) this.remove(old, this.isExpired(old) ? 'expired' : 'replaced', !isAgain);
     if (fits) this.entries.push(entry);
     if (fits && !isAgain) this.stored.push(value);
-    this.supersede(key);
+    this.invalidate(key);
     this.trim();
     return fits;
   }
@@ -115,10 +115,10 @@ export class Model {
 
   delete(key) {
     const entry = this.entry(key);
-    const live = !!entry && !this.isExpired(entry);
-    if (entry) this.remove(entry, live ? 'deleted' : 'expired');
-    this.supersede(key);
-    return live;
+    const wasUnexpired = !!entry && !this.isExpired(entry);
+    if (entry) this.remove(entry, wasUnexpired ? 'deleted' : 'expired');
+    this.invalidate(key);
+    return wasUnexpired;
   }
 
   deleteKeysWhere(test) {
@@ -132,7 +132,7 @@ export class Model {
   }
 
   clear() {
-    for (const key of this.loading()) this.supersede(key);
+    for (const key of this.loading()) this.invalidate(key);
     while (this.entries.length) this.remove(this.entries[0], 'cleared');
   }
 
@@ -143,7 +143,7 @@ export class Model {
   }
 
   purgeExpired() {
-    const expired = this.expired().filter((entry) => this.isUseless(entry));
+    const expired = this.expired().filter((entry) => this.isRemovable(entry));
     for (const entry of expired) this.remove(entry, 'expired');
     return expired.length;
   }
@@ -188,7 +188,7 @@ export class Model {
 
   toJSON() {
     if (this.options.staleIfError) this.purgeExpired();
-    for (const { key } of [...this.entries]) this.live(key);
+    for (const { key } of [...this.entries]) this.findUnexpired(key);
     return this.dump().entries.map(({ key, value }) => [key, value]);
   }
 }

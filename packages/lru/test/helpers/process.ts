@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-/** Runs a script that uses `LruCache` in a Node process of its own, and gives what it prints. */
+/** Runs a script that uses `LruCache` in a separate Node process, and returns its output. */
 export async function runInProcess(script) {
   const { outputFiles } = await build({
     stdin: {

@@ -1,211 +1,270 @@
+// Loading: `fetch`, `refresh`, request deduplication, background refreshes and retry backoff.
+//
+// A key has at most one current load, which every fetch of that key joins. A load is "registered"
+// while its result is still meant to be stored. Writing or deleting the key "invalidates" the load:
+// it is unregistered, and its result goes only to the callers that are already waiting.
+//
+//   fetch ─┬─ cached ──────────── return the value; if a refresh is due, load in the background
+//          ├─ key in backoff ──── return the stale value, or throw the last error
+//          ├─ load running ────── join it
+//          └─ otherwise ───────── start a load ─┬─ success: onValue
+//                                               └─ failure: onFailure
+//
+// Invariant: a load never overwrites a value that was written, or loaded by a later load, after it
+// started.
 import { abortReason, AbortWatch } from '@sortkit/internal';
-import type { Loader, LruFetchStatus, Signal } from '../../types.js';
-import { setAlarm } from './timers.js';
-import type { Engine, Loading } from '../engine.js';
-import { Load, type OnStatus, type Owner, type Watch } from './load.js';
-import { quietly } from '../quietly.js';
+import type { LruFetchStatus } from '../../types.js';
+import type { Engine, LoadHooks } from '../engine.js';
 import { Store } from '../storage/store.js';
+import { ContextState } from './context.js';
+import {
+  type Call,
+  type Caller,
+  type Fallback,
+  ignoreErrors,
+  Load,
+  type LoadOwner,
+} from './load.js';
+import { startTimer } from './timers.js';
 
-/** The arguments of a fetch or a refresh, checked. `onStatus` never throws. */
-export interface Call<K, V> {
-  loader: Loader<K, V>;
-  ttl: number | undefined;
-  signal: Signal | undefined;
-  onStatus: OnStatus;
-}
-
-/** The loading side of a cache: which loads run, which keys are paused, and where results go. */
-export class Loads<K, V> implements Loading<K, V> {
+/** Tracks the running loads and the backoffs of one cache, and stores the loads' results. */
+export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
+  readonly abortWatch = new AbortWatch(abortCaller);
   readonly #engine: Engine<K, V>;
-  /** The latest load of each key, which fetches join. A superseded one only serves its callers. */
-  readonly #running = new Map<K, Load<V>>();
-  /** Earlier refreshes, oldest first, which are still stored if they end before any later load. */
-  readonly #overtaken = new Map<K, Set<Load<V>>>();
-  #started = 0;
-  /** Those superseded by the change in progress. */
-  #superseded: Load<V>[] = [];
-  /** The error of each paused key, which expires when the pause ends. It is there only while one is. */
-  #pauses: Store<K, unknown> | undefined;
-  readonly #watch: Watch = new AbortWatch(callWith);
+  /** The latest registered load of each key. */
+  readonly #current = new Map<K, Load<K, V>>();
+  /**
+   * The refreshes of each key that were followed by another refresh, oldest first. They stay
+   * registered, so each is still stored if it finishes before all later loads.
+   */
+  readonly #earlierRefreshes = new Map<K, Set<Load<K, V>>>();
+  #sequence = 0;
+  /** The loads that the operation in progress has invalidated. `notify` empties it. */
+  readonly #invalidated: Load<K, V>[] = [];
+  /**
+   * The last error of each key that is in backoff, as an entry that expires when the backoff ends.
+   * It is `undefined` whenever it would be empty.
+   */
+  backoffs: Store<K, unknown> | undefined;
 
   constructor(engine: Engine<K, V>) {
     this.#engine = engine;
-    engine.plain = false;
-  }
-
-  get isPausing(): boolean {
-    return !!this.#pauses;
-  }
-
-  keys(): K[] {
-    const pauses = this.#pauses;
-    const paused = pauses?.slots().map((slot) => pauses.index.keyAt(slot)) ?? [];
-    return [...this.#running.keys(), ...this.#overtaken.keys(), ...paused];
-  }
-
-  forget(key: K, by: number = Infinity): void {
-    const slot = this.#pauses?.index.find(key);
-    if (slot) this.#pauses!.remove(slot, 'deleted');
-    if (!this.#pauses?.size) this.#pauses = undefined;
-    this.#supersede(key, this.#running.get(key), by);
-    if (!this.#overtaken.size) return;
-    for (const load of this.#overtaken.get(key) ?? []) if (!this.#supersede(key, load, by)) break;
-  }
-
-  report(): void {
-    if (this.#superseded.length)
-      for (const load of this.#superseded.splice(0)) load.endIfUnwanted();
-  }
-
-  endPauses(now: number): void {
-    while (this.#pauses?.removeExpired(now));
-    if (this.#pauses?.size) this.#pauses.resize({ max: this.#engine.max });
-    else this.#pauses = undefined;
-  }
-
-  testLoads(test: (value: V, key: K) => boolean): () => void {
-    const loads = [...this.#running];
-    for (const [key, earlier] of this.#overtaken)
-      for (const load of earlier) loads.push([key, load]);
-    const passed = loads.filter(([key, { previous }]) => previous && test(previous[0], key));
-    return () => passed.forEach(([key, load]) => this.#supersede(key, load, Infinity));
+    engine.isSimple = false;
   }
 
   fetch(key: K, call: Call<K, V>): V | Promise<V> {
     const engine = this.#engine;
     const { writtenAt } = engine;
-    if (writtenAt || this.isPausing) engine.readClock(true);
-    const slot = engine.use(key);
-    const isDue =
+    if (writtenAt || this.backoffs) engine.readClock(true);
+    const slot = engine.access(key);
+    // The lookup may have resized the storage, so the arrays are read from the engine again.
+    const isRefreshDue =
       writtenAt &&
       engine.now - engine.writtenAt![slot] >=
         (engine.refreshAfters?.[slot] ?? engine.settings.refreshAfter!);
-    return slot && !isDue ? this.#answer(slot, 'hit', call) : this.#load(key, slot, call);
+    return slot && !isRefreshDue ? this.#serve(slot, 'hit', call) : this.#load(key, slot, call);
   }
 
   refresh(key: K, call: Call<K, V>): Promise<V> {
-    const { loader } = call;
-    const held = this.#engine.findHeld(key);
-    const earlier = this.#running.get(key);
-    if (earlier) earlier.isOvertaken = true;
+    const slot = this.#engine.findRetained(key);
+    const earlier = this.#current.get(key);
+    if (earlier) earlier.hasLaterRefresh = true;
     if (earlier?.isRefresh) {
-      this.#overtaken.set(key, (this.#overtaken.get(key) ?? new Set<Load<V>>()).add(earlier));
+      const refreshes = this.#earlierRefreshes.get(key) ?? new Set();
+      this.#earlierRefreshes.set(key, refreshes.add(earlier));
     } else {
-      this.#supersede(key, earlier, Infinity);
+      this.#invalidateLoad(earlier);
     }
-    const load = this.#create(key, held, call.ttl, true);
-    const answer = load.join(this.#watch, call.signal, call.onStatus, false);
-    void load.run((context) => loader(key, context));
-    this.report();
-    return answer;
+    const load = this.#register(key, slot, call, true);
+    const result = load.join(call, false);
+    void load.run(call.loader);
+    this.notify();
+    return result;
   }
 
-  #answer(slot: number, status: LruFetchStatus, { onStatus }: Call<K, V>): V {
+  /** Returns the cached value in `slot`, and reports the status to the caller. */
+  #serve(slot: number, status: LruFetchStatus, { onStatus }: Call<K, V>): V {
     const value = this.#engine.index.valueAt(slot);
     onStatus?.(status);
     return value;
   }
 
-  /** Answers a fetch that found no live entry, or one in `slot` that is due for a refresh. */
+  /** Handles a fetch that missed (`slot` is 0), or that found an entry that is due for a refresh. */
   #load(key: K, slot: number, call: Call<K, V>): V | Promise<V> {
     const engine = this.#engine;
-    const { loader, signal, onStatus } = call;
-    // The clock or `onRemove` may have aborted it.
+    const { signal, onStatus } = call;
+    // The lookup may have called `now` or `onRemove`, which may have aborted the signal.
     if (!slot && signal?.aborted) throw abortReason(signal);
-    const pause = this.#pauses?.index.find(key);
-    if (pause) {
-      const error = this.#pauses!.index.valueAt(pause);
-      const old = slot || engine.findStale(key);
-      if (old) return this.#answer(old, slot ? 'due' : 'stale', call);
+
+    const backoff = this.backoffs?.index.find(key);
+    if (backoff) {
+      const error = this.backoffs!.index.valueAt(backoff);
+      const fallback = slot || this.#findFallback(key);
+      if (fallback) return this.#serve(fallback, slot ? 'due' : 'stale', call);
       onStatus?.('miss');
       throw error;
     }
-    const running = this.#running.get(key);
-    const again = async (next = call): Promise<V> => {
-      const live = engine.findLive(key);
-      return live && !slot ? this.#answer(live, 'hit', next) : this.#load(key, live, next);
-    };
-    if (slot && running?.isOverdue) {
-      // A hit waits for the timers too, since its request may end with its answer.
-      const value = this.#answer(slot, 'due', call);
-      return new Promise<void>((resolve) => setAlarm(0, resolve, true)).then(() => {
-        if (this.#running.get(key) === running) {
-          running.lose();
-          void quietly(() => again({ ...call, onStatus: undefined }));
-        }
-        return value;
-      });
-    }
-    const load = running ?? this.#create(key, engine.index.find(key), call.ttl, false);
-    // The loader may abort the signal or use the cache at once, so the answer comes first.
-    const answer = slot
-      ? engine.index.valueAt(slot)
-      : load.join(this.#watch, signal, onStatus, true, running?.isOverdue ? again : undefined);
-    if (!running) void load.run((context) => loader(key, context));
+
+    const running = this.#current.get(key);
+    if (running?.isOverdue) return this.#awaitOverdue(running, slot, call);
+
+    const load = running ?? this.#register(key, engine.index.find(key), call, false);
+    // The loader may synchronously abort the signal or change the cache, so it is called last.
+    const result = slot ? engine.index.valueAt(slot) : load.join(call, true);
+    if (!running) void load.run(call.loader);
     if (slot) onStatus?.('due');
-    return answer;
+    return result;
   }
 
-  /** Keeps a load that started before number `by` from being stored, and says whether it is one. */
-  #supersede(key: K, load: Load<V> | undefined, by: number): boolean {
-    if (!load || load.number >= by) return false;
-    this.#superseded.push(load);
-    return this.#retire(key, load);
-  }
-
-  /** Says whether the load's result was still to be stored. */
-  #retire(key: K, load: Load<V>): boolean {
-    if (this.#running.get(key) === load) return this.#running.delete(key);
-    const overtaken = this.#overtaken.get(key);
-    if (!overtaken?.delete(load)) return false;
-    if (!overtaken.size) this.#overtaken.delete(key);
-    return true;
-  }
-
-  #create(key: K, held: number, ttl: number | undefined, isRefresh: boolean): Load<V> {
-    const engine = this.#engine;
-    const { loadTimeout, retryAfter, onDiscard, onLoadError } = engine.settings;
-    const previous: [V] | undefined = held ? [engine.index.valueAt(held)] : undefined;
-    let isStored: boolean | undefined;
-    const owner: Owner<V> = {
-      retire: () => this.#retire(key, load),
-      keep(value) {
-        isStored = engine.keep(key, value, ttl, load.number);
-        engine.report();
-      },
-      fail: (error, isWanted) => {
-        if (!isWanted && !load.isOvertaken) return undefined;
-        if (!load.isOvertaken && retryAfter) this.#pause(key, error, retryAfter);
-        const slot = engine.findStale(key);
-        return slot
-          ? [engine.index.valueAt(slot), engine.isLive(slot) ? 'hit' : 'stale']
-          : undefined;
-      },
-      // After the write, an error is that of `onRemove`.
-      report: (error) => isStored ?? onLoadError?.(error, key),
-      discard(value) {
-        const slot = engine.index.find(key);
-        // A load may give the very value that the cache holds, or one that `onRemove` has had.
-        const isHeld = isStored || (slot && Object.is(engine.index.valueAt(slot), value));
-        return isHeld || load.lent?.includes(value) || onDiscard?.(value, key);
-      },
+  /**
+   * Handles a fetch whose key has an overdue load. The fetch waits for one turn of the timers. If the
+   * load is still running then, its timer was lost, and a new load replaces it.
+   */
+  #awaitOverdue(overdue: Load<K, V>, slot: number, call: Call<K, V>): Promise<V> {
+    const { key } = overdue;
+    const retry = async (nextCall = call): Promise<V> => {
+      const found = this.#engine.findUnexpired(key);
+      return found && !slot
+        ? this.#serve(found, 'hit', nextCall)
+        : this.#load(key, found, nextCall);
     };
-    const load: Load<V> = new Load(++this.#started, isRefresh, previous, owner, loadTimeout);
-    this.#running.set(key, load);
+    if (!slot) return overdue.join(call, true, retry);
+    // Even a hit waits, because on Cloudflare Workers its request may end as soon as it returns.
+    const value = this.#serve(slot, 'due', call);
+    return new Promise<void>((resolve) => startTimer(0, resolve, true)).then(() => {
+      if (this.#current.get(key) === overdue) {
+        overdue.abandon();
+        void ignoreErrors(() => retry({ ...call, onStatus: undefined }));
+      }
+      return value;
+    });
+  }
+
+  /** Creates the current load of a key. `slot` holds the loader's `previous` value, or is 0. */
+  #register(key: K, slot: number, { ttl }: Call<K, V>, isRefresh: boolean): Load<K, V> {
+    const { index, settings } = this.#engine;
+    const state = new ContextState<V>(slot ? [index.valueAt(slot)] : undefined);
+    const load = new Load(this, key, ttl, ++this.#sequence, isRefresh, state, settings.loadTimeout);
+    this.#current.set(key, load);
     return load;
   }
 
-  #pause(key: K, error: unknown, ms: number): void {
+  // The methods that a load calls. `LoadOwner` describes them.
+
+  /** Returns whether the load was registered. */
+  unregister(load: Load<K, V>): boolean {
+    const { key } = load;
+    if (this.#current.get(key) === load) return this.#current.delete(key);
+    const refreshes = this.#earlierRefreshes.get(key);
+    if (!refreshes?.delete(load)) return false;
+    if (!refreshes.size) this.#earlierRefreshes.delete(key);
+    return true;
+  }
+
+  onValue(load: Load<K, V>, value: V): void {
+    const { key } = load;
+    if (this.#current.get(key) !== load && !this.#earlierRefreshes.get(key)?.has(load)) return;
+    // If `weigh`, `ttlOf` or `refreshAfterOf` throws here, the load is still registered, so it fails
+    // like any other. `onRemove` runs only after it is unregistered, so its error starts no backoff.
+    load.wasStored = this.#engine.writeEntry(key, value, load.ttl, load.sequence);
+    this.unregister(load);
+    this.#engine.notify();
+  }
+
+  onFailure(load: Load<K, V>, error: unknown): Fallback<V> | undefined {
+    const engine = this.#engine;
+    const { retryAfter } = engine.settings;
+    const wasRegistered = this.unregister(load);
+    if (!load.hasLaterRefresh) {
+      if (!wasRegistered) return undefined;
+      if (retryAfter) this.#startBackoff(load.key, error, retryAfter);
+    }
+    const slot = this.#findFallback(load.key);
+    if (!slot) return undefined;
+    return [engine.index.valueAt(slot), engine.isUnexpired(slot) ? 'hit' : 'stale'];
+  }
+
+  onLoadError({ key, wasStored }: Load<K, V>, error: unknown): unknown {
+    const { onLoadError } = this.#engine.settings;
+    // An error after a completed write came from `onRemove`, so it is not the load's error.
+    return wasStored ?? onLoadError?.(error, key);
+  }
+
+  onDiscard({ key, wasStored, state }: Load<K, V>, value: V): unknown {
+    const { index, settings } = this.#engine;
+    const { onDiscard } = settings;
+    const slot = index.find(key);
+    const isCached = wasStored || (slot && Object.is(index.valueAt(slot), value));
+    // `previous` is released by `onRemove`. But if the loader never read it, an equal result is a
+    // new value, such as a file descriptor whose number was reused.
+    const isPrevious = state.wasRead && state.cached?.includes(value);
+    return isCached || isPrevious || onDiscard?.(value, key);
+  }
+
+  /** Returns the slot of the value that `fetch` may return after a failed load, or 0. */
+  #findFallback(key: K): number {
+    return this.#engine.settings.staleIfError ? this.#engine.findRetained(key) : 0;
+  }
+
+  #startBackoff(key: K, error: unknown, ms: number): void {
     const engine = this.#engine;
     engine.readClock(true);
-    const pauses = (this.#pauses ??= new Store({}));
-    pauses.now = engine.now;
-    pauses.max = engine.max;
-    pauses.write(key, error, 0, ms);
+    const backoffs = (this.backoffs ??= new Store({}));
+    backoffs.now = engine.now;
+    backoffs.max = engine.max;
+    backoffs.write(key, error, 0, ms);
+  }
+
+  // The methods that the engine calls. `LoadHooks` describes them.
+
+  keys(): K[] {
+    return [
+      ...this.#current.keys(),
+      ...this.#earlierRefreshes.keys(),
+      ...(this.backoffs?.keys() ?? []),
+    ];
+  }
+
+  invalidate(key: K, before?: number): void {
+    const slot = this.backoffs?.index.find(key);
+    if (slot) this.backoffs!.remove(slot, 'deleted');
+    if (!this.backoffs?.size) this.backoffs = undefined;
+    this.#invalidateLoad(this.#current.get(key), before);
+    if (!this.#earlierRefreshes.size) return;
+    for (const load of this.#earlierRefreshes.get(key) ?? [])
+      if (!this.#invalidateLoad(load, before)) break;
+  }
+
+  select(test?: (previous: V, key: K) => boolean): () => void {
+    const loads = [...this.#current.values()];
+    for (const refreshes of this.#earlierRefreshes.values())
+      for (const load of refreshes) loads.push(load);
+    const matches = loads.filter(
+      ({ key, state: { cached } }) => !test || (cached && test(cached[0], key)),
+    );
+    return () => matches.forEach((load) => this.#invalidateLoad(load));
+  }
+
+  notify(): void {
+    if (this.#invalidated.length)
+      for (const load of this.#invalidated.splice(0)) load.abortIfIdle();
+  }
+
+  purgeExpired(now: number): void {
+    while (this.backoffs?.removeExpired(now));
+    if (this.backoffs?.size) this.backoffs.resize({ max: this.#engine.max });
+    else this.backoffs = undefined;
+  }
+
+  /** Invalidates a load if its sequence number is less than `before`. Returns whether it did. */
+  #invalidateLoad(load: Load<K, V> | undefined, before = Infinity): boolean {
+    if (!load || load.sequence >= before) return false;
+    this.#invalidated.push(load);
+    return this.unregister(load);
   }
 }
 
-/** Not a closure, which would keep the first key alive. */
-function callWith(abort: (reason: unknown) => void, reason: unknown): void {
-  abort(reason);
+/** A function at module level, because a closure could keep the first fetch's key alive. */
+function abortCaller(caller: Caller, reason: unknown): void {
+  caller.abort(reason);
 }

@@ -1,68 +1,91 @@
 import { abortReason, type AbortWatch } from '@sortkit/internal';
+import type { Loader, LruFetchStatus, Signal } from '../../types.js';
 import { timeoutError } from '../../validation/errors.js';
-import type { LruFetchStatus, LruLoadContext, Signal } from '../../types.js';
-import { setAlarm, startStopwatch } from './timers.js';
-import { quietly } from '../quietly.js';
+import { type ContextState, createContext } from './context.js';
+import { startStopwatch, startTimer } from './timers.js';
 
-declare const AbortController: new () => { signal: Signal; abort(reason?: unknown): void };
-
-/** The loads of a cache share one, so that a signal gets a single listener. */
-export type Watch = AbortWatch<(reason: unknown) => void>;
-
-/** What a load asks of its cache. */
-export interface Owner<V> {
-  /** Lets the key start anew, and says whether this load's result was still wanted. */
-  retire(): boolean;
-  keep(value: V): void;
-  /** Hears of a failure, and gives the old value if that may answer. */
-  fail(error: unknown, isWanted: boolean): Fallback<V> | undefined;
-  /** Hears of the first failure, unless the load was aborted. */
-  report(error: unknown): unknown;
-  /** Hears of a value that no caller got. */
-  discard(value: V): unknown;
+/** The checked arguments of one call of `fetch` or `refresh`. */
+export interface Call<K, V> {
+  loader: Loader<K, V>;
+  ttl: number | undefined;
+  signal: Signal | undefined;
+  /** Wrapped so that it never throws. */
+  onStatus: ((status: LruFetchStatus) => void) | undefined;
 }
 
-export type OnStatus = ((status: LruFetchStatus) => void) | undefined;
+/** What a load needs from its cache. `LoadManager` implements it. */
+export interface LoadOwner<K, V> {
+  /** Watches the callers' signals. All loads share it, so that each signal gets one listener. */
+  readonly abortWatch: AbortWatch<Caller>;
+  /** Stops tracking the load, so that the next fetch of its key starts a new one. */
+  unregister(load: Load<K, V>): boolean;
+  /** Stores the result and unregisters the load. Does nothing if the load was invalidated. */
+  onValue(load: Load<K, V>, value: V): void;
+  /** Unregisters a failed load and starts its backoff. Returns a cached value to use instead. */
+  onFailure(load: Load<K, V>, error: unknown): Fallback<V> | undefined;
+  /** Calls `onLoadError`. */
+  onLoadError(load: Load<K, V>, error: unknown): unknown;
+  /** Calls `onDiscard` for a result that no caller received, unless the cache has that value. */
+  onDiscard(load: Load<K, V>, value: V): unknown;
+}
 
-type Fallback<V> = [value: V, status: LruFetchStatus];
+/** A cached value that `fetch` returns instead of an error, under `staleIfError`. */
+export type Fallback<V> = [value: V, status: LruFetchStatus];
 
-type Outcome<V> = [result: unknown, failed?: boolean, stale?: Fallback<V>];
+type Outcome<V> = [valueOrError: unknown, failed?: boolean, fallback?: Fallback<V>];
 
-interface Caller {
+/** A call of `fetch` or `refresh` that is waiting for a load. */
+export interface Caller {
   readonly signal: Signal | undefined;
-  readonly leave: (reason: unknown) => void;
+  /** Settles the caller's promise with the load's outcome. */
+  settle(): void;
+  /** Rejects the caller's promise and removes the caller from the load. */
+  abort(reason: unknown): void;
+}
+
+const enum Limit {
+  /** How many aborted callers may leave a callback, of about 150 bytes, on a load's promise. */
+  AbortedCallers = 1000,
 }
 
 /**
- * One load in flight, and the callers that wait for it. With none, it runs in the background.
+ * One running call of a loader, and the callers that wait for it. A load that has no callers is a
+ * background refresh.
  *
- * On Cloudflare Workers each caller may be another request, whose timers end with it. So each has
- * a timer of its own, and chains on to the load's promise, or the runtime would take it for hung.
+ * On Cloudflare Workers, each caller may belong to a different request, and a request's timers stop
+ * when the request ends. That is why every caller has a timeout timer of its own.
  */
-export class Load<V> {
-  /** Whether a `refresh` came after it. Unlike a write, that leaves the old value to answer with. */
-  isOvertaken = false;
-  /** `previous`, once the loader has read it. Until then, an equal result is a value of its own. */
-  lent: [V] | undefined;
-  readonly #controller = new AbortController();
-  readonly #owner: Owner<V>;
+export class Load<K, V> {
+  /**
+   * Whether a `refresh` of the key started after this load. Such a load starts no backoff when it
+   * fails, but its callers may still fall back on the cached value.
+   */
+  hasLaterRefresh = false;
+  /** Whether the cache stored the result. It is `undefined` until a write has been completed. */
+  wasStored: boolean | undefined;
+  readonly #owner: LoadOwner<K, V>;
   readonly #timeout: number;
   readonly #elapsed: (() => number) | undefined;
-  readonly #callers = new Set<Caller>();
-  #cancelAlarm: (() => void) | undefined;
+  /** The waiting callers, by the order in which they joined. */
+  readonly #callers = new Map<number, Caller>();
+  #joinCount = 0;
+  #cancelTimer: (() => void) | undefined;
+  /** The loader's result. It becomes the outcome unless the load has timed out or storing it throws. */
+  #result: Outcome<V> | undefined;
   #outcome: Outcome<V> | undefined;
-  /** Whether it was aborted, or its failure is reported. */
-  #isDone = false;
-  #announce!: () => void;
-  readonly #ended = new Promise<void>((resolve) => (this.#announce = resolve));
+  /** `onLoadError` is called at most once for a load, and never after the load was aborted. */
+  #mayReportError = true;
+  #resolveFinished!: () => void;
+  readonly #finished = new Promise<void>((resolve) => (this.#resolveFinished = resolve));
 
-  /** Loads are numbered in the order of their start. */
   constructor(
-    readonly number: number,
+    owner: LoadOwner<K, V>,
+    readonly key: K,
+    readonly ttl: number | undefined,
+    /** A load that starts later has a larger sequence number. */
+    readonly sequence: number,
     readonly isRefresh: boolean,
-    /** What the cache held for its key at its start. */
-    readonly previous: [V] | undefined,
-    owner: Owner<V>,
+    readonly state: ContextState<V>,
     timeout = Infinity,
   ) {
     this.#owner = owner;
@@ -70,149 +93,169 @@ export class Load<V> {
     this.#elapsed = timeout < Infinity ? startStopwatch() : undefined;
   }
 
-  /** Whether its timer is late. The thread may only be busy, or the timer lost with its request. */
+  /**
+   * Whether the timeout has passed although its timer has not fired. Either the thread was busy and
+   * the timer is about to fire, or the timer was lost when its request ended.
+   */
   get isOverdue(): boolean {
     return this.#timeLeft() < 0;
   }
 
-  /** Ends a superseded load, unless somebody waits for it. */
-  endIfUnwanted(reason?: unknown): void {
-    if (this.#callers.size || this.#outcome) return;
-    this.#isDone = true;
-    this.#close();
-    this.#abort(reason);
-  }
-
-  /** Gives up a load that has outlived its timer. */
-  lose(): void {
-    const error = timeoutError(this.#timeout);
-    this.#close();
-    this.#report(error);
-    this.endIfUnwanted(error);
-  }
-
-  /**
-   * A caller who comes to an overdue load gives `ifLost`. If the load's own timer has still not rung
-   * when the caller's does, it never will: the load is given up, and that function answers.
-   */
-  join(
-    watch: Watch,
-    signal: Signal | undefined,
-    onStatus: OnStatus,
-    takesStale: boolean,
-    ifLost?: () => Promise<V>,
-  ): Promise<V> {
-    return new Promise((resolve, reject) => {
-      const answer = (outcome = this.#outcome!): void => {
-        const [result, failed, stale] = outcome;
-        cancelAlarm();
-        if (signal) watch.delete(signal, leave);
-        if (outcome === this.#outcome) onStatus?.(stale && takesStale ? stale[1] : 'miss');
-        onStatus = undefined;
-        if (stale && takesStale) resolve(stale[0]);
-        else (failed ? reject : resolve)(result as V);
-      };
-      const leave = (reason: unknown): void => {
-        answer(this.#outcome ?? [reason, true]);
-        this.#callers.delete(caller);
-        this.endIfUnwanted(reason);
-      };
-      const ring = (): void => {
-        if (ifLost && !this.#outcome) {
-          this.lose();
-          answer([ifLost()]);
-          return leave(timeoutError(this.#timeout));
-        }
-        this.#timeOut();
-        answer();
-      };
-      const cancelAlarm = setAlarm(this.#timeLeft(), ring, true);
-      const caller = { signal, leave };
-      if (signal) watch.add(signal, leave);
-      this.#callers.add(caller);
-      void this.#ended.then(() => answer());
-    });
-  }
-
-  /** Never rejects: a failure goes to the callers, if there are any. */
-  async run(load: (context: LruLoadContext<V>) => V | PromiseLike<V>): Promise<void> {
-    let loaded: Outcome<V> | undefined;
+  /** Calls the loader and stores its result. Never rejects: a failure goes to the callers. */
+  async run(loader: Loader<K, V>): Promise<void> {
     try {
-      this.#cancelAlarm = setAlarm(this.#timeout, () => this.#timeOut(), false);
-      loaded = [await load(this.#context())];
-      this.#noticeAborts();
-      if (this.#close()) this.#owner.keep(loaded[0] as V);
-      this.#end(loaded);
+      if (this.#elapsed)
+        this.#cancelTimer = startTimer(this.#timeout, () => this.#timeOut(), false);
+      const value = await loader(this.key, createContext(this.state));
+      this.#removeAbortedCallers();
+      this.#result = [value];
+      this.#owner.onValue(this, value);
+      this.#finish(this.#result);
     } catch (error) {
       this.#fail(error);
     }
-    if (loaded && !(this.#outcome === loaded && this.#callers.size))
-      void quietly(() => this.#owner.discard(loaded[0] as V));
+    const result = this.#result;
+    const wasDelivered = this.#outcome === result && this.#callers.size;
+    if (result && !wasDelivered)
+      void ignoreErrors(() => this.#owner.onDiscard(this, result[0] as V));
   }
 
-  /** Programs pass it on as options, so `previous` is not enumerable, unless they set their own. */
-  #context(): LruLoadContext<V> {
-    const context: LruLoadContext<V> = Object.defineProperty(
-      { signal: this.#controller.signal },
-      'previous',
-      {
-        configurable: true,
-        get: () => (this.lent = this.previous)?.[0],
-        set: (value) =>
-          Object.defineProperty(context, 'previous', { value, enumerable: true, writable: true }),
-      },
-    );
-    return context;
+  /**
+   * Adds a caller, and returns the promise that its `fetch` or `refresh` returns.
+   *
+   * A caller that joins an overdue load passes `retry`. Its timer is set after the load's timer, so
+   * if the load is still running when it fires, the load's timer was lost. The load is then
+   * abandoned, and the caller gets the result of `retry()`.
+   */
+  join(
+    { signal, onStatus }: Call<K, V>,
+    acceptsFallback: boolean,
+    retry?: () => Promise<V>,
+  ): Promise<V> {
+    return new Promise((resolve, reject) => {
+      const { abortWatch } = this.#owner;
+      const id = this.#joinCount++;
+      const settle = (outcome = this.#outcome!): void => {
+        const fallback = acceptsFallback ? outcome[2] : undefined;
+        cancelTimer?.();
+        if (signal) abortWatch.delete(signal, caller);
+        // An aborted caller gets no status, and no caller gets two.
+        if (outcome === this.#outcome) onStatus?.(fallback ? fallback[1] : 'miss');
+        onStatus = undefined;
+        if (fallback) resolve(fallback[0]);
+        else (outcome[1] ? reject : resolve)(outcome[0] as V);
+      };
+      const abort = (reason: unknown): void => {
+        settle(this.#outcome ?? [reason, true]);
+        this.#callers.delete(id);
+        this.abortIfIdle(reason);
+      };
+      const onTimeout = (): void => {
+        if (retry && !this.#outcome) {
+          this.abandon();
+          settle([retry()]);
+          return abort(timeoutError(this.#timeout));
+        }
+        this.#timeOut();
+        settle();
+      };
+      const cancelTimer = this.#elapsed && startTimer(this.#timeLeft(), onTimeout, true);
+      const caller = { signal, settle, abort };
+      if (signal) abortWatch.add(signal, caller);
+      this.#callers.set(id, caller);
+      if (!signal || !this.#hasManyAborts()) this.#settleOnFinish(id);
+    });
+  }
+
+  /** Aborts the loader's signal and unregisters the load, unless a caller is still waiting for it. */
+  abortIfIdle(reason?: unknown): void {
+    if (this.#callers.size || this.#result || this.#outcome) return;
+    this.#mayReportError = false;
+    this.#unregister();
+    this.state.abort(reason);
+  }
+
+  /** Reports a timeout for a load whose timer was lost. Its callers time out by their own timers. */
+  abandon(): void {
+    const error = timeoutError(this.#timeout);
+    this.#unregister();
+    this.#reportError(error);
+    this.abortIfIdle(error);
+  }
+
+  /**
+   * Makes a caller wait on the load's promise. Cloudflare Workers need that: it resumes the caller in
+   * its own request, and a request that seems to wait for nothing is cancelled.
+   *
+   * A callback can never be removed from a promise. This one holds only the caller's id, so that an
+   * aborted caller can be garbage collected.
+   */
+  #settleOnFinish(id: number): void {
+    void this.#finished.then(() => this.#callers.get(id)?.settle());
+  }
+
+  /**
+   * Whether so many callers have aborted that their callbacks would pile up on a load that never
+   * ends. From then on, a caller that can abort adds no callback, and `#finish` settles it directly.
+   */
+  #hasManyAborts(): boolean {
+    return this.#joinCount - this.#callers.size > Limit.AbortedCallers;
   }
 
   #timeLeft(): number {
     return this.#timeout - (this.#elapsed?.() ?? 0);
   }
 
-  /** Another listener of a signal can stop its event. */
-  #noticeAborts(): void {
-    for (const { signal, leave } of this.#callers) if (signal?.aborted) leave(abortReason(signal));
+  /** Catches the aborts that were missed because another listener stopped the `abort` event. */
+  #removeAbortedCallers(): void {
+    for (const { signal, abort } of this.#callers.values())
+      if (signal?.aborted) abort(abortReason(signal));
   }
 
   #timeOut(): void {
     if (this.#outcome) return;
     const error = timeoutError(this.#timeout);
     this.#fail(error);
-    this.#abort(error);
+    this.state.abort(error);
   }
 
   #fail(error: unknown): void {
-    this.#noticeAborts();
+    this.#removeAbortedCallers();
     try {
-      this.#end([error, true, this.#owner.fail(error, this.#close())]);
-    } catch (error) {
-      this.#end([error, true]);
+      this.#finish([error, true, this.#owner.onFailure(this, error)]);
+    } catch (clockError) {
+      this.#finish([clockError, true]);
     }
-    this.#report(error);
+    this.#reportError(error);
   }
 
-  #report(error: unknown): void {
-    if (this.#isDone) return;
-    this.#isDone = true;
-    void quietly(() => this.#owner.report(error));
+  #reportError(error: unknown): void {
+    if (!this.#mayReportError) return;
+    this.#mayReportError = false;
+    void ignoreErrors(() => this.#owner.onLoadError(this, error));
   }
 
-  #abort(reason: unknown): void {
-    try {
-      this.#controller.abort(reason);
-    } catch {
-      // Cloudflare Workers let only the request that made a controller use it.
-    }
+  #unregister(): void {
+    this.#cancelTimer?.();
+    this.#owner.unregister(this);
   }
 
-  #close(): boolean {
-    this.#cancelAlarm?.();
-    return this.#owner.retire();
-  }
-
-  #end(outcome: Outcome<V>): void {
+  /** Records the outcome, unless there already is one, and wakes the callers. */
+  #finish(outcome: Outcome<V>): void {
+    this.#cancelTimer?.();
     this.#outcome ??= outcome;
-    // Workers log a warning when the promise of a request that has ended is settled.
-    if (this.#callers.size) this.#announce();
+    // Without callers the promise stays pending, because Cloudflare Workers log a warning when a
+    // promise is settled after its request has ended.
+    if (this.#callers.size) this.#resolveFinished();
+    if (this.#hasManyAborts()) for (const caller of this.#callers.values()) caller.settle();
+  }
+}
+
+/** Calls a listener synchronously. No caller could receive its error or rejection, so both are ignored. */
+export async function ignoreErrors(listener: () => unknown): Promise<void> {
+  try {
+    await listener();
+  } catch {
+    // Ignored on purpose.
   }
 }

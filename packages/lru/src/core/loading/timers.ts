@@ -7,28 +7,37 @@ interface Timer {
 }
 
 const enum Delay {
-  /** A timer set for longer fires at once. */
-  Longest = 0x7fff_ffff,
+  /** `setTimeout` fires immediately for a longer delay, so a longer wait takes several timers. */
+  Max = 0x7fff_ffff,
 }
 
-/** Calls `ring` after `ms`, and gives the function that cancels that. */
-export function setAlarm(ms: number, ring: () => void, keepsProcessAlive: boolean): () => void {
+/**
+ * Calls `callback` after `ms` milliseconds. Returns a function that
+ * cancels the timer.
+ */
+export function startTimer(
+  ms: number,
+  callback: () => void,
+  keepsProcessAlive: boolean,
+): () => void {
   let timer: Timer | undefined;
-  const wait = (left: number): void => {
-    const next = left > Delay.Longest ? () => wait(left - Delay.Longest) : ring;
-    timer = setTimeout(next, Math.min(Math.max(left, 0), Delay.Longest));
+  const wait = (remaining: number): void => {
+    const next = remaining > Delay.Max ? () => wait(remaining - Delay.Max) : callback;
+    timer = setTimeout(next, Math.min(Math.max(remaining, 0), Delay.Max));
     if (!keepsProcessAlive) timer?.unref?.();
   };
-  if (ms < Infinity) wait(ms);
+  wait(ms);
   return () => clearTimeout(timer);
 }
 
 /**
- * Gives a function that tells the whole milliseconds since this call. It goes by the slower of two
- * clocks, since `Date.now` may be set forward, and a test may fake either alone.
+ * Returns a function that measures the whole milliseconds since this call.
+ *
+ * It reads both `Date.now` and `performance.now`, and trusts the one that has advanced less. The
+ * system clock may be set forward, and a test may fake one of the two clocks without the other.
  */
 export function startStopwatch(): () => number {
-  const steadyNow = (): number => (typeof performance === 'object' ? performance : Date).now();
-  const [date, steady] = [Date.now(), steadyNow()];
-  return () => Math.max(Math.floor(Math.min(Date.now() - date, steadyNow() - steady)), 0);
+  const monotonicNow = (): number => (typeof performance === 'object' ? performance : Date).now();
+  const [date, monotonic] = [Date.now(), monotonicNow()];
+  return () => Math.max(Math.floor(Math.min(Date.now() - date, monotonicNow() - monotonic)), 0);
 }

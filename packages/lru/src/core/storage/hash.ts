@@ -1,36 +1,44 @@
-// Hashes of 30 bits, for integers and strings.
+// Seeded 30-bit hash functions for integers and strings.
 
-/** Stands for the hash of a key that belongs in a `Map`. Real hashes are never negative. */
+/**
+ * `Hash.None` marks a key that is not hashed here and goes in a `Map`. Real hashes are never
+ * negative.
+ */
 export const enum Hash {
   None = -1,
 }
 
 /**
- * Reading a string costs time for each character, and keys mostly differ near their end, so only
- * the length and a tail are read. Where many keys share an ending, the tail is read before that.
- * If that does not help either, strings are left to a `Map`.
+ * Hashing a string takes time for each character, and most keys differ near their end. So the hash
+ * covers only the length and a window of the last few characters. If many keys share a suffix and
+ * collide, the window moves to just before that suffix. If that does not help either, strings go in
+ * a `Map`.
  */
-export const enum Tail {
-  Length = 8,
-  /** A clash outweighs this many keys that had none. */
-  ClashCost = 16,
-  /** Clashes of this much unpaid cost are a pattern, not bad luck. */
-  Patience = 512,
-  /** How many endings are tried. */
-  Tries = 3,
+export const enum StringHash {
+  /** How many characters are hashed. */
+  WindowLength = 8,
+  /** A collision adds this much to the collision score, and each added key subtracts 1. */
+  CollisionCost = 16,
+  /** A collision score this high is a pattern in the keys, not bad luck. */
+  MaxCollisionScore = 512,
+  /** How many times the window may move. */
+  MaxRehashes = 3,
 }
 
-/** Mixes every bit, so that no pattern of keys is slower than another. */
+/**
+ * Hashes the low and high 32 bits of an integer. It mixes every bit, so no pattern of keys is slow.
+ */
 export function hashInteger(seed: number, low: number, high: number): number {
   let hash = Math.imul(seed ^ high, 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 15) ^ low ^ (low >>> 16), 0x85ebca6b);
   return Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35) >>> 2;
 }
 
-export function hashString(seed: number, key: string, ending: number): number {
+/** Hashes the window that ends `suffix` characters before the end of `key`. */
+export function hashString(seed: number, key: string, suffix: number): number {
   const { length } = key;
-  const start = Math.max(length - ending - Tail.Length, 0);
-  const end = Math.min(start + Tail.Length, length);
+  const start = Math.max(length - suffix - StringHash.WindowLength, 0);
+  const end = Math.min(start + StringHash.WindowLength, length);
   let hash = seed ^ (length << 16);
   for (let i = start; i < end; i++) {
     hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);

@@ -1,13 +1,13 @@
-import { Hash, hashInteger, hashString, Tail } from './hash.js';
+import { Hash, hashInteger, hashString, StringHash } from './hash.js';
 import { Cell } from './slots.js';
 
 const enum Table {
-  /** Two buckets to a slot keep the chains short. */
-  Spread = 2,
-  /** A small table gets more: it fits the CPU's cache all the same. */
-  RoomySpread = 8,
-  RoomyBuckets = 65_536,
-  /** Hashing every string anew stalls one call, so a table with more slots keeps its hashes. */
+  /** Two buckets per slot keep the chains short. */
+  BucketsPerSlot = 2,
+  /** A small table gets more buckets per slot, since it still fits in the CPU's cache. */
+  SmallBucketsPerSlot = 8,
+  SmallMaxBuckets = 65_536,
+  /** A table with more slots than this is never rehashed, because that would stall one call. */
   RehashLimit = 524_288,
 }
 
@@ -16,91 +16,102 @@ const enum Chain {
   None = -1,
 }
 
-/** What `key | 0` leaves out, in units of 2 ** 32. */
-function highWord(key: number): number {
+/** Returns the part of an integer that `key | 0` drops, in units of 2 ** 32. */
+function highBits(key: number): number {
   return (key | 0) === key ? 0 : ((key - (key | 0)) / 2 ** 32) | 0;
 }
 
 /**
- * Gives the recency list's slots keys and values, and finds the slot of a key. Integers and strings go in a
- * chained hash table, which unlike a `Map` needs no rebuilding under churn. The rest go in a `Map`.
+ * Stores the key and value of each slot, and finds the slot of a key.
  *
- * A slot in the table is told by a word in its cells and a token beside its value. For a string
- * these are its hash and the string. For an integer they are its low and high 32 bits, so that a
- * large one is never kept in a box.
+ * Integers and strings go in a hash table with separate chaining. Unlike a `Map`, it never needs to
+ * be rebuilt when keys are repeatedly added and deleted. All other keys go in a `Map`.
+ *
+ * A key in the hash table is stored in two parts. An integer is split so that a large one does not
+ * become a heap-allocated number:
+ *
+ *     key       Cell.KeyBits   storedKey, in `pairs`
+ *     string    its hash       the string
+ *     integer   low 32 bits    high 32 bits
  */
 export class KeyIndex<K, V> {
-  /** The recency list's. Two words of each slot are the index's own. */
+  /** Shared with the recency list. The index owns each slot's `KeyBits` and `Chain` cells. */
   private cells!: Int32Array;
   /** Random, so that nobody can prepare keys that collide. */
   private seed = (Math.random() * 2 ** 30) | 0;
-  /** The cost of recent clashes between strings. From `Tail.Patience` on, new ones go in the `Map`. */
-  private clashScore = 0;
+  /**
+   * Measures recent collisions between strings. Once it stays at the maximum, strings go in the
+   * `Map`.
+   */
+  private collisionScore = 0;
   private buckets!: Int32Array;
   private mask = 0;
-  private others = new Map<unknown, number>();
-  /** How many characters at the end of a string are passed over, and how often that has changed. */
-  private ending = 0;
-  private tries = 0;
-  /** How many strings are in the table. */
+  private map = new Map<unknown, number>();
+  /** How many characters at the end of a string the hash skips, and how often that has changed. */
+  private suffix = 0;
+  private rehashes = 0;
+  /** How many strings are in the hash table. */
   private strings = 0;
-  /** Tokens and values by turns, so that checking a key fetches its value too. */
+  /**
+   * Each slot's stored key and value, side by side, so that comparing a key also loads its value.
+   */
   private pairs!: unknown[];
 
-  // What the latest miss found out, for the `add` that tends to follow. It holds until the next miss.
+  // `find` records its latest miss here, so that the `add` that usually follows need not hash
+  // again.
   private missedHash = 0;
-  private missedClashes = 0;
-  /** An integer or a string that is known to be absent; else `NaN`, which equals nothing. */
+  private collisions = 0;
+  /** An integer or a string that is known to be absent, or else `NaN`, which equals no key. */
   private missedKey: unknown = NaN;
 
   keyAt(slot: number): K {
     const { cells } = this;
-    const token = this.pairs[slot * 2];
-    if (typeof token !== 'number' || cells[slot * Cell.Count + Cell.Chain] === Chain.None) {
-      return token as K;
+    const storedKey = this.pairs[slot * 2];
+    if (typeof storedKey !== 'number' || cells[slot * Cell.Count + Cell.Chain] === Chain.None) {
+      return storedKey as K;
     }
-    return (token * 2 ** 32 + cells[slot * Cell.Count + Cell.Word]) as K;
+    return (storedKey * 2 ** 32 + cells[slot * Cell.Count + Cell.KeyBits]) as K;
   }
 
   valueAt(slot: number): V {
     return this.pairs[slot * 2 + 1] as V;
   }
 
-  /** The slot of a key, or 0. */
+  /** Returns the slot of a key, or 0. */
   find(key: K): number {
     const { cells } = this;
-    let token: unknown = key;
-    let word: number = Hash.None;
+    let storedKey: unknown = key;
+    let bits: number = Hash.None;
     let hash: number = Hash.None;
-    let clashes = 0;
+    let collisions = 0;
     if (typeof key === 'string') {
-      if (this.clashScore >= Tail.Patience) return this.findSpilled(key);
-      word = hash = hashString(this.seed, key, this.ending);
+      if (this.collisionScore >= StringHash.MaxCollisionScore) return this.findInMap(key);
+      bits = hash = hashString(this.seed, key, this.suffix);
     } else if (Number.isSafeInteger(key)) {
-      word = (key as number) | 0;
-      token = highWord(key as number);
-      hash = hashInteger(this.seed, word, token as number);
+      bits = (key as number) | 0;
+      storedKey = highBits(key as number);
+      hash = hashInteger(this.seed, bits, storedKey as number);
     }
     if (hash !== Hash.None) {
       let slot = this.buckets[hash & this.mask];
       for (; slot !== 0; slot = cells[slot * Cell.Count + Cell.Chain]) {
-        if (cells[slot * Cell.Count + Cell.Word] !== word) continue;
-        if (this.pairs[slot * 2] === token) return slot;
-        clashes++;
+        if (cells[slot * Cell.Count + Cell.KeyBits] !== bits) continue;
+        if (this.pairs[slot * 2] === storedKey) return slot;
+        collisions++;
       }
     }
     this.missedHash = hash;
-    this.missedClashes = clashes;
+    this.collisions = collisions;
     if (hash === Hash.None) {
       this.missedKey = NaN;
-      return this.others.get(key) ?? 0;
+      return this.map.get(key) ?? 0;
     }
     this.missedKey = key;
     return 0;
   }
 
-  /** As `find`, but a key that has just missed is not hashed again. */
-  findAgain(key: K): number {
+  /** Like `find`, but does not hash a key again if it has just missed. */
+  findForWrite(key: K): number {
     return key === this.missedKey ? 0 : this.find(key);
   }
 
@@ -108,31 +119,37 @@ export class KeyIndex<K, V> {
     this.pairs[slot * 2 + 1] = value;
   }
 
-  /** Puts the key that missed last into a slot that is new or unlinked. */
+  /** Puts a key into a new or unlinked slot. It must be the key of the latest miss. */
   add(slot: number, key: K): void {
     const hash = this.missedHash;
     this.missedKey = NaN;
     if (hash === Hash.None) return this.link(slot, key, hash, hash);
     if (typeof key !== 'string')
-      return this.link(slot, highWord(key as number), key as number, hash);
+      return this.link(slot, highBits(key as number), key as number, hash);
     this.link(slot, key, hash, hash);
-    this.clashScore = Math.max(0, this.clashScore + this.missedClashes * Tail.ClashCost - 1);
+    this.collisionScore = Math.max(
+      0,
+      this.collisionScore + this.collisions * StringHash.CollisionCost - 1,
+    );
     if (
-      this.clashScore >= Tail.Patience &&
+      this.collisionScore >= StringHash.MaxCollisionScore &&
       this.pairs.length <= 2 * (Table.RehashLimit + 1) &&
-      this.tries++ < Tail.Tries
+      this.rehashes++ < StringHash.MaxRehashes
     )
-      this.passEnding(slot, key);
+      this.rehash(slot, key);
   }
 
-  /** Makes a slot's key absent. It stays referenced until `add` or `release`. */
+  /**
+   * Removes a slot's key from the table or the `Map`. The slot references it until `add` or
+   * `release`.
+   */
   unlink(slot: number): void {
     const { cells } = this;
-    const token = this.pairs[slot * 2];
+    const storedKey = this.pairs[slot * 2];
     const rest = cells[slot * Cell.Count + Cell.Chain];
-    if (rest === Chain.None) return void this.others.delete(token);
-    if (typeof token === 'string') this.strings--;
-    const bucket = this.hashOf(token, cells[slot * Cell.Count + Cell.Word]) & this.mask;
+    if (rest === Chain.None) return void this.map.delete(storedKey);
+    if (typeof storedKey === 'string') this.strings--;
+    const bucket = this.hashOf(storedKey, cells[slot * Cell.Count + Cell.KeyBits]) & this.mask;
     let before = this.buckets[bucket];
     if (before === slot) return void (this.buckets[bucket] = rest);
     while (cells[before * Cell.Count + Cell.Chain] !== slot) {
@@ -146,74 +163,81 @@ export class KeyIndex<K, V> {
     this.pairs[slot * 2] = this.pairs[slot * 2 + 1] = undefined;
   }
 
-  /** Follows the list to new cells, whose slot `i` is the old `order[i]`. */
+  /** Switches to the recency list's new cells, in which slot `i` is the old slot `order[i]`. */
   relocate(newCells: Int32Array, capacity: number, order: Int32Array, isFull?: boolean): void {
     const { cells, pairs } = this;
     this.cells = newCells;
-    const roomy = Math.min(capacity * Table.RoomySpread, Table.RoomyBuckets);
-    this.mask = -1 >>> Math.clz32(Math.max(capacity * Table.Spread, roomy) - 1);
+    const smallTableBuckets = Math.min(capacity * Table.SmallBucketsPerSlot, Table.SmallMaxBuckets);
+    this.mask = -1 >>> Math.clz32(Math.max(capacity * Table.BucketsPerSlot, smallTableBuckets) - 1);
     this.buckets = new Int32Array(this.mask + 1);
     this.pairs = new Array<unknown>((capacity + 1) * 2);
-    // Storing a non-number settles the kind of array, so compiled code meets only one.
+    // Storing a non-number fixes V8's element kind for the array, so optimised code sees only one
+    // kind.
     this.pairs[0] = undefined;
-    if (!isFull) this.others.clear();
+    if (!isFull) this.map.clear();
     this.strings = 0;
     this.missedKey = NaN;
     for (let slot = 1; slot < order.length; slot++) {
       const from = order[slot];
-      const token = pairs[from * 2];
-      const word = cells[from * Cell.Count + Cell.Word];
-      this.pairs[slot * 2] = token;
+      const storedKey = pairs[from * 2];
+      const bits = cells[from * Cell.Count + Cell.KeyBits];
+      this.pairs[slot * 2] = storedKey;
       this.pairs[slot * 2 + 1] = pairs[from * 2 + 1];
       if (cells[from * Cell.Count + Cell.Chain] !== Chain.None) {
-        this.link(slot, token, word, this.hashOf(token, word));
+        this.link(slot, storedKey, bits, this.hashOf(storedKey, bits));
       } else if (!isFull) {
-        this.link(slot, token, word, Hash.None);
+        this.link(slot, storedKey, bits, Hash.None);
       }
     }
   }
 
-  private hashOf(token: unknown, word: number): number {
-    return typeof token === 'number' ? hashInteger(this.seed, word, token) : word;
+  private hashOf(storedKey: unknown, bits: number): number {
+    return typeof storedKey === 'number' ? hashInteger(this.seed, bits, storedKey) : bits;
   }
 
-  private link(slot: number, token: unknown, word: number, hash: number): void {
+  private link(slot: number, storedKey: unknown, bits: number, hash: number): void {
     const { cells } = this;
-    this.pairs[slot * 2] = token;
-    cells[slot * Cell.Count + Cell.Word] = word;
+    this.pairs[slot * 2] = storedKey;
+    cells[slot * Cell.Count + Cell.KeyBits] = bits;
     if (hash === Hash.None) {
       cells[slot * Cell.Count + Cell.Chain] = Chain.None;
-      this.others.set(token, slot);
+      this.map.set(storedKey, slot);
     } else {
-      if (typeof token === 'string') this.strings++;
+      if (typeof storedKey === 'string') this.strings++;
       cells[slot * Cell.Count + Cell.Chain] = this.buckets[hash & this.mask];
       this.buckets[hash & this.mask] = slot;
     }
   }
 
-  /** Hashes all strings anew, before the ending that a key shares with the next in its chain. */
-  private passEnding(added: number, key: string): void {
+  /**
+   * Finds the suffix that a new key shares with the next key in its chain, and rehashes all strings
+   * without that suffix.
+   */
+  private rehash(added: number, key: string): void {
     const { cells, pairs } = this;
     const other = String(pairs[cells[added * Cell.Count + Cell.Chain] * 2]);
-    let ending = (this.clashScore = 0);
-    while (ending < key.length && key[key.length - 1 - ending] === other[other.length - 1 - ending])
-      ending++;
-    this.ending = ending;
+    let suffix = (this.collisionScore = 0);
+    while (suffix < key.length && key[key.length - 1 - suffix] === other[other.length - 1 - suffix])
+      suffix++;
+    this.suffix = suffix;
     for (let slot = 1; slot * 2 < pairs.length; slot++) {
-      const token = pairs[slot * 2];
-      if (typeof token !== 'string') continue;
-      const hash = hashString(this.seed, token, ending);
+      const storedKey = pairs[slot * 2];
+      if (typeof storedKey !== 'string') continue;
+      const hash = hashString(this.seed, storedKey, suffix);
       this.unlink(slot);
-      this.link(slot, token, hash, hash);
+      this.link(slot, storedKey, hash, hash);
     }
   }
 
-  /** The strings that are still in the table move to the `Map` as they are found, so no call stalls. */
-  private findSpilled(key: string): number {
+  /**
+   * Finds a string after the index has given up on hashing strings. Those that are still in the
+   * table move to the `Map` one at a time as they are found, so that no single call stalls.
+   */
+  private findInMap(key: string): number {
     this.missedHash = Hash.None;
-    let slot = this.others.get(key) ?? 0;
+    let slot = this.map.get(key) ?? 0;
     if (slot === 0 && this.strings > 0) {
-      slot = this.buckets[hashString(this.seed, key, this.ending) & this.mask];
+      slot = this.buckets[hashString(this.seed, key, this.suffix) & this.mask];
       while (slot !== 0 && this.pairs[slot * 2] !== key)
         slot = this.cells[slot * Cell.Count + Cell.Chain];
       if (slot !== 0) {

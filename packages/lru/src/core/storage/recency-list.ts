@@ -1,14 +1,19 @@
 import { Cell } from './slots.js';
 
-/** Hands out slots and keeps them in order of use, in a ring that starts and ends at slot 0. */
+/**
+ * Allocates slots, and keeps them in order of use in a circular doubly linked list. Slot 0 is the
+ * sentinel:
+ *
+ *     0 ⇄ least recently used ⇄ … ⇄ most recently used ⇄ 0
+ */
 export class RecencyList {
   size = 0;
   protected capacity = 0;
   protected cells = new Int32Array();
-  /** The latest freed slot. Each links to the one freed before it. */
+  /** The head of the list of free slots, which are linked by their `Newer` cells. */
   private free = 0;
 
-  /** The slot used next after this one, or 0. After slot 0 comes the least recent. */
+  /** Returns the next more recently used slot, or 0. `after(0)` is the least recently used slot. */
   after(slot: number): number {
     return this.cells[slot * Cell.Count + Cell.Newer];
   }
@@ -17,21 +22,21 @@ export class RecencyList {
     return this.cells[slot * Cell.Count + Cell.Older];
   }
 
-  /** Every slot in use, least recent first. */
+  /** Returns every slot in use, least recently used first. */
   slots(): number[] {
     const slots: number[] = [];
     for (let slot = this.after(0); slot; slot = this.after(slot)) slots.push(slot);
     return slots;
   }
 
-  /** Makes a slot the most recent. */
+  /** Marks a slot as the most recently used. */
   touch(slot: number): void {
     this.detach(slot);
     this.append(slot);
   }
 
-  /** Takes an unused slot as the most recent. There must be room. */
-  protected take(): number {
+  /** Allocates a slot as the most recently used. `size` must be less than `capacity`. */
+  protected allocate(): number {
     const slot = this.free || this.size + 1;
     this.free &&= this.after(slot);
     this.size++;
@@ -47,8 +52,9 @@ export class RecencyList {
   }
 
   /**
-   * Moves to new cells, and gives the old number of each slot. A full list keeps its numbers, as
-   * following the ring would wait for memory at every step.
+   * Moves the list to a new array, and returns the old number of each new slot. The slots are
+   * normally renumbered from 1 in order of use, which closes the gaps. A full list has no gaps and
+   * keeps its numbers, because following its links would miss the CPU's cache at every step.
    */
   protected relocate(capacity: number, isFull?: boolean): Int32Array {
     const { cells, size } = this;
@@ -58,7 +64,7 @@ export class RecencyList {
     this.capacity = capacity;
     this.cells = new Int32Array((capacity + 1) * Cell.Count);
     if (isFull) this.cells.set(cells);
-    else for (this.size = this.free = 0; this.size < size;) this.take();
+    else for (this.size = this.free = 0; this.size < size;) this.allocate();
     return order;
   }
 

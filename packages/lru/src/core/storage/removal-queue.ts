@@ -5,35 +5,38 @@ import type { LruRemovalReason } from '../../types.js';
 type OnRemove<K, V> = (value: V, key: K, reason: LruRemovalReason) => void;
 
 const enum Queue {
-  /** Up to this length it is used again, for a steady eviction's sake. */
-  Kept = 96,
+  /** An array of up to this length is reused, so that steady eviction allocates nothing. */
+  MaxReusedLength = 96,
 }
 
-/** Holds back the calls of `onRemove` until a change is complete. */
-export class Removals<K, V> {
+/** Queues the calls of `onRemove` until the change that caused them is complete. */
+export class RemovalQueue<K, V> {
   private onRemove: OnRemove<K, V>;
-  /** The three arguments of each call, in a row. */
+  /** The value, key and reason of each queued call, one after another. */
   private queue: unknown[] = [];
   private length = 0;
-  /** How many more removals `onRemove` itself may cause. Finite only during a report. */
-  private allowance = Infinity;
+  /** How many more removals `onRemove` itself may cause. It is finite only during `flush`. */
+  private budget = Infinity;
 
   constructor(onRemove: OnRemove<K, V>) {
     this.onRemove = onRemove;
   }
 
   add(value: V, key: K, reason: LruRemovalReason): void {
-    if (--this.allowance < 0) return;
+    if (--this.budget < 0) return;
     this.queue[this.length++] = value;
     this.queue[this.length++] = key;
     this.queue[this.length++] = reason;
   }
 
-  /** Makes the calls. Those they cause join the queue, so a long cascade needs no stack. */
-  report(): void {
-    if (!this.length || this.allowance < Infinity) return;
-    // A cascade that removes more than any cache can hold is feeding itself.
-    this.allowance = ENTRY_LIMIT;
+  /**
+   * Makes the queued calls. RemovalQueue that `onRemove` causes join the same queue, so a long cascade
+   * cannot overflow the stack. If calls throw, the first error is rethrown at the end.
+   */
+  flush(): void {
+    if (!this.length || this.budget < Infinity) return;
+    // A cascade that removes more entries than any cache can hold must be an endless loop.
+    this.budget = ENTRY_LIMIT;
     const onRemove = this.onRemove;
     const queue = this.queue;
     let failure: [error: unknown] | undefined;
@@ -45,10 +48,10 @@ export class Removals<K, V> {
       }
       queue[i] = queue[i + 1] = undefined;
     }
-    if (this.allowance < 0) failure ??= [cascadeError()];
-    if (this.length > Queue.Kept) this.queue = [];
+    if (this.budget < 0) failure ??= [cascadeError()];
+    if (this.length > Queue.MaxReusedLength) this.queue = [];
     this.length = 0;
-    this.allowance = Infinity;
+    this.budget = Infinity;
     if (failure) throw failure[0];
   }
 }

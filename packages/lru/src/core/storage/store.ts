@@ -2,47 +2,73 @@ import type { LruCacheOptions, LruRemovalReason } from '../../types.js';
 import { deadlineAfter, Expiry, relocatedExpiry } from './expiry.js';
 import { KeyIndex } from './key-index.js';
 import { RecencyList } from './recency-list.js';
-import { Removals } from './removal-queue.js';
-import type { Bounds } from '../settings.js';
+import { RemovalQueue } from './removal-queue.js';
 import { ENTRY_LIMIT, relocated } from './slots.js';
 import { Weights } from './weights.js';
 
-const enum Room {
-  /** Room for this many entries is cheap enough to keep, however few are left. */
-  Least = 16,
-  /** Storage grows by this factor while the waste is a few megabytes at most, then twofold. */
+/** A bound that is `undefined` is left unchanged. */
+export type Bounds = Pick<LruCacheOptions<unknown, unknown>, 'max' | 'maxWeight'>;
+
+const enum Capacity {
+  /** The capacity never drops below this, because so little storage is cheap to keep. */
+  Min = 16,
+  /**
+   * Storage grows by this factor while that wastes a few megabytes at most. After that it doubles.
+   */
   QuickGrowth = 4,
   QuickGrowthUntil = 65_536,
-  /** It shrinks at one slot in this many: less than growth leaves, so they never take turns. */
-  Sparse = 8,
+  /**
+   * Storage shrinks when fewer than one in this many slots are used. Growth leaves it fuller than
+   * that, so the two never alternate.
+   */
+  ShrinkRatio = 8,
 }
 
 /**
- * Keeps the entries within the bounds, and their weights and times in step with them. It runs none
- * of the user's code, so no change is ever seen half done. Removing an entry may renumber every slot.
+ * Holds the entries, and evicts them to stay within `max` and `maxWeight`.
+ *
+ * An entry is a slot number, and its data is spread over parallel arrays:
+ *
+ *     RecencyList   the order of use
+ *     KeyIndex      the key and the value, and the lookup from key to slot
+ *     Weights       the weight, if the cache has `weigh`
+ *     Expiry        the deadline, once any entry has one
+ *
+ * The store keeps these in step. It never calls the user's code, so no change can be seen half
+ * finished. Removing an entry may shrink the arrays and renumber every slot, so a slot number must
+ * not be kept across a removal.
  */
 export class Store<K, V> extends RecencyList {
   readonly index = new KeyIndex<K, V>();
   max = ENTRY_LIMIT;
   maxWeight = Infinity;
   evictions = 0;
-  /** True while no weight, time, `onRemove` or load has to be looked after, so `put` will do. */
-  plain: boolean;
-  /** The clock's latest reading. It must be fresh wherever an entry that can expire is judged. */
+  /**
+   * True while the cache has no weights, times, `onRemove` or loads, so that `put` can replace
+   * `write`.
+   */
+  isSimple: boolean;
+  /** The latest reading of the clock. It must be updated before any deadline is checked. */
   now = 0;
-  /** This slot and all less recent ones are known to have expired, so an iterator starts after it. */
-  held = 0;
+  /**
+   * This slot and all less recently used ones are known to be expired, so iterators start after it.
+   */
+  lastStale = 0;
   protected readonly idleTtl: number;
 
-  // Each of these exists only in a cache that uses it.
+  // Each of the following exists only if the cache needs it.
   weights: Weights | undefined = undefined;
   protected expiry: Expiry | undefined = undefined;
-  /** Under `sliding`, the ttl that a hit restarts. Under `idleTtl`, the deadline that no hit passes. */
+  /**
+   * What a hit may extend each deadline to. With `sliding`, it is the TTL that a hit restarts. With
+   * `idleTtl`, it is the latest possible deadline.
+   */
   protected limits: Float64Array | undefined = undefined;
+  /** When each entry was written, if the cache refreshes entries. */
   writtenAt: Float64Array | undefined = undefined;
-  /** Each entry's own `refreshAfter`. */
+  /** The result of `refreshAfterOf` for each entry. */
   refreshAfters: Float64Array | undefined = undefined;
-  protected readonly removals: Removals<K, V> | undefined = undefined;
+  protected readonly removals: RemovalQueue<K, V> | undefined = undefined;
 
   constructor(settings: LruCacheOptions<K, V>) {
     super();
@@ -52,8 +78,8 @@ export class Store<K, V> extends RecencyList {
     if (settings.refreshAfterOf) this.refreshAfters = new Float64Array();
     if (this.refreshAfters || Number.isFinite(settings.refreshAfter))
       this.writtenAt = new Float64Array();
-    if (settings.onRemove) this.removals = new Removals(settings.onRemove);
-    this.plain = !(
+    if (settings.onRemove) this.removals = new RemovalQueue(settings.onRemove);
+    this.isSimple = !(
       settings.weigh ||
       this.limits ||
       this.writtenAt ||
@@ -61,19 +87,20 @@ export class Store<K, V> extends RecencyList {
       settings.ttl ||
       settings.ttlOf
     );
-    this.fitStorage();
+    this.reallocate();
   }
 
   /**
-   * Stores a value as the most recent, and gives its slot. In a full cache, a new key takes over
-   * the slot of the least recent. This is all of `write` where none of the optional parts exist.
+   * Stores a value as the most recently used, and returns its slot. In a full cache, a new key
+   * reuses the slot of the least recently used entry. It ignores weights, times and `onRemove`, so
+   * on its own it is the fast path for a simple cache.
    */
-  put(key: K, value: V, slot = this.index.findAgain(key)): number {
+  put(key: K, value: V, slot = this.index.findForWrite(key)): number {
     if (slot) {
       this.touch(slot);
     } else if (this.size < this.max) {
-      if (this.size === this.capacity) this.fitStorage(true);
-      this.index.add((slot = this.take()), key);
+      if (this.size === this.capacity) this.reallocate(true);
+      this.index.add((slot = this.allocate()), key);
     } else {
       slot = this.after(0);
       this.index.unlink(slot);
@@ -85,17 +112,27 @@ export class Store<K, V> extends RecencyList {
     return slot;
   }
 
+  /** Returns every key, expired or not. */
+  keys(): K[] {
+    return this.slots().map((slot) => this.index.keyAt(slot));
+  }
+
+  entryAt(slot: number): [K, V] {
+    return [this.index.keyAt(slot), this.index.valueAt(slot)];
+  }
+
   protected expiresAt(slot: number): number {
     return this.expiry ? this.expiry.expiresAt(slot) : Infinity;
   }
 
-  isLive(slot: number): boolean {
+  isUnexpired(slot: number): boolean {
     return this.expiresAt(slot) > this.now;
   }
 
   /**
-   * Says whether the value was stored. One that is too heavy or has no lifetime only removes the old
-   * one. The last three arguments are for an entry that was first written earlier.
+   * Stores a value with its weight and times, and returns whether it was stored. A value that is
+   * too heavy, or whose `ttl` is 0 or less, only removes the old value of its key. `restore` passes
+   * the last three arguments, to keep the original times.
    */
   write(
     key: K,
@@ -107,17 +144,18 @@ export class Store<K, V> extends RecencyList {
     latest = deadline,
     writtenAt = this.now,
   ): boolean {
-    // Capped, so that the sum of weights stays finite.
+    // The limit is capped so that the sum of the weights stays finite.
     const weightLimit = Math.min(this.maxWeight, Number.MAX_VALUE / 2);
     const fits = ttl > 0 && weight <= weightLimit;
-    let slot = this.index.findAgain(key);
+    let slot = this.index.findForWrite(key);
     if (slot) {
-      const reason = this.isLive(slot) ? 'replaced' : 'expired';
-      if (slot === this.held) this.held = this.before(slot);
+      const reason = this.isUnexpired(slot) ? 'replaced' : 'expired';
+      if (slot === this.lastStale) this.lastStale = this.before(slot);
       if (!fits) this.remove(slot, reason);
-      else if (!Object.is(this.index.valueAt(slot), value)) this.noteRemoval(slot, reason);
+      else if (!Object.is(this.index.valueAt(slot), value)) this.addRemoval(slot, reason);
     } else if (fits && this.size === this.max && !this.removeExpired(this.now)) {
-      this.noteRemoval(this.after(0), 'evicted');
+      // `put` evicts this entry below.
+      this.addRemoval(this.after(0), 'evicted');
     }
     if (!fits) return false;
     slot = this.put(key, value, slot);
@@ -127,30 +165,34 @@ export class Store<K, V> extends RecencyList {
     }
     if (deadline < Infinity) {
       this.expiry ??= new Expiry(this.capacity);
-      this.plain = false;
+      this.isSimple = false;
     }
     this.expiry?.set(slot, deadline);
     if (this.writtenAt) this.writtenAt[slot] = writtenAt;
     if (this.refreshAfters) this.refreshAfters[slot] = refreshAfter!;
     if (this.weights) {
       this.weights.set(slot, weight);
-      // Rounding in the sum must not evict the new entry itself.
+      // Keep at least one entry, so that a rounding error in the sum cannot evict the new one.
       this.evictTo(weightLimit, 1);
     }
     return true;
   }
 
   remove(slot: number, reason: LruRemovalReason): void {
-    if (slot === this.held) this.held = this.before(slot);
-    this.noteRemoval(slot, reason);
+    if (slot === this.lastStale) this.lastStale = this.before(slot);
+    this.addRemoval(slot, reason);
     this.expiry?.set(slot, Infinity);
     this.weights?.set(slot, 0);
     this.index.release(slot);
     this.release(slot);
-    if (this.size * Room.Sparse < this.capacity && this.capacity > Room.Least) this.fitStorage();
+    if (this.size * Capacity.ShrinkRatio < this.capacity && this.capacity > Capacity.Min)
+      this.reallocate();
   }
 
-  /** Removes the entry that expired first, and says whether one had by `time`. */
+  /**
+   * Removes the entry with the earliest deadline if it has expired by `time`. Returns whether it
+   * did.
+   */
   removeExpired(time: number): boolean {
     const slot = this.expiry?.findExpired(time);
     if (slot) this.remove(slot, 'expired');
@@ -158,11 +200,11 @@ export class Store<K, V> extends RecencyList {
   }
 
   clear(): void {
-    if (this.removals) for (const slot of this.slots()) this.noteRemoval(slot, 'cleared');
+    if (this.removals) for (const slot of this.slots()) this.addRemoval(slot, 'cleared');
     this.size = 0;
     this.expiry = undefined;
     this.weights &&= new Weights();
-    this.fitStorage();
+    this.reallocate();
   }
 
   resize({ max = this.max, maxWeight = this.maxWeight }: Bounds): void {
@@ -171,29 +213,32 @@ export class Store<K, V> extends RecencyList {
     this.evictTo(maxWeight, 0);
   }
 
-  /** Removes entries, expired ones first, until the rest fit or only `least` are left. */
-  private evictTo(weight: number, least: number): void {
-    while (this.size > this.max || ((this.weights?.total ?? 0) > weight && this.size > least)) {
+  /**
+   * Removes entries, expired ones first, until the rest fit. Weight never evicts the last
+   * `minSize`.
+   */
+  private evictTo(weight: number, minSize: number): void {
+    while (this.size > this.max || ((this.weights?.total ?? 0) > weight && this.size > minSize)) {
       if (this.removeExpired(this.now)) continue;
       this.remove(this.after(0), 'evicted');
       this.evictions++;
     }
   }
 
-  private noteRemoval(slot: number, reason: LruRemovalReason): void {
+  private addRemoval(slot: number, reason: LruRemovalReason): void {
     this.removals?.add(this.index.valueAt(slot), this.index.keyAt(slot), reason);
   }
 
-  /** Moves to storage with room to spare. */
-  private fitStorage(isFull?: boolean): void {
+  /** Moves the entries to larger or smaller arrays that leave room to grow. */
+  private reallocate(isFull?: boolean): void {
     const { size } = this;
-    const growth = isFull && size <= Room.QuickGrowthUntil ? Room.QuickGrowth : 2;
-    const capacity = Math.max(Math.min(size * growth, this.max), size, Room.Least);
+    const growth = isFull && size <= Capacity.QuickGrowthUntil ? Capacity.QuickGrowth : 2;
+    const capacity = Math.max(Math.min(size * growth, this.max), size, Capacity.Min);
     const order = this.relocate(capacity, isFull);
     this.index.relocate(this.cells, capacity, order, isFull);
     this.weights?.relocate(capacity, order);
     this.expiry &&= relocatedExpiry(this.expiry, capacity, order);
-    this.held = 0;
+    this.lastStale = 0;
     this.limits &&= relocated(this.limits, capacity, order);
     this.writtenAt &&= relocated(this.writtenAt, capacity, order);
     this.refreshAfters &&= relocated(this.refreshAfters, capacity, order);

@@ -4,24 +4,26 @@ import { relocated } from './slots.js';
 export class Weights {
   private weights: Float64Array = new Float64Array();
   private sum = 0;
-  /** What rounding took from the sum. Without it, fractions would drift over a long life. */
-  private lost = 0;
-  /** How many slots weigh more than 0. With none, the sum is exactly 0. */
-  private weighty = 0;
+  /**
+   * The accumulated rounding error of `sum`. Without it, fractional weights would drift over time.
+   */
+  private error = 0;
+  /** How many slots have a weight above 0. When there are none, the sum is reset to exactly 0. */
+  private count = 0;
 
   get total(): number {
-    return this.sum + this.lost;
+    return this.sum + this.error;
   }
 
   set(slot: number, weight: number): void {
     const old = this.weights[slot];
     this.weights[slot] = weight;
     if (old > 0) {
-      if (--this.weighty) this.add(-old);
-      else this.sum = this.lost = 0;
+      if (--this.count) this.add(-old);
+      else this.sum = this.error = 0;
     }
     if (weight > 0) {
-      this.weighty++;
+      this.count++;
       this.add(weight);
     }
   }
@@ -30,11 +32,11 @@ export class Weights {
     this.weights = relocated(this.weights, capacity, order);
   }
 
-  /** Knuth's two-sum, which gives the rounding error of an addition exactly. */
+  /** Adds to the sum with Knuth's two-sum algorithm, which computes the rounding error exactly. */
   private add(weight: number): void {
     const sum = this.sum + weight;
     const added = sum - this.sum;
-    this.lost += this.sum - (sum - added) + (weight - added);
+    this.error += this.sum - (sum - added) + (weight - added);
     this.sum = sum;
   }
 }

@@ -1,0 +1,72 @@
+// The `{ signal, previous }` object that a loader receives.
+//
+// Creating an `AbortSignal` costs more than the rest of a cache miss, and many loaders never use
+// it, so `signal` is a getter. Programs spread the context and pass it on as options, so the getter
+// must be an own property of a plain object. All contexts share the same accessor functions, which
+// find their load's state under a hidden symbol. That is much faster than a closure for each load,
+// and unlike a `WeakMap` or a private field, it also works through a `Proxy` or `Object.create`.
+import type { LruLoadContext, Signal } from '../../types.js';
+
+declare const AbortController: new () => { signal: Signal; abort(reason?: unknown): void };
+
+/** The state behind one context. It has no `#private` fields, because a deep `Proxy` may wrap it. */
+export class ContextState<V> {
+  /** Whether the loader has read `previous`. */
+  wasRead = false;
+  private controller: InstanceType<typeof AbortController> | undefined;
+
+  /** `cached` holds the value that the cache had for the key when the load started, if any. */
+  constructor(readonly cached: [V] | undefined) {}
+
+  get signal(): Signal {
+    return (this.controller ??= new AbortController()).signal;
+  }
+
+  get previous(): V | undefined {
+    this.wasRead = true;
+    return this.cached?.[0];
+  }
+
+  /** Aborts the signal. If the loader reads it only later, it finds it aborted with this reason. */
+  abort(reason: unknown): void {
+    try {
+      (this.controller ??= new AbortController()).abort(reason);
+    } catch {
+      // Some versions of Cloudflare Workers let only the request that created a controller use it.
+    }
+  }
+}
+
+const STATE = Symbol();
+
+type Context = { [STATE]: LruLoadContext<unknown> };
+
+/** Describes an accessor that reads from the state, and accepts assignment like a plain property. */
+function accessor(name: 'signal' | 'previous'): PropertyDescriptor & ThisType<Context> {
+  return {
+    configurable: true,
+    // `previous` is hidden, so that a function that rejects unknown options accepts the context.
+    enumerable: name === 'signal',
+    get() {
+      return this[STATE][name];
+    },
+    set(value: unknown) {
+      const property = { value, configurable: true, enumerable: true, writable: true };
+      if (Reflect.defineProperty(this, name, property)) return;
+      // A sealed context cannot redefine the property, so it gets a changed copy of its state.
+      // On a frozen context the assignment throws, as it should.
+      const { signal, previous } = this[STATE];
+      this[STATE] = { signal, previous, [name]: value };
+    },
+  };
+}
+
+const SIGNAL = /* @__PURE__ */ accessor('signal');
+const PREVIOUS = /* @__PURE__ */ accessor('previous');
+
+export function createContext<V>(state: ContextState<V>): LruLoadContext<V> {
+  const context = {} as LruLoadContext<V>;
+  Object.defineProperty(context, STATE, { value: state, configurable: true, writable: true });
+  Object.defineProperty(context, 'signal', SIGNAL);
+  return Object.defineProperty(context, 'previous', PREVIOUS);
+}
