@@ -52,6 +52,48 @@ function fill(create: Create, keys: number[]): () => Cache {
   return () => keys.reduce((cache, key) => (cache.set(key, key), cache), create(keys.length));
 }
 
+type Fetch = (key: number) => Promise<number>;
+
+const loadKey = async (key: number): Promise<number> => key;
+const fetchers: Libraries<(max: number) => Fetch> = {
+  sortkit(max) {
+    const cache = new kit.LruCache<number, number>(max);
+    return (key) => cache.fetch(key, loadKey);
+  },
+  'lru-cache'(max) {
+    const cache = new peer.LRUCache({ max, fetchMethod: loadKey });
+    return (key) => cache.fetch(key);
+  },
+};
+
+const FETCHES = 20_000;
+const LOADING_SIZES = [100, 10_000];
+
+/** Requests only for keys that fit. After the first round, which is a warm-up, all of them hit. */
+const cachedKeys: Input<[number, number[]]> = (max, random) => [
+  max,
+  generate(FETCHES, () => Math.floor(random() * max)),
+];
+
+/** Requests that cycle through more keys than fit, so that all of them miss. */
+const uncachedKeys: Input<[number, number[]]> = (max) => [
+  max,
+  Array.from({ length: Math.max(FETCHES, 2 * max) }, (_, i) => i),
+];
+
+const fetchRow = rowsOf(
+  'lru',
+  (create: (max: number) => Fetch, [max, keys]: [number, number[]]) => {
+    const fetch = create(max);
+    return async () => {
+      let sum = 0;
+      for (const key of keys) sum = mix(sum, await fetch(key));
+      return sum;
+    };
+  },
+  { sizes: LOADING_SIZES, operations: () => FETCHES },
+);
+
 const row = rowsOf(
   'lru',
   (create: Create, [max, keys]: [number, Key[]]) =>
@@ -73,6 +115,8 @@ export const lruJobs = [
   row('urls', 'URLs that share their ending', caches, trace(urls)),
   row('ttl', 'integer keys and `ttl`', expiring, trace(integers)),
   row('weights', 'integer keys and `weigh`', weighted, trace(integers)),
+  fetchRow('fetch-hits', '`fetch` that hits', fetchers, cachedKeys),
+  fetchRow('fetch-misses', '`fetch` that misses', fetchers, uncachedKeys),
   rowsOf('memory', fill, MEMORY)('lru', 'full `LruCache` of integers', caches, integers),
   empty('lru-empty', 'empty `LruCache`', caches, Number),
 ];
