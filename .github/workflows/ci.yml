@@ -11,7 +11,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    # Debian, for its chromium package.
+    # Debian, for its browser packages.
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v6

@@ -5,29 +5,26 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 import { build, createServer, preview } from 'vite';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-
 /** What a page needs for `SharedArrayBuffer`. */
 const ISOLATION = {
   'Cross-Origin-Opener-Policy': 'same-origin',
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
 
-function findChromium() {
+/** Returns the browser that the environment variable `setting` names, or else the first of `names` on PATH. */
+export function findBrowser(setting: string, names: string[]) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const path = process.env.CHROMIUM_PATH || onPath.find((candidate) => existsSync(candidate));
-  if (!path) throw new Error('No Chromium on PATH. Install it, or set CHROMIUM_PATH to a browser.');
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const path = process.env[setting] || onPath.find((candidate) => existsSync(candidate));
+  if (!path) throw new Error(`${names[0]} is not on PATH. Install it, or set ${setting}.`);
   return path;
 }
 
 /**
- * Builds the demo's page, or the one in `root`, and starts Chromium. The static files are served from
- * a subfolder on loopback: at `url` with the isolation headers, and at `plainUrl` without.
- * `devUrl` is that of `npm run web`.
+ * Builds the demo's page, or the page in `root`, and serves it from a subfolder on loopback. `url`
+ * has the isolation headers, and `plainUrl` does not. `devUrl` is the server of `npm run web`.
  */
-export async function openSite(root?: string) {
-  const executablePath = findChromium();
+export async function serveSite(root?: string) {
   const outDir = mkdtempSync(join(tmpdir(), 'sortkit-web-'));
   const config = {
     configFile: fileURLToPath(new URL('../vite.config.ts', import.meta.url)),
@@ -49,21 +46,27 @@ export async function openSite(root?: string) {
   const plainServer = await serve({});
   const devServer = await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } });
   await devServer.listen();
-  const browser = await chromium.launch({
-    executablePath,
-    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'],
-  });
   return {
     url: server.resolvedUrls!.local[0],
     plainUrl: plainServer.resolvedUrls!.local[0],
     devUrl: devServer.resolvedUrls!.local[0],
-    browser,
     async close() {
-      await browser.close();
       await devServer.close();
       await server.close();
       await plainServer.close();
       rmSync(outDir, { recursive: true });
     },
   };
+}
+
+/** Serves the site as `serveSite` does, and starts Chromium. */
+export async function openSite(root?: string) {
+  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+  const executablePath = findBrowser('CHROMIUM_PATH', names);
+  const site = await serveSite(root);
+  const browser = await chromium.launch({
+    executablePath,
+    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'],
+  });
+  return { ...site, browser, close: () => browser.close().then(site.close) };
 }
