@@ -2,7 +2,14 @@
 // at the same paths as in docs/api. All links are relative, so the site works under any address.
 import { copyFileSync, cpSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { DefaultTheme, DocumentReflection, IndexEvent, KindRouter, MarkdownEvent } from 'typedoc';
+import {
+  DefaultTheme,
+  DocumentReflection,
+  IndexEvent,
+  JSX,
+  KindRouter,
+  MarkdownEvent,
+} from 'typedoc';
 import { root } from '../../lib/workspace.js';
 import { apiPath, readApi } from '../model.js';
 import { buildMenu } from './navigation.js';
@@ -33,9 +40,10 @@ export async function buildSite(folder) {
     searchInDocuments: true,
     visibilityFilters: {},
     navigation: { includeFolders: false },
+    useFirstParagraphOfCommentAsSummary: true,
     hideGenerator: true,
     markdownLinkExternal: false,
-    markdownItOptions: { linkify: false },
+    markdownItOptions: { html: true, linkify: false },
     markdownItLoader: (parser) => parser.core.ruler.push('label-cells', labelCells),
   });
   const { pages, files } = readPages();
@@ -111,8 +119,11 @@ function themeFor(pages) {
     getRenderContext(page) {
       const context = super.getRenderContext(page);
       const { header } = context;
-      // A page of the manual has its own title.
-      context.header = (props) => (props.model.isDocument() ? undefined : header(props));
+      context.header = (props) => {
+        if (props.model.isProject()) return JSX.createElement('h1', null, 'API reference');
+        // A page of the manual has its own title.
+        return props.model.isDocument() ? undefined : header(props);
+      };
       return context;
     }
   };
