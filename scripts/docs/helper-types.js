@@ -30,6 +30,7 @@ export function replaceHelperTypes(context) {
 
 function replace(type, context) {
   if (type.type === 'templateLiteral') return expandTemplate(type);
+  if (type.type === 'mapped' && isPlainCopy(type)) return type.parameterType.target;
   if (type.type === 'union') {
     const types = type.types
       .flatMap((member) => (member.type === 'union' ? member.types : member))
@@ -59,6 +60,12 @@ function replace(type, context) {
   return mapType(definition, (part) => replace(part, context));
 }
 
+/** Tests for `{ [Name in keyof T]: T[Name] }`, which has the same members as `T`. */
+function isPlainCopy(type) {
+  const source = type.parameterType.target;
+  return `${type}` === `{ [${type.parameter} in keyof ${source}]: ${source}[${type.parameter}] }`;
+}
+
 /** Returns the strings that a template literal type stands for, if they can be listed. */
 function expandTemplate(template) {
   let strings = [template.head];
@@ -70,17 +77,15 @@ function expandTemplate(template) {
   return new UnionType(strings.map((string) => new LiteralType(string)));
 }
 
-/** The definition of a conditional or mapped type would be harder to read than its name. */
+/** The definition of a conditional type would be harder to read than its name. */
 function findSimpleAlias({ name, symbolId, package: packageName }, program) {
   if (!packageName?.startsWith('@sortkit/')) return undefined;
-  const isComputed = (node) =>
-    ts.isConditionalTypeNode(node) ||
-    ts.isMappedTypeNode(node) ||
-    ts.forEachChild(node, isComputed);
+  const isConditional = (node) =>
+    ts.isConditionalTypeNode(node) || ts.forEachChild(node, isConditional);
   return program
     .getSourceFile(symbolId.fileName)
     .statements.filter(ts.isTypeAliasDeclaration)
-    .find((alias) => alias.name.text === name && !isComputed(alias));
+    .find((alias) => alias.name.text === name && !isConditional(alias));
 }
 
 /** Replaces every type in `reflection` and its descendants with the result of `map`. */

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'prettier';
 import { PageEvent, ReflectionKind } from 'typedoc';
-import { MemberRouter } from 'typedoc-plugin-markdown';
+import { MarkdownTheme, MemberRouter } from 'typedoc-plugin-markdown';
 import { apiPath, readApi } from './model.js';
 
 const NOTICE =
@@ -16,15 +16,32 @@ class PackageRouter extends MemberRouter {
   }
 }
 
+/** Lists only the names of the parameters in a signature, because the table below it has the types. */
+class ShortSignatureTheme extends MarkdownTheme {
+  getRenderContext(page) {
+    const context = super.getRenderContext(page);
+    context.partials.signatureParameters = (parameters) => {
+      const names = parameters.map(({ name, flags, defaultValue }) => {
+        if (flags.isRest) return `...${name}`;
+        return flags.isOptional || defaultValue ? `${name}?` : name;
+      });
+      return `(${names.join(', ')})`;
+    };
+    return context;
+  }
+}
+
 /** Writes the reference into `folder`, and removes whatever else is there. */
 export async function writeMarkdown(folder) {
   const { app, project } = await readApi({
     plugin: ['typedoc-plugin-markdown'],
     out: folder,
     router: 'package',
+    theme: 'short-signatures',
     hidePageHeader: true,
     useCodeBlocks: true,
     expandObjects: true,
+    expandParameters: true,
     indexFormat: 'table',
     parametersFormat: 'table',
     typeDeclarationFormat: 'table',
@@ -34,6 +51,7 @@ export async function writeMarkdown(folder) {
     },
   });
   app.renderer.defineRouter('package', PackageRouter);
+  app.renderer.defineTheme('short-signatures', ShortSignatureTheme);
   app.renderer.on(PageEvent.END, (page) => {
     const contents = addMemberIndex(tidy(page.contents), page.model, app.renderer.router);
     page.contents = `${NOTICE}\n\n${contents}`;
