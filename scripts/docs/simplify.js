@@ -10,6 +10,7 @@ export function simplify(project) {
     if (reflection.kindOf(ReflectionKind.Accessor)) showAsProperty(reflection);
     if (reflection.kindOf(ReflectionKind.Variable)) showAsFunction(reflection);
     if (reflection.kindOf(ReflectionKind.TypeAlias)) listNestedProperties(reflection);
+    if (reflection.comment) mergeThrows(reflection.comment);
     // TypeDoc writes `[iterator]` for `[Symbol.iterator]`.
     reflection.name = reflection.name.replace(/^\[(\w+)\]$/, (name, key) =>
       key in Symbol ? `[Symbol.${key}]` : name,
@@ -25,6 +26,13 @@ function hideInheritance(reflection) {
   reflection.extendedTypes &&= reflection.extendedTypes.filter(isVisible);
   reflection.implementedTypes &&= reflection.implementedTypes.filter(isVisible);
   reflection.setFlag(ReflectionFlag.Inherited, false);
+}
+
+/** Shows several `@throws` tags as paragraphs under one heading. */
+function mergeThrows(comment) {
+  const [first, ...rest] = comment.getTags('@throws');
+  for (const tag of rest) first.content.push({ kind: 'text', text: '\n\n' }, ...tag.content);
+  comment.blockTags = comment.blockTags.filter((tag) => !rest.includes(tag));
 }
 
 /** To a user, a getter is a read-only property. */
