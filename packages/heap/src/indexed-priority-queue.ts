@@ -1,6 +1,8 @@
 import type { Comparator } from '@sortkit/compare';
 import {
+  checkFunction,
   refuse,
+  testResult,
   type KeyContext,
   type NeedsComparator,
   type OrderedSource,
@@ -138,6 +140,32 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     return node !== undefined;
   }
 
+  /**
+   * Removes every item for which `test` returns a truthy value.
+   *
+   * Takes O(n) time. `test` is called once for each item, in no particular order. If `test` or the
+   * comparator throws, the queue is unchanged.
+   *
+   * @param test - Called with an item and its priority. It may read the queue, but not change it.
+   * @returns The number of items that were removed.
+   * @throws `TypeError` if `test` is not a function, returns a promise, or changes the queue.
+   *
+   * @example
+   * ```ts
+   * const jobs = new IndexedPriorityQueue([['backup', 9], ['deploy', 1], ['report', 7]]);
+   * console.log(jobs.deleteWhere((job, priority) => priority > 5)); // → 2
+   * console.log(jobs.toArray()); // → [ [ 'deploy', 1 ] ]
+   * ```
+   */
+  deleteWhere(test: (item: T, priority: P) => unknown): number {
+    const where = 'IndexedPriorityQueue.deleteWhere';
+    checkFunction(where, 'test', test);
+    const heap = this.#heap;
+    return heap.run(where, () =>
+      heap.removeWhere(({ item, key }) => testResult(where, test(item, key))),
+    );
+  }
+
   /** Removes and returns the item of least priority, or `undefined` if empty. O(log n). */
   pop(): T | undefined {
     const heap = this.#heap;
@@ -180,7 +208,7 @@ function fill<T, P>(where: string, heap: IndexedHeap<T, P>, entries: Entries<T, 
     if (!heap.nodes.get(item)) checkSize(where, heap.entries.length + 1, MAX_INDEXED_SIZE);
     heap.setUnordered(item, priority);
   }
-  heap.build();
+  heap.build(heap.entries);
 }
 
 function remove<T, P>(where: string, heap: IndexedHeap<T, P>, node: Node<T, P>): void {

@@ -1,6 +1,12 @@
-import { checkIterable, checkOptions, isSource, refuse } from '@sortkit/internal';
+import { checkOptions, refuse } from '@sortkit/internal';
 import { MAX_SIZE } from './arguments/limits.js';
-import { checkCount, checkEntry, checkItem, checkSize } from './arguments/queue-arguments.js';
+import {
+  checkCount,
+  checkEntry,
+  checkItem,
+  checkSize,
+  readEntryArguments,
+} from './arguments/queue-arguments.js';
 import { Queue } from './base/queue.js';
 import type { Traits } from './base/traits.js';
 import { iterate } from './core/common/guard.js';
@@ -34,13 +40,13 @@ export class NumericPriorityQueue<T> extends Queue<[value: T, priority: number]>
   constructor(first?: unknown, second?: NumericQueueOptions) {
     super();
     const where = 'new NumericPriorityQueue';
-    const hasEntries = second !== undefined || first == null || isSource(first);
-    const entries = (hasEntries ? first : null) as Iterable<[T, number]> | null | undefined;
-    if (entries != null) checkIterable(where, 'entries', entries);
-    this.#heap = new SlotHeap(
-      readCapacity(where, hasEntries ? second : (first as NumericQueueOptions)),
+    const { entries, options } = readEntryArguments<[T, number], NumericQueueOptions>(
+      where,
+      first,
+      second,
     );
-    if (entries == null) return;
+    this.#heap = new SlotHeap(readCapacity(where, options));
+    if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(where, entry);
       this.push(entry[0], entry[1]);

@@ -10,6 +10,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import {
   AsyncPriorityQueue,
+  DelayQueue,
   IndexedPriorityQueue,
   MinMaxPriorityQueue,
   NumericPriorityQueue,
@@ -32,6 +33,7 @@ const stable = {
   'stable IndexedPriorityQueue': (items) =>
     new IndexedPriorityQueue(pairs(items), { stable: true }),
   AsyncPriorityQueue: (items) => new AsyncPriorityQueue(items, byKey),
+  DelayQueue: (items) => new DelayQueue(pairs(items)),
 };
 const objects = (keys) => keys.map((key) => ({ key }));
 const ignoringIteration = { sameIteration: false };

@@ -2,12 +2,13 @@ import { reverseOrder } from '@sortkit/compare';
 import {
   counting,
   failingAt,
+  isCollected,
   PlannedFailure,
   retainedBytes,
   seededRandom,
   shuffled,
 } from '@sortkit/internal/testing';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { IndexedPriorityQueue } from '../src/index.js';
 import { ascending, byKey, popAll, SortedModel } from './helpers/model.js';
 
@@ -98,7 +99,12 @@ test.each(kinds)('agrees with a sorted array, given %o', (options) => {
       const old = model.items.find((entry) => entry.item === item);
       const action = random(10);
       expect(queue.get(item)).toBe(old?.key);
-      if (action < 7) {
+      if (random(25) === 0) {
+        const isDoomed = (other, key) => (other + Math.floor(key)) % 4 === item % 4;
+        const doomed = model.items.filter((entry) => isDoomed(entry.item, entry.key));
+        expect(queue.deleteWhere(isDoomed)).toBe(doomed.length);
+        for (const entry of doomed) model.delete(entry);
+      } else if (action < 7) {
         const key = stable ? random(8) : random(100) + item / 50;
         queue.set(item, key);
         if (old?.key !== key) {
@@ -126,28 +132,33 @@ const operations = [
   (q) => q.pop(),
 ];
 
-test.each(operations)('a comparator that throws in %s changes nothing', (operation) => {
-  for (const stable of [false, true]) {
-    for (let call = 1; ; call++) {
-      const compare = failingAt();
-      const queue = new IndexedPriorityQueue(
-        shuffled(25).map((n) => [n, n]),
-        { compare, stable },
-      );
-      const before = queue.toArray();
-      compare.arm(call);
-      try {
-        operation(queue);
-        expect(call).toBeGreaterThan(1);
-        break;
-      } catch (error) {
-        expect(error).toBeInstanceOf(PlannedFailure);
+const deleteSome = (q) => q.deleteWhere((item) => item % 3 === 0);
+
+test.each([...operations, deleteSome])(
+  'a comparator that throws in %s changes nothing',
+  (operation) => {
+    for (const stable of [false, true]) {
+      for (let call = 1; ; call++) {
+        const compare = failingAt();
+        const queue = new IndexedPriorityQueue(
+          shuffled(25).map((n) => [n, n]),
+          { compare, stable },
+        );
+        const before = queue.toArray();
+        compare.arm(call);
+        try {
+          operation(queue);
+          expect(call).toBeGreaterThan(1);
+          break;
+        } catch (error) {
+          expect(error).toBeInstanceOf(PlannedFailure);
+        }
+        expect([queue.size, queue.toArray()]).toEqual([25, before]);
+        expect(popAll(queue)).toEqual([...Array(25).keys()]);
       }
-      expect([queue.size, queue.toArray()]).toEqual([25, before]);
-      expect(popAll(queue)).toEqual([...Array(25).keys()]);
     }
-  }
-});
+  },
+);
 
 test('building is O(n), and an update O(log n)', () => {
   const compare = counting();
@@ -171,3 +182,54 @@ test('nine million integers take no more memory each than a few do', () => {
   expect((retainedBytes() - before) / queue.size).toBeLessThan(130);
   expect([queue.get(9_000_000), queue.pop()]).toEqual([9_000_000, 0]);
 }, 180_000);
+
+describe.each(kinds)('deleteWhere, given %o', (options) => {
+  const create = () => new IndexedPriorityQueue(Object.entries({ a: 3, b: 1, c: 2 }), options);
+
+  test('calls the test once for each item, and counts truthy results', () => {
+    const queue = create();
+    const calls = [];
+    expect(queue.deleteWhere((...args) => (calls.push(args), args[1] - 2))).toBe(2);
+    expect(calls.sort()).toEqual(Object.entries({ a: 3, b: 1, c: 2 }));
+    expect([queue.has('a'), queue.get('b'), popAll(queue)]).toEqual([false, undefined, ['c']]);
+  });
+
+  test.each([
+    ['is not a function', () => 'a', /test must be a function/],
+    ['is async', () => async () => true, /synchronous/],
+    ['changes the queue', (queue) => () => queue.pop(), /own callback/],
+    ['throws', () => (item) => item !== 'c' || expect.fail('planned'), /planned/],
+  ])('changes nothing if the test %s', (_, testOf, message) => {
+    const queue = create();
+    expect(() => queue.deleteWhere(testOf(queue))).toThrow(message);
+    expect(popAll(queue)).toEqual(['b', 'c', 'a']);
+  });
+
+  test('invalidates iterators only if it removes something', () => {
+    const queue = create();
+    const iterator = queue[Symbol.iterator]();
+    expect(queue.deleteWhere(() => false)).toBe(0);
+    expect(iterator.next().done).toBe(false);
+    expect(queue.deleteWhere(() => true)).toBe(3);
+    expect(() => iterator.next()).toThrow(/changed while iterating/);
+    expect(queue.set('d', 1).toArray()).toEqual([['d', 1]]);
+  });
+
+  test('releases the removed items', async () => {
+    const queue = create().set({}, 9);
+    const refs = [];
+    queue.deleteWhere((item, priority) => priority === 9 && refs.push(new WeakRef(item)));
+    expect([await isCollected(refs[0]), queue.size]).toEqual([true, 3]);
+  });
+});
+
+test('deleteWhere takes a linear number of comparisons', () => {
+  const compare = counting();
+  const queue = new IndexedPriorityQueue(
+    shuffled(4000).map((n) => [n, n]),
+    compare,
+  );
+  compare.calls = 0;
+  expect(queue.deleteWhere((item) => item < 2000)).toBe(2000);
+  expect(compare.calls).toBeLessThan(4000);
+});

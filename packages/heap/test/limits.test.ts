@@ -2,6 +2,7 @@ import { limitMaps } from '@sortkit/internal/testing';
 import { describe, expect, test, vi } from 'vitest';
 import {
   AsyncPriorityQueue,
+  DelayQueue,
   IndexedPriorityQueue,
   MinMaxPriorityQueue,
   NumericPriorityQueue,
@@ -19,6 +20,7 @@ describe.each([
   [MinMaxPriorityQueue, (items) => items, (queue, item) => queue.push(item)],
   [NumericPriorityQueue, pairs, (queue, item) => queue.push(item, 0)],
   [IndexedPriorityQueue, pairs, (queue, item) => queue.set(item, 0)],
+  [DelayQueue, pairs, (queue, item) => queue.set(item, 0)],
 ])('%o', (Kind, entriesOf, add) => {
   test('rejects an item past its limit, and keeps the rest', () => {
     const queue = new Kind(entriesOf('ab'));
@@ -32,7 +34,7 @@ describe.each([
 test('building and pushAll have the same limit', () => {
   for (const Kind of [AsyncPriorityQueue, MinMaxPriorityQueue])
     expect(() => new Kind('abcd')).toThrow(RangeError);
-  for (const Kind of [NumericPriorityQueue, IndexedPriorityQueue])
+  for (const Kind of [NumericPriorityQueue, IndexedPriorityQueue, DelayQueue])
     expect(() => new Kind(pairs('abcd'))).toThrow(RangeError);
   expect(() => new PriorityQueue('abcd')).toThrow(RangeError);
   expect(() => new PriorityQueue('ab').pushAll('cd')).toThrow(RangeError);
@@ -40,6 +42,7 @@ test('building and pushAll have the same limit', () => {
 
 test('at the limit, what does not grow a queue still works', () => {
   expect(new IndexedPriorityQueue(pairs('abc')).set('c', -1).peek()).toBe('c');
+  expect(new DelayQueue(pairs('abc')).set('c', -1).peek()).toBe('c');
   expect(new MinMaxPriorityQueue('bcd', { limit: 3 }).push('a')).toBe('d');
   expect(new PriorityQueue('abc').replaceTop('d')).toBe('a');
 });

@@ -10,6 +10,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import {
   AsyncPriorityQueue,
+  DelayQueue,
   IndexedPriorityQueue,
   MinMaxPriorityQueue,
   NumericPriorityQueue,
@@ -41,6 +42,7 @@ const kinds = [
     (q) => q.popMin(),
   ],
   ['AsyncPriorityQueue', (items) => new AsyncPriorityQueue(items, byKey), push, pop],
+  ['DelayQueue', (items) => new DelayQueue(items), (q, item) => q.set(item, item?.key ?? 0), pop],
 ];
 
 describe.each(kinds)('%s', (name, create, add, remove) => {
@@ -66,7 +68,7 @@ describe.each(kinds)('%s', (name, create, add, remove) => {
       const queue = filled();
       const iterator = queue[Symbol.iterator]();
       change(queue);
-      if (name.startsWith('Async')) expect([...iterator]).toHaveLength(4);
+      if (/^(Async|Delay)/.test(name)) expect([...iterator]).toHaveLength(4);
       else expect(() => iterator.next()).toThrow(/changed while iterating/);
     }
   });
@@ -181,6 +183,7 @@ test.each([
   AsyncPriorityQueue,
   IndexedPriorityQueue,
   NumericPriorityQueue,
+  DelayQueue,
 ])('nothing meant as something else passes for the options of %o', (Kind) => {
   for (const impostor of impostors) {
     expect(() => new Kind(impostor)).toThrow(TypeError);

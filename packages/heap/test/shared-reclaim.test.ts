@@ -5,7 +5,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { LOCK, PROGRESS } from '../src/core/shared/memory.js';
 import { SharedPriorityQueue } from '../src/index.js';
 import { checkInvariants, interrupt, dieHoldingLock } from './helpers/shared-memory.js';
-import { startThread } from './helpers/shared-threads.js';
+import { startThread } from './helpers/threads.js';
 
 afterEach(() => {
   vi.restoreAllMocks();

@@ -3,7 +3,7 @@ import { seededRandom } from '@sortkit/internal/testing';
 import { expect, test } from 'vitest';
 import { SharedPriorityQueue } from '../src/index.js';
 import { checkInvariants } from './helpers/shared-memory.js';
-import { startThread } from './helpers/shared-threads.js';
+import { startThread } from './helpers/threads.js';
 
 const upTo = (count) => [...Array(count).keys()];
 const sorted = (numbers) => numbers.toSorted((a, b) => a - b);

@@ -6,7 +6,7 @@ import BareAbortController from 'abort-controller';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { STATE } from '../src/core/shared/memory.js';
 import { QueueClosedError, SharedPriorityQueue } from '../src/index.js';
-import { bundle } from './helpers/shared-threads.js';
+import { bundle } from './helpers/threads.js';
 
 /** Returns a queue, and a second attachment that plays the part of another thread. */
 function pair(options = {}) {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import {
   AsyncPriorityQueue,
+  DelayQueue,
   IndexedPriorityQueue,
   MinMaxPriorityQueue,
   NumericPriorityQueue,
@@ -12,6 +13,7 @@ import {
 // later file contains only the cases that differ.
 import released from './fixtures/stored-0.1.0.json';
 import releasedNext from './fixtures/stored-0.2.0.json';
+import releasedDelay from './fixtures/stored-0.5.0.json';
 
 const byRank = (a, b) => a.rank - b.rank;
 const pop = (queue) => queue.pop();
@@ -33,6 +35,10 @@ const kinds = {
     (data) => new IndexedPriorityQueue(data, { stable: true }),
     popPair,
   ],
+  DelayQueue: [
+    (data) => new DelayQueue(data, { now: () => 2 ** 53 }),
+    (queue) => [queue.nextDueAt, queue.pop()].reverse(),
+  ],
   SharedPriorityQueue: [
     (data) => {
       const queue = new SharedPriorityQueue({ capacity: data.length, maxValueBytes: 20 });
@@ -46,6 +52,7 @@ const kinds = {
 describe.each([
   ...Object.entries(released).map(([name, form]) => [name, '0.1.0', form]),
   ...Object.entries(releasedNext).map(([name, form]) => [name, '0.2.0', form]),
+  ...Object.entries(releasedDelay).map(([name, form]) => [name, '0.5.0', form]),
 ])('%s, as stored by %s', (name, _, { stored, order }) => {
   const [open, take] = kinds[name];
 

@@ -4,6 +4,7 @@ import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import {
   AsyncPriorityQueue,
+  DelayQueue,
   IndexedPriorityQueue,
   MinMaxPriorityQueue,
   NumericPriorityQueue,
@@ -45,7 +46,7 @@ describe.each(['Jobs', 'SharedJobs', 'NumericJobs', 'IndexedJobs'])('with the ta
     },
   );
 
-  test.each([NumericPriorityQueue, IndexedPriorityQueue])(
+  test.each([NumericPriorityQueue, IndexedPriorityQueue, DelayQueue])(
     'a subclass of %o prints its pairs',
     (Class) => {
       expect(inspect(new (withTag(Class, tag))([['a', 1]]))).toBe(`${tag}(1) { 'a' => 1 }`);

@@ -1,5 +1,7 @@
 import { naturalOrder, type Comparator } from '@sortkit/compare';
 import {
+  checkIterable,
+  isSource,
   readOrderArguments,
   refuse,
   type OrderArguments,
@@ -41,6 +43,18 @@ export function readQueueArguments<Item, Key, Options extends object>(
   );
 }
 
+/** Parses the constructor arguments `(entries?, options?)` or `(options)`. */
+export function readEntryArguments<Entry, Options>(
+  where: string,
+  first: unknown,
+  second: unknown,
+): { entries: Iterable<Entry> | undefined; options: Options | undefined } {
+  const hasEntries = second !== undefined || first == null || isSource(first);
+  const entries = (hasEntries ? (first ?? undefined) : undefined) as Iterable<Entry> | undefined;
+  if (entries !== undefined) checkIterable(where, 'entries', entries);
+  return { entries, options: (hasEntries ? second : first) as Options | undefined };
+}
+
 /** Returns the `stable` option. If it is not given, a copy inherits the setting of its source. */
 export function readStable(where: string, source: unknown, given: unknown): boolean {
   // Queues from releases before 0.4.0 have `isStable` as a property of their own.
@@ -66,9 +80,7 @@ export function checkSize(where: string, size: number, limit: number): void {
 
 export function checkItem(where: string, item: unknown): void {
   if (item === undefined)
-    throw new TypeError(
-      `${where}: undefined means "empty" and cannot be queued; use another value`,
-    );
+    throw new TypeError(`${where}: undefined means "empty"; queue another value`);
 }
 
 /** Throws unless an entry passed to a constructor is an array. */

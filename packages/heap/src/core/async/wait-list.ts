@@ -5,7 +5,7 @@ declare function setTimeout(callback: () => void, ms: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 
 /** The longest delay that `setTimeout` supports. A longer one overflows and fires immediately. */
-const MAX_DELAY = 0x7fff_ffff;
+export const MAX_DELAY = 0x7fff_ffff;
 
 /**
  * A pending call, such as a `take()`. Exactly one of its three callbacks is called, after the

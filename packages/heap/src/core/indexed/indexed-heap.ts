@@ -28,7 +28,7 @@ export class IndexedHeap<T, P> extends Guard {
   /** The keys in heap order, with padding, while the heap is 4-ary. Otherwise `undefined`. */
   private floats: number[] | undefined = undefined;
   private readonly order: Comparator<Node<T, P>>;
-  private nextSequence = 0;
+  nextSequence = 0;
 
   constructor(
     readonly compare: Comparator<P>,
@@ -51,12 +51,11 @@ export class IndexedHeap<T, P> extends Guard {
     }
   }
 
-  /** Turns the entries into a heap in O(n). */
-  build(): void {
-    const { entries } = this;
+  /** Builds a heap from `entries` in O(n), and then makes it the contents. */
+  build(entries: Node<T, P>[]): void {
     if (this.canUseFloats() && entries.every(({ key }) => isNumber(key)))
-      this.floats = heapifyNodes(entries);
-    else this.buildWithComparator();
+      this.floats = heapifyNodes((this.entries = entries));
+    else this.buildWithComparator(entries);
   }
 
   /** Adds an item or changes its key. `node` is the item's existing node, if it has one. */
@@ -64,8 +63,10 @@ export class IndexedHeap<T, P> extends Guard {
     const size = this.entries.length;
     if (this.floats === undefined || !isNumber(key)) {
       checkComparable(key, this.compare, size < 2);
-      if (this.floats) this.buildWithComparator();
-      return node ? this.update(node, key) : this.add(this.createNode(item, key));
+      if (this.floats) this.buildWithComparator(this.entries);
+      return node
+        ? this.update(node, key, this.sequenceAfter(node, key))
+        : this.add(this.createNode(item, key));
     }
     if (node) node.key = key;
     else {
@@ -73,6 +74,20 @@ export class IndexedHeap<T, P> extends Guard {
       this.floats.push(Infinity);
     }
     placeNode(this.entries, this.floats, node.index, node);
+  }
+
+  /** Changes a node's key and sequence number in the binary heap, and moves it to its place. */
+  update(node: Node<T, P>, newKey: P, newSequence: number): void {
+    const { key, sequence } = node;
+    node.sequence = newSequence;
+    node.key = newKey;
+    try {
+      this.move(node.index, this.entries.length, node);
+    } catch (error) {
+      node.key = key;
+      node.sequence = sequence;
+      throw error;
+    }
   }
 
   remove(node: Node<T, P>): void {
@@ -93,10 +108,22 @@ export class IndexedHeap<T, P> extends Guard {
     this.nodes.delete(node);
   }
 
+  /** Removes the nodes for which `test` returns true, in O(n), and returns how many it removed. */
+  removeWhere(test: (node: Node<T, P>) => boolean): number {
+    const kept: Node<T, P>[] = [];
+    const removed: Node<T, P>[] = [];
+    for (const node of this.entries) (test(node) ? removed : kept).push(node);
+    if (removed.length > 0) {
+      this.build(kept);
+      for (const node of removed) this.nodes.delete(node);
+      this.version++;
+    }
+    return removed.length;
+  }
+
   clear(): void {
     this.nodes = new NodeTable();
-    this.entries = [];
-    this.build();
+    this.build([]);
   }
 
   private canUseFloats(): boolean {
@@ -104,8 +131,8 @@ export class IndexedHeap<T, P> extends Guard {
   }
 
   /** Rebuilds the entries as a binary heap. It works on a copy, in case the comparator throws. */
-  private buildWithComparator(): void {
-    this.entries = heapify(this.entries.slice(), this.order, this);
+  private buildWithComparator(entries: Node<T, P>[]): void {
+    this.entries = heapify(entries.slice(), this.order, this);
     this.entries.forEach((node, index) => (node.index = index));
     this.floats = undefined;
   }
@@ -132,19 +159,6 @@ export class IndexedHeap<T, P> extends Guard {
       this.updateIndexes(node.index, siftUp(this.entries, node.index, node, this.order, this));
     } catch (error) {
       this.nodes.delete(node);
-      throw error;
-    }
-  }
-
-  private update(node: Node<T, P>, newKey: P): void {
-    const { key, sequence } = node;
-    node.sequence = this.sequenceAfter(node, newKey);
-    node.key = newKey;
-    try {
-      this.move(node.index, this.entries.length, node);
-    } catch (error) {
-      node.key = key;
-      node.sequence = sequence;
       throw error;
     }
   }
