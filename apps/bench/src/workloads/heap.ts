@@ -6,7 +6,10 @@ import type { Workload } from '../workload.js';
 type Queue<T> = { push(item: T): unknown; pop(): T | undefined };
 type Create<T> = () => Queue<T>;
 
-/** A key, and its order in both kinds that peers take. They always get one written by hand. */
+/**
+ * A key function, with its comparator and its less-than function. Peers always get handwritten
+ * ones.
+ */
 type Order<T> = [key: (item: T) => number, (a: T, b: T) => number, (a: T, b: T) => boolean];
 
 rename('fastpriorityqueue', peer, { push: 'add', pop: 'poll' });
@@ -21,7 +24,9 @@ const queues = <T>([, compare, less]: Order<T>, sortkit: Create<T>): Libraries<C
 
 const BY_KEY: Order<Item> = [keyOf, byKey, (a, b) => a.key < b.key];
 const NUMBERS: Order<number> = [Number, subtract, (a, b) => a < b];
-/** Items are pushed in the order of their ids, so peers get their sequence number for free. */
+/**
+ * Items are pushed in the order of their ids, so peers can use the id as a free sequence number.
+ */
 const BY_KEY_THEN_ID: Order<Item> = [
   keyOf,
   (a, b) => a.key - b.key || a.id - b.id,
@@ -103,12 +108,12 @@ const timers: Input<number[][]> = (size, random) =>
   events(size, random).map((list, i) => (i ? list.fill(2 ** 26) : list));
 
 export const heapJobs = [
-  ...busyToo('binary', '`BinaryHeap` of records', plain),
-  ...busyToo('records', '`PriorityQueue` of records', full),
-  ...busyToo('comparing', 'records under `comparing`', described),
-  drain('stable', '`stable`, ten records to a priority', stable, tenToAKey),
-  popFew('push-heavy', 'records: push all, pop 1%', full(BY_KEY), items),
-  steady('steady', 'records: pop, change, push', full(BY_KEY), events),
+  ...busyToo('binary', '`BinaryHeap` of objects', plain),
+  ...busyToo('records', '`PriorityQueue` of objects', full),
+  ...busyToo('comparing', 'objects under `comparing`', described),
+  drain('stable', '`stable`, ten objects to a priority', stable, tenToAKey),
+  popFew('push-heavy', 'objects: push all, pop 1%', full(BY_KEY), items),
+  steady('steady', 'objects: pop, change, push', full(BY_KEY), events),
   steady('timers', 'the same, each new item the latest', full(BY_KEY), timers),
   drain('numbers', '`PriorityQueue` of numbers', natural, fractions),
   weighed('heap', '`PriorityQueue` of integers', natural, integers),

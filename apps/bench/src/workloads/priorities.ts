@@ -65,6 +65,6 @@ const paths = rowsOf('heap', dijkstra, { checksum: (best) => best.reduce(mix, 0)
 
 export const priorityJobs = [
   ids('numeric', '`NumericPriorityQueue` of integers', ofIntegers, items),
-  whole('numeric-objects', 'the same of objects', ofObjects, items),
+  whole('numeric-objects', 'the same with objects', ofObjects, items),
   paths('dijkstra', '`IndexedPriorityQueue` in Dijkstra’s algorithm', searches, graph),
 ];

@@ -6,13 +6,16 @@ import { type Input, type Libraries, rowsOf } from '../workload.js';
 
 type Job = number | { id: number; kind: string; path: string };
 
-/** Hands the jobs to two threads by priority, and gives the sum of ids that each got. */
-type HandOut = (jobs: Job[], priorities: number[]) => Promise<number[]>;
+/**
+ * Distributes the jobs to two threads by priority, and returns the sum of the ids that each
+ * received.
+ */
+type Distribute = (jobs: Job[], priorities: number[]) => Promise<number[]>;
 
-// The threads run this file, which is built on its own too.
+// The worker threads run this file, which is also built as an entry point of its own.
 const workers = once(() => generate(2, () => new Worker(new URL('threads.js', import.meta.url))));
 
-const ways: Libraries<HandOut> = {
+const ways: Libraries<Distribute> = {
   async sortkit(jobs, priorities) {
     const maxValueBytes = typeof jobs[0] === 'number' ? undefined : 64;
     const queue = new kit.SharedPriorityQueue<Job>({ capacity: jobs.length, maxValueBytes });
@@ -21,7 +24,7 @@ const ways: Libraries<HandOut> = {
     queue.close();
     return (await Promise.all(workers().map((worker) => event(worker, 'message')))).flat();
   },
-  // A worker gets one job at a time: any sent ahead could not be overtaken by a more urgent one.
+  // A worker gets one job at a time, because a more urgent job could not overtake one already sent.
   'flatqueue and postMessage'(jobs, priorities) {
     const queue = new peer();
     for (let i = 0; i < jobs.length; i++) queue.push(jobs[i], priorities[i]);
@@ -37,7 +40,10 @@ const ways: Libraries<HandOut> = {
 let sum = 0;
 const add = (job: Job): null => ((sum += typeof job === 'number' ? job : job.id), null);
 
-/** A thread answers a job with `null`, to ask for the next, and anything else with its sum. */
+/**
+ * A worker replies to a job with `null`, to ask for the next job, and to anything else with its
+ * sum.
+ */
 function answer(message: Job | null | { buffer: SharedArrayBuffer }): number | null {
   if (Object(message).buffer) {
     const queue = kit.SharedPriorityQueue.attach<Job>(message as never);
@@ -48,13 +54,17 @@ function answer(message: Job | null | { buffer: SharedArrayBuffer }): number | n
 
 if (!isMainThread) parentPort!.on('message', (message) => parentPort!.postMessage(answer(message)));
 
-const row = rowsOf('threads', (way: HandOut, input: Parameters<HandOut>) => () => way(...input), {
-  sizes: [10_000],
-  // One input to a round, as the threads serve one queue at a time.
-  operations: () => Number.MAX_VALUE,
-  checksum: ([first, second]) => first + second,
-});
-const numbers: Input<Parameters<HandOut>> = (n, random) => [
+const row = rowsOf(
+  'threads',
+  (way: Distribute, input: Parameters<Distribute>) => () => way(...input),
+  {
+    sizes: [10_000],
+    // Use one input for each round, because the threads serve one queue at a time.
+    operations: () => Number.MAX_VALUE,
+    checksum: ([first, second]) => first + second,
+  },
+);
+const numbers: Input<Parameters<Distribute>> = (n, random) => [
   generate(n, Number),
   integers(n, random),
 ];
