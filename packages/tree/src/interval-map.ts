@@ -16,7 +16,7 @@ import { hasInvalidPart } from './arguments/invalid-keys.js';
 import { snapshotOf, type Tree } from './core/nodes/tree.js';
 import { AFTER_TIES, BEFORE_TIES } from './core/search/by-comparator.js';
 import { checkedCompare } from './core/search/compare.js';
-import { rankOf } from './core/search/find.js';
+import { rankOf } from './core/search/search.js';
 import {
   collectOverlapping,
   type EndSummary,

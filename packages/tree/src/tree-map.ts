@@ -8,8 +8,8 @@ import {
 } from '@sortkit/internal';
 import { shareNodes, TreeCollection } from './collection/tree-collection.js';
 import { copyRange } from './core/write/copy.js';
-import { add, getOrPut, put } from './core/write/add.js';
-import { remove } from './core/write/remove.js';
+import { getOrPut, put } from './core/write/add.js';
+import { removeFound } from './core/write/remove.js';
 import type { TreeRange } from './core/read/range.js';
 import { moveToFirst, MapCursor } from './collection/cursor.js';
 import { RANGE } from './collection/internal-keys.js';
@@ -23,16 +23,15 @@ const LAYOUT = { name: 'TreeMap', hasValues: true, keepsTies: false };
 export abstract class TreeMapBase<K, V> extends TreeCollection<K, V, [K, V], TreeMapView<K, V>> {
   /** The value of the key that ties with `key`, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    const position = this[RANGE].find(key);
-    return position === null ? undefined : position.node.values![position.index - 1];
+    const range = this[RANGE];
+    const node = range.find(key);
+    return node === null ? undefined : node.values![range.tree.foundIndex - 1];
   }
 
   /** Removes the entry that ties with `key`, and returns whether there was one. O(log n). */
   delete(key: K): boolean {
     const range = this[RANGE];
-    const position = range.find(key);
-    if (position !== null) remove(range.tree, position, position.index - 1, 1);
-    return position !== null;
+    return removeFound(range.tree, range.find(key));
   }
 
   /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
@@ -154,8 +153,7 @@ export class TreeMap<K, V> extends TreeMapBase<K, V> {
 
   /** The value of `key`, which is first set to `value` if it is absent. O(log n). */
   getOrInsert(key: K, value: V): V {
-    const tie = add(this[RANGE].tree, key, value);
-    return tie === null ? value : tie.node.values![tie.index - 1];
+    return getOrPut(this[RANGE].tree, key, () => value);
   }
 
   /**

@@ -3,7 +3,7 @@ import type { KeyContext, NeedsComparator, OrderedSource } from '@sortkit/intern
 import { shareNodes, TreeCollection } from './collection/tree-collection.js';
 import { copyRange } from './core/write/copy.js';
 import { add, replaceKey } from './core/write/add.js';
-import { remove } from './core/write/remove.js';
+import { removeFound } from './core/write/remove.js';
 import { emptyLike, type Tree } from './core/nodes/tree.js';
 import { TreeRange } from './core/read/range.js';
 import { type KeptKeys, merge } from './core/write/merge.js';
@@ -24,16 +24,15 @@ const LAYOUT = { name: 'TreeSet', hasValues: false, keepsTies: false };
 export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView<T>> {
   /** The stored item that ties with `item`, or `undefined`. O(log n). */
   get(item: T): T | undefined {
-    const position = this[RANGE].find(item);
-    return position === null ? undefined : position.node.keyAt(position.index - 1);
+    const range = this[RANGE];
+    const node = range.find(item);
+    return node === null ? undefined : node.keyAt(range.tree.foundIndex - 1);
   }
 
   /** Removes the item that ties with `item`, and returns whether there was one. O(log n). */
   delete(item: T): boolean {
     const range = this[RANGE];
-    const position = range.find(item);
-    if (position !== null) remove(range.tree, position, position.index - 1, 1);
-    return position !== null;
+    return removeFound(range.tree, range.find(item));
   }
 
   /**
@@ -66,8 +65,8 @@ export abstract class TreeSetBase<T> extends TreeCollection<T, T, T, TreeSetView
         for (const item of new KeyIterator(range)) if (record.has(item)) result.add(item);
       } else {
         for (const item of record.keys()) {
-          const position = range.find(item);
-          if (position !== null) result.add(position.node.keyAt(position.index - 1));
+          const node = range.find(item);
+          if (node !== null) result.add(node.keyAt(range.tree.foundIndex - 1));
         }
       }
     }

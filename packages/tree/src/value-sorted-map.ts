@@ -147,7 +147,7 @@ function rankIn<K, V>(
 ): number | undefined {
   const row = index.rows.get(key);
   if (row === undefined || range.measure() === 0) return undefined;
-  const rank = range.tree.rankAt(index.positionOf(row)) - 1;
+  const rank = index.rankOf(row);
   if (rank < range.start || rank >= range.end) return undefined;
   return range.backward ? range.end - 1 - rank : rank - range.start;
 }
@@ -265,6 +265,6 @@ function pop<K, V>(
     position.node.values![position.index],
     position.node.keyAt(position.index),
   ];
-  index.delete(entry[0], { ...position, index: position.index + 1 });
+  index.delete(entry[0], position);
   return entry;
 }

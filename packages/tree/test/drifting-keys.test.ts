@@ -17,6 +17,8 @@ const orders = {
   'a reversed key': (sweep) => reversed(comparing((segment) => sweep.x - segment.y)),
   'a date': (sweep) => comparing((segment) => new Date(segment.y + sweep.x)),
   'a tuple': (sweep) => comparing((segment) => [(segment.y >> 4) + sweep.x, segment.y]),
+  'a subtraction': (sweep) => (a, b) => a.y + sweep.x - (b.y + sweep.x),
+  'a scaled subtraction': (sweep) => (a, b) => (a.y - b.y) * (sweep.x + 1),
   'a chain': (sweep) =>
     chain(
       comparing((segment) => (segment.y >> 4) + sweep.x),

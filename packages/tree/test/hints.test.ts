@@ -146,7 +146,9 @@ test('keys that never stop drifting cost a tenth more reads at most', () => {
     }
     return key.calls;
   };
-  expect(readsUnder(comparing(key))).toBeLessThan(1.1 * readsUnder((a, b) => key(a) - key(b)));
+  expect(readsUnder(comparing(key))).toBeLessThan(
+    1.1 * readsUnder((a, b) => Math.sign(key(a) - key(b))),
+  );
 });
 
 test('a key function that throws at any call leaves the entries as they were', () => {

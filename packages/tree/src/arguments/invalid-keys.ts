@@ -3,7 +3,7 @@ import { isMissing, keysOf } from '@sortkit/internal';
 import type { Tree } from '../core/nodes/tree.js';
 import { checkUnchanged, checkedCompare } from '../core/search/compare.js';
 import { BEFORE_TIES } from '../core/search/by-comparator.js';
-import { find } from '../core/search/find.js';
+import { find } from '../core/search/search.js';
 import type { Bound, TreeRange } from '../core/read/range.js';
 
 /** How deep wrapped comparators and nested arrays are followed. The limit ends a cycle. */
@@ -45,8 +45,7 @@ function isMisplaced<K, V>(
   // Only the keys on either side of the bound can show what decided its position.
   return [rank - 1, rank].some((neighbourRank) => {
     if (neighbourRank < 0 || neighbourRank >= tree.size) return false;
-    const { node, index } = tree.select(neighbourRank);
-    const neighbour = node.keyAt(index);
+    const neighbour = tree.keyAtRank(neighbourRank);
     const isBefore = (probe: K): boolean => compare(probe, neighbour) < 0;
     if (hasSkippedPart(tree, key, (low, high) => isBefore(low) !== isBefore(high))) return true;
     const side = neighbourRank < rank ? 1 : -1;

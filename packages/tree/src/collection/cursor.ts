@@ -1,7 +1,7 @@
 import { checkRemoval } from '../arguments/invalid-keys.js';
 import { checkedCompare } from '../core/search/compare.js';
 import { ownBlock } from '../core/nodes/copy-on-write.js';
-import { remove } from '../core/write/remove.js';
+import { removeAt } from '../core/write/remove.js';
 import type { TreeRange } from '../core/read/range.js';
 import { scan } from '../core/read/ties.js';
 import { RangeIterator } from '../core/read/range-iterator.js';
@@ -81,7 +81,7 @@ export class Cursor<K, V> implements TreeCursor<K, V> {
     if (iterator.node === null) return false;
     range.measure();
     checkRemoval('delete', range);
-    remove(tree, tree.select(iterator.rank), iterator.index, 1);
+    removeAt(tree, tree.select(iterator.rank));
     if (isWithin(range, iterator.rank)) {
       // Adjust the range directly, because measuring it again would call the comparator. That is
       // needed only if a modified key made the last measurement wrong.
@@ -141,7 +141,9 @@ export class MapCursor<K, V> extends Cursor<K, V> implements TreeMapCursor<K, V>
   setValue(value: V): boolean {
     const { valid, iterator } = this;
     if (!valid) return false;
-    ownBlock(iterator.tree, iterator.tree.select(iterator.rank)).values![iterator.index] = value;
+    ownBlock(iterator.tree, iterator.node!, iterator.rank - iterator.index).values![
+      iterator.index
+    ] = value;
     // The index of values among ties may now be wrong.
     iterator.tree.sequenceOf = null;
     return true;
@@ -174,8 +176,8 @@ function relocate<K, V>(iterator: RangeIterator<K, V>, isDeleting: boolean): voi
   if (isEntry(rank)) return iterator.goTo(rank);
 
   const boundary = iterator.findRank(sequence);
-  const tie = iterator.findRank(sequence + 1) > boundary && tree.select(boundary);
-  if (Object(key) === key && !(tie && tie.node.keyAt(tie.index) === key)) {
+  const hasTie = iterator.findRank(sequence + 1) > boundary;
+  if (Object(key) === key && !(hasTie && tree.keyAtRank(boundary) === key)) {
     const reach = isDeleting ? Infinity : NEARBY;
     rank = scan(
       tree,
@@ -186,7 +188,7 @@ function relocate<K, V>(iterator: RangeIterator<K, V>, isDeleting: boolean): voi
     );
     if (isEntry(rank)) return iterator.goTo(rank);
   }
-  if (tie) return iterator.goTo(boundary);
+  if (hasTie) return iterator.goTo(boundary);
   iterator.node = null;
   iterator.rank = boundary;
   iterator.version = tree.version;
@@ -213,8 +215,7 @@ function hasChangedInPlace<K, V>(iterator: RangeIterator<K, V>, rank: number): b
   const hasNotMoved = iterator.node !== null && Math.min(tree.addedAt, tree.removedAt) <= version;
   const isOutOfOrder = (side: number): boolean => {
     if (rank + side < 0 || rank + side === tree.size) return false;
-    const { node, index } = tree.select(rank + side);
-    return side * checkedCompare(tree, key, node.keyAt(index)) >= 0;
+    return side * checkedCompare(tree, key, tree.keyAtRank(rank + side)) >= 0;
   };
   return hasNotMoved || tree.layout.keepsTies || isOutOfOrder(-1) || isOutOfOrder(1);
 }

@@ -1,10 +1,10 @@
 import { checkFunction } from '@sortkit/internal';
 import { checkRemoval } from '../arguments/invalid-keys.js';
-import { search } from '../core/hints/index.js';
+import { search } from '../core/search/search.js';
 import { AFTER_TIES, BEFORE_TIES } from '../core/search/by-comparator.js';
 import type { TreeRange } from '../core/read/range.js';
 import { RangeIterator } from '../core/read/range-iterator.js';
-import { remove, removeRanks } from '../core/write/remove.js';
+import { removeAt, removeRanks } from '../core/write/remove.js';
 import { moveToFirst, Cursor } from './cursor.js';
 import { RANGE } from './internal-keys.js';
 import { EntryIterator, KeyIterator, ValueIterator } from './iterators.js';
@@ -136,7 +136,7 @@ function pop<K, V, Item>(range: TreeRange<K, V>, index: number, where: string): 
   if (range.isWhole !== true && range.measure() > 0) checkRemoval(where, range);
   const position = range.select(index);
   const item = itemOf<K, V, Item>(range, position);
-  if (position !== null) remove(range.tree, position, position.index, 1);
+  if (position !== null) removeAt(range.tree, position);
   return item;
 }
 
@@ -153,11 +153,10 @@ function nearestItem<K, V, Item>(
   const { tree } = range;
   if (tree.size === 0) return undefined;
   range.measure();
-  const position = search(tree, key, sequence);
-  const { node } = position;
-  const index = position.index + side;
+  const node = search(tree, key, sequence);
+  const index = tree.foundIndex + side;
   if (range.isWhole === true && index >= 0 && index < node.size) return node.itemAt(index);
-  const rank = Math.min(Math.max(tree.rankAt(position), range.start), range.end) + side;
+  const rank = Math.min(Math.max(tree.foundRank(node), range.start), range.end) + side;
   return rank < range.start || rank >= range.end ? undefined : itemOf(range, tree.select(rank));
 }
 

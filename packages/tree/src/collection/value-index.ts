@@ -1,13 +1,13 @@
 import { checkedCompare } from '../core/search/compare.js';
 import { insert } from '../core/write/insert.js';
 import type { Position } from '../core/nodes/node.js';
-import { remove, removeRanks } from '../core/write/remove.js';
-import { readyGap, search } from '../core/hints/index.js';
+import { removeAt, removeRanks } from '../core/write/remove.js';
+import { search, searchRank } from '../core/search/search.js';
 import { TreeRange } from '../core/read/range.js';
 import { scan, valuesBetween } from '../core/read/ties.js';
-import { emptyLike, insertionPointAt, type Tree } from '../core/nodes/tree.js';
+import { emptyLike, type Tree } from '../core/nodes/tree.js';
 import { readBetween, RangeIterator } from '../core/read/range-iterator.js';
-import { checkedGap } from '../core/write/add.js';
+import { findInsertionPoint } from '../core/write/add.js';
 
 interface Row<V> {
   value: V;
@@ -27,23 +27,26 @@ export class ValueIndex<K, V> {
   constructor(readonly tree: Tree<V, K>) {}
 
   /**
-   * Returns the position just after a row's entry. If the value is an object that was modified, the
-   * search may miss it, and the whole tree is scanned.
+   * Returns the position of a row's entry. If the value is an object that was modified, the search
+   * may miss it, and the whole tree is scanned.
    */
   positionOf({ value, sequence }: Row<V>): Position<V, K> {
     const { tree } = this;
     try {
-      const position = search(tree, value, sequence + 1);
-      if (position.index > 0 && position.node.sequences![position.index - 1] === sequence)
-        return position;
+      const node = search(tree, value, sequence + 1);
+      const index = tree.foundIndex - 1;
+      if (index >= 0 && node.sequences![index] === sequence)
+        return { node, index, start: tree.foundRank(node) - 1 - index };
     } catch (error) {
       // It must be possible to remove a modified object even if the comparator now throws for it.
       if (!this.isWriting || Object(value) !== value) throw error;
     }
-    return insertionPointAt(
-      tree,
-      scan(tree, 0, tree.size, (node) => node.sequences!, sequence) + 1,
-    )!;
+    return tree.select(scan(tree, 0, tree.size, (node) => node.sequences!, sequence));
+  }
+
+  rankOf(row: Row<V>): number {
+    const { start, index } = this.positionOf(row);
+    return start + index;
   }
 
   set(key: K, value: V): void {
@@ -64,7 +67,7 @@ export class ValueIndex<K, V> {
     }
   }
 
-  /** Removes a key. A caller that knows the position just after its entry passes that. */
+  /** Removes a key. A caller that knows the position of its entry passes that. */
   delete(key: K, position?: Position<V, K>): boolean {
     const row = this.rows.get(key);
     if (row === undefined) return false;
@@ -132,9 +135,8 @@ export class ValueIndex<K, V> {
       addWithSequence(tree, value, key, row.sequence);
       row.value = value;
     } catch (error) {
-      const position = insertionPointAt(tree, rank);
-      readyGap(tree, position, row.value, NaN);
-      insert(tree, position, row.value, key, row.sequence);
+      tree.keyHint = NaN;
+      insert(tree, searchRank(tree, rank), row.value, key, row.sequence);
       throw error;
     }
   }
@@ -142,16 +144,14 @@ export class ValueIndex<K, V> {
   /** Removes a row's entry from the tree, and returns the rank that it had. */
   private removeEntry(row: Row<V>, position: Position<V, K> = this.positionOf(row)): number {
     const { tree } = this;
-    let rank = tree.rankAt(position);
     // If a modified object misled an earlier insertion, that entry was put next to it. So if the
     // two neighbours are out of order when the object is removed, the tree needs sorting again.
-    if (Object(row.value) === row.value && !areNeighboursInOrder(tree, position, rank)) {
+    if (Object(row.value) === row.value && !areNeighboursInOrder(tree, position)) {
       this.sortAgain();
       position = this.positionOf(row);
-      rank = tree.rankAt(position);
     }
-    remove(tree, position, position.index - 1, 1);
-    return rank - 1;
+    removeAt(tree, position);
+    return position.start + position.index;
   }
 
   private sortAgain(): void {
@@ -172,19 +172,18 @@ export class ValueIndex<K, V> {
 
 /** Adds an entry with the given sequence number, which decides its position among equal keys. */
 function addWithSequence<K, V>(tree: Tree<K, V>, key: K, value: V, sequence: number): void {
-  insert(tree, checkedGap(tree, key, sequence), key, value, sequence);
+  insert(tree, findInsertionPoint(tree, key, sequence), key, value, sequence);
 }
 
-/** Whether the two neighbours of the entry before `position` are in order with each other. */
+/** Whether the two neighbours of an entry are in order with each other. */
 function areNeighboursInOrder<K, V>(
   tree: Tree<K, V>,
-  position: Position<K, V>,
-  rank: number,
+  { node, index, start }: Position<K, V>,
 ): boolean {
-  if (rank < 2 || rank === tree.size) return true;
-  const a =
-    position.index > 1 ? { node: position.node, index: position.index - 2 } : tree.select(rank - 2);
-  const b = position.index < position.node.size ? position : tree.select(rank);
+  const rank = start + index;
+  if (rank === 0 || rank === tree.size - 1) return true;
+  const a = index > 0 ? { node, index: index - 1 } : tree.select(rank - 1);
+  const b = index + 1 < node.size ? { node, index: index + 1 } : tree.select(rank + 1);
   const result = checkedCompare(tree, a.node.keyAt(a.index), b.node.keyAt(b.index));
   return (result || a.node.sequences![a.index] - b.node.sequences![b.index]) < 0;
 }

@@ -1,8 +1,17 @@
-// The sizes at which a tree turns on the optimisations that help only large trees. The model tests
-// replace this file with smaller values, so that they cover those paths too.
+// The thresholds of the optimisations that help only large trees. The model tests replace this file
+// with smaller values, so that they cover those paths too.
 
 /** In a smaller tree, searching with the comparator is faster than computing hints. */
 export const MIN_SIZE_FOR_HINTS = 200;
+
+/** A hint by distance costs a comparison, so it pays only in a larger tree than other hints do. */
+export const MIN_SIZE_FOR_DISTANCES = 1500;
+
+/** If more keys than this share each hint on average, too many searches by hint miss. */
+export const MAX_KEYS_PER_HINT = 8;
+
+/** The number of keys that are sampled to choose a hint function. */
+export const SAMPLES = 8;
 
 /** In a smaller tree, descending from the root is as fast as reading the lookup table. */
 export const MIN_SIZE_FOR_TABLE = 500;

@@ -1,5 +1,8 @@
 // Stands in for core/thresholds.ts.
 export const MIN_SIZE_FOR_HINTS = 12;
+export const MIN_SIZE_FOR_DISTANCES = 12;
+export const MAX_KEYS_PER_HINT = 8;
+export const SAMPLES = 8;
 export const MIN_SIZE_FOR_TABLE = 24;
 export const LARGE_TREE = 40;
 export const MANY_TIES = 2;

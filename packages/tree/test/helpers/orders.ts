@@ -5,6 +5,20 @@ const text = (n) => LETTERS[n & 7] + LETTERS[(n >> 3) & 7] + LETTERS[n >> 6];
 const record = (n) => ({ group: n >> 1, n });
 const sweep = { x: 0 };
 
+/** Valid ascending comparators of two small integers, whose magnitudes are not distances. */
+export const MISLEADING = {
+  'magnitudes that do not add up': (x, y) => (x - y) ** 3,
+  'random magnitudes': (x, y) =>
+    Math.sign(x - y) * (1 + (Math.imul(x ^ (y << 7), 0x9e3779b1) >>> 20)),
+  'magnitudes that overflow': (x, y) => (x - y) * 1e306,
+  'magnitudes that are equal for distant keys': (x, y) => Math.max(-99, Math.min(x - y, 99)),
+  // These pass the sample, so the tree builds hints and then meets the wrong ones.
+  'a few wrong distances': (x, y) => (x - y) * ((x + y) % 97 === 0 ? 1.001 : 1),
+  'wrong distances between near keys': (x, y) =>
+    Math.abs(x - y) < 9 ? Math.sign(x - y) * 1e9 : x - y,
+  'distances with rounding errors': (x, y) => (x / 7 + 0.1) * 3 - (y / 7 + 0.1) * 3,
+};
+
 /**
  * The kinds of key and comparator that the model tests use. `keyOf` makes a key from an integer
  * below 300. `boundOf` makes a bound near a key that has only the key's first part.
@@ -78,6 +92,22 @@ export const ORDERS = {
   'a collator': {
     keyOf: (n) => (n % 11 ? (n * 9).toString(36) : (n * 9 + 9).toString(36).toUpperCase()),
     compare: new Intl.Collator('en', { sensitivity: 'base' }).compare,
+  },
+  ...Object.fromEntries(
+    Object.entries(MISLEADING).map(([kind, compare]) => [
+      kind,
+      { keyOf: record, compare: (a, b) => compare(a.n, b.n) },
+    ]),
+  ),
+  'two keys by hand': { keyOf: record, compare: (a, b) => a.group - b.group || b.n - a.n },
+  'nulls last by hand': {
+    keyOf: (n) => ({ n: n % 30 ? n : null }),
+    compare: (a, b) => (a.n === null || b.n === null ? (a.n === null) - (b.n === null) : a.n - b.n),
+  },
+  'distances that drift': {
+    keyOf: record,
+    compare: (a, b) => (a.n - b.n) * (1 + sweep.x),
+    drift: (step) => (sweep.x = step >> 6),
   },
   'keys that drift': {
     keyOf: record,

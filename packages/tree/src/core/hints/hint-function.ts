@@ -1,22 +1,31 @@
 import type { HintFunction } from '../nodes/tree.js';
 
-/** Seven characters of seven bits each fit in a float. */
+/**
+ * The number of characters in the hint of a string. Seven characters of seven bits each fit in a
+ * float.
+ */
 const LENGTH = 7;
-const TOP = 127;
+const MAX_CODE = 127;
 
-/** An array's second element gives fewer, as each costs time whether or not the first ones tie. */
+/**
+ * A tuple's second element contributes fewer characters, because each one costs time even if the
+ * first elements differ.
+ */
 const SECOND_LENGTH = 4;
 
-/** Scales the hint of a second element, of up to twelve digits, to a fraction. */
+/** Scales the hint of a second element, which may have up to twelve digits, to a fraction. */
 const FRACTION = 2 ** -40;
 
-/** The part of a key that `skip` applies to, if it is a string. */
+/** Returns the part of a key that `skip` applies to. The result matters only if it is a string. */
 export function textOf<K>(read: HintFunction<K>['read'], key: K): unknown {
   const value = read === undefined ? key : read(key);
   return Array.isArray(value) ? value[typeof value[0] === 'number' ? 1 : 0] : value;
 }
 
-/** A float that should rise with the order, or `NaN` if there is no telling. */
+/**
+ * Computes a hint from the value of a key: a number, a bigint, a date's time, the first characters
+ * of a string, or the first elements of a tuple. Returns `NaN` for any other key.
+ */
 export function hintOfValue<K>({ read, sign, skip, fold }: HintFunction<K>, key: K): number {
   let part = read === undefined ? key : read(key);
   if (Array.isArray(part))
@@ -27,7 +36,10 @@ export function hintOfValue<K>({ read, sign, skip, fold }: HintFunction<K>, key:
   return typeof part === 'bigint' ? sign * Number(part) : NaN;
 }
 
-/** A whole number in first place leaves its fraction free for the second element. */
+/**
+ * Returns the hint of a tuple that starts with an integer. The second element supplies the
+ * fraction.
+ */
 function pairHint(pair: unknown[], skip: number): number {
   const second = typeof pair[1] === 'string' ? textHint(pair[1], skip, SECOND_LENGTH) : pair[1];
   return (pair[0] as number) + (Number.isFinite(second) ? FRACTION * (second as number) : 0);
@@ -37,14 +49,15 @@ function textHint(text: string, skip: number, length: number): number {
   let hint = 0;
   let code = 0;
   for (let i = skip; i < skip + length; i++) {
-    // Characters beyond ASCII all count as TOP, so those after one must not tip the order.
-    if (code < TOP) code = i < text.length ? Math.min(text.charCodeAt(i), TOP) : 0;
-    hint = hint * (TOP + 1) + code;
+    // All characters beyond ASCII count as MAX_CODE, so the characters after one must not affect
+    // the hint.
+    if (code < MAX_CODE) code = i < text.length ? Math.min(text.charCodeAt(i), MAX_CODE) : 0;
+    hint = hint * (MAX_CODE + 1) + code;
   }
   return hint;
 }
 
-/** How many characters two strings share at their start. */
+/** Returns the length of the common prefix of two strings, or 0 if either is not a string. */
 export function sharedLength(a: unknown, b: unknown): number {
   let length = 0;
   if (typeof a === 'string' && typeof b === 'string') {

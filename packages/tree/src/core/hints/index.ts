@@ -1,137 +1,85 @@
-import { adjacentNode, type Position } from '../nodes/node.js';
-import { insertionPointAt, type Tree } from '../nodes/tree.js';
-import { AFTER_TIES, searchByComparator, searchEnd } from '../search/by-comparator.js';
+import type { Node } from '../nodes/node.js';
+import type { Tree } from '../nodes/tree.js';
 import { checkUnchanged } from '../search/compare.js';
 import { MIN_SIZE_FOR_HINTS } from '../thresholds.js';
-import { searchByGuess, searchExact } from './search.js';
+import { hintByDistance } from './distance.js';
 import { hintOfValue } from './hint-function.js';
 import { rebuildHints } from './rebuild.js';
 
+export { searchHints } from './search.js';
+
 /*
- * The one door to this folder.
+ * A numeric hint is a float that is stored beside a key. The invariant is that the hints never
+ * decrease from the first entry to the last, so they can be searched without calling the comparator.
  *
- * A hint is a float beside an entry. Hints never fall along the tree, so a search can go by them
- * without calling anything. Numbers in natural order are their own hints. Any other hint is a guess
- * that the comparator must confirm, and a tree whose guesses keep missing goes without for a while.
+ *   keys   { time: 100 }  { time: 130 }  { time: 190 }
+ *   hints        0             30             90
+ *
+ * A tree is in one of three states:
+ *
+ * - `numeric`: the keys are numbers in natural order. They are their own hints, and are never wrong.
+ * - It has a `hintFunction`, which computes a hint from a key's value (hint-function.ts) or from the
+ *   size of a comparator result (distance.ts). Such a hint is only a guess, which the comparator
+ *   must confirm. A wrong hint costs time, but never changes a result.
+ * - It has no hints, because it is small, its keys suit no hint function, or its hints kept missing.
+ *   Now and then, a write tries to build them (rebuild.ts).
+ *
+ * The rest of the core imports only this file from this folder.
  */
 
-/** A search that hits takes one point off the score. So eight misses in a row end the hints. */
+/** A hit takes one point off the score, so eight misses in a row make the tree drop its hints. */
 const SCORE_PER_MISS = 4;
 const MAX_MISS_SCORE = 32;
 
 /**
- * The gap where `key` belongs, in a tree that is not empty. If the entry before it is `tied`, that
- * is in the same run. A caller that has the key's hint passes it.
+ * Returns the hint of `key`, or `NaN` if it has none, and keeps it in `tree.keyHint` for an insertion.
+ * The tree must have a hint function and must not be empty. This may run the user's code.
  */
-export function search<K, V>(
-  tree: Tree<K, V>,
-  key: K,
-  sequence: number,
-  hint?: number,
-): Position<K, V> {
-  let position = null;
-  if (tree.hintFunction !== null)
-    position = tryGuess(tree, key, sequence, hint ?? hintOf(tree, key));
-  else if (tree.numeric === true && typeof key === 'number' && key === key)
-    position = searchExact(tree, key, sequence);
-  return position ?? searchByComparator(tree, key, sequence, tree.compare);
+export function computeHint<K, V>(tree: Tree<K, V>, key: K): number {
+  const { hintFunction, version } = tree;
+  const hint =
+    hintFunction!.byDistance === true ? hintByDistance(tree, key) : hintOfValue(hintFunction!, key);
+  checkUnchanged(tree, version);
+  return (tree.keyHint = hint);
 }
 
-/** The same for a key to be added, or `null` in an empty tree. The hints are then ready for it. */
-export function gapToAdd<K, V>(tree: Tree<K, V>, key: K, sequence: number): Position<K, V> | null {
-  const hint = hintToAdd(tree, key);
-  let point = null;
-  if (tree.root !== null) {
-    if (tree.appending === true && sequence === AFTER_TIES) point = searchEnd(tree, key);
-    if (point === null) point = search(tree, key, sequence, hint);
-    // A key that is appended without a search misses too, if its hint falls.
-    else if (tree.hintFunction !== null && hint < point.node.hints![point.index - 1])
-      noteMiss(tree);
-    if (point.tied === true && point.node.sequences === null) return point;
-  }
-  readyGap(tree, point, key, hint);
-  return point;
+export function recordHit<K, V>(tree: Tree<K, V>): void {
+  if (tree.missScore > 0) tree.missScore--;
 }
 
-/** The same for a key whose rank is known. It makes no comparison. */
-export function gapToAddAt<K, V>(tree: Tree<K, V>, key: K, rank: number): Position<K, V> | null {
-  const hint = hintToAdd(tree, key);
-  const point = insertionPointAt(tree, rank);
-  readyGap(tree, point, key, hint);
-  return point;
+export function recordMiss<K, V>(tree: Tree<K, V>): void {
+  if ((tree.missScore += SCORE_PER_MISS) >= MAX_MISS_SCORE) dropHints(tree);
 }
 
-/** Readies the hints for a key that is about to go in a gap, or in an empty tree. */
-export function readyGap<K, V>(
-  tree: Tree<K, V>,
-  point: Position<K, V> | null,
-  key: K,
-  hint: number,
-): void {
-  if (point === null) {
-    tree.numeric = tree.natural && typeof key === 'number';
-    tree.hintFunction = tree.wait = null;
-  } else if (tree.numeric === true) {
-    if (typeof key !== 'number') dropHints(tree);
-  } else if (tree.hintFunction !== null) {
-    fitGuess(tree, point, key, hint);
-  }
-}
-
-/** Notes the hint to store: the guess, but not beyond the hints on either side of the gap. */
-function fitGuess<K, V>(tree: Tree<K, V>, point: Position<K, V>, key: K, hint: number): void {
-  const { node, index } = point;
-  const least = index > 0 ? node.hints![index - 1] : -Infinity;
-  let most = index < node.size ? node.hints![index] : Infinity;
-  if (index === node.size && node !== tree.last)
-    most = (adjacentNode(node, 1) ?? tree.select(tree.rankAt(point)).node).firstHint;
-  // Numbers under a comparator serve as their own guesses only while they rise.
-  if (node.keys === null && !(typeof key === 'number' && least <= key && key <= most))
-    dropHints(tree);
-  // Keys without a hint are missing ones, which gather at one end.
-  else if (hint !== hint) tree.nextHint = least === -Infinity ? least : most;
-  else tree.nextHint = hint < least ? least : hint > most ? most : hint;
-}
-
-/** In O(1): each run keeps its hints until it is next written. */
+/** Stops using hints, in O(1) time. Each block keeps its hints until it is next written and so copied. */
 export function dropHints<K, V>(tree: Tree<K, V>): void {
   tree.numeric = false;
   tree.hintFunction = null;
   tree.markNodesShared();
 }
 
-/** Only a write renews the hints, as that changes every node. */
-function hintToAdd<K, V>(tree: Tree<K, V>, key: K): number {
-  if (tree.size >= MIN_SIZE_FOR_HINTS && tree.numeric !== true) {
-    if ((tree.wait ??= { writes: 0 }).writes > 0) tree.wait.writes--;
-    else if (tree.hintFunction === null) rebuildHints(tree);
-  }
-  return tree.hintFunction === null ? NaN : hintOf(tree, key);
+/**
+ * Counts a write, and tries to build hints if the tree has none and has waited long enough. Reads
+ * never do that, because it changes every node. `mayCompare` allows hints that call the comparator.
+ */
+export function countWrite<K, V>(tree: Tree<K, V>, mayCompare: boolean): void {
+  if (tree.size < MIN_SIZE_FOR_HINTS || tree.numeric === true) return;
+  if ((tree.wait ??= { writes: 0, distance: 0 }).writes > 0) tree.wait.writes--;
+  else if (tree.hintFunction === null) rebuildHints(tree, mayCompare);
 }
 
-/** The guess at a key's place, or `NaN` for none. May run the user's key function. */
-function hintOf<K, V>(tree: Tree<K, V>, key: K): number {
-  const { hintFunction, version } = tree;
-  const hint = hintOfValue(hintFunction!, key);
-  checkUnchanged(tree, version);
-  return hint;
-}
-
-/** The gap that a guess leads to, or `null` if it does not. */
-function tryGuess<K, V>(
-  tree: Tree<K, V>,
-  key: K,
-  sequence: number,
-  hint: number,
-): Position<K, V> | null {
-  // The key function may have searched the tree, and ended the hints.
-  if (hint !== hint || tree.hintFunction === null) return null;
-  const position = searchByGuess(tree, key, sequence, hint);
-  if (position === null) noteMiss(tree);
-  else if (tree.missScore > 0) tree.missScore--;
-  return position;
-}
-
-function noteMiss<K, V>(tree: Tree<K, V>): void {
-  if ((tree.missScore += SCORE_PER_MISS) >= MAX_MISS_SCORE) dropHints(tree);
+/**
+ * Keeps the invariant for a key that is about to be inserted where a search ended, in `node`. It
+ * clamps `tree.keyHint` between the hints on either side. The tree must have a hint function.
+ */
+export function clampHint<K, V>(tree: Tree<K, V>, node: Node<K, V>, key: K): void {
+  const { foundIndex: index, keyHint: hint } = tree;
+  const min = index > 0 ? node.hints![index - 1] : -Infinity;
+  let max = index < node.size ? node.hints![index] : Infinity;
+  if (index === node.size && node !== tree.last) max = tree.nodeAfterFound(node).firstHint;
+  // A key that also serves as its hint cannot be clamped.
+  if (node.keys === null && !(typeof key === 'number' && min <= key && key <= max)) dropHints(tree);
+  // A key without a hint is a missing value, such as `null`, and those sort at one end.
+  else if (hint !== hint) tree.keyHint = min === -Infinity ? min : max;
+  else tree.keyHint = hint < min ? min : hint > max ? max : hint;
 }

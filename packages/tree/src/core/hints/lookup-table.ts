@@ -2,17 +2,27 @@ import type { Node } from '../nodes/node.js';
 import { MIN_SIZE_FOR_TABLE } from '../thresholds.js';
 import type { LookupTable, Tree } from '../nodes/tree.js';
 
-/** Entries to a cell, at most. Finer cells straddle two runs less often, and each costs a pointer. */
+/*
+ * The lookup table lets a search skip the descent from the root. It divides the range of the hints
+ * into equal cells, and remembers a node for each cell. A search checks that the node really holds
+ * its hint, and corrects the cell if it does not.
+ */
+
+/**
+ * The largest average number of entries per cell. Smaller cells span two blocks less often, but
+ * each cell costs a pointer.
+ */
 const PER_CELL = 12;
 
-/** Hints outside the span wrap round, as the number of cells is a power of two. */
+/** Returns the cell of a hint. A hint outside the table's range wraps around to some other cell. */
 export function cellOf<K, V>({ nodes, least, scale }: LookupTable<K, V>, hint: number): number {
   return ((hint - least) * scale) & (nodes.length - 1);
 }
 
 /**
- * Makes a new guide, to last for as many changes as the tree has entries. That is amortised O(1),
- * follows keys that drift, and lets go of runs that have left the tree.
+ * Builds a new table, which lasts for as many changes as the tree has entries. That takes amortised
+ * O(1) time per change. Rebuilding follows the keys as their range moves, and releases the nodes
+ * that have left the tree.
  */
 export function rebuildTable<K, V>(tree: Tree<K, V>): void {
   const { size } = tree;
@@ -21,7 +31,8 @@ export function rebuildTable<K, V>(tree: Tree<K, V>): void {
     tree.version + (size < MIN_SIZE_FOR_TABLE ? MIN_SIZE_FOR_TABLE - size : size);
   if (size < MIN_SIZE_FOR_TABLE) return;
   const cells = 2 ** Math.ceil(Math.log2(size / PER_CELL));
-  // Not by the very ends, where missing keys and outliers gather.
+  // Fit the cells to the middle three quarters of the entries, because missing values and outliers
+  // are at the ends.
   const low = tree.select(size >> 3).node.firstHint;
   const scale = (0.75 * cells) / (tree.select(size - (size >> 3)).node.firstHint - low);
   const least = low - cells / 8 / scale;

@@ -2,85 +2,102 @@ import { keysOf } from '@sortkit/internal';
 import { ownAt, ownBlockAt } from '../nodes/copy-on-write.js';
 import type { HintFunction, Tree } from '../nodes/tree.js';
 import { checkUnchanged } from '../search/compare.js';
+import { MAX_KEYS_PER_HINT, MIN_SIZE_FOR_DISTANCES, SAMPLES } from '../thresholds.js';
+import { tryDistances } from './distance.js';
 import { hintOfValue, sharedLength, textOf } from './hint-function.js';
 
-/** Where more entries than this share a hint on average, too many searches miss. */
-const MAX_CROWD = 8;
-
-/** Keys that show what start all strings share. The two ends do not, for second elements. */
-const SAMPLES = 8;
-
-/** Looks for a way of guessing that suits all the keys there are now. O(n), once in O(n) writes. */
-export function rebuildHints<K, V>(tree: Tree<K, V>): void {
+/**
+ * Looks for a hint function that suits the present keys, and stores their hints if it finds one. It
+ * takes O(n) time, and the tree then waits for O(n) writes before it tries again.
+ */
+export function rebuildHints<K, V>(tree: Tree<K, V>, mayCompare: boolean): void {
   const { size, version } = tree;
   const { read, direction } = keysOf(tree.compare)?.[0] ?? {};
-  let hintFunction: HintFunction<K> | undefined;
-  let columns: number[][] | undefined;
+  const hintFunction = {
+    byDistance: false,
+    read,
+    sign: direction || 1,
+    skip: Infinity,
+    fold: !!direction,
+    keysAreHints: !read,
+  };
+  const byValue = (key: K): number => {
+    const hint = hintOfValue(hintFunction, key);
+    hintFunction.keysAreHints &&= Object.is(hint, key);
+    return hint;
+  };
+  let columns;
   tree.wait!.writes = size >> 1;
   try {
+    // Sample all over the tree, because the second elements of tuples are not in order.
     const text = textOf(read, tree.first!.firstKey);
-    let skip = Infinity;
     for (let rank = size - 1; rank >= 0; rank -= Math.ceil(size / SAMPLES)) {
-      const { node, index } = tree.select(rank);
-      skip = Math.min(skip, sharedLength(text, textOf(read, node.keyAt(index))));
+      const length = sharedLength(text, textOf(read, tree.keyAtRank(rank)));
+      hintFunction.skip = Math.min(hintFunction.skip, length);
     }
-    // A known direction is tried with and without folding, and an unknown one both ways.
-    columns =
-      guessAll(
-        tree,
-        (hintFunction = {
-          read,
-          sign: direction || 1,
-          skip,
-          fold: !!direction,
-          keysAreHints: true,
-        }),
-      ) ??
-      guessAll(
-        tree,
-        (hintFunction = { read, sign: direction || -1, skip, fold: false, keysAreHints: false }),
-      );
+    columns = hintColumns(tree, byValue);
+    if (!columns) {
+      // If the direction is known, try without a tuple's second element. If not, try descending.
+      hintFunction.sign = direction || -1;
+      hintFunction.fold = hintFunction.keysAreHints = false;
+      columns = hintColumns(tree, byValue);
+    }
   } catch {
-    // The call at hand may never need the key that threw. If it does, it will throw again.
+    // A key function threw for a key that this write may never need. If it does, it throws again.
   }
   checkUnchanged(tree, version);
-  if (!columns) return;
-  let rank = 0;
-  for (const hints of columns) {
-    let node = ownAt(tree, rank);
-    if (hintFunction!.keysAreHints) node.keys = null;
-    else if (node.keys === null) node = ownBlockAt(tree, rank);
-    node.hints = hints;
-    node.cacheFirstKey();
-    rank += node.size;
+  if (!columns && mayCompare && size >= MIN_SIZE_FOR_DISTANCES) {
+    const byDistance = tryDistances(tree);
+    columns = byDistance && hintColumns(tree, byDistance);
+    hintFunction.byDistance = true;
+    hintFunction.keysAreHints = false;
   }
-  tree.hintFunction = hintFunction!;
-  tree.missScore = tree.rebuildTableAt = 0;
+  if (columns) storeHints(tree, hintFunction, columns);
 }
 
-/** The hints of each run, unless those would fall or be too few to help. */
-function guessAll<K, V>(tree: Tree<K, V>, hintFunction: HintFunction<K>): number[][] | undefined {
+/** Returns the hints of each block, or `undefined` if they would decrease or be too few to help. */
+function hintColumns<K, V>(tree: Tree<K, V>, hintOf: (key: K) => number): number[][] | undefined {
   const { root, size } = tree;
-  // Saves reading all the records under a hand-written comparator.
-  if (Number.isNaN(hintOfValue(hintFunction, root!.firstKey))) return undefined;
+  // If a key in the middle has no hint, the others probably have none either.
+  if (Number.isNaN(hintOf(root!.firstKey))) return undefined;
   const columns: number[][] = [];
   let previous = -Infinity;
   let distinct = 0;
   for (let rank = 0; rank < size;) {
     const { node } = tree.select(rank);
+    // The 0.5 makes V8 use an array of floats.
     const hints = [0.5];
-    // The spare places of the run get one too, so that the columns grow together.
+    // Fill the block's spare slots too, so that all its columns have the same length.
     for (let i = 0; i < (node.keys?.length ?? node.size); i++) {
-      let hint = i < node.size ? hintOfValue(hintFunction, node.keyAt(i)) : previous;
+      let hint = i < node.size ? hintOf(node.keyAt(i)) : previous;
+      // Keys without a hint are missing values, which sort first or last.
       if (hint !== hint) hint = distinct === 0 ? -Infinity : Infinity;
-      if (i < node.size && (hintFunction.read || !Object.is(hint, node.keyAt(i))))
-        hintFunction.keysAreHints = false;
       if (hint < previous) return undefined;
       if (hint > previous) distinct++;
       hints[i] = previous = hint;
     }
+    // The copy has none of the spare capacity that growing left behind.
     columns.push(hints.slice());
     rank += node.size;
   }
-  return distinct * MAX_CROWD < size ? undefined : columns;
+  return distinct * MAX_KEYS_PER_HINT < size ? undefined : columns;
+}
+
+function storeHints<K, V>(
+  tree: Tree<K, V>,
+  hintFunction: HintFunction<K>,
+  columns: number[][],
+): void {
+  let rank = 0;
+  for (const hints of columns) {
+    let node = ownAt(tree, rank);
+    if (hintFunction.keysAreHints) node.keys = null;
+    // The node's old hints are its keys. Copying the block gives it a column of keys.
+    else if (node.keys === null) node = ownBlockAt(tree, rank);
+    node.hints = hints;
+    node.cacheFirstKey();
+    rank += node.size;
+  }
+  tree.hintFunction = hintFunction;
+  tree.missScore = tree.rebuildTableAt = 0;
 }

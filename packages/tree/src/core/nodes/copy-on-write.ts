@@ -1,5 +1,5 @@
 import { copyColumns } from './columns.js';
-import { dropMemos, Node, type Position } from './node.js';
+import { dropMemos, Node } from './node.js';
 import type { Tree } from './tree.js';
 
 /*
@@ -14,8 +14,11 @@ import type { Tree } from './tree.js';
  * is written, and `blockOwner` records that.
  */
 
-/** Returns the node of a position, copied if necessary, so that its block can be changed. */
-export function ownBlock<K, V>(tree: Tree<K, V>, { node, start }: Position<K, V>): Node<K, V> {
+/**
+ * Returns `node`, or a copy of it if its block is shared, ready for the block to be changed.
+ * `start` is the number of entries before the block, or -1 if that is not known.
+ */
+export function ownBlock<K, V>(tree: Tree<K, V>, node: Node<K, V>, start: number): Node<K, V> {
   if (node.blockOwner === tree.owner) return beginEdit(tree, node);
   return ownBlockAt(tree, start < 0 ? tree.startOf(node) : start);
 }

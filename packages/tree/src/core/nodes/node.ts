@@ -115,18 +115,13 @@ export function dropMemos<K, V>(node: Node<K, V> | null): void {
   for (; node !== null && node.memo !== null; node = node.parent) node.memo = null;
 }
 
-/**
- * The position of an entry, or the insertion point before it. It is valid until the tree's version
- * changes.
- */
+/** The position of an entry. It is valid until the tree's version changes. */
 export interface Position<K, V> {
   readonly node: Node<K, V>;
   /** The index in the node's block. */
   readonly index: number;
-  /** The number of entries before the block, or -1 if they were not counted. See `Tree.rankAt`. */
+  /** The number of entries before that block. */
   readonly start: number;
-  /** Whether the entry before the insertion point is equal to the key that was searched for. */
-  readonly tied: boolean;
 }
 
 /**

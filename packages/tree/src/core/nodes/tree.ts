@@ -1,5 +1,5 @@
 import { type Comparator, naturalOrder } from '@sortkit/compare';
-import type { Node, Position } from './node.js';
+import { adjacentNode, type Node, type Position } from './node.js';
 
 /*
  * Every full-featured collection is a red-black tree whose nodes each hold a sorted block of up to
@@ -46,6 +46,8 @@ export interface Layout {
 
 /** How a tree computes the numeric hint of a key. See hints/hint-function.ts. */
 export interface HintFunction<K> {
+  /** Whether hints come from the comparator (see hints/distance.ts). The other fields are then unused. */
+  readonly byDistance: boolean;
   /** The first key function of a comparator that was made by `comparing`, if there is one. */
   readonly read: ((key: K) => unknown) | undefined;
   /** 1 for an ascending order, and -1 for a descending one. */
@@ -58,7 +60,7 @@ export interface HintFunction<K> {
    */
   readonly fold: boolean;
   /** Whether each key is a number that is its own hint, so that blocks need no column of keys. */
-  keysAreHints: boolean;
+  readonly keysAreHints: boolean;
 }
 
 /** Maps a hint directly to the node that probably holds it. See hints/lookup-table.ts. */
@@ -69,6 +71,14 @@ export interface LookupTable<K, V> {
   readonly least: number;
   /** The number of cells per unit of hint. */
   readonly scale: number;
+}
+
+/** What a tree remembers between its attempts to build hints. */
+interface HintWait {
+  /** The number of writes until the next attempt. */
+  writes: number;
+  /** A distance between two keys at the last attempt, which shows whether keys drift. */
+  distance: number;
 }
 
 let owners = 0;
@@ -100,6 +110,14 @@ export class Tree<K, V> {
   /** Whether the last entry was added at the end. If so, the next insertion tries the end first. */
   appending = true;
 
+  // Where the last search ended, within the node that it returned. See search/search.ts.
+  /** The index of the insertion point in the node's block. */
+  foundIndex = 0;
+  /** The number of entries before that block, or -1 if the search did not count them. */
+  foundStart = 0;
+  /** Whether the entry before the insertion point is equal to the key. */
+  foundEqual = false;
+
   // The state of the numeric hints. See hints/index.ts.
   /**
    * Whether the keys are numbers in natural order. Each key is then its own hint, and is never
@@ -108,15 +126,12 @@ export class Tree<K, V> {
   numeric = false;
   /** Computes the hints of any other keys. `null` if the tree has no such hints at present. */
   hintFunction: HintFunction<K> | null = null;
-  /** The hint to store with the key that is being inserted. */
-  nextHint = NaN;
+  /** The hint of the key that was last searched for, which an insertion stores. */
+  keyHint = NaN;
   /** Rises when a hint leads to the wrong place, and falls when one leads to the right place. */
   missScore = 0;
-  /**
-   * The number of writes until the hints may be rebuilt. Clones share this counter, because
-   * otherwise each clone could pay for its own O(n) rebuild.
-   */
-  wait: { writes: number } | null = null;
+  /** When to try to build hints. Clones share it, or each of them could pay for an O(n) attempt. */
+  wait: HintWait | null = null;
   table: LookupTable<K, V> | null = null;
   /** The version at which the lookup table is next rebuilt. */
   rebuildTableAt = 0;
@@ -165,7 +180,7 @@ export class Tree<K, V> {
     copy.appending = this.appending;
     copy.numeric = this.numeric;
     copy.hintFunction = this.hintFunction;
-    copy.wait = this.wait ??= { writes: 0 };
+    copy.wait = this.wait ??= { writes: 0, distance: 0 };
     copy.rebuildTableAt = this.rebuildTableAt;
     return copy;
   }
@@ -191,12 +206,28 @@ export class Tree<K, V> {
         node = index < 0 ? node.left! : node.right!;
       }
     }
-    return { node, index, start: rank - index, tied: false };
+    return { node, index, start: rank - index };
   }
 
-  /** Returns the number of entries before a position. */
-  rankAt({ node, index, start }: Position<K, V>): number {
-    return (start < 0 ? this.startOf(node) : start) + index;
+  keyAtRank(rank: number): K {
+    const { node, index } = this.select(rank);
+    return node.keyAt(index);
+  }
+
+  setFound(index: number, start: number, isEqual: boolean): void {
+    this.foundIndex = index;
+    this.foundStart = start;
+    this.foundEqual = isEqual;
+  }
+
+  /** Returns the number of entries before the point where the last search ended, in `node`. */
+  foundRank(node: Node<K, V>): number {
+    return (this.foundStart < 0 ? this.startOf(node) : this.foundStart) + this.foundIndex;
+  }
+
+  /** Returns the node after `node`, which must exist. The last search must have ended at the end of `node`. */
+  nodeAfterFound(node: Node<K, V>): Node<K, V> {
+    return adjacentNode(node, 1) ?? this.select(this.foundRank(node)).node;
   }
 
   /**
@@ -233,14 +264,4 @@ export function emptyLike<K, V>(tree: Tree<K, V>): Tree<K, V> {
 /** Returns a clone of the tree, in O(1) time. */
 export function snapshotOf<K, V>(tree: Tree<K, V>): Tree<K, V> {
   return tree.shareWith(emptyLike(tree));
-}
-
-/**
- * Returns the insertion point before the entry at `rank`, in the form that a search returns, or
- * `null` in an empty tree.
- */
-export function insertionPointAt<K, V>(tree: Tree<K, V>, rank: number): Position<K, V> | null {
-  if (rank === 0) return tree.root && tree.select(0);
-  const { node, index, start } = tree.select(rank - 1);
-  return { node, index: index + 1, start, tied: false };
 }

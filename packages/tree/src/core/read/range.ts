@@ -1,8 +1,8 @@
 import type { Comparator } from '@sortkit/compare';
 import { checkedCompare } from '../search/compare.js';
-import type { Position } from '../nodes/node.js';
+import type { Node, Position } from '../nodes/node.js';
 import { AFTER_TIES, BEFORE_TIES, searchByComparator } from '../search/by-comparator.js';
-import { find, rankOf } from '../search/find.js';
+import { find, rankOf } from '../search/search.js';
 import type { Tree } from '../nodes/tree.js';
 
 /** One end of a range. It lies before or after the keys that are equal to `key`. */
@@ -59,11 +59,11 @@ export class TreeRange<K, V> {
       for (let { locator } = this; locator && start < end; locator = locator.outer) {
         start = Math.max(
           start,
-          tree.rankAt(searchByComparator(tree, locator as K, BEFORE_TIES, locator.compare)),
+          tree.foundRank(searchByComparator(tree, locator as K, BEFORE_TIES, locator.compare)),
         );
         end = Math.min(
           end,
-          tree.rankAt(searchByComparator(tree, locator as K, AFTER_TIES, locator.compare)),
+          tree.foundRank(searchByComparator(tree, locator as K, AFTER_TIES, locator.compare)),
         );
       }
       this.start = start;
@@ -74,12 +74,12 @@ export class TreeRange<K, V> {
   }
 
   /** Like the function `find`, but only for entries within the bounds. */
-  find(key: K): Position<K, V> | null {
+  find(key: K): Node<K, V> | null {
     if (this.isWhole === true) return find(this.tree, key);
     this.measure();
-    const position = find(this.tree, key);
-    const rank = position ? this.tree.rankAt(position) : 0;
-    return rank > this.start && rank <= this.end ? position : null;
+    const node = find(this.tree, key);
+    const rank = node ? this.tree.foundRank(node) : 0;
+    return rank > this.start && rank <= this.end ? node : null;
   }
 
   /**

@@ -1,6 +1,6 @@
 import { adjacentNode, type Node } from '../nodes/node.js';
 import { AFTER_TIES, BEFORE_TIES } from '../search/by-comparator.js';
-import { rankOf } from '../search/find.js';
+import { rankOf } from '../search/search.js';
 import { TreeRange } from './range.js';
 import { MANY_TIES, SCANS_PER_INDEX } from '../thresholds.js';
 import type { Tree } from '../nodes/tree.js';
@@ -8,9 +8,9 @@ import { readBetween, RangeIterator } from './range-iterator.js';
 
 /** Returns the ranks `[start, end)` of the range's entries whose keys are equal to `key`. */
 export function findTies<K, V>(range: TreeRange<K, V>, key: K): [start: number, end: number] {
-  const position = range.find(key);
-  if (position === null) return [0, 0];
-  const end = range.tree.rankAt(position);
+  const node = range.find(key);
+  if (node === null) return [0, 0];
+  const end = range.tree.foundRank(node);
   // `Math.min` matters only if the comparator is inconsistent.
   return [Math.min(range.clampedRank(key, BEFORE_TIES), end), end];
 }
@@ -32,10 +32,9 @@ export function* groupsOf<K, V>(range: TreeRange<K, V>): Generator<[K, V[]], und
     // A group includes at least its first entry, even if the comparator is inconsistent.
     const start = backward ? Math.min(boundary, iterator.rank) : iterator.rank;
     const end = backward ? iterator.rank + 1 : Math.max(boundary, iterator.rank + 1);
-    const { node, index } = tree.select(start);
     iterator.goTo(backward ? start : end - 1);
     iterator.sequence = beyond;
-    yield [node.keyAt(index), valuesBetween(tree, start, end)];
+    yield [tree.keyAtRank(start), valuesBetween(tree, start, end)];
   }
 }
 

@@ -1,54 +1,59 @@
 import type { Comparator } from '@sortkit/compare';
-import type { Node, Position } from '../nodes/node.js';
+import type { Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
-import { checkedCompare, handleUnusualResult } from './compare.js';
+import { handleUnusualResult } from './compare.js';
 
-// Among the ties of its key, a search ends after those whose stamp is below its own `stamp`.
-// An entry without a stamp has 0.
+// Among equal keys, a search ends after the entries whose sequence number is smaller than the one
+// that it was given. In a tree with unique keys, every entry's sequence number counts as 0.
 export const BEFORE_TIES = 0;
 export const AFTER_TIES = Infinity;
 
-// Both loops spell out `order` and the test of a stamp, as a call there spills their variables.
+// Both loops repeat the body of `checkedCompare`, because a call there would make the engine move
+// their variables out of registers.
 
-/** Finds a gap by asking `compare`, in a tree that is not empty. */
+/**
+ * The search that works for any key. It descends to the last node whose first key is before the
+ * insertion point, and then searches that node's block. The tree must not be empty.
+ */
 export function searchByComparator<K, V>(
   tree: Tree<K, V>,
   key: K,
   sequence: number,
   compare: Comparator<K>,
-): Position<K, V> {
+): Node<K, V> {
   const { version } = tree;
-  let block = tree.first!;
+  let found = tree.first!;
+  // A tree of one node needs no descent.
+  if (found === tree.last)
+    return searchBlock(tree, key, sequence, compare, found, 0, 0, found.size, false);
   let start = 0;
-  let low = 0;
-  let high = block.size;
-  let tied = false;
-  if (block !== tree.last) {
-    high = 0;
-    for (let node = tree.root, before = 0; node !== null;) {
-      let result = compare(key, node.firstKey);
-      if (typeof result !== 'number' || result !== result || tree.version !== version)
-        result = handleUnusualResult(tree, key, node.firstKey, result, version);
-      if (
-        result > 0 ||
-        (result === 0 && (node.sequences === null ? 0 : node.sequences[0]) < sequence)
-      ) {
-        block = node;
-        start = before + node.leftCount;
-        low = 1;
-        high = node.size;
-        tied = result === 0;
-        before = start + high;
-        node = node.right;
-      } else {
-        node = node.left;
-      }
+  let high = 0;
+  let isEqual = false;
+  for (let node = tree.root; node !== null;) {
+    let result = compare(key, node.firstKey);
+    if (typeof result !== 'number' || result !== result || tree.version !== version)
+      result = handleUnusualResult(tree, key, node.firstKey, result, version);
+    if (
+      result > 0 ||
+      (result === 0 && (node.sequences === null ? 0 : node.sequences[0]) < sequence)
+    ) {
+      found = node;
+      start += high + node.leftCount;
+      high = node.size;
+      isEqual = result === 0;
+      node = node.right;
+    } else {
+      node = node.left;
     }
   }
-  return searchBlock(tree, key, sequence, compare, block, start, low, high, tied);
+  // The first key of the block was compared above. If `key` is before every node, `high` is still 0.
+  return searchBlock(tree, key, sequence, compare, found, start, high > 0 ? 1 : 0, high, isEqual);
 }
 
-/** Finds the gap within `[low, high]` of a run, which has `start` entries before it. */
+/**
+ * A binary search for the insertion point within `[low, high]` of a block. `start` is the rank of
+ * the block's first entry, and `isEqual` is whether the entry before `low` is known to equal `key`.
+ */
 export function searchBlock<K, V>(
   tree: Tree<K, V>,
   key: K,
@@ -58,8 +63,8 @@ export function searchBlock<K, V>(
   start: number,
   low: number,
   high: number,
-  tied: boolean,
-): Position<K, V> {
+  isEqual: boolean,
+): Node<K, V> {
   const { version } = tree;
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -69,24 +74,17 @@ export function searchBlock<K, V>(
       result = handleUnusualResult(tree, key, stored, result, version);
     if (result > 0) {
       low = middle + 1;
-      tied = false;
+      isEqual = false;
     } else if (result < 0 || (node.sequences === null ? 0 : node.sequences[middle]) >= sequence) {
       high = middle;
     } else {
       low = middle + 1;
-      tied = true;
-      // A stored key ties with no other, but a stranger may, as an interval does.
+      isEqual = true;
+      // A stored key equals no other stored key. Any other key may equal several of them, as an
+      // interval does that overlaps them all, so its search goes on to the last one.
       if (stored === key && node.sequences === null) break;
     }
   }
-  return { node, index: low, start, tied };
-}
-
-/** The gap at the end, in one comparison, unless `key` is before the last. */
-export function searchEnd<K, V>(tree: Tree<K, V>, key: K): Position<K, V> | null {
-  const node = tree.last!;
-  const result = checkedCompare(tree, key, node.keyAt(node.size - 1));
-  return result < 0
-    ? null
-    : { node, index: node.size, start: tree.size - node.size, tied: !result };
+  tree.setFound(low, start, isEqual);
+  return node;
 }

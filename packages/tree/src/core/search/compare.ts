@@ -6,10 +6,13 @@ import {
 } from '../../errors/callbacks.js';
 import type { Tree } from '../nodes/tree.js';
 
-/** As much of a tree as it takes to call its comparator. */
+/** The parts of a tree that are needed to call its comparator. */
 export type CompareContext<K> = Pick<Tree<K, unknown>, 'compare' | 'layout' | 'version'>;
 
-/** Calls the tree's comparator, and refuses an answer or a side effect that could lose data. */
+/**
+ * Calls the tree's comparator. Throws if the result is not a number or the comparator changed the
+ * tree, because either could lose data.
+ */
 export function checkedCompare<K>(tree: CompareContext<K>, a: K, b: K): number {
   const { compare, version } = tree;
   const result = compare(a, b);
@@ -18,7 +21,10 @@ export function checkedCompare<K>(tree: CompareContext<K>, a: K, b: K): number {
     : handleUnusualResult(tree, a, b, result, version);
 }
 
-/** The slow half of {@link order}. `Infinity - Infinity` is `NaN`, yet a true tie. */
+/**
+ * The slow path of {@link checkedCompare}. It throws, unless the result is `NaN` for identical
+ * keys: `Infinity - Infinity` is `NaN`, but the keys are equal.
+ */
 export function handleUnusualResult<K>(
   tree: CompareContext<K>,
   a: K,
@@ -30,18 +36,21 @@ export function handleUnusualResult<K>(
   return typeof result === 'number' && a === b ? 0 : throwBadResult(tree.layout.name, result, a, b);
 }
 
-/** Asks the other way round before a tie overwrites: `a > b ? 1 : 0` ties in one direction only. */
+/**
+ * Confirms that two keys are equal by comparing them in the other direction, before one overwrites
+ * the other. `a > b ? 1 : 0` returns 0 for a smaller key, but only in one direction.
+ */
 export function checkTie<K, V>(tree: Tree<K, V>, stored: K, key: K): void {
   if (tree.natural !== true && stored !== key && checkedCompare(tree, stored, key) !== 0)
     throwOneWayTie(tree.layout.name, key, stored);
 }
 
-/** After the comparator or its key function has run. */
+/** Throws if the comparator, or one of its key functions, has changed the tree since `version`. */
 export function checkUnchanged<K>(tree: CompareContext<K>, version: number): void {
   if (tree.version !== version) throwComparatorChangedTree(tree.layout.name);
 }
 
-/** Whether an error bears natural order's mark for a key that is not of the tree's kind. */
+/** Whether natural order threw `error` because a key is not of the same kind as the tree's keys. */
 export function isKindMismatch<K, V>(tree: Tree<K, V>, error: unknown): boolean {
   return tree.natural && whyNoOrder(error) !== undefined;
 }

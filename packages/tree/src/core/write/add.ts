@@ -1,70 +1,91 @@
-// Adding to a tree: the checks of a key, and then the core's two steps, finding a gap and filling it.
-import { gapToAdd } from '../hints/index.js';
-import type { Position } from '../nodes/node.js';
+import { throwNotEqualToItself } from '../../errors/callbacks.js';
+import { countWrite } from '../hints/index.js';
 import { ownBlock } from '../nodes/copy-on-write.js';
+import type { Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
 import { AFTER_TIES } from '../search/by-comparator.js';
-import { checkTie, checkedCompare } from '../search/compare.js';
-import { appendNumber, insert, overwriteKey, storedKey } from './insert.js';
-import { throwNotEqualToItself } from '../../errors/callbacks.js';
+import { checkedCompare, checkTie } from '../search/compare.js';
+import { search, searchEnd } from '../search/search.js';
+import { insert, overwriteKey, storedKey } from './insert.js';
 
-/** Checks a key that there is nothing else to compare with. */
+/*
+ * Adding a key takes two steps:
+ *
+ * 1. `findInsertionPoint` finds where the key belongs. It makes all the calls to the user's code, and
+ *    changes no entry.
+ * 2. `insert` adds the entry, or the caller overwrites the equal entry. This step cannot fail.
+ *
+ * A comparator that throws therefore leaves the entries as they were.
+ */
+
+/** Sets the value of `key` in a map. An equal key that is already there is kept. */
+export function put<K, V>(tree: Tree<K, V>, key: K, value: V): void {
+  const node = findInsertionPoint(tree, key, AFTER_TIES);
+  if (tree.foundEqual !== true) insert(tree, node, key, value, 0);
+  else ownBlock(tree, node!, tree.foundStart).values![tree.foundIndex - 1] = value;
+}
+
+/** Adds an entry, unless the tree has unique keys and already holds an equal one. */
+export function add<K, V>(tree: Tree<K, V>, key: K, value: V): void {
+  const node = findInsertionPoint(tree, key, AFTER_TIES);
+  // The version increases with every insertion, so it serves as the sequence number.
+  if (tree.foundEqual !== true) insert(tree, node, key, value, tree.version);
+}
+
+/**
+ * Finds where `key` is to be added, and reports it as `search` does. Returns `null` if the tree is
+ * empty. `foundEqual` is true only if an equal key prevents the insertion.
+ */
+export function findInsertionPoint<K, V>(
+  tree: Tree<K, V>,
+  key: K,
+  sequence: number,
+): Node<K, V> | null {
+  // A search may never reach a tuple's later elements, which must be comparable too.
+  if (tree.root === null || (tree.natural === true && Array.isArray(key))) checkKey(tree, key);
+  if (tree.root === null) {
+    tree.foundEqual = false;
+    return null;
+  }
+  countWrite(tree, true);
+  const atEnd = tree.appending === true && sequence === AFTER_TIES ? searchEnd(tree, key) : null;
+  const node = atEnd ?? search(tree, key, sequence);
+  if (tree.foundEqual === true) {
+    const { foundIndex, foundStart } = tree;
+    const isUnique = node.sequences === null;
+    if (isUnique) checkTie(tree, node.keyAt(foundIndex - 1), key);
+    tree.setFound(foundIndex, foundStart, isUnique);
+  }
+  return node;
+}
+
+/** Checks that a key can be compared, by comparing it with itself. */
 export function checkKey<K, V>(tree: Tree<K, V>, key: K): void {
   if (checkedCompare(tree, key, key) !== 0) throwNotEqualToItself(tree.layout.name, key);
 }
 
-/** The gap for a new key; `null` if the tree is empty. */
-export function checkedGap<K, V>(
-  tree: Tree<K, V>,
-  key: K,
-  sequence: number,
-): Position<K, V> | null {
-  // A search may never reach an array's later elements, which must have an order too.
-  if (tree.root === null || (tree.natural === true && Array.isArray(key))) checkKey(tree, key);
-  return gapToAdd(tree, key, sequence);
-}
-
-/** Whether a gap follows a tie that leaves no room for `key`. */
-function isTaken<K, V>(tree: Tree<K, V>, point: Position<K, V> | null, key: K): boolean {
-  if (point === null || point.tied !== true || point.node.sequences !== null) return false;
-  checkTie(tree, point.node.keyAt(point.index - 1), key);
-  return true;
-}
-
-/** Adds an entry, and returns `null`; or, where ties are not kept, returns the gap after its tie. */
-export function add<K, V>(tree: Tree<K, V>, key: K, value: V): Position<K, V> | null {
-  if (tree.appending === true && tree.numeric === true && appendNumber(tree, key, value))
-    return null;
-  const point = checkedGap(tree, key, AFTER_TIES);
-  if (isTaken(tree, point, key)) return point;
-  insert(tree, point, key, value, tree.version);
-  return null;
-}
-
-/** Adds an entry to a map, or gives its tie the new value. */
-export function put<K, V>(tree: Tree<K, V>, key: K, value: V): void {
-  const tie = add(tree, key, value);
-  if (tie !== null) ownBlock(tree, tie).values![tie.index - 1] = value;
-}
-
-/** The value of `key` in a map, which first gets `compute(key)` if it has none. */
+/** Returns the value of `key` in a map. An absent key is first set to `compute(key)`. */
 export function getOrPut<K, V>(tree: Tree<K, V>, key: K, compute: (key: K) => V): V {
-  const point = checkedGap(tree, key, AFTER_TIES);
-  if (isTaken(tree, point, key)) return point!.node.values![point!.index - 1];
-  const { version, hintFunction, nextHint } = tree;
+  const node = findInsertionPoint(tree, key, AFTER_TIES);
+  const { version, foundIndex, foundStart, keyHint } = tree;
+  if (tree.foundEqual === true) return node!.values![foundIndex - 1];
   const value = compute(storedKey(tree, key));
-  tree.nextHint = nextHint;
-  if (tree.version === version && tree.hintFunction === hintFunction)
-    insert(tree, point, key, value, 0);
-  else put(tree, key, value);
+  if (tree.version !== version) {
+    put(tree, key, value);
+  } else {
+    // The insertion point is still valid, but `compute` may have searched for other keys.
+    tree.setFound(foundIndex, foundStart, false);
+    tree.keyHint = keyHint;
+    insert(tree, node, key, value, 0);
+  }
   return value;
 }
 
-/** Adds a key to a set, in the place of any tie, and returns that. */
+/** Adds a key to a set. If the set holds an equal key, replaces that key and returns it. */
 export function replaceKey<K>(tree: Tree<K, K>, key: K): K | undefined {
-  const tie = add(tree, key, key);
-  if (tie === null) return undefined;
-  const old = tie.node.keyAt(tie.index - 1);
-  overwriteKey(tree, tie, storedKey(tree, key));
+  const node = findInsertionPoint(tree, key, AFTER_TIES);
+  if (tree.foundEqual !== true) return void insert(tree, node, key, key, 0);
+  const old = node!.keyAt(tree.foundIndex - 1);
+  overwriteKey(tree, node!, storedKey(tree, key));
   return old;
 }

@@ -1,66 +1,45 @@
-import { dropHints } from '../hints/index.js';
+import { clampHint, dropHints } from '../hints/index.js';
 import { insertEntry, newRoot } from '../nodes/columns.js';
-import type { Node, Position } from '../nodes/node.js';
+import { ownBlock } from '../nodes/copy-on-write.js';
+import type { Node } from '../nodes/node.js';
 import { resize } from '../nodes/red-black.js';
-import { beginEdit, ownBlock } from '../nodes/copy-on-write.js';
 import type { Tree } from '../nodes/tree.js';
-import { moveToPrevious, makeRoom } from './blocks.js';
+import { makeRoom, moveToPrevious } from './blocks.js';
 
-/** Adds a number that is the greatest, if the last run has room. */
-export function appendNumber<K, V>(tree: Tree<K, V>, key: K, value: V): boolean {
-  const node = tree.last;
-  if (node === null || typeof key !== 'number' || node.blockOwner !== tree.owner) return false;
-  const { size, values, sequences } = node;
-  if (!(size < tree.nodeSize && key > node.hints![size - 1])) return false;
-  beginEdit(tree, node);
-  // Adding 0 turns -0 into 0.
-  node.hints![size] = key + 0;
-  if (values !== null) values[size] = value;
-  if (sequences !== null) sequences[size] = tree.version;
-  node.size++;
-  tree.size++;
-  tree.addedAt = ++tree.version;
-  return true;
-}
-
-/** As in a `Map`, `-0` is stored as `0`; but a comparator may tell the two apart. */
-export function storedKey<K, V>(tree: Tree<K, V>, key: K): K {
-  return tree.natural === true && typeof key === 'number' && key === 0 ? (0 as K) : key;
-}
-
-/** Puts an entry in the gap that `gapToAdd` has just given. Runs none of the user's code. */
+/**
+ * Inserts an entry where the last search ended. `found` is the node that the search returned, or
+ * `null` if the tree is empty. It calls none of the user's code.
+ */
 export function insert<K, V>(
   tree: Tree<K, V>,
-  position: Position<K, V> | null,
+  found: Node<K, V> | null,
   key: K,
   value: V,
   sequence: number,
 ): void {
-  let node;
-  let index = 0;
-  if (position === null) {
-    node = tree.root = tree.first = tree.last = newRoot(tree);
-    node.red = false;
-    tree.emptyAt = tree.version;
-    tree.appending = true;
-  } else {
-    node = ownBlock(tree, position);
-    index = position.index;
-    tree.appending = node === tree.last && index === node.size;
-  }
   key = storedKey(tree, key);
+  if (found === null) found = startTree(tree, key);
+  else if (tree.hintFunction !== null) clampHint(tree, found, key);
+  else if (tree.numeric === true && typeof key !== 'number') dropHints(tree);
+
+  let node = ownBlock(tree, found, tree.foundStart);
+  let index = tree.foundIndex;
+  tree.appending = node === tree.last && index === node.size;
+
+  // A full block passes entries to the previous block if it can, and otherwise splits.
   if (node.size === tree.nodeSize) index -= moveToPrevious(tree, node, index);
   if (node.size === tree.nodeSize) {
-    const next = makeRoom(tree, node, index);
-    if (index > node.size || next.size === 0) {
+    const added = makeRoom(tree, node, index);
+    if (index > node.size || added.size === 0) {
       index = Math.max(index - node.size, 0);
-      node = next;
+      node = added;
     }
   }
+
   insertEntry(
     node,
     index,
-    node.keys === null ? (key as number) : tree.nextHint,
+    node.keys === null ? (key as number) : tree.keyHint,
     key,
     value,
     sequence,
@@ -71,13 +50,34 @@ export function insert<K, V>(
   tree.addedAt = ++tree.version;
 }
 
-/** Puts a key that ties in the place of the entry before a gap, and returns that entry's node. */
-export function overwriteKey<K, V>(tree: Tree<K, V>, point: Position<K, V>, key: K): Node<K, V> {
-  const isSame = Object.is(point.node.keyAt(point.index - 1), key);
-  if (!isSame && point.node.keys === null) dropHints(tree);
-  // Even for the same key, which may have changed in what a summary measures.
-  const node = ownBlock(tree, point);
-  if (!isSame) node.keys![point.index - 1] = key;
+/** Gives an empty tree a root for its first key, which decides whether the tree is numeric. */
+function startTree<K, V>(tree: Tree<K, V>, key: K): Node<K, V> {
+  tree.numeric = tree.natural && typeof key === 'number';
+  tree.hintFunction = tree.wait = null;
+  tree.emptyAt = tree.version;
+  tree.setFound(0, 0, false);
+  const root = (tree.root = tree.first = tree.last = newRoot(tree));
+  root.red = false;
+  return root;
+}
+
+/** Under natural order, `-0` is stored as `0`, as in a `Map`. Another comparator may tell them apart. */
+export function storedKey<K, V>(tree: Tree<K, V>, key: K): K {
+  return tree.natural === true && typeof key === 'number' && key === 0 ? (0 as K) : key;
+}
+
+/**
+ * Replaces the key just before the point where the last search ended with an equal key. Returns the
+ * owned node that holds it.
+ */
+export function overwriteKey<K, V>(tree: Tree<K, V>, found: Node<K, V>, key: K): Node<K, V> {
+  const index = tree.foundIndex - 1;
+  const isSame = Object.is(found.keyAt(index), key);
+  // A different key cannot take the place of one that is also a hint.
+  if (!isSame && found.keys === null) dropHints(tree);
+  // This counts as a write even for the same key, because a field that a summary reads may have changed.
+  const node = ownBlock(tree, found, tree.foundStart);
+  if (!isSame) node.keys![index] = key;
   node.cacheFirstKey();
   return node;
 }

@@ -1,6 +1,7 @@
-import { gapToAddAt } from '../hints/index.js';
-import { emptyLike, insertionPointAt, snapshotOf, type Tree } from '../nodes/tree.js';
+import { computeHint, countWrite } from '../hints/index.js';
+import { emptyLike, snapshotOf, type Tree } from '../nodes/tree.js';
 import { checkTie } from '../search/compare.js';
+import { searchRank } from '../search/search.js';
 import { MergeJoin } from '../read/merge-join.js';
 import { TreeRange } from '../read/range.js';
 import { RangeIterator } from '../read/range-iterator.js';
@@ -51,9 +52,8 @@ export function merge<K, V>(
       if (combine) value = isLeftSmall ? combine(value, other, key) : combine(other, value, key);
       if (!keepsLarge) addAt(result, rank, key, value);
       else if (combine || isLeftSmall) {
-        const point = insertionPointAt(result, rank + 1)!;
-        const { values } = overwriteKey(result, point, key);
-        if (values) values[point.index - 1] = value;
+        const { values } = overwriteKey(result, searchRank(result, rank + 1)!, key);
+        if (values) values[result.foundIndex - 1] = value;
       }
     } else if (keepsLarge) {
       removeRanks(result, rank, rank + 1);
@@ -72,6 +72,10 @@ function fill<K, V>(tree: Tree<K, V>, source: Tree<K, V>): unknown {
   );
 }
 
+/** Adds an entry whose rank is known, without searching for it. */
 function addAt<K, V>(tree: Tree<K, V>, rank: number, key: K, value: V): void {
-  insert(tree, gapToAddAt(tree, key, rank), key, value, 0);
+  // Building hints by distance would take more comparisons than a merge promises.
+  countWrite(tree, false);
+  if (tree.hintFunction !== null && tree.root !== null) computeHint(tree, key);
+  insert(tree, searchRank(tree, rank), key, value, 0);
 }

@@ -1,18 +1,30 @@
 import { removeEntries } from '../nodes/columns.js';
-import type { Position } from '../nodes/node.js';
+import type { Node, Position } from '../nodes/node.js';
 import { resize } from '../nodes/red-black.js';
 import { compact } from './blocks.js';
 import { ownBlock } from '../nodes/copy-on-write.js';
 import type { Tree } from '../nodes/tree.js';
 
-/** Removes `count` entries, starting at `index`, from the block of `position`. */
-export function remove<K, V>(
+/** Removes the entry that `find` has just found, if it found one. Returns whether it did. */
+export function removeFound<K, V>(tree: Tree<K, V>, found: Node<K, V> | null): boolean {
+  if (found !== null) remove(tree, found, tree.foundStart, tree.foundIndex - 1, 1);
+  return found !== null;
+}
+
+/** Removes the entry at a position. */
+export function removeAt<K, V>(tree: Tree<K, V>, { node, start, index }: Position<K, V>): void {
+  remove(tree, node, start, index, 1);
+}
+
+/** Removes `count` entries of a block, from `index` on. `start` is as for `ownBlock`. */
+function remove<K, V>(
   tree: Tree<K, V>,
-  position: Position<K, V>,
+  found: Node<K, V>,
+  start: number,
   index: number,
   count: number,
 ): void {
-  const node = ownBlock(tree, position);
+  const node = ownBlock(tree, found, start);
   if (tree.sequenceOf !== null)
     for (let i = 0; i < count; i++) tree.sequenceOf.delete(node.valueAt(index + i));
   removeEntries(node, index, count);
@@ -32,9 +44,9 @@ export function removeRanks<K, V>(tree: Tree<K, V>, start: number, end: number):
     return tree.markNodesShared();
   }
   while (start < end) {
-    const position = tree.select(start);
-    const count = Math.min(position.node.size - position.index, end - start);
-    remove(tree, position, position.index, count);
+    const { node, index } = tree.select(start);
+    const count = Math.min(node.size - index, end - start);
+    remove(tree, node, start - index, index, count);
     end -= count;
   }
 }
