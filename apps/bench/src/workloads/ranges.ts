@@ -204,7 +204,7 @@ export const rangeJobs = [
     spans,
   ),
   ...Object.entries(MERGES).flatMap(([id, [title, libraries]]) => [
-    merging(id, `${title} of records, equal sizes`, libraries, sides()),
+    merging(id, `${title} of objects, equal sizes`, libraries, sides()),
     merging(`${id}-few`, 'the same, with ten on the left', libraries, sides(10)),
   ]),
 ];

@@ -1,7 +1,16 @@
 import type { TreeMap } from '@sortkit/tree';
 import type BTree from 'sorted-btree';
 import { ascending, below, byCodeUnit, byKey, generate, integers, items } from '../inputs.js';
-import { type Item, keyOf, keysLike, nameOf, shuffled, strings, subtract } from '../inputs.js';
+import {
+  type Item,
+  keyOf,
+  keysLike,
+  nameOf,
+  seeded,
+  shuffled,
+  strings,
+  subtract,
+} from '../inputs.js';
 import { kit, once, peer, rename, required } from '../kit.js';
 import { type Input, type Libraries, MEMORY, mix, quietAndBusy, rowsOf } from '../workload.js';
 import type { Workload } from '../workload.js';
@@ -74,6 +83,32 @@ const dates = keysLike((ms) => new Date(Date.UTC(2026, 0) + ms));
 const byTime: Compare<Date> = (a, b) => a.getTime() - b.getTime();
 const tuples = keysLike((n, _, random): [number, string] => [below(1000, random), nameOf(n)]);
 const byParts: Compare<[number, string]> = (a, b) => a[0] - b[0] || byCodeUnit(a[1], b[1]);
+
+type Event = { date: Date };
+const events = keysLike((ms): Event => ({ date: new Date(Date.UTC(2026, 0) + ms) }));
+// TypeScript wants numbers here, but JavaScript programs subtract the dates themselves.
+const byDate: Compare<Event> = (a, b) => (a.date as never) - (b.date as never);
+
+const grouped = keysLike((n, _, random): Item => ({ key: below(5000, random), id: n }));
+const byKeyThenId: Compare<Item> = (a, b) => a.key - b.key || a.id - b.id;
+const bySign: Compare<Item> = (a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
+
+type Optional = { key: number | null; id: number };
+const optionals = keysLike((n, id): Optional => ({ key: id % 100 === 50 ? null : n, id }));
+const nullsLast: Compare<Optional> = (a, b) => {
+  if (a.key === null) return b.key === null ? a.id - b.id : 1;
+  return b.key === null ? -1 : a.key - b.key;
+};
+
+/** Sets every key of a full tree again, through an equal object and in another order. */
+const overwriting = rowsOf('tree', (create: () => Tree<Item>, keys: Item[]) => {
+  const tree = build(create, keys);
+  const copies = shuffled(keys, seeded(1)).map(({ key, id }) => ({ key, id }));
+  return () => {
+    for (let i = 0; i < copies.length; i++) tree.set(copies[i], i);
+    return tree.get(keys[7]);
+  };
+});
 
 const busyToo = (quiet: Workload, ofKeys = natural, ofRecords = compared): Workload[] =>
   quietAndBusy(quiet, [
@@ -160,12 +195,22 @@ const withSplay = { ...plain(subtract), splaytree: () => new peer(subtract) };
 
 export const treeJobs = [
   ...[
-    ...busyToo(row('plain', '`RedBlackMap` of records', plain(byKey), items), plain, plain),
+    ...busyToo(row('plain', '`RedBlackMap` of objects', plain(byKey), items), plain, plain),
     row('plain-delete', 'the same, deleting all but five', plain(byKey), items, 5),
     weighed('plain', '`RedBlackMap` of integers', withSplay, integers),
   ].map((job): Workload => ({ ...job, needs: 'RedBlackMap' })),
-  ...busyToo(row('records', '`TreeMap` of records', compared(byKey), items)),
-  ...busyToo(row('comparing', 'records under `comparing`', described(byKey, keyOf), items)),
+  ...busyToo(row('records', '`TreeMap` of objects', compared(byKey), items)),
+  row('object-dates', 'objects under `a.date - b.date`', compared(byDate), events),
+  row(
+    'two-keys',
+    'objects by two keys, the first with 5,000 values',
+    compared(byKeyThenId),
+    grouped,
+  ),
+  row('signs', 'objects under a comparator that returns only signs', compared(bySign), items),
+  row('nulls', 'objects with 1% of nulls, sorted last', compared(nullsLast), optionals),
+  overwriting('overwrite', 'overwriting every key of a map of objects', compared(byKey), items),
+  ...busyToo(row('comparing', 'objects under `comparing`', described(byKey, keyOf), items)),
   ...busyToo(row('integers', 'integers', NUMBERS, integers)),
   row('strings', 'strings', natural(byCodeUnit), strings),
   row('dates', 'dates', natural(byTime), dates),
