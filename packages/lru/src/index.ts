@@ -1,3 +1,5 @@
+export { batchLoader } from './batch-loader.js';
+export type { BatchLoaderOptions } from './batch-loader.js';
 export { LruCache } from './lru-cache.js';
 export { LruMap } from './lru-map.js';
 export type {

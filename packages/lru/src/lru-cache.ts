@@ -352,7 +352,7 @@ function startLoad<K, V>(
   load: Loader<K, V>,
   options: LruFetchOptions | undefined,
 ): V | Promise<V> {
-  const where = method === 'fetch' ? 'LruCache.fetch' : 'LruCache.refresh';
+  const where = `LruCache.${method}`;
   checkFunction(where, 'load', load);
   const ttl = readTtl(where, options, FETCH_OPTIONS);
   const signal = readSignal(where, options?.signal);

@@ -1,5 +1,12 @@
-import { LruCache, type LruDeleteOptions, type LruLoadContext } from '@sortkit/lru';
-import { finish, same } from '../0.2.0/check.js';
+import {
+  batchLoader,
+  type BatchLoaderOptions,
+  LruCache,
+  type LruLoader,
+  type LruDeleteOptions,
+  type LruLoadContext,
+} from '@sortkit/lru';
+import { finish, same, throws } from '../0.2.0/check.js';
 
 type Signal = LruLoadContext<unknown>['signal'];
 
@@ -35,4 +42,30 @@ async function purge(): Promise<void> {
   same([(value: number) => value === 3].map(cache.deleteWhere.bind(cache)), [1]);
 }
 
-void useLoaders().then(purge).then(finish);
+async function batch(): Promise<void> {
+  const batches: number[][] = [];
+  const options: BatchLoaderOptions = { delay: undefined, maxSize: 2 };
+  const loadName = batchLoader(async (ids: number[], { signal }) => {
+    batches.push(ids);
+    return new Map(ids.filter((id) => id > 1).map((id) => [id, `${id} ${signal.aborted}`]));
+  }, options);
+  const names = new LruCache<number, string | undefined>(9);
+  const found = await Promise.all([1, 2, 3].map((id) => names.fetch(id, loadName)));
+  same([found, batches, names.has(1)], [[undefined, '2 false', '3 false'], [[1, 2], [3]], true]);
+  // @ts-expect-error A key that the Map lacks loads as undefined, which this cache cannot hold.
+  await new LruCache<number, string>(9).fetch(2, loadName);
+
+  const loadHalf: LruLoader<number, number> = batchLoader((numbers) =>
+    numbers.map((n) => (n % 2 ? new RangeError('odd') : n / 2)),
+  );
+  const halves = new LruCache<number, number>(9);
+  same(await halves.refresh(4, loadHalf), 2);
+  same(await halves.fetch(3, loadHalf).catch(String), 'RangeError: odd');
+  const inferred = batchLoader(async (keys: readonly string[]) =>
+    keys.map((key) => key.length || new Error('empty')),
+  );
+  same((await inferred('abc')).toFixed(), '3');
+  throws(() => batchLoader(() => [], { maxSize: 0 }), RangeError);
+}
+
+void useLoaders().then(purge).then(batch).then(finish);

@@ -1,6 +1,14 @@
 import { generate, integers, keysLike, strings } from '../inputs.js';
 import { kit, peer } from '../kit.js';
-import { type Input, type Libraries, MEMORY, mix, quietAndBusy, rowsOf } from '../workload.js';
+import {
+  type Input,
+  type Libraries,
+  MEMORY,
+  mix,
+  quietAndBusy,
+  rowsOf,
+  type Workload,
+} from '../workload.js';
 
 type Key = number | string;
 type Cache = { get(key: Key): number | undefined; set(key: Key, value: number): unknown };
@@ -94,6 +102,35 @@ const fetchRow = rowsOf(
   { sizes: LOADING_SIZES, operations: () => FETCHES },
 );
 
+const loadKeys = async (keys: number[]): Promise<number[]> => keys.map((key) => key + 1);
+const batchers: Libraries<(max: number) => Fetch> = {
+  sortkit(max) {
+    const cache = new kit.LruCache<number, number>(max);
+    const load = kit.batchLoader(loadKeys);
+    return (key) => cache.fetch(key, load);
+  },
+  dataloader() {
+    const loader = new peer(loadKeys);
+    return (key) => loader.load(key);
+  },
+};
+
+const distinctKeys: Input<number[]> = (size) => Array.from({ length: size }, (_, i) => i);
+
+/** Requests all keys at once. A cache that is kept between rounds hits, and a new one misses. */
+const batchRow = (id: string, title: string, keepsCache: boolean): Workload =>
+  rowsOf(
+    'lru',
+    (create: (max: number) => Fetch, keys: number[]) => {
+      const kept = keepsCache && create(keys.length);
+      return async () => {
+        const fetch = kept || create(keys.length);
+        return (await Promise.all(keys.map((key) => fetch(key)))).reduce(mix, 0);
+      };
+    },
+    { sizes: LOADING_SIZES, needs: 'batchLoader' },
+  )(id, title, batchers, distinctKeys);
+
 const row = rowsOf(
   'lru',
   (create: Create, [max, keys]: [number, Key[]]) =>
@@ -117,6 +154,8 @@ export const lruJobs = [
   row('weights', 'integer keys and `weigh`', weighted, trace(integers)),
   fetchRow('fetch-hits', '`fetch` that hits', fetchers, cachedKeys),
   fetchRow('fetch-misses', '`fetch` that misses', fetchers, uncachedKeys),
+  batchRow('batch-hits', '`fetch` with `batchLoader`, hits', true),
+  batchRow('batch-misses', '`fetch` with `batchLoader`, misses', false),
   rowsOf('memory', fill, MEMORY)('lru', 'full `LruCache` of integers', caches, integers),
   empty('lru-empty', 'empty `LruCache`', caches, Number),
 ];

@@ -120,9 +120,8 @@ export function readTtl(
  * pass an array index or a `thisArg` there. Only a plain object is checked for unknown options.
  */
 export function readIncludeLoads(where: string, options: unknown): boolean {
-  if (typeof options !== 'object' || !options) return false;
-  if (options.constructor === Object) checkNames(where, options, ['includeLoads']);
-  const { includeLoads = false } = options as LruDeleteOptions;
+  if (options?.constructor === Object) checkNames(where, options, ['includeLoads']);
+  const { includeLoads = false } = Object(options) as LruDeleteOptions;
   checkBoolean(where, 'includeLoads', includeLoads);
   return includeLoads;
 }

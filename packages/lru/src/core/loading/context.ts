@@ -24,7 +24,7 @@ export class ContextState<V> {
 
   get previous(): V | undefined {
     this.wasRead = true;
-    return this.cached?.[0];
+    return this.cached![0];
   }
 
   /** Aborts the signal. If the loader reads it only later, it finds it aborted with this reason. */
@@ -39,7 +39,7 @@ export class ContextState<V> {
 
 const STATE = Symbol();
 
-type Context = { [STATE]: LruLoadContext<unknown> };
+type Context = LruLoadContext<unknown> & { [STATE]: LruLoadContext<unknown> };
 
 /** Describes an accessor that reads from the state, and accepts assignment like a plain property. */
 function accessor(name: 'signal' | 'previous'): PropertyDescriptor & ThisType<Context> {
@@ -55,8 +55,7 @@ function accessor(name: 'signal' | 'previous'): PropertyDescriptor & ThisType<Co
       if (Reflect.defineProperty(this, name, property)) return;
       // A sealed context cannot redefine the property, so it gets a changed copy of its state.
       // On a frozen context the assignment throws, as it should.
-      const { signal, previous } = this[STATE];
-      this[STATE] = { signal, previous, [name]: value };
+      this[STATE] = { signal: this.signal, previous: this.previous, [name]: value };
     },
   };
 }
@@ -68,5 +67,6 @@ export function createContext<V>(state: ContextState<V>): LruLoadContext<V> {
   const context = {} as LruLoadContext<V>;
   Object.defineProperty(context, STATE, { value: state, configurable: true, writable: true });
   Object.defineProperty(context, 'signal', SIGNAL);
-  return Object.defineProperty(context, 'previous', PREVIOUS);
+  // Defining properties is the slowest step of a miss, so `previous` is left out if there is none.
+  return state.cached ? Object.defineProperty(context, 'previous', PREVIOUS) : context;
 }

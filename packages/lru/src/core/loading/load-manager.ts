@@ -10,8 +10,8 @@
 //          └─ otherwise ───────── start a load ─┬─ success: onValue
 //                                               └─ failure: onFailure
 //
-// Invariant: a load never overwrites a value that was written, or loaded by a later load, after it
-// started.
+// Invariant: a result is stored only if its load is still in `#current` or `#earlierRefreshes`. So a
+// load never overwrites a value that was written, or loaded by a later load, after it started.
 import { abortReason, AbortWatch } from '@sortkit/internal';
 import type { LruFetchStatus } from '../../types.js';
 import type { Engine, LoadHooks } from '../engine.js';
@@ -54,15 +54,11 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
 
   fetch(key: K, call: Call<K, V>): V | Promise<V> {
     const engine = this.#engine;
-    const { writtenAt } = engine;
-    if (writtenAt || this.backoffs) engine.readClock(true);
+    if (engine.writtenAt || this.backoffs) engine.readClock(true);
     const slot = engine.access(key);
-    // The lookup may have resized the storage, so the arrays are read from the engine again.
-    const isRefreshDue =
-      writtenAt &&
-      engine.now - engine.writtenAt![slot] >=
-        (engine.refreshAfters?.[slot] ?? engine.settings.refreshAfter!);
-    return slot && !isRefreshDue ? this.#serve(slot, 'hit', call) : this.#load(key, slot, call);
+    return slot && !this.#isDueForRefresh(slot)
+      ? this.#serve(slot, 'hit', call)
+      : this.#load(key, slot, call);
   }
 
   refresh(key: K, call: Call<K, V>): Promise<V> {
@@ -80,6 +76,11 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
     void load.run(call.loader);
     this.notify();
     return result;
+  }
+
+  #isDueForRefresh(slot: number): boolean | undefined {
+    const { writtenAt, now, refreshAfters, settings } = this.#engine;
+    return writtenAt && now - writtenAt[slot] >= (refreshAfters?.[slot] ?? settings.refreshAfter!);
   }
 
   /** Returns the cached value in `slot`, and reports the status to the caller. */
@@ -117,8 +118,9 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
   }
 
   /**
-   * Handles a fetch whose key has an overdue load. The fetch waits for one turn of the timers. If the
-   * load is still running then, its timer was lost, and a new load replaces it.
+   * Handles a fetch whose key has an overdue load, which may have lost its timer (see `Load`). The
+   * fetch waits for one turn of the timers. If the load is still running then, a new load replaces
+   * it.
    */
   #awaitOverdue(overdue: Load<K, V>, slot: number, call: Call<K, V>): Promise<V> {
     const { key } = overdue;
@@ -129,7 +131,7 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
         : this.#load(key, found, nextCall);
     };
     if (!slot) return overdue.join(call, true, retry);
-    // Even a hit waits, because on Cloudflare Workers its request may end as soon as it returns.
+    // Even a hit waits. If it returned now, its HTTP request might end and lose this timer too.
     const value = this.#serve(slot, 'due', call);
     return new Promise<void>((resolve) => startTimer(0, resolve, true)).then(() => {
       if (this.#current.get(key) === overdue) {
@@ -187,7 +189,7 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
   onLoadError({ key, wasStored }: Load<K, V>, error: unknown): unknown {
     const { onLoadError } = this.#engine.settings;
     // An error after a completed write came from `onRemove`, so it is not the load's error.
-    return wasStored ?? onLoadError?.(error, key);
+    return wasStored === undefined && onLoadError?.(error, key);
   }
 
   onDiscard({ key, wasStored, state }: Load<K, V>, value: V): unknown {
@@ -197,8 +199,8 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
     const isCached = wasStored || (slot && Object.is(index.valueAt(slot), value));
     // `previous` is released by `onRemove`. But if the loader never read it, an equal result is a
     // new value, such as a file descriptor whose number was reused.
-    const isPrevious = state.wasRead && state.cached?.includes(value);
-    return isCached || isPrevious || onDiscard?.(value, key);
+    const isPrevious = state.wasRead && state.cached!.includes(value);
+    return !isCached && !isPrevious && onDiscard?.(value, key);
   }
 
   /** Returns the slot of the value that `fetch` may return after a failed load, or 0. */

@@ -2,7 +2,7 @@ import { abortReason, type AbortWatch } from '@sortkit/internal';
 import type { Loader, LruFetchStatus, Signal } from '../../types.js';
 import { timeoutError } from '../../validation/errors.js';
 import { type ContextState, createContext } from './context.js';
-import { startStopwatch, startTimer } from './timers.js';
+import { startCountdown, startTimer } from './timers.js';
 
 /** The checked arguments of one call of `fetch` or `refresh`. */
 export interface Call<K, V> {
@@ -52,8 +52,12 @@ const enum Limit {
  * One running call of a loader, and the callers that wait for it. A load that has no callers is a
  * background refresh.
  *
- * On Cloudflare Workers, each caller may belong to a different request, and a request's timers stop
- * when the request ends. That is why every caller has a timeout timer of its own.
+ * A timer can be lost. On Cloudflare Workers, many HTTP requests share one cache, and when a
+ * request ends, the runtime drops its timers and its I/O. A load that the request started then
+ * neither finishes nor times out, and would block its key for ever. Two things prevent that. Every
+ * caller sets a timeout timer of its own. And a fetch that finds a load past its timeout
+ * (`isOverdue`) sets a timer of 0 ms: a timer that was only late fires before that one, so if the
+ * load is still running afterwards, it is abandoned and replaced.
  */
 export class Load<K, V> {
   /**
@@ -65,7 +69,8 @@ export class Load<K, V> {
   wasStored: boolean | undefined;
   readonly #owner: LoadOwner<K, V>;
   readonly #timeout: number;
-  readonly #elapsed: (() => number) | undefined;
+  /** Exists only if the load has a timeout. */
+  readonly #timeLeft: (() => number) | undefined;
   /** The waiting callers, by the order in which they joined. */
   readonly #callers = new Map<number, Caller>();
   #joinCount = 0;
@@ -90,7 +95,7 @@ export class Load<K, V> {
   ) {
     this.#owner = owner;
     this.#timeout = timeout;
-    this.#elapsed = timeout < Infinity ? startStopwatch() : undefined;
+    this.#timeLeft = timeout < Infinity ? startCountdown(timeout) : undefined;
   }
 
   /**
@@ -98,13 +103,13 @@ export class Load<K, V> {
    * the timer is about to fire, or the timer was lost when its request ended.
    */
   get isOverdue(): boolean {
-    return this.#timeLeft() < 0;
+    return (this.#timeLeft?.() ?? 0) < 0;
   }
 
   /** Calls the loader and stores its result. Never rejects: a failure goes to the callers. */
   async run(loader: Loader<K, V>): Promise<void> {
     try {
-      if (this.#elapsed)
+      if (this.#timeLeft)
         this.#cancelTimer = startTimer(this.#timeout, () => this.#timeOut(), false);
       const value = await loader(this.key, createContext(this.state));
       this.#removeAbortedCallers();
@@ -121,11 +126,11 @@ export class Load<K, V> {
   }
 
   /**
-   * Adds a caller, and returns the promise that its `fetch` or `refresh` returns.
+   * Adds a caller, and returns the promise that its `fetch` or `refresh` returns. Only `fetch`
+   * accepts a cached value as a fallback.
    *
-   * A caller that joins an overdue load passes `retry`. Its timer is set after the load's timer, so
-   * if the load is still running when it fires, the load's timer was lost. The load is then
-   * abandoned, and the caller gets the result of `retry()`.
+   * A caller that joins an overdue load passes `retry`. If the load turns out to have lost its
+   * timer, the caller gets the result of `retry()`.
    */
   join(
     { signal, onStatus }: Call<K, V>,
@@ -135,15 +140,17 @@ export class Load<K, V> {
     return new Promise((resolve, reject) => {
       const { abortWatch } = this.#owner;
       const id = this.#joinCount++;
+      // This may run more than once, as when a timeout precedes the load's end. Only the first counts.
       const settle = (outcome = this.#outcome!): void => {
-        const fallback = acceptsFallback ? outcome[2] : undefined;
+        const [valueOrError, failed] = outcome;
+        const fallback = acceptsFallback && outcome[2];
         cancelTimer?.();
         if (signal) abortWatch.delete(signal, caller);
         // An aborted caller gets no status, and no caller gets two.
         if (outcome === this.#outcome) onStatus?.(fallback ? fallback[1] : 'miss');
         onStatus = undefined;
         if (fallback) resolve(fallback[0]);
-        else (outcome[1] ? reject : resolve)(outcome[0] as V);
+        else (failed ? reject : resolve)(valueOrError as V);
       };
       const abort = (reason: unknown): void => {
         settle(this.#outcome ?? [reason, true]);
@@ -159,7 +166,7 @@ export class Load<K, V> {
         this.#timeOut();
         settle();
       };
-      const cancelTimer = this.#elapsed && startTimer(this.#timeLeft(), onTimeout, true);
+      const cancelTimer = this.#timeLeft && startTimer(this.#timeLeft(), onTimeout, true);
       const caller = { signal, settle, abort };
       if (signal) abortWatch.add(signal, caller);
       this.#callers.set(id, caller);
@@ -200,10 +207,6 @@ export class Load<K, V> {
    */
   #hasManyAborts(): boolean {
     return this.#joinCount - this.#callers.size > Limit.AbortedCallers;
-  }
-
-  #timeLeft(): number {
-    return this.#timeout - (this.#elapsed?.() ?? 0);
   }
 
   /** Catches the aborts that were missed because another listener stopped the `abort` event. */

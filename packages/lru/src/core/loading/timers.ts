@@ -31,13 +31,15 @@ export function startTimer(
 }
 
 /**
- * Returns a function that measures the whole milliseconds since this call.
+ * Returns a function that tells how much is left of `ms` milliseconds, counted from this call. The
+ * result becomes negative when the time has passed.
  *
  * It reads both `Date.now` and `performance.now`, and trusts the one that has advanced less. The
  * system clock may be set forward, and a test may fake one of the two clocks without the other.
  */
-export function startStopwatch(): () => number {
+export function startCountdown(ms: number): () => number {
   const monotonicNow = (): number => (typeof performance === 'object' ? performance : Date).now();
   const [date, monotonic] = [Date.now(), monotonicNow()];
-  return () => Math.max(Math.floor(Math.min(Date.now() - date, monotonicNow() - monotonic)), 0);
+  return () =>
+    ms - Math.max(Math.floor(Math.min(Date.now() - date, monotonicNow() - monotonic)), 0);
 }

@@ -67,10 +67,10 @@ export class KeyIndex<K, V> {
   keyAt(slot: number): K {
     const { cells } = this;
     const storedKey = this.pairs[slot * 2];
-    if (typeof storedKey !== 'number' || cells[slot * Cell.Count + Cell.Chain] === Chain.None) {
+    if (typeof storedKey !== 'number' || cells[slot * Cell.Stride + Cell.Chain] === Chain.None) {
       return storedKey as K;
     }
-    return (storedKey * 2 ** 32 + cells[slot * Cell.Count + Cell.KeyBits]) as K;
+    return (storedKey * 2 ** 32 + cells[slot * Cell.Stride + Cell.KeyBits]) as K;
   }
 
   valueAt(slot: number): V {
@@ -94,8 +94,8 @@ export class KeyIndex<K, V> {
     }
     if (hash !== Hash.None) {
       let slot = this.buckets[hash & this.mask];
-      for (; slot !== 0; slot = cells[slot * Cell.Count + Cell.Chain]) {
-        if (cells[slot * Cell.Count + Cell.KeyBits] !== bits) continue;
+      for (; slot !== 0; slot = cells[slot * Cell.Stride + Cell.Chain]) {
+        if (cells[slot * Cell.Stride + Cell.KeyBits] !== bits) continue;
         if (this.pairs[slot * 2] === storedKey) return slot;
         collisions++;
       }
@@ -146,16 +146,16 @@ export class KeyIndex<K, V> {
   unlink(slot: number): void {
     const { cells } = this;
     const storedKey = this.pairs[slot * 2];
-    const rest = cells[slot * Cell.Count + Cell.Chain];
+    const rest = cells[slot * Cell.Stride + Cell.Chain];
     if (rest === Chain.None) return void this.map.delete(storedKey);
     if (typeof storedKey === 'string') this.strings--;
-    const bucket = this.hashOf(storedKey, cells[slot * Cell.Count + Cell.KeyBits]) & this.mask;
+    const bucket = this.hashOf(storedKey, cells[slot * Cell.Stride + Cell.KeyBits]) & this.mask;
     let before = this.buckets[bucket];
     if (before === slot) return void (this.buckets[bucket] = rest);
-    while (cells[before * Cell.Count + Cell.Chain] !== slot) {
-      before = cells[before * Cell.Count + Cell.Chain];
+    while (cells[before * Cell.Stride + Cell.Chain] !== slot) {
+      before = cells[before * Cell.Stride + Cell.Chain];
     }
-    cells[before * Cell.Count + Cell.Chain] = rest;
+    cells[before * Cell.Stride + Cell.Chain] = rest;
   }
 
   release(slot: number): void {
@@ -180,10 +180,10 @@ export class KeyIndex<K, V> {
     for (let slot = 1; slot < order.length; slot++) {
       const from = order[slot];
       const storedKey = pairs[from * 2];
-      const bits = cells[from * Cell.Count + Cell.KeyBits];
+      const bits = cells[from * Cell.Stride + Cell.KeyBits];
       this.pairs[slot * 2] = storedKey;
       this.pairs[slot * 2 + 1] = pairs[from * 2 + 1];
-      if (cells[from * Cell.Count + Cell.Chain] !== Chain.None) {
+      if (cells[from * Cell.Stride + Cell.Chain] !== Chain.None) {
         this.link(slot, storedKey, bits, this.hashOf(storedKey, bits));
       } else if (!isFull) {
         this.link(slot, storedKey, bits, Hash.None);
@@ -198,13 +198,13 @@ export class KeyIndex<K, V> {
   private link(slot: number, storedKey: unknown, bits: number, hash: number): void {
     const { cells } = this;
     this.pairs[slot * 2] = storedKey;
-    cells[slot * Cell.Count + Cell.KeyBits] = bits;
+    cells[slot * Cell.Stride + Cell.KeyBits] = bits;
     if (hash === Hash.None) {
-      cells[slot * Cell.Count + Cell.Chain] = Chain.None;
+      cells[slot * Cell.Stride + Cell.Chain] = Chain.None;
       this.map.set(storedKey, slot);
     } else {
       if (typeof storedKey === 'string') this.strings++;
-      cells[slot * Cell.Count + Cell.Chain] = this.buckets[hash & this.mask];
+      cells[slot * Cell.Stride + Cell.Chain] = this.buckets[hash & this.mask];
       this.buckets[hash & this.mask] = slot;
     }
   }
@@ -215,7 +215,7 @@ export class KeyIndex<K, V> {
    */
   private rehash(added: number, key: string): void {
     const { cells, pairs } = this;
-    const other = String(pairs[cells[added * Cell.Count + Cell.Chain] * 2]);
+    const other = String(pairs[cells[added * Cell.Stride + Cell.Chain] * 2]);
     let suffix = (this.collisionScore = 0);
     while (suffix < key.length && key[key.length - 1 - suffix] === other[other.length - 1 - suffix])
       suffix++;
@@ -239,7 +239,7 @@ export class KeyIndex<K, V> {
     if (slot === 0 && this.strings > 0) {
       slot = this.buckets[hashString(this.seed, key, this.suffix) & this.mask];
       while (slot !== 0 && this.pairs[slot * 2] !== key)
-        slot = this.cells[slot * Cell.Count + Cell.Chain];
+        slot = this.cells[slot * Cell.Stride + Cell.Chain];
       if (slot !== 0) {
         this.unlink(slot);
         this.link(slot, this.pairs[slot * 2], Hash.None, Hash.None);

@@ -15,11 +15,11 @@ export class RecencyList {
 
   /** Returns the next more recently used slot, or 0. `after(0)` is the least recently used slot. */
   after(slot: number): number {
-    return this.cells[slot * Cell.Count + Cell.Newer];
+    return this.cells[slot * Cell.Stride + Cell.Newer];
   }
 
   protected before(slot: number): number {
-    return this.cells[slot * Cell.Count + Cell.Older];
+    return this.cells[slot * Cell.Stride + Cell.Older];
   }
 
   /** Returns every slot in use, least recently used first. */
@@ -46,7 +46,7 @@ export class RecencyList {
 
   protected release(slot: number): void {
     this.detach(slot);
-    this.cells[slot * Cell.Count + Cell.Newer] = this.free;
+    this.cells[slot * Cell.Stride + Cell.Newer] = this.free;
     this.free = slot;
     this.size--;
   }
@@ -62,7 +62,7 @@ export class RecencyList {
     for (let slot = 1; slot <= size; slot++)
       order[slot] = isFull ? slot : this.after(order[slot - 1]);
     this.capacity = capacity;
-    this.cells = new Int32Array((capacity + 1) * Cell.Count);
+    this.cells = new Int32Array((capacity + 1) * Cell.Stride);
     if (isFull) this.cells.set(cells);
     else for (this.size = this.free = 0; this.size < size;) this.allocate();
     return order;
@@ -70,18 +70,18 @@ export class RecencyList {
 
   private detach(slot: number): void {
     const { cells } = this;
-    const older = cells[slot * Cell.Count + Cell.Older];
-    const newer = cells[slot * Cell.Count + Cell.Newer];
-    cells[older * Cell.Count + Cell.Newer] = newer;
-    cells[newer * Cell.Count + Cell.Older] = older;
+    const older = cells[slot * Cell.Stride + Cell.Older];
+    const newer = cells[slot * Cell.Stride + Cell.Newer];
+    cells[older * Cell.Stride + Cell.Newer] = newer;
+    cells[newer * Cell.Stride + Cell.Older] = older;
   }
 
   private append(slot: number): void {
     const { cells } = this;
     const newest = cells[Cell.Older];
-    cells[slot * Cell.Count + Cell.Older] = newest;
-    cells[slot * Cell.Count + Cell.Newer] = 0;
-    cells[newest * Cell.Count + Cell.Newer] = slot;
+    cells[slot * Cell.Stride + Cell.Older] = newest;
+    cells[slot * Cell.Stride + Cell.Newer] = 0;
+    cells[newest * Cell.Stride + Cell.Newer] = slot;
     cells[Cell.Older] = slot;
   }
 }

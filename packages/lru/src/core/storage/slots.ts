@@ -17,8 +17,8 @@ export const enum Cell {
   KeyBits,
   /** The next slot in the same bucket of the hash table. */
   Chain,
-  /** The number of cells per slot. */
-  Count,
+  /** Not a cell, but the distance from one slot to the next. */
+  Stride,
 }
 
 /**

@@ -27,14 +27,14 @@ const enum Capacity {
 /**
  * Holds the entries, and evicts them to stay within `max` and `maxWeight`.
  *
- * An entry is a slot number, and its data is spread over parallel arrays:
+ * An entry is a slot number `s`, counted from 1, and its data is spread over parallel arrays:
  *
- *     RecencyList   the order of use
- *     KeyIndex      the key and the value, and the lookup from key to slot
- *     Weights       the weight, if the cache has `weigh`
- *     Expiry        the deadline, once any entry has one
+ *     cells[4s … 4s+3]   Older | Newer | KeyBits | Chain   RecencyList (base class) and KeyIndex
+ *     pairs[2s, 2s+1]    key | value                       KeyIndex, which also maps key → slot
+ *     weights[s]         weight                            Weights, if the cache has `weigh`
+ *     leaf s             deadline                          Expiry, once any entry has one
  *
- * The store keeps these in step. It never calls the user's code, so no change can be seen half
+ * Every slot in use is in the list once and in the index once. It never calls the user's code, so no change can be seen half
  * finished. Removing an entry may shrink the arrays and renumber every slot, so a slot number must
  * not be kept across a removal.
  */
@@ -100,6 +100,7 @@ export class Store<K, V> extends RecencyList {
       this.touch(slot);
     } else if (this.size < this.max) {
       if (this.size === this.capacity) this.reallocate(true);
+      // `add` relies on the failed lookup of this key, which the caller or the default above made.
       this.index.add((slot = this.allocate()), key);
     } else {
       slot = this.after(0);
