@@ -13,7 +13,7 @@ export { TreeSummary } from './tree-summary.js';
 export { ValueSortedMap } from './value-sorted-map.js';
 export { WeightedList } from './weighted-list.js';
 export type { TreeChange } from './diff-trees.js';
-export type { TreeOptions } from './tree-options.js';
+export type { IntervalMapOptions, TreeOptions } from './tree-options.js';
 export type { KeyPrefix, RangeBounds, ShortBounds } from './range-bounds.js';
 export type { ReadonlyTreeMap, ReadonlyTreeSet } from './readonly-trees.js';
 export type { RedBlackNode } from './red-black-map.js';

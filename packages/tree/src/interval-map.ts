@@ -1,4 +1,4 @@
-import type { Comparator } from '@sortkit/compare';
+import { type Comparator, naturalOrder } from '@sortkit/compare';
 import {
   BuiltinIterator,
   collectionOf,
@@ -19,10 +19,11 @@ import { checkedCompare } from './core/search/compare.js';
 import { rankOf } from './core/search/search.js';
 import {
   collectOverlapping,
-  type EndSummary,
   largestEndSummary,
   type Interval,
   intervalAt,
+  type Intervals,
+  reaches,
   type Row,
 } from './core/read/intervals.js';
 import { TreeRange } from './core/read/range.js';
@@ -31,20 +32,14 @@ import { findTies } from './core/read/ties.js';
 import { readBetween, RangeIterator } from './core/read/range-iterator.js';
 import { removeRanks } from './core/write/remove.js';
 import { readArguments } from './arguments/constructor.js';
-import type { TreeOptions, TreeOrder } from './tree-options.js';
+import { readIntervalArguments } from './arguments/interval-options.js';
+import { restoreInfinity } from './arguments/json-ends.js';
+import type { IntervalMapOptions, TreeOptions, TreeOrder } from './tree-options.js';
 import { add, checkKey } from './core/write/add.js';
 
-const LAYOUT = { name: 'IntervalMap', hasValues: true, keepsTies: true, sources: /^IntervalMap$/ };
+const LAYOUT = { name: 'IntervalMap', hasValues: true, keepsTies: true };
 
 type Entries<P, V> = Iterable<readonly [start: P, end: P, value: V]>;
-
-/**
- * A tree of rows that is ordered by start, and the summary that finds the largest end in a subtree.
- */
-interface State<P, V> {
-  readonly range: TreeRange<P, Row<P, V>>;
-  ends: EndSummary<P, V>;
-}
 
 /**
  * Half-open intervals `[start, end)`, each with a value. They may overlap or repeat, and come by start,
@@ -57,7 +52,7 @@ interface State<P, V> {
  * bookings.containing(12); // [[11, 13, 'lunch']]
  */
 export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]> {
-  readonly #state: State<P, V>;
+  readonly #state: Intervals<P, V>;
   /** @internal */
   declare '[[contents]]': object;
 
@@ -83,20 +78,40 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
   constructor(compare: Comparator<P>);
   /** An empty map, by default in natural order. */
   constructor(order: Comparator<P> | TreeOptions<P> | undefined, ..._: NeedsComparator<P>);
+  /** x */
+  constructor(
+    entries: Entries<P, V> | null | undefined,
+    options: IntervalMapOptions<P> & { compare: Comparator<P> },
+  );
+  /** x */
+  constructor(
+    entries: Entries<P, V> | null | undefined,
+    options: IntervalMapOptions<P>,
+    ..._: NeedsComparator<P>
+  );
+  /** x */
+  constructor(
+    source: OrderedSource<readonly [P, P, V], P, 'IntervalMap'>,
+    options: IntervalMapOptions<P>,
+  );
+  /** x */
+  constructor(options: IntervalMapOptions<P>, ..._: NeedsComparator<P>);
+  /** x */
+  constructor(options: IntervalMapOptions<P> & { compare: Comparator<P> });
   /** An empty map in the given order. */
   constructor(order: TreeOrder<P>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
-    const { range, items } = readArguments<P, Row<P, V>, Interval<P, V>>(LAYOUT, first, second);
-    this.#state = { range, ends: largestEndSummary(range.tree) };
+    const { entries, treeOptions, includeEnd } = readIntervalArguments<P>(first, second);
+    const { range } = readArguments<P, Row<P, V>, never>(LAYOUT, null, treeOptions);
+    this.#state = {
+      range,
+      ends: largestEndSummary(range.tree),
+      includeEnd: includeEnd ?? !!(entries as this | undefined)?.['[[state]]']?.includeEnd,
+    };
     this['[[contents]]'] = contentsOf(this);
-    for (const entry of items ?? []) {
+    for (const entry of entries ?? []) {
       if (!Array.isArray(entry)) refuse('IntervalMap', 'each entry', '[start, end, value]', entry);
-      let [start, end] = entry;
-      // JSON stores an infinite end as `null`, which natural order would reject.
-      if (range.tree.natural && isNumberOrNull(start) && isNumberOrNull(end)) {
-        start ??= -Infinity as P;
-        end ??= Infinity as P;
-      }
+      const [start, end] = range.tree.natural ? restoreInfinity<P>(entry) : entry;
       this.add(start, end, entry[2]);
     }
   }
@@ -105,7 +120,7 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
    * A `Proxy` of the map has no private fields, so it reaches the real map through `[[contents]]`.
    * @internal
    */
-  get '[[state]]'(): State<P, V> {
+  get '[[state]]'(): Intervals<P, V> {
     return (#state in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#state;
   }
 
@@ -138,9 +153,9 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
    * with each other only by a query, so all points must be of one kind.
    */
   add(start: P, end: P, value: V): this {
-    const tree = treeOf(this);
-    checkInterval('IntervalMap.add', tree, start, end, false);
-    add(tree, start, { end, value });
+    const state = this['[[state]]'];
+    checkInterval('IntervalMap.add', state, start, end, false);
+    add(state.range.tree, start, { end, value });
     return this;
   }
 
@@ -163,15 +178,30 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
     return false;
   }
 
+  /** x */
+  deleteOverlapping(start: P, end: P): number {
+    const where = 'IntervalMap.deleteOverlapping';
+    const state = this['[[state]]'];
+    const limit = countCandidates(where, state, start, end);
+    // All the comparisons come first, so a comparator that throws changes nothing.
+    const ranks = collectOverlapping(where, state, start, limit, (_node, _index, rank) => rank);
+    // Consecutive ranks are removed together. Going backwards keeps the smaller ranks valid.
+    for (let last = ranks.length - 1, first = last; last >= 0; last = --first) {
+      while (ranks[first - 1] === ranks[first] - 1) first--;
+      removeRanks(state.range.tree, ranks[first], ranks[last] + 1);
+    }
+    return ranks.length;
+  }
+
   /**
    * A new array of the entries that share a point with `[start, end)`, in order. O(log n), and at most
    * that again for each. The points are checked as by {@link add}, but an empty interval gives none.
    */
   overlapping(start: P, end: P): [start: P, end: P, value: V][] {
     const where = 'IntervalMap.overlapping';
-    const { range, ends } = this['[[state]]'];
-    if (!checkInterval(where, range.tree, start, end, true)) return [];
-    return collectOverlapping(where, ends, range.tree, start, rankOf(range.tree, end, BEFORE_TIES));
+    const state = this['[[state]]'];
+    const limit = countCandidates(where, state, start, end);
+    return collectOverlapping(where, state, start, limit, intervalAt);
   }
 
   /**
@@ -181,26 +211,21 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
    */
   containing(point: P): [start: P, end: P, value: V][] {
     const where = 'IntervalMap.containing';
-    const { range, ends } = this['[[state]]'];
-    checkPoint(where, range.tree, 'point', point);
-    return collectOverlapping(
-      where,
-      ends,
-      range.tree,
-      point,
-      rankOf(range.tree, point, AFTER_TIES),
-    );
+    const state = this['[[state]]'];
+    const { tree } = state.range;
+    checkPoint(where, tree, 'point', point);
+    return collectOverlapping(where, state, point, rankOf(tree, point, AFTER_TIES), intervalAt);
   }
 
   /** Whether {@link overlapping} would give any. O(log n). */
   overlaps(start: P, end: P): boolean {
     const where = 'IntervalMap.overlaps';
-    const { range, ends } = this['[[state]]'];
-    const { tree } = range;
-    if (!checkInterval(where, tree, start, end, true)) return false;
-    const count = rankOf(tree, end, BEFORE_TIES);
-    const last = new SummaryQuery(where, ends, tree).ofRanks(tree.root, tree.size, 0, count);
-    return last !== undefined && checkedCompare(tree, last.end, start) > 0;
+    const state = this['[[state]]'];
+    const { tree } = state.range;
+    const limit = countCandidates(where, state, start, end);
+    if (limit === 0) return false;
+    const last = new SummaryQuery(where, state.ends, tree).ofRanks(tree.root, tree.size, 0, limit);
+    return reaches(state, last!, start);
   }
 
   /** Removes every entry. O(1). */
@@ -253,7 +278,9 @@ class IntervalIterator<P, V> extends BuiltinIterator<Interval<P, V>> {
   }
 }
 
-const contentsOf = /* @__PURE__ */ contentsBy(entriesOf);
+const contentsOf = /* @__PURE__ */ contentsBy(<P, V>(map: IntervalMap<P, V>) =>
+  map['[[state]]'].includeEnd ? { includeEnd: true, entries: entriesOf(map) } : entriesOf(map),
+);
 
 function treeOf<P, V>(map: IntervalMap<P, V>): Tree<P, Row<P, V>> {
   return map['[[state]]'].range.tree;
@@ -263,14 +290,16 @@ function entriesOf<P, V>(map: IntervalMap<P, V>): Interval<P, V>[] {
   return readBetween(map['[[state]]'].range, 0, Infinity, intervalAt);
 }
 
-function copyOf<P, V>({ range, ends }: State<P, V>): IntervalMap<P, V> {
-  const copy = new IntervalMap<P, V>(new TreeRange(snapshotOf(range.tree)) as never);
-  copy['[[state]]'].ends = ends;
+function copyOf<P, V>(state: Intervals<P, V>): IntervalMap<P, V> {
+  const copy = new IntervalMap<P, V>(naturalOrder as Comparator<P>);
+  Object.assign(copy['[[state]]'], state, { range: new TreeRange(snapshotOf(state.range.tree)) });
   return copy;
 }
 
-function isNumberOrNull(point: unknown): boolean {
-  return point === null || typeof point === 'number';
+/** Checks a query, and returns how many intervals start early enough to overlap it. */
+function countCandidates<P, V>(where: string, state: Intervals<P, V>, start: P, end: P): number {
+  if (!checkInterval(where, state, start, end, true)) return 0;
+  return rankOf(state.range.tree, end, state.includeEnd ? AFTER_TIES : BEFORE_TIES);
 }
 
 function checkPoint<P, R>(where: string, tree: Tree<P, R>, name: string, point: P): void {
@@ -282,9 +311,9 @@ function checkPoint<P, R>(where: string, tree: Tree<P, R>, name: string, point: 
  * Throws if the interval is invalid or reversed. Returns `false` if it is empty and that is
  * allowed.
  */
-function checkInterval<P, R>(
+function checkInterval<P, V>(
   where: string,
-  tree: Tree<P, R>,
+  { range: { tree }, includeEnd }: Intervals<P, V>,
   start: P,
   end: P,
   mayBeEmpty: boolean,
@@ -294,11 +323,11 @@ function checkInterval<P, R>(
   // The comparison below may stop before a tuple's later elements, which must be comparable too.
   if (tree.natural && Array.isArray(end)) checkKey(tree, end);
   const side = checkedCompare(tree, start, end);
-  if (side > 0 || (side === 0 && !mayBeEmpty)) {
+  const hasPoints = side < 0 || (side === 0 && includeEnd);
+  if (side > 0 || !(hasPoints || mayBeEmpty)) {
+    const rule = includeEnd ? 'not be after end' : 'be before end (the end is exclusive)';
     const points = `${describeKey(start)} and ${describeKey(end)}`;
-    throw new RangeError(
-      `${where}: start must be before end (the end is exclusive); got ${points}`,
-    );
+    throw new RangeError(`${where}: start must ${rule}; got ${points}`);
   }
-  return side < 0;
+  return hasPoints;
 }

@@ -1,4 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
+import { resumable } from './collection/resumable.js';
 
 /*
  * A red-black tree is a binary search tree that keeps two rules:
@@ -216,17 +217,17 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
    * visits what was added ahead. A step is O(1), or a search if the last entry given has gone.
    */
   entries(): IteratorObject<[K, V], undefined> {
-    return keptOpen(this.#walk((node) => entryOf(node)!));
+    return resumable(this.#walk((node) => entryOf(node)!));
   }
 
   /** The keys, as {@link entries} gives them. */
   keys(): IteratorObject<K, undefined> {
-    return keptOpen(this.#walk((node) => node.key));
+    return resumable(this.#walk((node) => node.key));
   }
 
   /** The values, as {@link entries} gives them. */
   values(): IteratorObject<V, undefined> {
-    return keptOpen(this.#walk((node) => node.value));
+    return resumable(this.#walk((node) => node.value));
   }
 
   /** The same as {@link entries}. */
@@ -257,14 +258,6 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
       node = isThere ? node.next : nodeAfter(this.#tree, this.compare, node.key, false);
     }
   }
-}
-
-/**
- * Removes a generator's `return`, so that it can be resumed after a `break`, as a `Map`'s iterator
- * can.
- */
-function keptOpen<T extends object>(generator: T): T {
-  return Object.assign(generator, { return: undefined });
 }
 
 function refuse(fault: string): never {

@@ -14,6 +14,12 @@ export interface TreeOptions<K> {
   [Symbol.iterator]?: never;
 }
 
+/** x */
+export interface IntervalMapOptions<P> extends TreeOptions<P> {
+  /** x */
+  includeEnd?: boolean | undefined;
+}
+
 /** A comparator, or options that include one. */
 export type TreeOrder<K> = Comparator<K> | (TreeOptions<K> & { compare: Comparator<K> });
 

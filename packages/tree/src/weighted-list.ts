@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable, refuse } from '@sortkit/internal';
+import { resumable } from './collection/resumable.js';
 import { setItem, spliceTree } from './weight-tree/edit.js';
 import { createNode, type Node, totalOf } from './weight-tree/node.js';
 import { findLeaf, indexAt, offsetOf } from './weight-tree/search.js';
@@ -352,8 +353,7 @@ export class WeightedList<T> implements Iterable<T> {
    * ```
    */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    // Like an array's iterator, this one can be resumed after a loop has left it.
-    return Object.assign(this.#iterate(), { return: undefined });
+    return resumable(this.#iterate());
   }
 
   /**

@@ -1,5 +1,5 @@
 import type { Comparator } from '@sortkit/compare';
-import { describe, isMissing, isNaturalOrder, readResult } from '@sortkit/internal';
+import { describe, isMissing, readResult } from '@sortkit/internal';
 
 /** Wraps a comparator so that a result which could lose a range throws an error that names `where`. */
 export function checkedComparator<P>(where: string, compare: Comparator<P>): Comparator<P> {
@@ -38,12 +38,4 @@ export function checkRange<P>(where: string, compare: Comparator<P>, start: P, e
     throw new RangeError(`${where}: start must not be after end, got ${points}`);
   }
   return order < 0;
-}
-
-/** JSON stores an infinite number as `null`. This restores it where no other meaning is possible. */
-export function restoreInfinity<P>(compare: Comparator<P>, start: P, end: P): [start: P, end: P] {
-  const isNumeric = (point: P): boolean => point === null || typeof point === 'number';
-  return isNaturalOrder(compare) && isNumeric(start) && isNumeric(end)
-    ? [start ?? (-Infinity as P), end ?? (Infinity as P)]
-    : [start, end];
 }

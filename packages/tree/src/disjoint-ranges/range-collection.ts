@@ -7,11 +7,14 @@ import {
   formatCollection,
   type Inspect,
   type InspectOptions,
+  isNaturalOrder,
   type OrderedSource,
   refuse,
 } from '@sortkit/internal';
+import { restoreInfinity } from '../arguments/json-ends.js';
+import { resumable } from '../collection/resumable.js';
 import { DisjointRanges, type Range, rangeOf } from './disjoint-ranges.js';
-import { checkedComparator, checkPoint, checkRange, restoreInfinity } from './range-checks.js';
+import { checkedComparator, checkPoint, checkRange } from './range-checks.js';
 
 /** The tags of the collections whose comparator a copy inherits. */
 const ORDERED_SOURCES = /^(RangeSet|RangeMap|IntervalMap)$/;
@@ -55,7 +58,7 @@ export abstract class RangeCollection<P, V, Entry> implements Iterable<Entry> {
       if (!Array.isArray(entry) || entry.length < (isMap ? 3 : 2)) {
         refuse(name, 'each entry', isMap ? '[start, end, value]' : '[start, end]', entry);
       }
-      const [start, end] = restoreInfinity<P>(compare, entry[0], entry[1]);
+      const [start, end] = isNaturalOrder(compare) ? restoreInfinity<P>(entry) : entry;
       write(name, this.#state, start, end, { value: isMap ? entry[2] : undefined });
     }
   }
@@ -398,9 +401,4 @@ export function write<P, V, Entry>(
 /** Only the comparator can start a write during another write, and that would corrupt the tree. */
 function checkNotWriting({ name, isWriting }: { name: string; isWriting: boolean }): void {
   if (isWriting) throw new TypeError(`${name}: the comparator must not modify the collection`);
-}
-
-/** Lets an iterator be resumed after a loop has left it, as the iterator of a `Set` can be. */
-function resumable<T extends object>(generator: T): T {
-  return Object.assign(generator, { return: undefined });
 }

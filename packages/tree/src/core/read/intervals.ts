@@ -1,6 +1,7 @@
 import type { Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
 import { checkedCompare } from '../search/compare.js';
+import type { TreeRange } from './range.js';
 import { SummaryQuery, Summary } from './summary.js';
 
 /**
@@ -33,31 +34,47 @@ export function intervalAt<P, V>(node: Node<P, Row<P, V>>, index: number): Inter
   return [node.keyAt(index), end, value];
 }
 
+/** A tree of rows that is ordered by start, with what a query needs to search it. */
+export interface Intervals<P, V> {
+  readonly range: TreeRange<P, Row<P, V>>;
+  readonly ends: EndSummary<P, V>;
+  /** Other installed versions read this property when they copy a map, so it keeps its name. */
+  readonly includeEnd: boolean;
+}
+
+/** Whether `point` is before the end of `row`, or is at its end and ends are included. */
+export function reaches<P, V>(intervals: Intervals<P, V>, row: Row<P, V>, point: P): boolean {
+  const order = checkedCompare(intervals.range.tree, row.end, point);
+  return order > 0 || (order === 0 && intervals.includeEnd);
+}
+
 /**
- * Returns the intervals that end after `point`, among the first `count` intervals. It skips every
- * subtree whose largest end is not after `point`.
+ * Returns what `read` makes of each interval that reaches `point`, among the first `limit`
+ * intervals. It skips every subtree whose largest end does not reach `point`.
  */
-export function collectOverlapping<P, V>(
+export function collectOverlapping<P, V, T>(
   where: string,
-  ends: EndSummary<P, V>,
-  tree: Tree<P, Row<P, V>>,
+  intervals: Intervals<P, V>,
   point: P,
-  count: number,
-): Interval<P, V>[] {
-  const query = new SummaryQuery(where, ends, tree);
-  const found: Interval<P, V>[] = [];
-  const reaches = (row: Row<P, V> | undefined): boolean =>
-    checkedCompare(tree, row!.end, point) > 0;
-  const visit = (node: Node<P, Row<P, V>> | null, count: number): void => {
-    for (; node !== null && count > 0 && reaches(query.ofSubtree(node)); node = node.right) {
-      visit(node.left, count);
-      const inBlock = Math.min(count - node.leftCount, node.size);
-      if (inBlock > 0 && reaches(query.ofBlock(node)))
+  limit: number,
+  read: (node: Node<P, Row<P, V>>, index: number, rank: number) => T,
+): T[] {
+  const { tree } = intervals.range;
+  const query = new SummaryQuery(where, intervals.ends, tree);
+  const found: T[] = [];
+  const isMatch = (row: Row<P, V> | undefined): boolean => reaches(intervals, row!, point);
+  // `rank` is the rank of the first interval in the subtree.
+  const visit = (node: Node<P, Row<P, V>> | null, rank: number): void => {
+    for (; node !== null && rank < limit && isMatch(query.ofSubtree(node)); node = node.right) {
+      visit(node.left, rank);
+      rank += node.leftCount;
+      const inBlock = Math.min(limit - rank, node.size);
+      if (inBlock > 0 && isMatch(query.ofBlock(node)))
         for (let i = 0; i < inBlock; i++)
-          if (reaches(node.values![i])) found.push(intervalAt(node, i));
-      count -= node.leftCount + node.size;
+          if (isMatch(node.values![i])) found.push(read(node, i, rank + i));
+      rank += node.size;
     }
   };
-  visit(tree.root, count);
+  visit(tree.root, 0);
   return found;
 }
