@@ -6,25 +6,71 @@ import type { TreeMap } from './tree-map.js';
 import type { TreeSet } from './tree-set.js';
 import { readTwoTrees } from './arguments/trees.js';
 
-/** One difference from {@link diffTrees}. `before` and `after` are values; in a set, the items. */
+/**
+ * One difference that {@link diffTrees} reports. `change` says whether the key was added, removed
+ * or changed. `before` and `after` are the key's values in the two maps, or the items themselves in
+ * two sets.
+ *
+ * @typeParam K - The type of the keys.
+ * @typeParam V - The type of the values.
+ */
 export type TreeChange<K, V> =
   | { change: 'added'; key: K; before: undefined; after: V }
   | { change: 'removed'; key: K; before: V; after: undefined }
   | { change: 'changed'; key: K; before: V; after: V };
 
 /**
- * Iterates the differences between two maps, lazily and in order, as they were at this call. Values
- * are told apart by `Object.is`. O(d log n) for clones that are d writes apart, and else O(n).
+ * Iterates over the differences between two maps, in key order. Values are compared with
+ * `Object.is`.
+ *
+ * The differences are found lazily, but they describe the maps as they were when you called this
+ * function. You may modify either map during the loop.
+ *
+ * The function skips the nodes that the maps share. It takes O(d log n) time for clones that are d
+ * writes apart, and O(n) for unrelated maps.
+ *
+ * @param before - The old map.
+ * @param after - The new map.
+ * @returns An iterator of the changes that turn `before` into `after`.
+ * @throws `TypeError` unless both arguments are `TreeMap`s with the same comparator function. To
+ * compare a view, clone it first.
  *
  * @example
- * for (const { change, key } of diffTrees(saved, rows)) console.log(change, key);
- * @throws TypeError unless both are `TreeMap`s with one comparator.
+ * ```ts
+ * const stock = new TreeMap<string, number>().set('bag', 4).set('pen', 9);
+ * const saved = stock.clone();
+ * stock.set('pen', 8).delete('bag');
+ * for (const change of diffTrees(saved, stock)) console.log(change);
+ * // → { change: 'removed', key: 'bag', before: 4, after: undefined }
+ * // → { change: 'changed', key: 'pen', before: 9, after: 8 }
+ * ```
  */
 export function diffTrees<K, V>(
   before: TreeMap<K, V>,
   after: TreeMap<K, V>,
 ): IteratorObject<TreeChange<K, V>, undefined>;
-/** The same for two sets. An item has changed if another that ties has taken its place. */
+/**
+ * Iterates over the differences between two sets, in order. An item is reported as changed if an
+ * item that compares equal, but is not the same by `Object.is`, has replaced it.
+ *
+ * The differences are found lazily, but they describe the sets as they were when you called this
+ * function. It takes O(d log n) time for clones that are d writes apart, and O(n) for unrelated
+ * sets.
+ *
+ * @param before - The old set.
+ * @param after - The new set.
+ * @returns An iterator of the changes that turn `before` into `after`.
+ * @throws `TypeError` unless both arguments are `TreeSet`s with the same comparator function. To
+ * compare a view, clone it first.
+ *
+ * @example
+ * ```ts
+ * const changes = diffTrees(new TreeSet([1, 2]), new TreeSet([2, 3]));
+ * for (const { change, key } of changes) console.log(change, key);
+ * // → removed 1
+ * // → added 3
+ * ```
+ */
 export function diffTrees<T>(
   before: TreeSet<T>,
   after: TreeSet<T>,

@@ -42,63 +42,187 @@ const LAYOUT = { name: 'IntervalMap', hasValues: true, keepsTies: true };
 type Entries<P, V> = Iterable<readonly [start: P, end: P, value: V]>;
 
 /**
- * Half-open intervals `[start, end)`, each with a value. They may overlap or repeat, and come by start,
- * oldest first among ties. Points must not change while they are in it.
+ * An interval tree: a collection of intervals that may overlap or repeat, each with a value. It
+ * finds the intervals that contain a point or overlap a range. For ranges that must not overlap,
+ * use {@link RangeMap}.
  *
- * The first query after many writes takes up to O(n), and else each write adds O(log n) to the next.
+ * An interval is half-open, `[start, end)`, unless you set the option `includeEnd`. The entries are
+ * ordered by start, and entries with equal starts stay in the order in which they were added.
+ *
+ * Points are in natural order unless you pass a comparator. All points must be of one kind, and you
+ * must not modify a point while it is in the map.
+ *
+ * The map updates its search index when it is next queried. A query therefore takes O(log n) more
+ * time for each write since the previous query, and at most O(n) more in total.
+ *
+ * @typeParam P - The type of the points.
+ * @typeParam V - The type of the values.
  *
  * @example
- * const bookings = new IntervalMap<number, string>().add(9, 12, 'talk').add(11, 13, 'lunch');
- * bookings.containing(12); // [[11, 13, 'lunch']]
+ * ```ts
+ * const events = new IntervalMap<number, string>().add(9, 12, 'talk').add(11, 13, 'lunch');
+ * console.log(events.containing(12)); // → [ [ 11, 13, 'lunch' ] ]
+ * console.log(events.overlapping(10, 12).length); // → 2
+ * ```
  */
 export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]> {
   readonly #state: Intervals<P, V>;
   /** @internal */
   declare '[[contents]]': object;
 
-  /** A map of `entries` with points in the given order. O(n) if they are sorted, else O(n log n). */
+  /**
+   * Creates a map of `entries` whose points are in the given order.
+   *
+   * Takes O(n) time if the entries are sorted by start, and O(n log n) otherwise.
+   *
+   * @param entries - The initial `[start, end, value]` entries.
+   * @param order - A comparator, an instance of a class with a `compare` method, or an options
+   * object that has `compare`.
+   * @throws `RangeError` if an interval is empty or reversed, or a point is `NaN` or an invalid
+   * date.
+   * @throws `TypeError` if an entry is not an array, an option is unknown, or the points cannot be
+   * compared.
+   *
+   * @example
+   * ```ts
+   * const volumes = new IntervalMap([['a', 'n', 1]], (a, b) => a.localeCompare(b, 'en'));
+   * console.log(volumes.containing('Moon')); // → [ [ 'a', 'n', 1 ] ]
+   * ```
+   */
   constructor(entries: Entries<P, V> | null | undefined, order: TreeOrder<P>);
   /**
-   * A map of `entries` with points in natural order. O(n) if they are sorted, else O(n log n).
+   * Creates a map whose points are in natural order, such as numbers, strings or dates.
    *
-   * JSON stores an infinite number as `null`. Under `naturalOrder`, a `null` start is therefore read
-   * as `-Infinity` and a `null` end as `Infinity`, if the other end is a number or `null`.
+   * JSON stores an infinite number as `null`. Under `naturalOrder`, a `null` start is therefore
+   * read as `-Infinity` and a `null` end as `Infinity`, if the other end is a number or `null`.
+   *
+   * Takes O(n) time if the entries are sorted by start, and O(n log n) otherwise.
+   *
+   * @param entries - The initial `[start, end, value]` entries. The default is none.
+   * @param order - A comparator or an options object. The default is natural order.
+   * @throws `RangeError` if an interval is empty or reversed, or a point is `NaN` or an invalid
+   * date.
+   * @throws `TypeError` if an entry is not an array, an option is unknown, or the points cannot be
+   * compared.
+   *
+   * @example
+   * ```ts
+   * const events = new IntervalMap([[9, 12, 'talk']]);
+   * console.log(events); // → IntervalMap(1) { [ 9, 12 ] => 'talk' }
+   * ```
    */
   constructor(
     entries?: Entries<P, V> | null | KeyContext<P>,
     order?: Comparator<P> | TreeOptions<P>,
     ..._: NeedsComparator<P>
   );
-  /** A copy of such a map, in its order. O(n). */
+  /**
+   * Creates a copy of another `IntervalMap`, with the same comparator and the same `includeEnd`
+   * setting.
+   *
+   * Takes O(n) time. `clone` takes O(1).
+   *
+   * @param source - The map to copy.
+   * @param options - The options of the copy.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(
     source: OrderedSource<readonly [P, P, V], P, 'IntervalMap'> | KeyContext<P>,
     options?: TreeOptions<P>,
   );
-  /** An empty map in the order of `compare`. */
+  /**
+   * Creates an empty map whose points are ordered by `compare`.
+   *
+   * @param compare - Returns a negative number if its first argument comes first, a positive number
+   * if its second argument comes first, and 0 if they are equal.
+   */
   constructor(compare: Comparator<P>);
-  /** An empty map, by default in natural order. */
+  /**
+   * Creates an empty map whose points are in natural order, unless `order` has a comparator.
+   *
+   * @param order - A comparator, an options object or `undefined`.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(order: Comparator<P> | TreeOptions<P> | undefined, ..._: NeedsComparator<P>);
-  /** x */
+  /**
+   * Creates a map of `entries` with a comparator and with options such as `includeEnd`.
+   *
+   * Takes O(n) time if the entries are sorted by start, and O(n log n) otherwise.
+   *
+   * @param entries - The initial `[start, end, value]` entries.
+   * @param options - The options, which include `compare`.
+   * @throws `RangeError` if an interval is invalid. See `add`.
+   * @throws `TypeError` if an entry is not an array, an option is invalid, or the points cannot be
+   * compared.
+   */
   constructor(
     entries: Entries<P, V> | null | undefined,
     options: IntervalMapOptions<P> & { compare: Comparator<P> },
   );
-  /** x */
+  /**
+   * Creates a map of `entries` in natural order, with options such as `includeEnd`.
+   *
+   * Takes O(n) time if the entries are sorted by start, and O(n log n) otherwise.
+   *
+   * @param entries - The initial `[start, end, value]` entries.
+   * @param options - The options of the map.
+   * @throws `RangeError` if an interval is invalid. See `add`.
+   * @throws `TypeError` if an entry is not an array, an option is invalid, or the points cannot be
+   * compared.
+   *
+   * @example
+   * ```ts
+   * const chapters = new IntervalMap([[1, 20, 'Preface']], { includeEnd: true });
+   * console.log(chapters.containing(20)); // → [ [ 1, 20, 'Preface' ] ]
+   * ```
+   */
   constructor(
     entries: Entries<P, V> | null | undefined,
     options: IntervalMapOptions<P>,
     ..._: NeedsComparator<P>
   );
-  /** x */
+  /**
+   * Creates a copy of another `IntervalMap`. It keeps the source's comparator and `includeEnd`
+   * setting, unless `options` sets them.
+   *
+   * Takes O(n) time if the order stays the same.
+   *
+   * @param source - The map to copy.
+   * @param options - The options of the copy.
+   * @throws `RangeError` if `includeEnd` is `false` and the source has an interval that is a single
+   * point.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   */
   constructor(
     source: OrderedSource<readonly [P, P, V], P, 'IntervalMap'>,
     options: IntervalMapOptions<P>,
   );
-  /** x */
+  /**
+   * Creates an empty map in natural order, with options such as `includeEnd`.
+   *
+   * @param options - The options of the map.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(options: IntervalMapOptions<P>, ..._: NeedsComparator<P>);
-  /** x */
+  /**
+   * Creates an empty map with a comparator and with options such as `includeEnd`.
+   *
+   * @param options - The options, which include `compare`.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(options: IntervalMapOptions<P> & { compare: Comparator<P> });
-  /** An empty map in the given order. */
+  /**
+   * Creates an empty map whose points are in the given order.
+   *
+   * @param order - A comparator, an instance of a class with a `compare` method, or an options
+   * object that has `compare`.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(order: TreeOrder<P>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     const { entries, treeOptions, includeEnd } = readIntervalArguments<P>(first, second);
@@ -124,33 +248,61 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
     return (#state in (this as object) ? this : collectionOf<this>(this['[[contents]]'])).#state;
   }
 
-  /** The name of the class. */
+  /** The name of the class, which `Object.prototype.toString` reports. */
   get [Symbol.toStringTag](): 'IntervalMap' {
     return 'IntervalMap';
   }
 
-  /** The comparator of the points. */
+  /** The comparator that orders the points. It is `naturalOrder` by default. */
   get compare(): Comparator<P> {
     return treeOf(this).userCompare;
   }
 
-  /** The number of entries. O(1). */
+  /** The number of entries. Reading it takes O(1) time. */
   get size(): number {
     return treeOf(this).size;
   }
 
-  /** Whether there are no entries. O(1). */
+  /**
+   * Checks whether the map has no entries.
+   *
+   * Takes O(1) time.
+   *
+   * @returns `true` if `size` is 0.
+   *
+   * @example
+   * ```ts
+   * console.log(new IntervalMap<number, string>().isEmpty()); // → true
+   * ```
+   */
   isEmpty(): boolean {
     return treeOf(this).size === 0;
   }
 
   /**
-   * Adds an interval, and returns the map. O(log n).
+   * Adds an interval. It is stored as a separate entry, even if it overlaps or repeats another
+   * interval.
    *
-   * @throws RangeError unless `start` is before `end`, and for `NaN` or an invalid date, also as a part
-   * that the order reads.
-   * @throws TypeError if the order refuses a point. Nothing has changed then either. Ends are compared
-   * with each other only by a query, so all points must be of one kind.
+   * The ends of different intervals are not compared with each other until the next query. If they
+   * are of different kinds, that query throws a `TypeError`.
+   *
+   * Takes O(log n) time. If it throws, the map is unchanged.
+   *
+   * @param start - The first point of the interval.
+   * @param end - The end of the interval. It is excluded, unless the map has the option
+   * `includeEnd`.
+   * @param value - The value to store.
+   * @returns This map.
+   * @throws `RangeError` if `start` is after `end`, or if they are equal and the end is excluded.
+   * @throws `RangeError` if a point is `NaN` or an invalid date, or has such a part that the
+   * comparator depends on.
+   * @throws `TypeError` if the points cannot be compared.
+   *
+   * @example
+   * ```ts
+   * const events = new IntervalMap<number, string>().add(9, 12, 'talk').add(9, 12, 'talk');
+   * console.log(events.size); // → 2
+   * ```
    */
   add(start: P, end: P, value: V): this {
     const state = this['[[state]]'];
@@ -160,8 +312,22 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
   }
 
   /**
-   * Removes the oldest entry whose points tie with these and whose value is `value`, as a `Set` tells
-   * values apart. Returns whether there was one. O(log n + k) among k entries with that start.
+   * Removes one entry that has this start, end and value. If there are several, it removes the
+   * entry that was added first.
+   *
+   * Takes O(log n + k) time if k entries have that start.
+   *
+   * @param start - The start of the interval.
+   * @param end - The end of the interval.
+   * @param value - The value of the entry. Values are compared as in a `Set`, so an object must be
+   * the same object.
+   * @returns `true` if an entry was removed.
+   *
+   * @example
+   * ```ts
+   * const events = new IntervalMap([[9, 12, 'talk']]);
+   * console.log(events.delete(9, 12, 'lunch'), events.delete(9, 12, 'talk')); // → false true
+   * ```
    */
   delete(start: P, end: P, value: V): boolean {
     const { range } = this['[[state]]'];
@@ -178,7 +344,26 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
     return false;
   }
 
-  /** x */
+  /**
+   * Removes every entry that `overlapping(start, end)` would return. The entries are removed whole,
+   * even if they extend beyond the range.
+   *
+   * Takes O(log n) time, plus at most O(log n) for each entry that is removed. If it throws, the
+   * map is unchanged.
+   *
+   * @param start - The first point of the range.
+   * @param end - The end of the range. It is excluded, unless the map has the option `includeEnd`.
+   * @returns The number of entries that were removed.
+   * @throws `RangeError` if `start` is after `end`, or if either is `NaN` or an invalid date.
+   * @throws `TypeError` if the points cannot be compared.
+   *
+   * @example
+   * ```ts
+   * const events = new IntervalMap<number, string>().add(9, 12, 'talk').add(12, 13, 'lunch');
+   * console.log(events.deleteOverlapping(11, 12)); // → 1
+   * console.log(events.toArray()); // → [ [ 12, 13, 'lunch' ] ]
+   * ```
+   */
   deleteOverlapping(start: P, end: P): number {
     const where = 'IntervalMap.deleteOverlapping';
     const state = this['[[state]]'];
@@ -194,8 +379,22 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
   }
 
   /**
-   * A new array of the entries that share a point with `[start, end)`, in order. O(log n), and at most
-   * that again for each. The points are checked as by {@link add}, but an empty interval gives none.
+   * Returns the entries that share a point with a range. If ends are excluded, intervals that only
+   * touch the range do not overlap it, and an empty range overlaps nothing.
+   *
+   * Takes O(log n) time, plus at most O(log n) for each result.
+   *
+   * @param start - The first point of the range.
+   * @param end - The end of the range. It is excluded, unless the map has the option `includeEnd`.
+   * @returns A new array of `[start, end, value]` entries, ordered by start.
+   * @throws `RangeError` if `start` is after `end`, or if either is `NaN` or an invalid date.
+   * @throws `TypeError` if the points cannot be compared.
+   *
+   * @example
+   * ```ts
+   * const events = new IntervalMap<number, string>().add(9, 12, 'talk').add(12, 13, 'lunch');
+   * console.log(events.overlapping(11, 12)); // → [ [ 9, 12, 'talk' ] ]
+   * ```
    */
   overlapping(start: P, end: P): [start: P, end: P, value: V][] {
     const where = 'IntervalMap.overlapping';
@@ -205,9 +404,21 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
   }
 
   /**
-   * A new array of the entries that hold `point`, in order. Costs as {@link overlapping}.
+   * Returns the entries that contain `point`. This is also known as a stabbing query. An interval
+   * contains its end only if the map has the option `includeEnd`.
    *
-   * @throws RangeError for `NaN` or an invalid date.
+   * Takes O(log n) time, plus at most O(log n) for each result.
+   *
+   * @param point - The point to look up.
+   * @returns A new array of `[start, end, value]` entries, ordered by start.
+   * @throws `RangeError` if `point` is `NaN` or an invalid date.
+   * @throws `TypeError` if `point` cannot be compared with the stored points.
+   *
+   * @example
+   * ```ts
+   * const events = new IntervalMap<number, string>().add(9, 12, 'talk').add(12, 13, 'lunch');
+   * console.log(events.containing(12)); // → [ [ 12, 13, 'lunch' ] ]
+   * ```
    */
   containing(point: P): [start: P, end: P, value: V][] {
     const where = 'IntervalMap.containing';
@@ -217,7 +428,23 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
     return collectOverlapping(where, state, point, rankOf(tree, point, AFTER_TIES), intervalAt);
   }
 
-  /** Whether {@link overlapping} would give any. O(log n). */
+  /**
+   * Checks whether any entry shares a point with a range.
+   *
+   * Takes O(log n) time, however many entries overlap the range.
+   *
+   * @param start - The first point of the range.
+   * @param end - The end of the range. It is excluded, unless the map has the option `includeEnd`.
+   * @returns `true` if `overlapping(start, end)` would return at least one entry.
+   * @throws `RangeError` if `start` is after `end`, or if either is `NaN` or an invalid date.
+   * @throws `TypeError` if the points cannot be compared.
+   *
+   * @example
+   * ```ts
+   * const events = new IntervalMap([[9, 12, 'talk']]);
+   * console.log(events.overlaps(11, 13), events.overlaps(12, 13)); // → true false
+   * ```
+   */
   overlaps(start: P, end: P): boolean {
     const where = 'IntervalMap.overlaps';
     const state = this['[[state]]'];
@@ -228,28 +455,101 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
     return reaches(state, last!, start);
   }
 
-  /** Removes every entry. O(1). */
+  /**
+   * Removes every entry.
+   *
+   * Takes O(1) time.
+   *
+   * @example
+   * ```ts
+   * const events = new IntervalMap([[9, 12, 'talk']]);
+   * events.clear();
+   * console.log(events.size); // → 0
+   * ```
+   */
   clear(): void {
     const tree = treeOf(this);
     removeRanks(tree, 0, tree.size);
   }
 
-  /** An independent map of these entries, with the same options. O(1), and O(log n) more at the next write to either. */
+  /**
+   * Creates an independent map with the same entries and options. The points and values are not
+   * copied.
+   *
+   * Takes O(1) time. The two maps share their nodes (copy-on-write), so a later write to either map
+   * first copies O(log n) nodes.
+   *
+   * @returns The new map.
+   *
+   * @example
+   * ```ts
+   * const events = new IntervalMap([[9, 12, 'talk']]);
+   * const draft = events.clone().add(12, 13, 'lunch');
+   * console.log(events.size, draft.size); // → 1 2
+   * ```
+   */
   clone(): IntervalMap<P, V> {
     return copyOf(this['[[state]]']);
   }
 
-  /** Iterates the entries in order. A loop may change the map, as it may a `TreeMultiMap`. O(1) a step. */
+  /**
+   * Iterates over the entries, ordered by start. Entries with equal starts come in the order in
+   * which they were added.
+   *
+   * A loop may modify the map. It skips the entries that were deleted, and visits the entries that
+   * were added ahead of it.
+   *
+   * Each step takes O(1) time.
+   *
+   * @returns An iterator of `[start, end, value]` entries.
+   *
+   * @example
+   * ```ts
+   * const events = new IntervalMap<number, string>().add(12, 13, 'lunch').add(9, 12, 'talk');
+   * for (const [start, end, title] of events) console.log(start, end, title);
+   * // → 9 12 talk
+   * // → 12 13 lunch
+   * ```
+   */
   [Symbol.iterator](): IteratorObject<[start: P, end: P, value: V], undefined> {
     return new IntervalIterator(new RangeIterator(this['[[state]]'].range));
   }
 
-  /** The entries in order, as a new array. O(n). */
+  /**
+   * Copies the entries into an array.
+   *
+   * Takes O(n) time.
+   *
+   * @returns A new array of `[start, end, value]` entries, ordered by start.
+   *
+   * @example
+   * ```ts
+   * console.log(new IntervalMap([[9, 12, 'talk']]).toArray()); // → [ [ 9, 12, 'talk' ] ]
+   * ```
+   */
   toArray(): [start: P, end: P, value: V][] {
     return entriesOf(this);
   }
 
-  /** As {@link toArray}. The constructor takes the result back, given the same order. O(n). */
+  /**
+   * Returns the entries for `JSON.stringify`. The constructor accepts the parsed array. The
+   * comparator and `includeEnd` are not stored, so pass them again.
+   *
+   * Under natural order, the constructor restores infinite ends. JSON writes a date as a string,
+   * which you must convert back to a `Date` yourself.
+   *
+   * Takes O(n) time.
+   *
+   * @returns A new array of `[start, end, value]` entries, ordered by start.
+   *
+   * @example
+   * ```ts
+   * const stored = JSON.stringify(new IntervalMap([[5, Infinity, 'open']]));
+   * console.log(stored); // → [[5,null,"open"]]
+   * const reopened = new IntervalMap<number, string>(JSON.parse(stored) as [number, number, string][]);
+   * console.log(reopened.toArray()); // → [ [ 5, Infinity, 'open' ] ]
+   * ```
+   */
   toJSON(): [start: P, end: P, value: V][] {
     return this.toArray();
   }

@@ -5,13 +5,27 @@ import { TreeMap } from './tree-map.js';
 import { readTwoTrees } from './arguments/trees.js';
 
 /**
- * A new map with the keys of both, and the left's options. Of a tie, the left key stays, with what
- * `combine` gives: by default the right value. For sizes m ≤ n, whichever side is the larger, it takes
- * O(m log(n/m + 1)) comparisons and O(m log n) time; O(n) more if a larger right side has another `nodeSize`.
+ * Creates a map that has the keys of both maps. Neither argument is modified. If both maps have a
+ * key, the result has the key object of `left` and the value that `combine` returns.
+ *
+ * If the smaller map has m entries and the larger map has n, it takes O(m log(n/m + 1)) comparisons
+ * and O(m log n) time. It takes O(n) more time if `right` is the larger map and has a different
+ * `nodeSize`.
+ *
+ * @param left - The first map. The result has its comparator and node size.
+ * @param right - The second map.
+ * @param combine - Returns the value for a key that is in both maps. By default, the value from
+ * `right` is used.
+ * @returns The new map.
+ * @throws `TypeError` unless both arguments are `TreeMap`s with the same comparator function. To
+ * merge a view, clone it first.
  *
  * @example
- * const total = mergeTrees(january, february, (a, b) => a + b);
- * @throws TypeError unless both are whole `TreeMap`s with one comparator.
+ * ```ts
+ * const shop = new TreeMap<string, number>().set('bag', 4).set('pen', 9);
+ * const van = new TreeMap<string, number>().set('pen', 1);
+ * console.log(mergeTrees(shop, van, (a, b) => a + b)); // → TreeMap(2) { 'bag' => 4, 'pen' => 10 }
+ * ```
  */
 export function mergeTrees<K, V>(
   left: TreeMap<K, V>,

@@ -1,21 +1,54 @@
 /**
- * The ends of a range, in the tree's order. A bound that is `undefined` is no bound. Only `prefix` is
- * copied: the others may drift with the keys, and must not change otherwise while the view is in use.
+ * The bounds of a range view, which you pass to `range`. They follow the order of the tree: under
+ * `reverseOrder`, `{ gte: 5 }` selects 5 and the smaller numbers.
+ *
+ * A bound that is `undefined` is the same as no bound. Check a value that may be missing before you
+ * delete through a range, because `range({ gte: undefined }).clear()` deletes every entry.
+ *
+ * A view keeps a reference to its bounds, and copies only `prefix`. If a bound is an object, do not
+ * modify it while you use the view. The exception is a bound that moves together with all the keys,
+ * as on a sweep line.
+ *
+ * @typeParam K - The type of the keys.
+ *
+ * @example
+ * ```ts
+ * const prices = new TreeSet([5, 10, 15, 20]);
+ * console.log(prices.range({ gte: 10, lt: 20 }).toArray()); // → [ 10, 15 ]
+ * console.log(prices.range({ gte: undefined }).size); // → 4
+ * ```
  */
 export interface RangeBounds<K> {
-  /** Only keys after this one. Not together with `gte`. */
+  /** Selects the keys that are greater than this key. It cannot be combined with `gte`. */
   gt?: K | undefined;
-  /** Only keys from this one on. */
+  /** Selects the keys that are greater than or equal to this key. */
   gte?: K | undefined;
-  /** Only keys before this one. Not together with `lte`. */
+  /** Selects the keys that are less than this key. It cannot be combined with `lte`. */
   lt?: K | undefined;
-  /** Only keys up to this one. */
+  /** Selects the keys that are less than or equal to this key. */
   lte?: K | undefined;
-  /** Only the strings, arrays or `Uint8Array`s that start so. It needs `naturalOrder` or `reverseOrder`. */
+  /**
+   * Selects the strings, arrays or `Uint8Array`s that start with this prefix. It can be combined
+   * with the other bounds. The tree's comparator must be `naturalOrder` or `reverseOrder`. With any
+   * other comparator, use `rangeBy`.
+   */
   prefix?: KeyPrefix<K> | undefined;
 }
 
-/** What a key can start with: a string, bytes, or the first elements of an array or a tuple. */
+/**
+ * The type of a prefix of the key type `K`: a string, a `Uint8Array`, or the first elements of an
+ * array or a tuple.
+ *
+ * @typeParam K - The type of the keys.
+ *
+ * @example
+ * ```ts
+ * type Slot = [room: string, hour: number];
+ * const slots = new TreeSet<Slot>().add(['hall', 9]).add(['loft', 8]);
+ * const prefix: KeyPrefix<Slot> = ['hall'];
+ * console.log(slots.range({ prefix }).toArray()); // → [ [ 'hall', 9 ] ]
+ * ```
+ */
 export type KeyPrefix<K> = K extends string
   ? string
   : K extends Uint8Array
@@ -24,7 +57,18 @@ export type KeyPrefix<K> = K extends string
       ? Readonly<K> | (K extends readonly [...infer Start, unknown] ? KeyPrefix<Start> : never)
       : never;
 
-/** Bounds of which some are only the first elements of a tuple. Such a one sorts before all that start so. */
+/**
+ * Range bounds for tuple keys, in which a bound may have only the first elements of a tuple. In
+ * natural order, such a bound comes before every key that starts with those elements.
+ *
+ * @typeParam K - The type of the keys.
+ *
+ * @example
+ * ```ts
+ * const days = new TreeSet<[month: number, day: number]>().add([1, 31]).add([2, 1]).add([3, 1]);
+ * console.log(days.range({ gte: [2], lt: [3] }).toArray()); // → [ [ 2, 1 ] ]
+ * ```
+ */
 export type ShortBounds<K> = K extends readonly unknown[]
   ? { [Name in keyof RangeBounds<K>]?: KeyPrefix<K> | undefined }
   : never;

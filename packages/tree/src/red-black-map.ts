@@ -13,17 +13,34 @@ import { resumable } from './collection/resumable.js';
  */
 
 /**
- * An entry of a {@link RedBlackMap}, which keeps its node for as long as it is in the map. A deleted
- * node keeps the neighbours that it had. Compare nodes by identity, never deeply.
+ * An entry of a {@link RedBlackMap}, with links to its neighbours. An entry keeps the same node for
+ * as long as it is in the map. Compare nodes by identity, and never with a deep equality check.
+ *
+ * A deleted node keeps the `next` and `previous` links that it had. Holding a deleted node
+ * therefore keeps those entries in memory, and the entries that they link to, even after they are
+ * deleted too. Drop your reference to a node when you delete it.
+ *
+ * @typeParam K - The type of the key.
+ * @typeParam V - The type of the value.
+ *
+ * @example
+ * ```ts
+ * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill').set(20, 'park');
+ * let node = stops.firstNode;
+ * stops.deleteNode(node!);
+ * stops.delete(20);
+ * console.log(stops.size, node?.next?.value); // → 0 park
+ * node = undefined; // Now both entries can be garbage collected.
+ * ```
  */
 export interface RedBlackNode<K, V> {
-  /** The entry's key. */
+  /** The key of the entry. */
   readonly key: K;
-  /** The entry's value. Setting it changes the map. */
+  /** The value of the entry. Assigning to it changes the value in the map. */
   value: V;
-  /** The node with the next greater key, or `undefined`. */
+  /** The node with the next larger key, or `undefined` if this is the last node. */
   readonly next: RedBlackNode<K, V> | undefined;
-  /** The node with the next lesser key, or `undefined`. */
+  /** The node with the next smaller key, or `undefined` if this is the first node. */
   readonly previous: RedBlackNode<K, V> | undefined;
 }
 
@@ -45,19 +62,33 @@ interface Tree<K, V> {
 }
 
 /**
- * The textbook sorted map, for small maps, sweep lines, and holding on to an entry. Its members mean
- * what those of `TreeMap` do. It has no options and no natural order, and does not notice a
- * comparator that changes it.
+ * A small sorted map on a textbook red-black tree. It gives you the node of each entry, so you can
+ * step to a neighbour in O(1) time or delete an entry without a comparison, as a sweep line needs.
  *
- * A call that compares throws a `TypeError` for a result that is no number, `NaN` for keys that are
- * not `===`, or a tie in one direction only. Then, as when the comparator throws, nothing has changed.
+ * This is a minimal class. It needs a comparator, and has no options, ranks or views. For those
+ * features, use {@link TreeMap}. `console.log` does not show its entries, and it does not work
+ * behind a `Proxy`. No two maps are deeply equal, so compare the result of `toJSON()` in a test.
+ *
+ * Keys that compare equal are the same key. Do not modify a key in a way that changes its order
+ * while it is in the map. The comparator must not modify the map, and this class does not detect it
+ * if it does.
+ *
+ * A method that compares keys throws a `TypeError` if the comparator returns something that is not
+ * a number, returns `NaN` for keys that are not `===`, or returns 0 in one direction only. The map
+ * is then unchanged, as it is when the comparator throws.
+ *
+ * @typeParam K - The type of the keys.
+ * @typeParam V - The type of the values.
  *
  * @example
- * const names = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'a');
- * names.addNode(30, 'c').previous?.value; // 'a'
+ * ```ts
+ * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill').set(30, 'pier');
+ * const node = stops.addNode(20, 'park');
+ * console.log(node.previous?.value, node.next?.value); // → mill pier
+ * ```
  */
 export class RedBlackMap<K, V> implements Iterable<[K, V]> {
-  /** The comparator of the keys. */
+  /** The comparator that orders the keys. */
   declare readonly compare: Comparator<K>;
   // Private, because a deep equality check would follow every path through the nodes, which takes
   // far too long.
@@ -69,9 +100,39 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
    */
   declare '[[identity]]': unknown;
 
-  /** An empty map in the order of `compare`. */
+  /**
+   * Creates an empty map.
+   *
+   * Takes O(1) time.
+   *
+   * @param compare - Returns a negative number if its first argument comes first, a positive number
+   * if its second argument comes first, and 0 if they are equal.
+   * @throws `TypeError` if `compare` is not a function.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b);
+   * console.log(stops.size); // → 0
+   * ```
+   */
   constructor(compare: Comparator<K>);
-  /** A map of `entries` in the order of `compare`. Of ties, the first key and the last value stay. O(n log n). */
+  /**
+   * Creates a map of `entries`. If several keys compare equal, the map keeps the first key and the
+   * last value.
+   *
+   * Takes O(n log n) time.
+   *
+   * @param entries - The initial `[key, value]` pairs, in any order.
+   * @param compare - Returns a negative number if its first argument comes first, a positive number
+   * if its second argument comes first, and 0 if they are equal.
+   * @throws `TypeError` if `compare` is not a function, or returns an invalid result.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap(new Map([[30, 'pier']]), (a, b) => a - b);
+   * console.log(stops.first()); // → [ 30, 'pier' ]
+   * ```
+   */
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, compare: Comparator<K>);
   constructor(entries: unknown, compare?: Comparator<K>) {
     this.compare = compare ?? (entries as Comparator<K>);
@@ -80,22 +141,39 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
     if (compare && entries) for (const [key, value] of entries as [K, V][]) this.set(key, value);
   }
 
-  /** The number of entries. O(1). */
+  /** The number of entries. Reading it takes O(1) time. */
   get size(): number {
     return this.#tree.size;
   }
 
-  /** The node with the least key, or `undefined` if empty. O(1). */
+  /**
+   * The node with the smallest key, or `undefined` if the map is empty. Reading it takes O(1) time.
+   */
   get firstNode(): RedBlackNode<K, V> | undefined {
     return this.#tree.first;
   }
 
-  /** The node with the greatest key, or `undefined` if empty. O(1). */
+  /**
+   * The node with the largest key, or `undefined` if the map is empty. Reading it takes O(1) time.
+   */
   get lastNode(): RedBlackNode<K, V> | undefined {
     return this.#tree.last;
   }
 
-  /** The node of the key that ties with `key`, or `undefined`. O(log n). */
+  /**
+   * Returns the node of `key`.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to look up.
+   * @returns The node, or `undefined` if the key is not in the map.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill').set(30, 'pier');
+   * console.log(stops.findNode(10)?.next?.value); // → pier
+   * ```
+   */
   findNode(key: K): RedBlackNode<K, V> | undefined {
     const { compare } = this;
     for (let node = this.#tree.root; node !== null;) {
@@ -107,12 +185,42 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
     return undefined;
   }
 
-  /** The node with the least key at or after `key`, or `undefined`. O(log n). */
+  /**
+   * Returns the node with the smallest key that is greater than or equal to `key`. This is
+   * `lower_bound` in C++.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to search for. It does not need to be in the map.
+   * @returns The node, or `undefined` if every key is smaller.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill').set(30, 'pier');
+   * console.log(stops.ceilingNode(15)?.key); // → 30
+   * ```
+   */
   ceilingNode(key: K): RedBlackNode<K, V> | undefined {
     return nodeAfter(this.#tree, this.compare, key, true);
   }
 
-  /** The node of `key`. It is added with `value` if absent, and else left as it is. O(log n). */
+  /**
+   * Adds an entry if `key` is not in the map, and returns the key's node. Unlike `set`, it does not
+   * change the value of an existing entry.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to add or find.
+   * @param value - The value to store if the key is new.
+   * @returns The new node, or the existing node of an equal key.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b);
+   * console.log(stops.addNode(10, 'mill').value); // → mill
+   * console.log(stops.addNode(10, 'park').value); // → mill
+   * ```
+   */
   addNode(key: K, value: V): RedBlackNode<K, V> {
     const { compare } = this;
     let parent = null;
@@ -127,8 +235,24 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
   }
 
   /**
-   * Removes this very node without a comparison, so its key may have changed. Returns `false`, and
-   * changes nothing, for a node that is not in this map, such as a copy or a `Proxy` of one. O(log n).
+   * Removes a node without calling the comparator, so it works even if the node's key has been
+   * modified.
+   *
+   * The deleted node still links to its old neighbours, and keeps them in memory for as long as you
+   * hold it. See {@link RedBlackNode}.
+   *
+   * Takes O(log n) time.
+   *
+   * @param node - A node that this map returned.
+   * @returns `true` if the node was removed. It is `false`, and nothing changes, if the node is not
+   * in this map. That includes a copy or a `Proxy` of a node.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b);
+   * const node = stops.addNode(10, 'mill');
+   * console.log(stops.deleteNode(node), stops.deleteNode(node)); // → true false
+   * ```
    */
   deleteNode(node: RedBlackNode<K, V>): boolean {
     let top = node as Node<K, V> | undefined;
@@ -137,115 +261,384 @@ export class RedBlackMap<K, V> implements Iterable<[K, V]> {
     return top === this.#tree.root && remove(this.#tree, node);
   }
 
-  /** Whether there are no entries. O(1). */
+  /**
+   * Checks whether the map has no entries.
+   *
+   * Takes O(1) time.
+   *
+   * @returns `true` if `size` is 0.
+   *
+   * @example
+   * ```ts
+   * console.log(new RedBlackMap<number, string>((a, b) => a - b).isEmpty()); // → true
+   * ```
+   */
   isEmpty(): boolean {
     return !this.size;
   }
 
-  /** The value of the key that ties with `key`, or `undefined`. O(log n). */
+  /**
+   * Returns the value of `key`.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to look up.
+   * @returns The value, or `undefined` if the key is not in the map.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill');
+   * console.log(stops.get(10), stops.get(20)); // → mill undefined
+   * ```
+   */
   get(key: K): V | undefined {
     return this.findNode(key)?.value;
   }
 
-  /** Whether a key ties with `key`. O(log n). */
+  /**
+   * Checks whether the map has a key that compares equal to `key`.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to look for.
+   * @returns `true` if the key is in the map.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill');
+   * console.log(stops.has(10), stops.has(20)); // → true false
+   * ```
+   */
   has(key: K): boolean {
     return !!this.findNode(key);
   }
 
-  /** Sets the value of `key`, and returns the map. If a key that ties is there, that key stays. O(log n). */
+  /**
+   * Sets the value of `key`. If the map already has an equal key, it keeps that key and its node,
+   * and replaces the value.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to add or update.
+   * @param value - The value to store.
+   * @returns This map.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b);
+   * console.log(stops.set(10, 'mill').set(10, 'park').toArray()); // → [ [ 10, 'park' ] ]
+   * ```
+   */
   set(key: K, value: V): this {
     this.addNode(key, value).value = value;
     return this;
   }
 
-  /** Removes the entry that ties with `key`, and returns whether there was one. O(log n). */
+  /**
+   * Removes the entry of `key`.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to remove.
+   * @returns `true` if the key was in the map.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill');
+   * console.log(stops.delete(10), stops.delete(10)); // → true false
+   * ```
+   */
   delete(key: K): boolean {
     return remove(this.#tree, this.findNode(key));
   }
 
-  /** Removes every entry. O(1). */
+  /**
+   * Removes every entry.
+   *
+   * Takes O(1) time.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill');
+   * stops.clear();
+   * console.log(stops.size); // → 0
+   * ```
+   */
   clear(): void {
     this.#tree = emptyTree();
   }
 
-  /** The entry with the least key, or `undefined` if empty. O(1). */
+  /**
+   * Returns the entry with the smallest key.
+   *
+   * Takes O(1) time.
+   *
+   * @returns The `[key, value]` pair, or `undefined` if the map is empty.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(30, 'pier').set(10, 'mill');
+   * console.log(stops.first()); // → [ 10, 'mill' ]
+   * ```
+   */
   first(): [K, V] | undefined {
     return entryOf(this.firstNode);
   }
 
-  /** The entry with the greatest key, or `undefined` if empty. O(1). */
+  /**
+   * Returns the entry with the largest key.
+   *
+   * Takes O(1) time.
+   *
+   * @returns The `[key, value]` pair, or `undefined` if the map is empty.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(30, 'pier').set(10, 'mill');
+   * console.log(stops.last()); // → [ 30, 'pier' ]
+   * ```
+   */
   last(): [K, V] | undefined {
     return entryOf(this.lastNode);
   }
 
-  /** Removes and returns the first entry, or `undefined` if empty. O(log n). */
+  /**
+   * Removes and returns the entry with the smallest key.
+   *
+   * Takes O(log n) time.
+   *
+   * @returns The `[key, value]` pair, or `undefined` if the map is empty.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill').set(30, 'pier');
+   * console.log(stops.popFirst(), stops.size); // → [ 10, 'mill' ] 1
+   * ```
+   */
   popFirst(): [K, V] | undefined {
     const node = this.firstNode;
     remove(this.#tree, node);
     return entryOf(node);
   }
 
-  /** Removes and returns the last entry, or `undefined` if empty. O(log n). */
+  /**
+   * Removes and returns the entry with the largest key.
+   *
+   * Takes O(log n) time.
+   *
+   * @returns The `[key, value]` pair, or `undefined` if the map is empty.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill').set(30, 'pier');
+   * console.log(stops.popLast(), stops.size); // → [ 30, 'pier' ] 1
+   * ```
+   */
   popLast(): [K, V] | undefined {
     const node = this.lastNode;
     remove(this.#tree, node);
     return entryOf(node);
   }
 
-  /** The entry with the least key at or after `key`, or `undefined`. O(log n). */
+  /**
+   * Returns the entry with the smallest key that is greater than or equal to `key`.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to search for. It does not need to be in the map.
+   * @returns The `[key, value]` pair, or `undefined` if every key is smaller.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill').set(30, 'pier');
+   * console.log(stops.ceiling(10), stops.ceiling(11)); // → [ 10, 'mill' ] [ 30, 'pier' ]
+   * ```
+   */
   ceiling(key: K): [K, V] | undefined {
     return entryOf(nodeAfter(this.#tree, this.compare, key, true));
   }
 
-  /** As {@link ceiling}, but strictly after `key`. O(log n). */
+  /**
+   * Returns the entry with the smallest key that is greater than `key`.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to search for. It does not need to be in the map.
+   * @returns The `[key, value]` pair, or `undefined` if no key is larger.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill').set(30, 'pier');
+   * console.log(stops.higher(10), stops.higher(30)); // → [ 30, 'pier' ] undefined
+   * ```
+   */
   higher(key: K): [K, V] | undefined {
     return entryOf(nodeAfter(this.#tree, this.compare, key, false));
   }
 
-  /** The entry with the greatest key at or before `key`, or `undefined`. O(log n). */
+  /**
+   * Returns the entry with the largest key that is less than or equal to `key`.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to search for. It does not need to be in the map.
+   * @returns The `[key, value]` pair, or `undefined` if every key is larger.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill').set(30, 'pier');
+   * console.log(stops.floor(30), stops.floor(29)); // → [ 30, 'pier' ] [ 10, 'mill' ]
+   * ```
+   */
   floor(key: K): [K, V] | undefined {
     return entryOf(before(this.#tree, nodeAfter(this.#tree, this.compare, key, false)));
   }
 
-  /** As {@link floor}, but strictly before `key`. O(log n). */
+  /**
+   * Returns the entry with the largest key that is less than `key`.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to search for. It does not need to be in the map.
+   * @returns The `[key, value]` pair, or `undefined` if no key is smaller.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill').set(30, 'pier');
+   * console.log(stops.lower(30), stops.lower(10)); // → [ 10, 'mill' ] undefined
+   * ```
+   */
   lower(key: K): [K, V] | undefined {
     return entryOf(before(this.#tree, nodeAfter(this.#tree, this.compare, key, true)));
   }
 
   /**
-   * Iterates `[key, value]` in order. A loop may change the map: it skips what was deleted, and
-   * visits what was added ahead. A step is O(1), or a search if the last entry given has gone.
+   * Iterates over the entries in key order. A loop may modify the map. It skips the entries that
+   * were deleted, and visits the entries that were added ahead of it.
+   *
+   * An unfinished iterator holds the node that it returned last. That keeps later entries in memory
+   * even after they are deleted, so do not keep an iterator that you no longer advance.
+   *
+   * Each step takes O(1) time, or O(log n) if the previous entry has been deleted.
+   *
+   * @returns An iterator of `[key, value]` pairs.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(30, 'pier').set(10, 'mill');
+   * let iterator: Iterator<[number, string]> | undefined = stops.entries();
+   * console.log(iterator.next().value); // → [ 10, 'mill' ]
+   * stops.clear();
+   * iterator = undefined; // Until here, the iterator kept both entries in memory.
+   * ```
    */
   entries(): IteratorObject<[K, V], undefined> {
     return resumable(this.#walk((node) => entryOf(node)!));
   }
 
-  /** The keys, as {@link entries} gives them. */
+  /**
+   * Iterates over the keys in order. A loop may modify the map, as described for
+   * {@link RedBlackMap.entries | entries}.
+   *
+   * Each step takes O(1) time.
+   *
+   * @returns An iterator of the keys.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(30, 'pier').set(10, 'mill');
+   * console.log([...stops.keys()]); // → [ 10, 30 ]
+   * ```
+   */
   keys(): IteratorObject<K, undefined> {
     return resumable(this.#walk((node) => node.key));
   }
 
-  /** The values, as {@link entries} gives them. */
+  /**
+   * Iterates over the values in the order of their keys. A loop may modify the map, as described
+   * for {@link RedBlackMap.entries | entries}.
+   *
+   * Each step takes O(1) time.
+   *
+   * @returns An iterator of the values.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(30, 'pier').set(10, 'mill');
+   * console.log([...stops.values()]); // → [ 'mill', 'pier' ]
+   * ```
+   */
   values(): IteratorObject<V, undefined> {
     return resumable(this.#walk((node) => node.value));
   }
 
-  /** The same as {@link entries}. */
+  /**
+   * Iterates over the entries in key order, as {@link RedBlackMap.entries | entries} does.
+   *
+   * Each step takes O(1) time.
+   *
+   * @returns An iterator of `[key, value]` pairs.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill');
+   * for (const [distance, name] of stops) console.log(distance, name); // → 10 mill
+   * ```
+   */
   [Symbol.iterator](): IteratorObject<[K, V], undefined> {
     return this.entries();
   }
 
-  /** Calls `callback` for each entry, as {@link entries} gives them. O(n). */
+  /**
+   * Calls `callback` for each entry, in key order. The callback may modify the map, as described
+   * for {@link RedBlackMap.entries | entries}.
+   *
+   * Takes O(n) time.
+   *
+   * @param callback - Is called with the value, the key and this map.
+   * @param thisArg - The value of `this` in `callback`.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill');
+   * stops.forEach((name, distance) => console.log(distance, name)); // → 10 mill
+   * ```
+   */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     for (const [key, value] of this.entries()) callback.call(thisArg, value, key, this);
   }
 
-  /** The entries in order, as a new array. O(n). */
+  /**
+   * Copies the entries into an array.
+   *
+   * Takes O(n) time.
+   *
+   * @returns A new array of `[key, value]` pairs, in key order.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(30, 'pier').set(10, 'mill');
+   * console.log(stops.toArray()); // → [ [ 10, 'mill' ], [ 30, 'pier' ] ]
+   * ```
+   */
   toArray(): [K, V][] {
     return [...this];
   }
 
-  /** As {@link toArray}. The constructor takes the result back, given the same order. O(n). */
+  /**
+   * Returns the entries for `JSON.stringify`. The constructor accepts the parsed array. The
+   * comparator is not stored, so pass it again.
+   *
+   * Takes O(n) time.
+   *
+   * @returns A new array of `[key, value]` pairs, in key order.
+   *
+   * @example
+   * ```ts
+   * const stops = new RedBlackMap<number, string>((a, b) => a - b).set(10, 'mill');
+   * console.log(JSON.stringify(stops)); // → [[10,"mill"]]
+   * ```
+   */
   toJSON(): [K, V][] {
     return [...this];
   }

@@ -27,8 +27,20 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
   TreeMultiMapView<K, V>
 > {
   /**
-   * The k values of the keys that tie with `key`, as a new array; empty if there are none. They
-   * come oldest first, or newest first in a reversed view. O(log n + k).
+   * Returns all the values of `key`, from the oldest to the newest. A reversed view returns them
+   * from the newest to the oldest.
+   *
+   * Takes O(log n + k) time for k values.
+   *
+   * @param key - The key to look up.
+   * @returns A new array of the values. It is empty if the key is not present, or if the order is
+   * natural and the key is of another kind.
+   *
+   * @example
+   * ```ts
+   * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
+   * console.log(agenda.get(9), agenda.get(10)); // → [ 'mail', 'call' ] []
+   * ```
    */
   get(key: K): V[] {
     const range = this[RANGE];
@@ -36,13 +48,39 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
     return range.backward ? values.reverse() : values;
   }
 
-  /** How many entries tie with `key`. O(log n). */
+  /**
+   * Counts the entries whose key compares equal to `key`.
+   *
+   * Takes O(log n) time, however many there are.
+   *
+   * @param key - The key to count.
+   * @returns The number of entries, which is 0 if the key is not present.
+   *
+   * @example
+   * ```ts
+   * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
+   * console.log(agenda.count(9), agenda.count(10)); // → 2 0
+   * ```
+   */
   count(key: K): number {
     const [start, end] = findTies(this[RANGE], key);
     return end - start;
   }
 
-  /** Removes the k entries that tie with `key`, and returns k. O((k + 1) log n) at most. */
+  /**
+   * Removes every entry whose key compares equal to `key`.
+   *
+   * Takes O(log n) time, plus at most O(log n) for each entry that is removed.
+   *
+   * @param key - The key to remove.
+   * @returns The number of entries that were removed.
+   *
+   * @example
+   * ```ts
+   * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
+   * console.log(agenda.deleteAll(9), agenda.size); // → 2 0
+   * ```
+   */
   deleteAll(key: K): number {
     const [start, end] = findTies(this[RANGE], key);
     removeRanks(this[RANGE].tree, start, end);
@@ -50,8 +88,21 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
   }
 
   /**
-   * Removes the oldest entry whose key ties with `key` and whose value is `value`, as a `Set` tells
-   * values apart. Returns whether there was one. O(log n + k) among k ties.
+   * Removes one entry that has this key and this value. If there are several, it removes the
+   * oldest. To remove every entry of a key, use `deleteAll`.
+   *
+   * Takes O(log n + k) time if k entries have that key.
+   *
+   * @param key - The key of the entry.
+   * @param value - The value of the entry. Values are compared as in a `Set`, so an object must be
+   * the same object.
+   * @returns `true` if an entry was removed.
+   *
+   * @example
+   * ```ts
+   * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
+   * console.log(agenda.delete(9, 'mail'), agenda.get(9)); // → true [ 'call' ]
+   * ```
    */
   delete(key: K, value: V): boolean {
     const { tree } = this[RANGE];
@@ -61,22 +112,77 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
   }
 
   /**
-   * Iterates `[key, values]` for each distinct key, in the direction of the view. The key is that of the
-   * oldest tie, and the values are a new array, oldest first. O(log n + k) for a group of k.
+   * Iterates over the distinct keys, each with all of its values. The key of a group is the key of
+   * its oldest entry.
+   *
+   * The groups follow the direction of the view. The values within a group are always from the
+   * oldest to the newest, even in a reversed view.
+   *
+   * A group of k entries takes O(log n + k) time.
+   *
+   * @returns An iterator of `[key, values]` pairs, in which `values` is a new array.
+   *
+   * @example
+   * ```ts
+   * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
+   * for (const [hour, tasks] of agenda.add(12, 'lunch').groups()) console.log(hour, tasks);
+   * // → 9 [ 'mail', 'call' ]
+   * // → 12 [ 'lunch' ]
+   * ```
    */
   groups(): IteratorObject<[K, V[]], undefined> {
     return releasing(groupsOf(this[RANGE]));
   }
 
-  /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
+  /**
+   * Creates a cursor at the first entry. A cursor can move in both directions, and can delete its
+   * entry or set its value. If there are no entries, the cursor is not `valid`.
+   *
+   * Takes O(1) time, or O(log n) in a range view.
+   *
+   * @typeParam C - Leave this type parameter at its default.
+   * @returns A {@link TreeMapCursor}.
+   *
+   * @example
+   * ```ts
+   * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
+   * const cursor = agenda.cursor();
+   * cursor.next();
+   * cursor.setValue('meeting');
+   * console.log(agenda.get(9)); // → [ 'mail', 'meeting' ]
+   * ```
+   */
   override cursor<C extends TreeMapCursor<K, V> = TreeMapCursor<K, V>>(): NoInfer<C>;
-  /** The same. With these two signatures, a subclass may still declare a plain `TreeCursor`. */
+  /**
+   * Creates a cursor at the first entry. This signature lets a subclass override the method with
+   * one that returns a plain `TreeCursor`.
+   *
+   * Takes O(1) time, or O(log n) in a range view.
+   *
+   * @returns The cursor.
+   */
   override cursor(): TreeCursor<K, V>;
   override cursor(): TreeMapCursor<K, V> {
     return moveToFirst(new MapCursor(this[RANGE]));
   }
 
-  /** An independent `TreeMultiMap` of these entries, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
+  /**
+   * Creates an independent `TreeMultiMap` with the same entries, comparator and node size. The keys
+   * and values themselves are not copied. The clone of a reversed view is in the order of the
+   * comparator.
+   *
+   * Takes O(1) time. The two trees share their nodes (copy-on-write), so a later write to either
+   * tree first copies O(log n) nodes. Cloning a range view of k entries takes O(k) time.
+   *
+   * @returns The new `TreeMultiMap`.
+   *
+   * @example
+   * ```ts
+   * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
+   * const draft = agenda.clone().add(12, 'lunch');
+   * console.log(agenda.size, draft.size); // → 2 3
+   * ```
+   */
   clone(): TreeMultiMap<K, V> {
     return new TreeMultiMap<K, V>(copyRange(this[RANGE]) as never);
   }
@@ -87,9 +193,24 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
   }
 }
 
-/** A live part or direction of a {@link TreeMultiMap}, from `range` or `reversed`. It cannot add. */
+/**
+ * A live view of a {@link TreeMultiMap}, which `range`, `rangeBy` and `reversed` return. It copies
+ * nothing, and has the members that read or delete. Deleting through a view deletes from the
+ * `TreeMultiMap`. To add, use the `TreeMultiMap` itself.
+ *
+ * @typeParam K - The type of the keys.
+ * @typeParam V - The type of the values.
+ *
+ * @example
+ * ```ts
+ * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
+ * const morning = agenda.range({ lt: 12 });
+ * agenda.add(11, 'review').add(14, 'talk');
+ * console.log([...morning.values()]); // → [ 'mail', 'call', 'review' ]
+ * ```
+ */
 export interface TreeMultiMapView<K, V> extends TreeMultiMapBase<K, V> {
-  /** The name of the view's kind. */
+  /** The name of this kind of view, which `Object.prototype.toString` reports. */
   readonly [Symbol.toStringTag]: 'TreeMultiMapView';
 }
 
@@ -100,32 +221,119 @@ class MultiMapView<K, V> extends TreeMultiMapBase<K, V> {
 }
 
 /**
- * A sorted map with any number of entries for a key, kept in the order they were added. Keys must
- * not change while they are in it.
+ * A sorted map that can have any number of entries with the same key. Entries with equal keys stay
+ * in the order in which they were added.
+ *
+ * `size`, `keys` and indexes count every entry, not only the distinct keys. Keys are in natural
+ * order unless you pass a comparator. Do not modify a key in a way that changes its order while it
+ * is in the map.
+ *
+ * The documented costs are amortised: an occasional write takes O(n) time to rebuild data that
+ * speeds up searches. In a test, two trees or views are deeply equal if they are of the same class
+ * and have equal entries in the same order.
+ *
+ * @typeParam K - The type of the keys.
+ * @typeParam V - The type of the values.
  *
  * @example
+ * ```ts
  * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
- * agenda.get(9); // ['mail', 'call']
+ * agenda.add(8, 'coffee');
+ * console.log(agenda); // → TreeMultiMap(3) { 8 => 'coffee', 9 => 'mail', 9 => 'call' }
+ * console.log(agenda.get(9)); // → [ 'mail', 'call' ]
+ * ```
  */
 export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
-  /** A map of `entries` in the given order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
+  /**
+   * Creates a multimap of `entries` in the given order. Entries with equal keys keep their order.
+   *
+   * Takes O(n) time if the entries are already sorted, and O(n log n) otherwise.
+   *
+   * @param entries - The initial `[key, value]` pairs, in any order.
+   * @param order - A comparator, an instance of a class with a `compare` method, or an options
+   * object that has `compare`.
+   * @throws `TypeError` if an entry is not a pair, the keys cannot be compared, or an option is
+   * unknown.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   *
+   * @example
+   * ```ts
+   * const words = ['fig', 'pear', 'plum'].map((word) => [word.length, word] as const);
+   * const longestFirst = new TreeMultiMap(words, (a, b) => b - a);
+   * console.log([...longestFirst.values()]); // → [ 'pear', 'plum', 'fig' ]
+   * ```
+   */
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: TreeOrder<K>);
-  /** A map of `entries` in natural order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
+  /**
+   * Creates a multimap whose keys are in natural order, such as numbers, strings, dates or tuples.
+   * Entries with equal keys keep their order.
+   *
+   * Takes O(n) time if the entries are already sorted, and O(n log n) otherwise.
+   *
+   * @param entries - The initial `[key, value]` pairs, in any order. The default is none.
+   * @param order - A comparator or an options object. The default is natural order.
+   * @throws `TypeError` if an entry is not a pair, the keys cannot be compared, or an option is
+   * unknown.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   *
+   * @example
+   * ```ts
+   * const byLength = new TreeMultiMap(['pear', 'fig', 'plum'].map((word) => [word.length, word]));
+   * console.log(byLength.get(4)); // → [ 'pear', 'plum' ]
+   * ```
+   */
   constructor(
     entries?: Iterable<readonly [K, V]> | null | KeyContext<K>,
     order?: Comparator<K> | TreeOptions<K>,
     ..._: NeedsComparator<K>
   );
-  /** A copy of a tree map or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, loaded in the same module format, O(n log n) from a reversed view, and else O(n). */
+  /**
+   * Creates a multimap from a `TreeMap`, a `TreeMultiMap` or a view of one, with the same
+   * comparator.
+   *
+   * Takes O(1) time if the source is a whole `TreeMultiMap` with the same node size, because the
+   * two trees share their nodes until they are modified. That does not apply if one class was
+   * loaded as CommonJS and the other as an ES module. A reversed view takes O(n log n) time, and
+   * any other source takes O(n).
+   *
+   * @param source - The collection to copy.
+   * @param options - The options of the copy.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(
     source: OrderedSource<readonly [K, V], K, MapTag> | KeyContext<K>,
     options?: TreeOptions<K>,
   );
-  /** An empty map in the order of `compare`. */
+  /**
+   * Creates an empty multimap whose keys are ordered by `compare`.
+   *
+   * @param compare - Returns a negative number if its first argument comes first, a positive number
+   * if its second argument comes first, and 0 if they are equal.
+   *
+   * @example
+   * ```ts
+   * const bids = new TreeMultiMap<number, string>((a, b) => b - a);
+   * console.log(bids.add(99, 'low').add(101, 'high').first()); // → [ 101, 'high' ]
+   * ```
+   */
   constructor(compare: Comparator<K>);
-  /** An empty map, by default in natural order. */
+  /**
+   * Creates an empty multimap whose keys are in natural order, unless `order` has a comparator.
+   *
+   * @param order - A comparator, an options object or `undefined`.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(order: Comparator<K> | TreeOptions<K> | undefined, ..._: NeedsComparator<K>);
-  /** An empty map in the given order. */
+  /**
+   * Creates an empty multimap in the given order.
+   *
+   * @param order - A comparator, an instance of a class with a `compare` method, or an options
+   * object that has `compare`.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(order: TreeOrder<K>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     const { range, items } = readArguments<K, V, readonly [K, V]>(LAYOUT, first, second);
@@ -137,16 +345,30 @@ export class TreeMultiMap<K, V> extends TreeMultiMapBase<K, V> {
     }
   }
 
-  /** The name of the class. */
+  /** The name of the class, which `Object.prototype.toString` reports. */
   get [Symbol.toStringTag](): 'TreeMultiMap' {
     return 'TreeMultiMap';
   }
 
   /**
-   * Adds an entry after those whose keys tie with `key`. Under natural order `-0` is stored as `0`.
-   * O(log n).
+   * Adds an entry after any entries that have an equal key. Under natural order, the key `-0` is
+   * stored as `0`.
    *
-   * @throws TypeError if the order refuses the key. Nothing has changed then.
+   * Takes O(log n) time. If it throws, the map is unchanged.
+   *
+   * @param key - The key of the new entry.
+   * @param value - The value of the new entry.
+   * @returns This map.
+   * @throws `TypeError` if `key` cannot be compared. Under natural order, that includes a key of
+   * another kind, such as `'1'` among numbers, and an array with an element that has no order.
+   * @throws `TypeError` if the comparator returns an invalid result. See
+   * {@link TreeOptions.compare}.
+   *
+   * @example
+   * ```ts
+   * const agenda = new TreeMultiMap<number, string>().add(9, 'mail').add(9, 'call');
+   * console.log(agenda.add(9, 'mail').get(9)); // → [ 'mail', 'call', 'mail' ]
+   * ```
    */
   add(key: K, value: V): this {
     add(this[RANGE].tree, key, value);

@@ -19,13 +19,39 @@ const LAYOUT = { name: 'TreeMultiSet', hasValues: false, keepsTies: true };
 
 /** The members that read or remove, which a {@link TreeMultiSet} shares with its views. */
 export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMultiSetView<T>> {
-  /** How many items tie with `item`. O(log n). */
+  /**
+   * Counts the items that compare equal to `item`.
+   *
+   * Takes O(log n) time, however many there are.
+   *
+   * @param item - The item to count.
+   * @returns The number of items, which is 0 if there are none.
+   *
+   * @example
+   * ```ts
+   * const rolls = new TreeMultiSet([6, 2, 6]);
+   * console.log(rolls.count(6), rolls.count(1)); // → 2 0
+   * ```
+   */
   count(item: T): number {
     const [start, end] = findTies(this[RANGE], item);
     return end - start;
   }
 
-  /** Removes the k items that tie with `item`, and returns k. O((k + 1) log n) at most. */
+  /**
+   * Removes every item that compares equal to `item`.
+   *
+   * Takes O(log n) time, plus at most O(log n) for each item that is removed.
+   *
+   * @param item - The item to remove.
+   * @returns The number of items that were removed.
+   *
+   * @example
+   * ```ts
+   * const rolls = new TreeMultiSet([6, 2, 6]);
+   * console.log(rolls.deleteAll(6), rolls.toArray()); // → 2 [ 2 ]
+   * ```
+   */
   deleteAll(item: T): number {
     const [start, end] = findTies(this[RANGE], item);
     removeRanks(this[RANGE].tree, start, end);
@@ -33,8 +59,22 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
   }
 
   /**
-   * Removes `item` itself if it is there, else the oldest item that ties with it. Returns whether
-   * it removed one. O(log n + k) among k ties.
+   * Removes one item. It removes `item` itself if that is stored, and otherwise the oldest item
+   * that compares equal to it. To remove all the equal items, use `deleteAll`.
+   *
+   * Takes O(log n + k) time if k items compare equal to `item`.
+   *
+   * @param item - The item to remove.
+   * @returns `true` if an item was removed.
+   *
+   * @example
+   * ```ts
+   * const words = new TreeMultiSet(['pear', 'plum', 'lime'], (a, b) => a.length - b.length);
+   * words.delete('plum');
+   * console.log(words.toArray()); // → [ 'pear', 'lime' ]
+   * words.delete('kiwi');
+   * console.log(words.toArray()); // → [ 'lime' ]
+   * ```
    */
   delete(item: T): boolean {
     const { tree } = this[RANGE];
@@ -46,14 +86,42 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
   }
 
   /**
-   * Iterates `[key, items]` for each distinct key, in the direction of the view. The key is that of the
-   * oldest tie, and the items are a new array, oldest first. O(log n + k) for a group of k.
+   * Iterates over the groups of items that compare equal. The key of a group is its oldest item.
+   *
+   * The groups follow the direction of the view. The items within a group are always from the
+   * oldest to the newest, even in a reversed view.
+   *
+   * A group of k items takes O(log n + k) time.
+   *
+   * @returns An iterator of `[key, items]` pairs, in which `items` is a new array.
+   *
+   * @example
+   * ```ts
+   * for (const [roll, all] of new TreeMultiSet([6, 2, 6]).groups()) console.log(roll, all.length);
+   * // → 2 1
+   * // → 6 2
+   * ```
    */
   groups(): IteratorObject<[T, T[]], undefined> {
     return releasing(groupsOf(this[RANGE]));
   }
 
-  /** An independent `TreeMultiSet` of these items, with the tree's order and node size. O(1), and O(log n) more at the next write to either; O(k) for a range. */
+  /**
+   * Creates an independent `TreeMultiSet` with the same items, comparator and node size. The items
+   * themselves are not copied. The clone of a reversed view is in the order of the comparator.
+   *
+   * Takes O(1) time. The two trees share their nodes (copy-on-write), so a later write to either
+   * tree first copies O(log n) nodes. Cloning a range view of k items takes O(k) time.
+   *
+   * @returns The new `TreeMultiSet`.
+   *
+   * @example
+   * ```ts
+   * const rolls = new TreeMultiSet([6, 2]);
+   * const more = rolls.clone().add(6);
+   * console.log(rolls.size, more.size); // → 2 3
+   * ```
+   */
   clone(): TreeMultiSet<T> {
     return new TreeMultiSet<T>(copyRange(this[RANGE]) as never);
   }
@@ -64,9 +132,23 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
   }
 }
 
-/** A live part or direction of a {@link TreeMultiSet}, from `range` or `reversed`. It cannot add. */
+/**
+ * A live view of a {@link TreeMultiSet}, which `range`, `rangeBy` and `reversed` return. It copies
+ * nothing, and has the members that read or delete. Deleting through a view deletes from the
+ * `TreeMultiSet`. To add, use the `TreeMultiSet` itself.
+ *
+ * @typeParam T - The type of the items.
+ *
+ * @example
+ * ```ts
+ * const rolls = new TreeMultiSet([6, 2, 6]);
+ * const high = rolls.range({ gte: 4 });
+ * rolls.add(5);
+ * console.log(high); // → TreeMultiSetView(3) { 5, 6, 6 }
+ * ```
+ */
 export interface TreeMultiSetView<T> extends TreeMultiSetBase<T> {
-  /** The name of the view's kind. */
+  /** The name of this kind of view, which `Object.prototype.toString` reports. */
   readonly [Symbol.toStringTag]: 'TreeMultiSetView';
 }
 
@@ -77,29 +159,110 @@ class MultiSetView<T> extends TreeMultiSetBase<T> {
 }
 
 /**
- * A sorted collection that keeps ties, in the order they were added. Items must not change while
- * they are in it.
+ * A sorted collection that allows duplicates, also known as a sorted list or a bag. Items that
+ * compare equal stay in the order in which they were added.
+ *
+ * `size` and indexes count every item, not only the distinct items. Items are in natural order
+ * unless you pass a comparator. Do not modify an item in a way that changes its order while it is
+ * in the collection.
+ *
+ * The documented costs are amortised: an occasional write takes O(n) time to rebuild data that
+ * speeds up searches. In a test, two trees or views are deeply equal if they are of the same class
+ * and have equal entries in the same order.
+ *
+ * @typeParam T - The type of the items.
  *
  * @example
- * const window = new TreeMultiSet([7, 2, 7]);
- * window.at(window.size >> 1); // 7, the median
+ * ```ts
+ * const latencies = new TreeMultiSet([70, 20, 70, 10, 40]);
+ * console.log(latencies); // → TreeMultiSet(5) { 10, 20, 40, 70, 70 }
+ * console.log(latencies.at(latencies.size >> 1)); // → 40
+ * ```
  */
 export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
-  /** A set of `items` in the given order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
+  /**
+   * Creates a multiset of `items` in the given order. Items that compare equal keep their order.
+   *
+   * Takes O(n) time if the items are already sorted, and O(n log n) otherwise.
+   *
+   * @param items - The initial items, in any order.
+   * @param order - A comparator, an instance of a class with a `compare` method, or an options
+   * object that has `compare`.
+   * @throws `TypeError` if the items cannot be compared or an option is unknown.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   *
+   * @example
+   * ```ts
+   * const words = new TreeMultiSet(['plum', 'fig', 'pear'], (a, b) => a.length - b.length);
+   * console.log(words.toArray()); // → [ 'fig', 'plum', 'pear' ]
+   * ```
+   */
   constructor(items: Iterable<T> | null | undefined, order: TreeOrder<T>);
-  /** A set of `items` in natural order. Ties keep their order. O(n) if they are sorted, else O(n log n). */
+  /**
+   * Creates a multiset whose items are in natural order, such as numbers, strings, dates or tuples.
+   * Items that compare equal keep their order.
+   *
+   * Takes O(n) time if the items are already sorted, and O(n log n) otherwise.
+   *
+   * @param items - The initial items, in any order. The default is none.
+   * @param order - A comparator or an options object. The default is natural order.
+   * @throws `TypeError` if the items cannot be compared or an option is unknown.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   *
+   * @example
+   * ```ts
+   * console.log(new TreeMultiSet([6, 2, 6])); // → TreeMultiSet(3) { 2, 6, 6 }
+   * ```
+   */
   constructor(
     items?: Iterable<T> | null | KeyContext<T>,
     order?: Comparator<T> | TreeOptions<T>,
     ..._: NeedsComparator<T>
   );
-  /** A copy of a tree set or of its view, in the order of that tree. O(1) for a whole tree of this class and node size, loaded in the same module format, O(n log n) from a reversed view, and else O(n). */
+  /**
+   * Creates a multiset from a `TreeSet`, a `TreeMultiSet` or a view of one, with the same
+   * comparator.
+   *
+   * Takes O(1) time if the source is a whole `TreeMultiSet` with the same node size, because the
+   * two trees share their nodes until they are modified. That does not apply if one class was
+   * loaded as CommonJS and the other as an ES module. A reversed view takes O(n log n) time, and
+   * any other source takes O(n).
+   *
+   * @param source - The collection to copy.
+   * @param options - The options of the copy.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(source: OrderedSource<T, T, SetTag> | KeyContext<T>, options?: TreeOptions<T>);
-  /** An empty set in the order of `compare`. */
+  /**
+   * Creates an empty multiset whose items are ordered by `compare`.
+   *
+   * @param compare - Returns a negative number if its first argument comes first, a positive number
+   * if its second argument comes first, and 0 if they are equal.
+   *
+   * @example
+   * ```ts
+   * const rolls = new TreeMultiSet<number>((a, b) => b - a);
+   * console.log(rolls.add(2).add(6).first()); // → 6
+   * ```
+   */
   constructor(compare: Comparator<T>);
-  /** An empty set, by default in natural order. */
+  /**
+   * Creates an empty multiset whose items are in natural order, unless `order` has a comparator.
+   *
+   * @param order - A comparator, an options object or `undefined`.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(order: Comparator<T> | TreeOptions<T> | undefined, ..._: NeedsComparator<T>);
-  /** An empty set in the given order. */
+  /**
+   * Creates an empty multiset in the given order.
+   *
+   * @param order - A comparator, an instance of a class with a `compare` method, or an options
+   * object that has `compare`.
+   * @throws `TypeError` if an option is unknown or has the wrong type.
+   * @throws `RangeError` if `nodeSize` is not a positive integer.
+   */
   constructor(order: TreeOrder<T>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     const { range, items } = readArguments<T, T, T>(LAYOUT, first, second);
@@ -108,15 +271,28 @@ export class TreeMultiSet<T> extends TreeMultiSetBase<T> {
     for (const item of items) this.add(item);
   }
 
-  /** The name of the class. */
+  /** The name of the class, which `Object.prototype.toString` reports. */
   get [Symbol.toStringTag](): 'TreeMultiSet' {
     return 'TreeMultiSet';
   }
 
   /**
-   * Adds `item` after those that tie with it. Under natural order `-0` is stored as `0`. O(log n).
+   * Adds an item after any items that compare equal to it. Under natural order, `-0` is stored as
+   * `0`.
    *
-   * @throws TypeError if the order refuses the item. Nothing has changed then.
+   * Takes O(log n) time. If it throws, the collection is unchanged.
+   *
+   * @param item - The item to add.
+   * @returns This multiset.
+   * @throws `TypeError` if `item` cannot be compared. Under natural order, that includes an item of
+   * another kind, such as `'1'` among numbers, and an array with an element that has no order.
+   * @throws `TypeError` if the comparator returns an invalid result. See
+   * {@link TreeOptions.compare}.
+   *
+   * @example
+   * ```ts
+   * console.log(new TreeMultiSet([6]).add(2).add(6)); // → TreeMultiSet(3) { 2, 6, 6 }
+   * ```
    */
   add(item: T): this {
     add(this[RANGE].tree, item, item);

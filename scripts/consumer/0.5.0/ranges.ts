@@ -1,5 +1,11 @@
 import { comparing, reverseOrder } from '@sortkit/compare';
-import { RangeMap, RangeSet, WeightedList } from '@sortkit/tree';
+import {
+  IntervalMap,
+  type IntervalMapOptions,
+  RangeMap,
+  RangeSet,
+  WeightedList,
+} from '@sortkit/tree';
 import { finish, same, throws } from '../0.2.0/check.js';
 import { inferred } from '../0.4.0-types/check.js';
 
@@ -35,5 +41,24 @@ same(new RangeSet(marks.set({ line: 1 }, { line: 4 }, 'error')).has({ line: 3 })
 throws(() => new RangeSet<Position>().add({ line: 1 }, { line: 2 }), TypeError);
 // @ts-expect-error An entry of a map needs a value.
 throws(() => new RangeMap([[1, 2]]), TypeError);
+
+// Every form of IntervalMap's constructor accepts includeEnd.
+const options: IntervalMapOptions<number> = { includeEnd: true };
+const chapters = new IntervalMap([[1, 20, 'Preface']], { includeEnd: true });
+inferred(chapters).is<IntervalMap<number, string>>();
+same(chapters.deleteOverlapping(20, 20), 1);
+same(new IntervalMap<number, string>(options).add(7, 7, 'point').size, 1);
+const errors = new IntervalMap<Position, string>({
+  compare: (a, b) => a.line - b.line,
+  includeEnd: true,
+}).add({ line: 1 }, { line: 4 }, 'error');
+inferred(new IntervalMap(errors, { includeEnd: false })).is<IntervalMap<Position, string>>();
+const warnings = new IntervalMap([[{ line: 2 }, { line: 2 }, 'warning']], {
+  compare: (a, b) => a.line - b.line,
+  includeEnd: true,
+});
+same(warnings.size, 1);
+// @ts-expect-error A position has no natural order.
+same(new IntervalMap<Position, string>({ includeEnd: true }).size, 0);
 
 finish();

@@ -13,7 +13,10 @@ import { RANGE, VIEW } from './internal-keys.js';
 import { readLocate, readRange } from '../arguments/range.js';
 import type { RangeBounds, ShortBounds } from '../range-bounds.js';
 
-/** What the trees, `ValueSortedMap` and their views share. They are in the order of their `K`s. */
+/**
+ * The members that the four trees, `ValueSortedMap` and their views share. `K` is the type that is
+ * compared, which in a `ValueSortedMap` is the type of the values.
+ */
 export abstract class SortedCollection<K, V, Item, View> implements Iterable<Item> {
   readonly #range: TreeRange<K, V>;
   /** @internal */
@@ -37,62 +40,167 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
   /** @internal */
   protected abstract '[[view]]'(range: TreeRange<K, V>): View;
 
-  /** The name of the class. */
+  /** The name of the class, which `Object.prototype.toString` reports. */
   abstract get [Symbol.toStringTag](): string;
 
-  /** The comparator in use. A reversed view has the same one. */
+  /**
+   * The comparator that orders the collection. It is `naturalOrder` by default. A reversed view has
+   * the same comparator as its source.
+   */
   get compare(): Comparator<K> {
     return this[RANGE].tree.userCompare;
   }
 
-  /** The number of entries, ties included. O(1), or O(log n) in a range. */
+  /**
+   * The number of entries. Entries that compare equal are each counted. Reading it takes O(1) time,
+   * or O(log n) in a range view.
+   */
   get size(): number {
     return this[RANGE].measure();
   }
 
-  /** Whether there are no entries. O(1), or O(log n) in a range. */
+  /**
+   * Checks whether the collection has no entries.
+   *
+   * Takes O(1) time, or O(log n) in a range view.
+   *
+   * @returns `true` if `size` is 0.
+   *
+   * @example
+   * ```ts
+   * const sizes = new TreeSet([10, 20]);
+   * console.log(sizes.isEmpty(), sizes.range({ gt: 20 }).isEmpty()); // → false true
+   * ```
+   */
   isEmpty(): boolean {
     return this[RANGE].measure() === 0;
   }
 
-  /** The item that iteration gives first, or `undefined` if empty. O(1), or O(log n) in a range. */
+  /**
+   * Returns the first entry in iteration order. That is the smallest entry, or the largest entry in
+   * a reversed view.
+   *
+   * Takes O(1) time, or O(log n) in a range view.
+   *
+   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if the collection is
+   * empty.
+   *
+   * @example
+   * ```ts
+   * console.log(new TreeMap<number, string>().set(2, 'b').set(1, 'a').first()); // → [ 1, 'a' ]
+   * console.log(new TreeSet([20, 10]).first()); // → 10
+   * ```
+   */
   first(): Item | undefined {
     return itemOf(this[RANGE], this[RANGE].select(0));
   }
 
-  /** The item that iteration gives last, or `undefined` if empty. O(1), or O(log n) in a range. */
+  /**
+   * Returns the last entry in iteration order. That is the largest entry, or the smallest entry in
+   * a reversed view.
+   *
+   * Takes O(1) time, or O(log n) in a range view.
+   *
+   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if the collection is
+   * empty.
+   *
+   * @example
+   * ```ts
+   * console.log(new TreeMap<number, string>().set(2, 'b').set(1, 'a').last()); // → [ 2, 'b' ]
+   * console.log(new TreeSet([20, 10]).last()); // → 20
+   * ```
+   */
   last(): Item | undefined {
     return itemOf(this[RANGE], this[RANGE].select(-1));
   }
 
   /**
-   * The item at `index` in iteration order, or `undefined` if there is none. As in an array's `at`,
-   * a negative index counts from the end and a fraction is cut off. O(log n).
+   * Returns the entry at `index` in iteration order. Use it for order statistics, such as the
+   * median or the k-th smallest entry.
+   *
+   * Takes O(log n) time.
+   *
+   * @param index - A zero-based index. As in `Array.prototype.at`, a negative index counts back
+   * from the end, and a fraction is truncated.
+   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if `index` is out of
+   * range.
+   *
+   * @example
+   * ```ts
+   * const sizes = new TreeSet([30, 10, 20]);
+   * console.log(sizes.at(1), sizes.at(-1), sizes.at(3)); // → 20 30 undefined
+   * ```
    */
   at(index: number): Item | undefined {
     return itemOf(this[RANGE], this[RANGE].select(Math.trunc(index) || 0));
   }
 
   /**
-   * The items from `start` up to `end` in iteration order, as a new array. The arguments are those
-   * of an array's `slice`. O(log n + k) for k items.
+   * Copies the entries between two indexes into an array, as `Array.prototype.slice` does. The
+   * indexes follow iteration order.
+   *
+   * Takes O(log n + k) time for k entries.
+   *
+   * @param start - The index of the first entry. The default is 0. A negative index counts back
+   * from the end.
+   * @param end - The index after the last entry. The default is `size`. A negative index counts
+   * back from the end.
+   * @returns A new array of a map's `[key, value]` pairs or a set's items.
    *
    * @example
-   * scores.reversed().slice(20, 30); // the third page of ten, from the top
+   * ```ts
+   * const scores = new TreeSet([10, 20, 30, 40, 50]);
+   * console.log(scores.slice(1, 3)); // → [ 20, 30 ]
+   * console.log(scores.reversed().slice(0, 2)); // → [ 50, 40 ]
+   * ```
    */
   slice(start: number = 0, end: number = Infinity): Item[] {
     return itemsBetween(this[RANGE], Math.trunc(start) || 0, Math.trunc(end) || 0);
   }
 
   /**
-   * A live view of the entries within `bounds`. Bounds go by the tree's order, and the view keeps
-   * this collection's direction. In a `ValueSortedMap` they are values. A lower bound above the upper gives an empty view. O(log n).
+   * Returns a live view of the entries within `bounds`. The view copies nothing, and reflects later
+   * changes to this collection. You can read and delete through the view, but you cannot add
+   * through it. In a `ValueSortedMap`, the bounds are values rather than keys.
+   *
+   * The bounds follow the order of the comparator, even in a reversed view. The new view keeps the
+   * direction of this collection. If the lower bound is above the upper bound, the view is empty.
+   *
+   * A bound that is `undefined` is the same as no bound, so `range({ gte: undefined }).clear()`
+   * deletes every entry. In natural order, `NaN` and an invalid date come last, so as an upper
+   * bound they include every key. Deleting by position through such a bound throws a `RangeError`.
+   *
+   * A bound only needs the parts of a key that decide its position, such as the first elements of a
+   * tuple. If a bound is an object, do not modify it while you use the view.
+   *
+   * Takes O(log n) time.
+   *
+   * @param bounds - Any of `gt` or `gte`, `lt` or `lte`, and `prefix`. See {@link RangeBounds}.
+   * @returns The view.
+   * @throws `TypeError` if you pass keys instead of a bounds object, both `gt` and `gte`, or both
+   * `lt` and `lte`.
+   * @throws `TypeError` if a bound cannot be compared with the keys, or if you pass `prefix` and
+   * the comparator is not `naturalOrder` or `reverseOrder`.
    *
    * @example
-   * prices.range({ gte: 10, lt: 20 }).size;
-   * words.range({ prefix: 'sort' }).toArray();
-   * @throws TypeError for keys in place of `bounds`, `gt` with `gte`, `lt` with `lte`, a bound that
-   * the order refuses, or a `prefix` in an order that is not natural.
+   * ```ts
+   * const prices = new TreeSet([5, 10, 20]);
+   * const middle = prices.range({ gte: 10, lt: 20 });
+   * prices.add(15);
+   * console.log(middle.toArray()); // → [ 10, 15 ]
+   *
+   * const words = new TreeSet(['sort', 'sorted', 'tree']);
+   * console.log(words.range({ prefix: 'sort' }).size); // → 2
+   * ```
+   *
+   * @example
+   * ```ts
+   * // Check a bound that may be missing before you delete through it.
+   * const times = new TreeSet([100, 200, 300]);
+   * const settings: { cutoff?: number } = {};
+   * times.range({ lt: settings.cutoff }).clear();
+   * console.log(times.size); // → 0
+   * ```
    */
   range(bounds?: RangeBounds<K> | ShortBounds<K>): View {
     // eslint-disable-next-line prefer-rest-params -- The signature must not offer a second argument.
@@ -100,30 +208,78 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
   }
 
   /**
-   * A live view of the keys for which `locate` gives 0. For keys before those, in the tree's order,
-   * it must give a number below 0, and for keys after them one above. It is asked again only after
-   * the tree has changed. In a `ValueSortedMap` it gets the values. O(log n).
+   * Returns a live view of the keys for which `locate` returns 0. Use it to search by a part of a
+   * key, such as the field by which objects are ordered. In a `ValueSortedMap`, `locate` receives
+   * values rather than keys.
+   *
+   * The view remembers where the range is, and calls `locate` again only after the collection has
+   * changed.
+   *
+   * Takes O(log n) time.
+   *
+   * @param locate - Returns a negative number for a key before the range, 0 for a key within the
+   * range, and a positive number for a key after the range. "Before" and "after" follow the order
+   * of the comparator, even in a reversed view.
+   * @returns The view.
+   * @throws `TypeError` if `locate` returns `NaN` or something that is not a number.
    *
    * @example
-   * users.rangeBy((user) => user.id - 7).first(); // the record with that id
-   * @throws TypeError if `locate` gives no number, or `NaN`.
+   * ```ts
+   * const users = new TreeSet([{ id: 7, role: 'admin' }], (a, b) => a.id - b.id);
+   * console.log(users.rangeBy((user) => user.id - 7).first()); // → { id: 7, role: 'admin' }
+   * ```
    */
   rangeBy(locate: (key: K) => number): View {
     return this[VIEW](readLocate(this[RANGE], locate));
   }
 
-  /** A live view of the same entries in the opposite direction. O(1). */
+  /**
+   * Returns a live view of the same entries in the opposite direction.
+   *
+   * Members that work by position follow the new direction. These are iteration, cursors, `first`,
+   * `last`, `popFirst`, `popLast`, `at`, `deleteAt`, `slice` and `rank`. Members that work by
+   * comparison still follow the comparator. These are range bounds, `floor`, `ceiling`, `lower`,
+   * `higher`, `clone` and the set methods.
+   *
+   * Takes O(1) time.
+   *
+   * @returns The view.
+   *
+   * @example
+   * ```ts
+   * const descending = new TreeSet([10, 20, 30]).reversed();
+   * console.log(descending.toArray()); // → [ 30, 20, 10 ]
+   * console.log(descending.first(), descending.floor(25)); // → 30 20
+   * ```
+   */
   reversed(): View {
     return this[VIEW](reverse(this[RANGE]));
   }
 
-  /** Iterates the items in order. O(1) a step. */
+  /** Iterates over a map's `[key, value]` pairs or a set's items, in order. */
   abstract [Symbol.iterator](): IteratorObject<Item, undefined>;
 
-  /** The items in order, as a new array. O(n). */
+  /** Copies a map's `[key, value]` pairs or a set's items into a new array, in order. */
   abstract toArray(): Item[];
 
-  /** As {@link toArray}. The constructor takes the result back, given the same order. O(n). */
+  /**
+   * Returns the entries for `JSON.stringify`. The constructor accepts the parsed array, in this
+   * release and in every later release. The comparator and the options are not stored, so pass them
+   * again.
+   *
+   * The limits of JSON apply: a date is written as a string, and `Infinity` as `null`.
+   *
+   * Takes O(n) time.
+   *
+   * @returns A new array of a map's `[key, value]` pairs or a set's items, in iteration order.
+   *
+   * @example
+   * ```ts
+   * const stored = JSON.stringify(new TreeMap<string, number>().set('b', 2).set('a', 1));
+   * console.log(stored); // → [["a",1],["b",2]]
+   * console.log(new TreeMap(JSON.parse(stored) as [string, number][]).get('b')); // → 2
+   * ```
+   */
   toJSON(): Item[] {
     return this.toArray();
   }
