@@ -26,7 +26,7 @@ import type { Traits } from './base/traits.js';
 import { createConsumer } from './core/async/consumer.js';
 import { Dispatcher } from './core/async/dispatcher.js';
 import type { Waiter } from './core/async/wait-list.js';
-import { Engine } from './core/tiered/engine.js';
+import { Engine } from './core/engine/engine.js';
 import type { WaitOptions } from './options.js';
 
 /** Options of {@link AsyncPriorityQueue}. */

@@ -20,7 +20,7 @@ import type { Traits } from './base/traits.js';
 import { siftUp, siftDown } from './core/binary/sift.js';
 import { isNumber } from './core/common/keys.js';
 import { NumberHeap } from './core/numeric/number-heap.js';
-import { Engine } from './core/tiered/engine.js';
+import { Engine } from './core/engine/engine.js';
 import { TIERS_FROM } from './core/tiered/tuning.js';
 import type { QueueOptions } from './options.js';
 

@@ -1,4 +1,4 @@
-import type { Engine } from '../tiered/engine.js';
+import type { Engine } from '../engine/engine.js';
 import { WaitList, type Waiter } from './wait-list.js';
 
 /**

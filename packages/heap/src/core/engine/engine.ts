@@ -5,9 +5,15 @@ import { Guard, iterate } from '../common/guard.js';
 import { checkComparable, isNumber } from '../common/keys.js';
 import { bySequence, stableOrder, type Sequenced } from '../common/sequence.js';
 import type { NumberHeap } from '../numeric/number-heap.js';
-import { EntryFinder } from './entry-finder.js';
-import type { FirstKey } from './partition.js';
-import { removeEntry, removeTop, pushEntry, replaceTop, type TieredHeap } from './tiered-heap.js';
+import { EntryFinder } from './lookup-cache.js';
+import type { FirstKey } from '../tiered/partition.js';
+import {
+  removeEntry,
+  removeTop,
+  pushEntry,
+  replaceTop,
+  type TieredHeap,
+} from '../tiered/tiered-heap.js';
 
 /**
  * What the heap stores: the item itself, or in a stable queue a `Sequenced` object that wraps it.
