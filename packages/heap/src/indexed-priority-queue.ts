@@ -117,7 +117,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
       heap.set(node, item, priority);
       heap.version++;
     } finally {
-      heap.where = undefined;
+      heap.runningMethod = undefined;
     }
     return this;
   }
@@ -217,7 +217,7 @@ function remove<T, P>(where: string, heap: IndexedHeap<T, P>, node: Node<T, P>):
     heap.remove(node);
     heap.version++;
   } finally {
-    heap.where = undefined;
+    heap.runningMethod = undefined;
   }
 }
 

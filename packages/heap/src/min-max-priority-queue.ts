@@ -100,7 +100,7 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
       heap.version++;
       return dropped;
     } finally {
-      heap.where = undefined;
+      heap.runningMethod = undefined;
     }
   }
 
@@ -123,12 +123,12 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
   peekMax(): T | undefined {
     const heap = this.#heap;
     // A callback may call this method, so keep the name of any operation that is already running.
-    const { where } = heap;
-    heap.where ??= 'MinMaxPriorityQueue.peekMax';
+    const { runningMethod } = heap;
+    heap.runningMethod ??= 'MinMaxPriorityQueue.peekMax';
     try {
       return heap.entries.length > 0 ? heap.entries[heap.maxIndex()] : undefined;
     } finally {
-      heap.where = where;
+      heap.runningMethod = runningMethod;
     }
   }
 
@@ -168,6 +168,6 @@ function pop<T>(where: string, heap: MinMaxHeap<T>, isMax: boolean): T | undefin
     heap.version++;
     return item;
   } finally {
-    heap.where = undefined;
+    heap.runningMethod = undefined;
   }
 }

@@ -19,8 +19,8 @@ import { Queue } from './base/queue.js';
 import type { Traits } from './base/traits.js';
 import { siftUp, siftDown } from './core/binary/sift.js';
 import { isNumber } from './core/common/keys.js';
-import { NumberHeap } from './core/numeric/number-heap.js';
 import { Engine } from './core/engine/engine.js';
+import { NumberHeap } from './core/numeric/number-heap.js';
 import { TIERS_FROM } from './core/tiered/tuning.js';
 import type { QueueOptions } from './options.js';
 
@@ -92,13 +92,13 @@ export class PriorityQueue<T> extends Queue<T> {
     const { entries } = engine;
     // The general path handles errors, tiers and numbers. The rest of this method is a fast path.
     if (item === undefined || !canUseFastPath(engine)) return push(engine, item);
-    engine.where = 'PriorityQueue.push';
+    engine.runningMethod = 'PriorityQueue.push';
     try {
       siftUp(entries, entries.length, engine.entryFor(item), engine.order, engine);
       engine.size++;
       engine.version++;
     } finally {
-      engine.where = undefined;
+      engine.runningMethod = undefined;
     }
   }
 
@@ -120,16 +120,16 @@ export class PriorityQueue<T> extends Queue<T> {
     // The general path handles tiers and numbers. The rest of this method is a fast path.
     if (last < 0 || !canUseFastPath(engine)) return engine.pop('PriorityQueue.pop');
     const top = engine.itemOf(entries[0]);
-    engine.where = 'PriorityQueue.pop';
+    engine.runningMethod = 'PriorityQueue.pop';
     try {
       // Overwrite the top with the last entry, sift that entry down, and shorten the array.
       if (last > 0) siftDown(entries, 0, last, entries[last], engine.order, engine);
       entries.pop();
-      engine.finder?.invalidate(top);
+      engine.lookupCache?.invalidate(top);
       engine.size--;
       engine.version++;
     } finally {
-      engine.where = undefined;
+      engine.runningMethod = undefined;
     }
     return top;
   }
@@ -237,14 +237,15 @@ function engineFor<T>(first: unknown, second: unknown): Engine<T> {
 /**
  * Returns whether `push` and `pop` can call the binary heap's sifts directly. The queue must be a
  * single small binary heap, and no other operation may be running. The fast path then does the same
- * bookkeeping as the engine: it sets `where` while the comparator runs, and updates the counters.
+ * bookkeeping as the engine: it sets `runningMethod` to block re-entry from the comparator, and
+ * updates `size` and `version`.
  */
 function canUseFastPath<T>(engine: Engine<T>): boolean {
   return (
-    engine.canSiftDirectly === true &&
+    engine.isComparatorHeap === true &&
     engine.tiers === undefined &&
     engine.size < TIERS_FROM &&
-    engine.where === undefined
+    engine.runningMethod === undefined
   );
 }
 

@@ -11,17 +11,17 @@ export class Guard implements ResultChecker {
   version = 0;
   /**
    * The name of the public method that is running, such as `'PriorityQueue.pop'`, or `undefined`
-   * between calls. Error messages start with this name.
+   * between calls. It is the lock against re-entry, and error messages start with it.
    *
    * Code that calls `enter` must reset this field in a `finally` block. It must assign the field
    * directly, because a function call could fail again after a stack overflow.
    */
-  where: string | undefined = undefined;
+  runningMethod: string | undefined = undefined;
 
   /** Marks the start of an operation. Throws if another operation is already running. */
   enter(where: string): void {
-    if (this.where !== undefined) throw changedInCallback(where);
-    this.where = where;
+    if (this.runningMethod !== undefined) throw changedInCallback(where);
+    this.runningMethod = where;
   }
 
   /** Runs an action that may call user code. That code is not allowed to change the queue. */
@@ -30,7 +30,7 @@ export class Guard implements ResultChecker {
     try {
       return action();
     } finally {
-      this.where = undefined;
+      this.runningMethod = undefined;
     }
   }
 
@@ -45,7 +45,7 @@ export class Guard implements ResultChecker {
   }
 
   checkResult(result: unknown): void {
-    readResult(this.where!, result);
+    readResult(this.runningMethod!, result);
   }
 }
 

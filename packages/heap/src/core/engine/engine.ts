@@ -5,7 +5,6 @@ import { Guard, iterate } from '../common/guard.js';
 import { checkComparable, isNumber } from '../common/keys.js';
 import { bySequence, stableOrder, type Sequenced } from '../common/sequence.js';
 import type { NumberHeap } from '../numeric/number-heap.js';
-import { EntryFinder } from './lookup-cache.js';
 import type { FirstKey } from '../tiered/partition.js';
 import {
   removeEntry,
@@ -14,6 +13,7 @@ import {
   replaceTop,
   type TieredHeap,
 } from '../tiered/tiered-heap.js';
+import { LookupCache } from './lookup-cache.js';
 
 /**
  * What the heap stores: the item itself, or in a stable queue a `Sequenced` object that wraps it.
@@ -46,13 +46,14 @@ export class Engine<T> extends Guard implements TieredHeap<Entry> {
   /** False after a bulk operation has failed. The next operation then rebuilds the heap. */
   private isOrdered = true;
   /**
-   * Whether a new item can go straight into `entries`. This requires a valid heap, and a comparator
-   * other than natural or reverse order, for which the type of each item has to be checked first.
+   * Caches `isOrdered && direction === 0` for the fast path of `PriorityQueue`. If it is true, the
+   * items are not in `numbers`, no rebuild is pending, and a new item needs no check of its type.
+   * The heap may still have tiers.
    */
-  canSiftDirectly: boolean;
+  isComparatorHeap: boolean;
   private nextSequence = 0;
-  /** Speeds up `find` in a stable queue. It is created on first use. */
-  finder: EntryFinder<T> | undefined = undefined;
+  /** Speeds up `has` and `delete` in a stable queue. It is created on first use. */
+  lookupCache: LookupCache<T> | undefined = undefined;
 
   /**
    * The `NumberHeap` class is a parameter so that a bundle of the async queue does not include it.
@@ -65,7 +66,7 @@ export class Engine<T> extends Guard implements TieredHeap<Entry> {
     super();
     this.order = (isStable ? stableOrder(compare, this) : compare) as Comparator<Entry>;
     this.direction = naturalDirection(compare);
-    this.canSiftDirectly = this.direction === 0;
+    this.isComparatorHeap = this.direction === 0;
   }
 
   // Hot paths compare boolean fields with `=== true`, because V8 needs about ten instructions to
@@ -80,7 +81,7 @@ export class Engine<T> extends Guard implements TieredHeap<Entry> {
       this.size++;
       this.version++;
     } finally {
-      this.where = undefined;
+      this.runningMethod = undefined;
     }
   }
 
@@ -90,7 +91,7 @@ export class Engine<T> extends Guard implements TieredHeap<Entry> {
     try {
       return this.itemOf(this.popEntry());
     } finally {
-      this.where = undefined;
+      this.runningMethod = undefined;
     }
   }
 
@@ -114,10 +115,10 @@ export class Engine<T> extends Guard implements TieredHeap<Entry> {
       if (this.numbers === undefined) replaceTop(this, entry);
       else this.numbers.replaceTop(entry as number);
       this.version++;
-      this.finder?.invalidate(this.itemOf(top));
+      this.lookupCache?.invalidate(this.itemOf(top));
       return this.itemOf(top);
     } finally {
-      this.where = undefined;
+      this.runningMethod = undefined;
     }
   }
 
@@ -143,7 +144,7 @@ export class Engine<T> extends Guard implements TieredHeap<Entry> {
   find(item: T): [part: Entry[], index: number] | undefined {
     const parts = this.parts();
     const entry = this.isStable
-      ? (this.finder ??= new EntryFinder()).find(parts as Sequenced<T>[][], this.size, item)
+      ? (this.lookupCache ??= new LookupCache()).find(parts as Sequenced<T>[][], this.size, item)
       : item;
     for (const part of entry === undefined ? [] : parts) {
       // `indexOf` is several times as fast as a loop, but it cannot find `NaN`.
@@ -162,7 +163,7 @@ export class Engine<T> extends Guard implements TieredHeap<Entry> {
       // Do not rebuild the heap first. That would fail again if the comparator throws on this item.
       else this.entries.splice(place[1], 1);
       this.size--;
-      this.finder?.invalidate(item);
+      this.lookupCache?.invalidate(item);
     });
     return true;
   }
@@ -284,7 +285,7 @@ export class Engine<T> extends Guard implements TieredHeap<Entry> {
     else this.numbers.remove(0);
     this.size--;
     this.version++;
-    this.finder?.invalidate(this.itemOf(top));
+    this.lookupCache?.invalidate(this.itemOf(top));
     return top;
   }
 
@@ -332,8 +333,8 @@ export class Engine<T> extends Guard implements TieredHeap<Entry> {
     }
     this.entries = entries;
     this.size = entries.length;
-    this.tiers = this.numbers = this.finder = undefined;
+    this.tiers = this.numbers = this.lookupCache = undefined;
     this.isOrdered = isOrdered;
-    this.canSiftDirectly = isOrdered && this.direction === 0;
+    this.isComparatorHeap = isOrdered && this.direction === 0;
   }
 }

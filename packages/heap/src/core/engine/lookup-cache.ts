@@ -15,7 +15,7 @@ const MAX_INDEXED = 4_000_000;
  * The index needs no update after a push: a new entry cannot be the oldest one for a key that is
  * already indexed, and a key that is not indexed falls back to a scan.
  */
-export class EntryFinder<K> {
+export class LookupCache<K> {
   private readonly oldest = new Map<K, Sequenced<K>>();
   private scans = 0;
 

@@ -55,7 +55,7 @@ export class IndexedHeap<T, P> extends Guard {
   build(entries: Node<T, P>[]): void {
     if (this.canUseFloats() && entries.every(({ key }) => isNumber(key)))
       this.floats = heapifyNodes((this.entries = entries));
-    else this.buildWithComparator(entries);
+    else this.buildBinary(entries);
   }
 
   /** Adds an item or changes its key. `node` is the item's existing node, if it has one. */
@@ -63,7 +63,7 @@ export class IndexedHeap<T, P> extends Guard {
     const size = this.entries.length;
     if (this.floats === undefined || !isNumber(key)) {
       checkComparable(key, this.compare, size < 2);
-      if (this.floats) this.buildWithComparator(this.entries);
+      if (this.floats) this.buildBinary(this.entries);
       return node
         ? this.update(node, key, this.sequenceAfter(node, key))
         : this.add(this.createNode(item, key));
@@ -131,7 +131,7 @@ export class IndexedHeap<T, P> extends Guard {
   }
 
   /** Rebuilds the entries as a binary heap. It works on a copy, in case the comparator throws. */
-  private buildWithComparator(entries: Node<T, P>[]): void {
+  private buildBinary(entries: Node<T, P>[]): void {
     this.entries = heapify(entries.slice(), this.order, this);
     this.entries.forEach((node, index) => (node.index = index));
     this.floats = undefined;
@@ -156,7 +156,7 @@ export class IndexedHeap<T, P> extends Guard {
 
   private add(node: Node<T, P>): void {
     try {
-      this.updateIndexes(node.index, siftUp(this.entries, node.index, node, this.order, this));
+      this.reindex(node.index, siftUp(this.entries, node.index, node, this.order, this));
     } catch (error) {
       this.nodes.delete(node);
       throw error;
@@ -174,13 +174,13 @@ export class IndexedHeap<T, P> extends Guard {
   }
 
   private move(index: number, size: number, node: Node<T, P>): void {
-    this.updateIndexes(index, sift(this.entries, index, size, node, this.order, this));
+    this.reindex(index, sift(this.entries, index, size, node, this.order, this));
   }
 
   /**
    * Updates `index` in the nodes that a sift has moved: those on the path between two positions.
    */
-  private updateIndexes(from: number, to: number): void {
+  private reindex(from: number, to: number): void {
     const top = Math.min(from, to);
     for (let i = Math.max(from, to); i >= top; i = (i - 1) >> 1) this.entries[i].index = i;
   }

@@ -43,21 +43,20 @@ export interface TieredHeap<E> extends EntryOrder<E>, Shrinkable<E> {
 export function pushEntry<E>(heap: TieredHeap<E>, entry: E): void {
   const { entries, tiers } = heap;
   const tier = tiers === undefined ? -1 : tierOf(heap, entry);
-  if (tier >= 0) pushToBucket(heap, tier, entry);
-  else if (
-    entries.length < (tiers === undefined ? TIERS_FROM : FRONT_MAX) ||
-    entries.length >= SPLIT_MAX
-  ) {
-    siftUp(entries, entries.length, entry, heap.order, heap);
-  } else splitFront(heap, entry);
+  if (tier >= 0) return pushToBucket(heap, tier, entry);
+  const hasRoom = entries.length < (tiers === undefined ? TIERS_FROM : FRONT_MAX);
+  const isTooLongToSplit = entries.length >= SPLIT_MAX;
+  if (hasRoom || isTooLongToSplit) siftUp(entries, entries.length, entry, heap.order, heap);
+  else splitFront(heap, entry);
 }
 
 /** Removes the top entry. That entry is never compared, so its priority may have changed. */
 export function removeTop<E>(heap: TieredHeap<E>): void {
   const { entries } = heap;
   const last = entries.length - 1;
+  // If the top is the front's only entry, replacing the front removes it.
+  if (last === 0 && heap.tiers !== undefined) return refillFront(heap);
   if (last > 0) siftDown(entries, 0, last, entries[last], heap.order, heap);
-  else if (heap.tiers !== undefined) return refillFront(heap);
   removeLast(heap);
 }
 

@@ -1,4 +1,8 @@
-/** A queue is a single binary heap up to this size. Below it, tiers cost more than they save. */
+/**
+ * A push splits a single binary heap into tiers once the heap has this many entries. In a smaller
+ * heap, tiers cost more than they save. A queue that shrinks keeps its tiers until its last bucket
+ * is used.
+ */
 export const TIERS_FROM = 2048;
 
 /**
