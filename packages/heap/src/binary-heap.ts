@@ -16,15 +16,30 @@ const checker: ResultChecker = {
 };
 
 /**
- * The textbook heap, for those who count bytes. It gives the least item first, and its members mean
- * what those of `PriorityQueue` do. If the comparator throws, nothing has changed.
+ * A minimal binary min-heap, for programs that need a priority queue in under 1 kB of code. The
+ * item that the comparator orders first leaves first, and items that compare equal leave in any
+ * order.
  *
- * It has no options and no natural order, may keep its storage as it empties, and does not notice
- * a comparator that changes it.
+ * If the comparator throws, the heap is unchanged. An item's priority must not change while the
+ * item is in the heap, except as {@link BinaryHeap.pop} and {@link BinaryHeap.replaceTop} describe.
+ *
+ * Compared with {@link PriorityQueue}, this class leaves out the following:
+ *
+ * - It has no options and no natural order. A copy does not inherit its comparator.
+ * - It does not detect a comparator that changes the heap.
+ * - It may keep its memory as it empties, and it does not check its size.
+ * - It has no custom output for `console.log`, and it stops working if it is deeply frozen.
+ * - Deep equality compares its internal array. Heaps with different items are never deeply equal,
+ *   but heaps with the same items may also differ.
+ *
+ * @typeParam T - The type of the items. An item cannot be `undefined`.
  *
  * @example
  * ```ts
- * const open = new BinaryHeap<Step>((a, b) => a.cost - b.cost);
+ * const steps = new BinaryHeap<{ name: string; cost: number }>((a, b) => a.cost - b.cost);
+ * steps.push({ name: 'bridge', cost: 5 });
+ * steps.push({ name: 'tunnel', cost: 2 });
+ * console.log(steps.pop()?.name); // → tunnel
  * ```
  */
 export class BinaryHeap<T> implements Iterable<T> {
@@ -33,9 +48,40 @@ export class BinaryHeap<T> implements Iterable<T> {
   /** @internal */
   declare private readonly order: Comparator<T>;
 
-  /** An empty heap in the order of `compare`. */
+  /**
+   * Creates an empty heap.
+   *
+   * @param compare - Compares two items. It returns a negative number if the first is smaller, a
+   *   positive number if the second is smaller, and 0 if they are equal. For a max-heap, swap the
+   *   two items.
+   * @throws `TypeError` if `compare` is not a function.
+   *
+   * @example
+   * ```ts
+   * const maxHeap = new BinaryHeap<number>((a, b) => b - a);
+   * maxHeap.push(2);
+   * maxHeap.push(8);
+   * console.log(maxHeap.peek()); // → 8
+   * ```
+   */
   constructor(compare: Comparator<T>);
-  /** A heap of `items` in the order of `compare`, built in O(n). */
+  /**
+   * Creates a heap from items (heapify). An array that you pass is neither modified nor kept.
+   *
+   * Takes O(n) time.
+   *
+   * @param items - The initial items. `null` or `undefined` creates an empty heap.
+   * @param compare - Compares two items. It returns a negative number if the first is smaller, a
+   *   positive number if the second is smaller, and 0 if they are equal.
+   * @throws `TypeError` if `compare` is not a function, if it returns something such as a boolean
+   *   instead of a number, or if an item is `undefined`.
+   *
+   * @example
+   * ```ts
+   * const heap = new BinaryHeap([5, 2, 8], (a, b) => a - b);
+   * console.log(heap.peek()); // → 2
+   * ```
+   */
   constructor(items: Iterable<T> | null | undefined, compare: Comparator<T>);
   constructor(items: Iterable<T> | Comparator<T> | null | undefined, compare?: Comparator<T>) {
     const order = compare ?? items;
@@ -50,26 +96,61 @@ export class BinaryHeap<T> implements Iterable<T> {
     }
   }
 
-  /** The number of items. O(1). */
+  /** The number of items in the heap. Takes O(1) time. */
   get size(): number {
     return this.items.length;
   }
 
-  /** Whether the heap holds nothing. O(1). */
+  /**
+   * Checks whether the heap has no items.
+   *
+   * Takes O(1) time.
+   *
+   * @returns `true` if `size` is 0.
+   *
+   * @example
+   * ```ts
+   * console.log(new BinaryHeap<number>((a, b) => a - b).isEmpty()); // → true
+   * ```
+   */
   isEmpty(): boolean {
     return !this.items.length;
   }
 
   /**
-   * Adds an item. O(log n).
+   * Adds an item.
    *
-   * @throws TypeError for `undefined`, which means "empty".
+   * Takes O(log n) time.
+   *
+   * @param item - The item to add.
+   * @throws `TypeError` if `item` is `undefined`, or if the comparator returns something such as a
+   *   boolean instead of a number.
+   *
+   * @example
+   * ```ts
+   * const heap = new BinaryHeap([5, 2], (a, b) => a - b);
+   * heap.push(1);
+   * console.log(heap.peek()); // → 1
+   * ```
    */
   push(item: T): void {
     siftUp(this.items, this.items.length, checked(item), this.order, checker);
   }
 
-  /** Removes and returns the least item, or `undefined` if empty. O(log n). */
+  /**
+   * Removes and returns the smallest item.
+   *
+   * Takes O(log n) time. The top item is not compared, so you may change its priority just before
+   * this call.
+   *
+   * @returns The smallest item, or `undefined` if the heap is empty.
+   *
+   * @example
+   * ```ts
+   * const heap = new BinaryHeap([5, 2], (a, b) => a - b);
+   * console.log(heap.pop(), heap.pop(), heap.pop()); // → 2 5 undefined
+   * ```
+   */
   pop(): T | undefined {
     const { items } = this;
     const last = items.length - 1;
@@ -80,14 +161,38 @@ export class BinaryHeap<T> implements Iterable<T> {
     return top;
   }
 
-  /** The least item, or `undefined` if empty. O(1). */
+  /**
+   * Returns the smallest item without removing it.
+   *
+   * Takes O(1) time.
+   *
+   * @returns The smallest item, or `undefined` if the heap is empty.
+   *
+   * @example
+   * ```ts
+   * const heap = new BinaryHeap([5, 2], (a, b) => a - b);
+   * console.log(heap.peek(), heap.size); // → 2 2
+   * ```
+   */
   peek(): T | undefined {
     return this.items[0];
   }
 
   /**
-   * A pop and then a push, in one step: it returns `undefined` if the heap was empty. `item` may be
-   * the top itself, after a change to its priority. O(log n).
+   * Removes the smallest item and then adds `item`, in one step.
+   *
+   * Takes O(log n) time. You may change the top item's priority and then pass that same item, to
+   * move it to its new place.
+   *
+   * @param item - The item to add. It is added even if the heap was empty.
+   * @returns The item that was removed, or `undefined` if the heap was empty.
+   * @throws `TypeError` if `item` is `undefined`.
+   *
+   * @example
+   * ```ts
+   * const heap = new BinaryHeap([5, 2], (a, b) => a - b);
+   * console.log(heap.replaceTop(9), heap.peek()); // → 2 5
+   * ```
    */
   replaceTop(item: T): T | undefined {
     const { items } = this;
@@ -96,22 +201,73 @@ export class BinaryHeap<T> implements Iterable<T> {
     return top;
   }
 
-  /** Removes every item. O(1). */
+  /**
+   * Removes all the items, and releases the heap's memory.
+   *
+   * Takes O(1) time.
+   *
+   * @example
+   * ```ts
+   * const heap = new BinaryHeap([5, 2], (a, b) => a - b);
+   * heap.clear();
+   * console.log(heap.size); // → 0
+   * ```
+   */
   clear(): void {
     this.items = [];
   }
 
-  /** A new array of the items, in no promised order. O(n). */
+  /**
+   * Copies the items into a new array, in no particular order.
+   *
+   * Takes O(n) time.
+   *
+   * @returns The items.
+   *
+   * @example
+   * ```ts
+   * const heap = new BinaryHeap([5, 2, 8], (a, b) => a - b);
+   * console.log(heap.toArray().sort()); // → [ 2, 5, 8 ]
+   * ```
+   */
   toArray(): T[] {
     return [...this.items];
   }
 
-  /** As {@link toArray}. Passing it to the constructor restores the heap. */
+  /**
+   * Returns the same array as {@link BinaryHeap.toArray}, so that `JSON.stringify` can store the
+   * heap. To restore the heap, pass the parsed array and the comparator to the constructor.
+   *
+   * Takes O(n) time.
+   *
+   * @returns The items, in no particular order.
+   *
+   * @example
+   * ```ts
+   * const ascending = (a: number, b: number) => a - b;
+   * const stored = JSON.stringify(new BinaryHeap([5, 2, 8], ascending));
+   * console.log(new BinaryHeap(JSON.parse(stored) as number[], ascending).pop()); // → 2
+   * ```
+   */
   toJSON(): T[] {
     return this.toArray();
   }
 
-  /** A snapshot of the items in no promised order, so the heap may change meanwhile. O(n). */
+  /**
+   * Iterates over the items in no particular order, without removing them.
+   *
+   * The iterator works on a snapshot, so the loop may change the heap. Creating the snapshot takes
+   * O(n) time.
+   *
+   * @returns An iterator over the items.
+   *
+   * @example
+   * ```ts
+   * let total = 0;
+   * for (const n of new BinaryHeap([5, 2, 8], (a, b) => a - b)) total += n;
+   * console.log(total); // → 15
+   * ```
+   */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return this.toArray().values();
   }

@@ -31,36 +31,110 @@ const SOURCES = /^IndexedPriorityQueue$/;
 type Entries<T, P> = Iterable<readonly [T, P]>;
 
 /**
- * A queue that holds each item once, and whose priorities can rise or fall in O(log n).
- * Items are told apart as `Map` keys are. The comparator orders the priorities, least first.
+ * A priority queue in which an item's priority can be changed (decrease-key and increase-key), and
+ * any item can be removed, in O(log n) time. It suits Dijkstra's algorithm, A* and jobs that can be
+ * cancelled.
+ *
+ * Each item is in the queue at most once, and items are compared as `Map` compares keys. The
+ * comparator orders the priorities, and the item with the smallest priority leaves first. Items
+ * with equal priorities leave in any order, unless the queue is created with `stable: true`.
+ *
+ * If the comparator throws, the queue is unchanged. The comparator may read the queue, but changing
+ * the queue from the comparator throws a `TypeError`.
+ *
+ * @typeParam T - The type of the items. An item cannot be `undefined`.
+ * @typeParam P - The type of the priorities.
  *
  * @example
  * ```ts
- * const open = new IndexedPriorityQueue([['a', 5], ['b', 3]]);
- * open.set('a', 1).pop(); // 'a'
+ * const open = new IndexedPriorityQueue<string>();
+ * open.set('Paris', 340).set('Ghent', 55);
+ * open.set('Paris', 20);
+ * console.log(open.pop()); // → Paris
  * ```
  */
 export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priority: P]> {
   readonly #heap: IndexedHeap<T, P>;
 
-  /** A queue of `[item, priority]` pairs, built in O(n). An item's last pair counts. */
+  /**
+   * Creates a queue from `[item, priority]` pairs, ordered by a comparator.
+   *
+   * Takes O(n) time. If an item appears more than once, its last priority is used.
+   *
+   * @param entries - The initial `[item, priority]` pairs. `null` or `undefined` creates an empty
+   *   queue.
+   * @param order - The order: a comparator of the priorities, or an object with the options
+   *   `compare` and `stable`. An instance of a class that has a `compare` method also works.
+   * @throws `TypeError` if an entry is not a pair, if an item or a priority is `undefined`, if the
+   *   priorities cannot be compared, or if an option is unknown or invalid.
+   *
+   * @example
+   * ```ts
+   * const scores = new IndexedPriorityQueue([['Ada', 70], ['Bo', 90]], (a: number, b: number) => b - a);
+   * console.log(scores.peek()); // → Bo
+   * ```
+   */
   constructor(entries: Entries<T, P> | null | undefined, order: Ordering<P, QueueOptions<P>>);
-  /** A queue of `[item, priority]` pairs in natural order, built in O(n). */
+  /**
+   * Creates a queue from `[item, priority]` pairs, by default in natural order.
+   *
+   * Takes O(n) time. If an item appears more than once, its last priority is used.
+   *
+   * Without a comparator, the priorities are in natural order, which covers numbers, strings, dates
+   * and arrays of them, among others. A type that has no natural order is a compile error.
+   *
+   * @param entries - The initial `[item, priority]` pairs. `null` or `undefined` creates an empty
+   *   queue.
+   * @param order - The order: a comparator of the priorities, or an object with the options
+   *   `compare` and `stable`.
+   * @throws `TypeError` if an entry is not a pair, if an item or a priority is `undefined`, if the
+   *   priorities cannot be compared, or if an option is unknown or invalid.
+   */
   constructor(
     entries?: Entries<T, P> | null | KeyContext<P>,
     order?: Comparator<P> | QueueOptions<P>,
     ...check: NeedsComparator<P>
   );
-  /** A copy of another indexed queue, in its order. A copy of a stable queue is stable. */
+  /**
+   * Creates a copy of another `IndexedPriorityQueue`. The copy uses the source's comparator, unless
+   * `options` has another one.
+   *
+   * A copy of a stable queue is stable, unless `options` says otherwise. Takes O(n) time, or
+   * O(n log n) if the source is stable.
+   *
+   * @param source - The collection to copy. It is not changed.
+   * @param options - An object with the options `compare` and `stable`.
+   * @throws `TypeError` if an option is unknown or invalid.
+   */
   constructor(
     source: OrderedSource<[T, P], P, 'IndexedPriorityQueue'> | KeyContext<P>,
     options?: QueueOptions<P>,
   );
-  /** An empty queue in the order of `compare`. */
+  /**
+   * Creates an empty queue that is ordered by a comparator.
+   *
+   * @param compare - Compares two priorities. It returns a negative number if the first is smaller,
+   *   a positive number if the second is smaller, and 0 if they are equal.
+   */
   constructor(compare: Comparator<P>);
-  /** An empty queue with priorities in natural order. */
+  /**
+   * Creates an empty queue, by default in natural order.
+   *
+   * Without a comparator, the priorities are in natural order, which covers numbers, strings, dates
+   * and arrays of them, among others. A type that has no natural order is a compile error.
+   *
+   * @param order - The order: a comparator of the priorities, or an object with the options
+   *   `compare` and `stable`.
+   * @throws `TypeError` if an option is unknown or invalid.
+   */
   constructor(order: Comparator<P> | QueueOptions<P> | undefined, ...check: NeedsComparator<P>);
-  /** An empty queue with the given order of priorities. */
+  /**
+   * Creates an empty queue with a comparator and other options.
+   *
+   * @param order - The order: a comparator of the priorities, or an object with the options
+   *   `compare` and `stable`. An instance of a class that has a `compare` method also works.
+   * @throws `TypeError` if an option is unknown or invalid.
+   */
   constructor(order: Ordering<P, QueueOptions<P>>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     super();
@@ -79,12 +153,14 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     if (items !== undefined) heap.run(where, () => fill(where, heap, items));
   }
 
-  /** The number of items. O(1). */
+  /** The number of items in the queue. Takes O(1) time. */
   get size(): number {
     return this.#heap.entries.length;
   }
 
-  /** The comparator of priorities. */
+  /**
+   * The comparator that orders the priorities. It is `naturalOrder` if none was given or inherited.
+   */
   get compare(): Comparator<P> {
     return this.#heap.compare;
   }
@@ -95,16 +171,34 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     return { compare, isStable, hasPairs: true };
   }
 
+  /** The name that `console.log` and `Object.prototype.toString` show for the queue. */
   get [Symbol.toStringTag](): 'IndexedPriorityQueue' {
     return 'IndexedPriorityQueue';
   }
 
   /**
-   * Adds an item or changes its priority, and returns the queue. O(log n).
-   * With `stable`, a changed priority counts as a new arrival; one that ties with the old does not.
+   * Adds an item, or changes its priority if it is already in the queue.
    *
-   * @throws TypeError if `item` or `priority` is `undefined`.
-   * @throws RangeError for a new item past 2²⁴, the limit of a `Map`.
+   * Takes O(log n) time. In a stable queue, an item whose priority changes goes behind the other
+   * items that have the new priority. If the new priority compares equal to the old one, the item
+   * keeps its place.
+   *
+   * If a priority is an object and you modify it, call `set` with it again before any other
+   * operation.
+   *
+   * @param item - The item to add or update.
+   * @param priority - The item's new priority. It may be smaller or larger than the old one.
+   * @returns This queue, so that calls can be chained.
+   * @throws `TypeError` if `item` or `priority` is `undefined`, or if `priority` cannot be
+   *   compared.
+   * @throws `RangeError` if the item is new and the queue already holds 16,777,216 items, the limit
+   *   of a `Map`.
+   *
+   * @example
+   * ```ts
+   * const open = new IndexedPriorityQueue<string>().set('Paris', 340).set('Paris', 20);
+   * console.log(open.size, open.get('Paris')); // → 1 20
+   * ```
    */
   set(item: T, priority: P): this {
     const where = 'IndexedPriorityQueue.set';
@@ -122,17 +216,56 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     return this;
   }
 
-  /** The item's priority, or `undefined` if it is not queued. O(1). */
+  /**
+   * Returns an item's priority.
+   *
+   * Takes O(1) time.
+   *
+   * @param item - The item to look up.
+   * @returns The priority, or `undefined` if the item is not in the queue.
+   *
+   * @example
+   * ```ts
+   * const open = new IndexedPriorityQueue([['Paris', 340]]);
+   * console.log(open.get('Paris'), open.get('Rome')); // → 340 undefined
+   * ```
+   */
   get(item: T): P | undefined {
     return this.#heap.nodes.get(item)?.key;
   }
 
-  /** Whether the item is queued. O(1). */
+  /**
+   * Checks whether an item is in the queue.
+   *
+   * Takes O(1) time.
+   *
+   * @param item - The item to look for.
+   * @returns `true` if the item is in the queue.
+   *
+   * @example
+   * ```ts
+   * const open = new IndexedPriorityQueue([['Paris', 340]]);
+   * console.log(open.has('Paris'), open.has('Rome')); // → true false
+   * ```
+   */
   has(item: T): boolean {
     return this.#heap.nodes.get(item) !== undefined;
   }
 
-  /** Removes the item, and says whether it was queued. O(log n). */
+  /**
+   * Removes an item, wherever it is in the queue.
+   *
+   * Takes O(log n) time.
+   *
+   * @param item - The item to remove.
+   * @returns `true` if the item was removed, or `false` if it was not in the queue.
+   *
+   * @example
+   * ```ts
+   * const open = new IndexedPriorityQueue([['Paris', 340], ['Ghent', 55]]);
+   * console.log(open.delete('Ghent'), open.peek()); // → true Paris
+   * ```
+   */
   delete(item: T): boolean {
     const heap = this.#heap;
     const node = heap.nodes.get(item);
@@ -166,7 +299,20 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     );
   }
 
-  /** Removes and returns the item of least priority, or `undefined` if empty. O(log n). */
+  /**
+   * Removes and returns the item with the smallest priority. To get the priority too, call
+   * {@link IndexedPriorityQueue.peekPriority} first.
+   *
+   * Takes O(log n) time.
+   *
+   * @returns The item, or `undefined` if the queue is empty.
+   *
+   * @example
+   * ```ts
+   * const open = new IndexedPriorityQueue([['Paris', 340], ['Ghent', 55]]);
+   * console.log(open.pop(), open.pop(), open.pop()); // → Ghent Paris undefined
+   * ```
+   */
   pop(): T | undefined {
     const heap = this.#heap;
     if (heap.entries.length === 0) return undefined;
@@ -175,23 +321,72 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     return node.item;
   }
 
-  /** The item of least priority, or `undefined` if empty. O(1). */
+  /**
+   * Returns the item with the smallest priority, without removing it.
+   *
+   * Takes O(1) time.
+   *
+   * @returns The item, or `undefined` if the queue is empty.
+   *
+   * @example
+   * ```ts
+   * const open = new IndexedPriorityQueue([['Paris', 340], ['Ghent', 55]]);
+   * console.log(open.peek(), open.size); // → Ghent 2
+   * ```
+   */
   peek(): T | undefined {
     return this.#heap.entries[0]?.item;
   }
 
-  /** The least priority, or `undefined` if empty. O(1). */
+  /**
+   * Returns the smallest priority in the queue.
+   *
+   * Takes O(1) time.
+   *
+   * @returns The priority, or `undefined` if the queue is empty.
+   *
+   * @example
+   * ```ts
+   * const open = new IndexedPriorityQueue([['Paris', 340], ['Ghent', 55]]);
+   * console.log(open.peekPriority()); // → 55
+   * ```
+   */
   peekPriority(): P | undefined {
     return this.#heap.entries[0]?.key;
   }
 
-  /** Removes every item and gives the storage back. O(1). */
+  /**
+   * Removes all the items, and releases the queue's memory.
+   *
+   * Takes O(1) time.
+   *
+   * @example
+   * ```ts
+   * const open = new IndexedPriorityQueue([['Paris', 340]]);
+   * open.clear();
+   * console.log(open.size); // → 0
+   * ```
+   */
   clear(): void {
     const heap = this.#heap;
     heap.change('IndexedPriorityQueue.clear', () => heap.clear());
   }
 
-  /** The pairs in no promised order. The iterator throws a `TypeError` once the queue changes. */
+  /**
+   * Iterates over the `[item, priority]` pairs in no particular order, without removing them.
+   *
+   * A full iteration takes O(n) time. In a stable queue, creating the iterator takes O(n log n).
+   *
+   * @returns An iterator over the pairs.
+   * @throws `TypeError` from the iterator, if the queue has changed since the iterator was created.
+   *   To change the queue in a loop, iterate over `toArray()` instead.
+   *
+   * @example
+   * ```ts
+   * const open = new IndexedPriorityQueue([['Paris', 340], ['Ghent', 55]]);
+   * console.log(new Map(open).get('Ghent')); // → 55
+   * ```
+   */
   [Symbol.iterator](): IteratorObject<[item: T, priority: P], undefined> {
     const heap = this.#heap;
     const { entries, isStable } = heap;

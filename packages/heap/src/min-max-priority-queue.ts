@@ -14,11 +14,20 @@ import { iterate } from './core/common/guard.js';
 import { checkComparable } from './core/common/keys.js';
 import { MinMaxHeap } from './core/min-max/min-max-heap.js';
 
-/** Options of {@link MinMaxPriorityQueue}. */
+/** The options of {@link MinMaxPriorityQueue}. */
 export interface MinMaxOptions<T> {
-  /** The order. The default is `naturalOrder`. */
+  /**
+   * The comparator. The item that it orders first is the minimum, and the item that it orders last
+   * is the maximum. The default is `naturalOrder`.
+   */
   compare?: Comparator<T> | undefined;
-  /** Keep only this many items, the least. At least 1; no limit by default. */
+  /**
+   * The largest number of items to keep. When the queue is full, each `push` drops the largest
+   * item, so the queue keeps the smallest items of a stream. To keep the largest items instead,
+   * reverse the comparator.
+   *
+   * It must be a positive integer or `Infinity`. By default there is no limit.
+   */
   limit?: number | undefined;
 }
 
@@ -26,28 +35,110 @@ const NAME = 'MinMaxPriorityQueue';
 const OPTIONS = ['compare', 'limit'];
 
 /**
- * A queue with two ends: both its least and its greatest item come out in O(log n).
- * With `limit` it keeps the least few of a stream. Ties come out in no promised order.
- * More than 89 million items are a `RangeError`.
+ * A double-ended priority queue (a min-max heap), from which both the smallest and the largest item
+ * can be removed in O(log n) time. With the `limit` option, it keeps the k smallest items of a
+ * stream.
+ *
+ * Items that compare equal leave in any order. An item's priority must not change while the item is
+ * in the queue.
+ *
+ * If the comparator throws, the queue is unchanged. The comparator may read the queue, but changing
+ * the queue from the comparator throws a `TypeError`.
+ *
+ * @typeParam T - The type of the items. An item cannot be `undefined`.
+ *
+ * @example
+ * ```ts
+ * const prices = new MinMaxPriorityQueue([30, 10, 50, 20]);
+ * console.log(prices.popMin(), prices.popMax()); // → 10 50
+ * ```
  */
 export class MinMaxPriorityQueue<T> extends Queue<T> {
   readonly #heap: MinMaxHeap<T>;
 
-  /** A queue of `items` in the given order, built in O(n); past a limit, as by `push`. */
+  /**
+   * Creates a queue from items, ordered by a comparator.
+   *
+   * Takes O(n) time. Each item beyond the `limit` is added as by `push`, in O(log limit) time.
+   *
+   * @param items - The initial items. `null` or `undefined` creates an empty queue.
+   * @param order - The order: a comparator of the items, or an object with the options `compare`
+   *   and `limit`. An instance of a class that has a `compare` method also works.
+   * @throws `TypeError` if an item is `undefined` or cannot be compared, or if an option is unknown
+   *   or invalid.
+   * @throws `RangeError` if `limit` is not a positive integer or `Infinity`.
+   *
+   * @example
+   * ```ts
+   * const shortest = new MinMaxPriorityQueue(['banana', 'fig', 'pear'], {
+   *   compare: (a, b) => a.length - b.length,
+   *   limit: 2,
+   * });
+   * console.log(shortest.peekMin(), shortest.peekMax()); // → fig pear
+   * ```
+   */
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, MinMaxOptions<T>>);
-  /** A queue of `items` in natural order, built in O(n); past a limit, as by `push`. */
+  /**
+   * Creates a queue from items, by default in natural order.
+   *
+   * Takes O(n) time. Each item beyond the `limit` is added as by `push`, in O(log limit) time.
+   *
+   * Without a comparator, the items are in natural order, which covers numbers, strings, dates and
+   * arrays of them, among others. A type that has no natural order is a compile error.
+   *
+   * @param items - The initial items. `null` or `undefined` creates an empty queue.
+   * @param order - The order: a comparator of the items, or an object with the options `compare`
+   *   and `limit`.
+   * @throws `TypeError` if an item is `undefined` or cannot be compared, or if an option is unknown
+   *   or invalid.
+   * @throws `RangeError` if `limit` is not a positive integer or `Infinity`.
+   */
   constructor(
     items?: Iterable<T> | null | KeyContext<T>,
     order?: Comparator<T> | MinMaxOptions<T>,
     ...check: NeedsComparator<T>
   );
-  /** A copy of a queue or a tree set, in its order. A source's `limit` is not copied. */
+  /**
+   * Creates a copy of a `PriorityQueue`, `MinMaxPriorityQueue`, `AsyncPriorityQueue`, `TreeSet` or
+   * `TreeMultiSet`, or a view of one of those sets. The copy uses the source's comparator, unless
+   * `options` has another one.
+   *
+   * The source's `limit` is not copied. Takes O(n) time, or O(n log n) if the source is stable or
+   * has more items than the `limit`.
+   *
+   * @param source - The collection to copy. It is not changed.
+   * @param options - An object with the options `compare` and `limit`.
+   * @throws `TypeError` if an option is unknown or invalid.
+   * @throws `RangeError` if `limit` is not a positive integer or `Infinity`.
+   */
   constructor(source: ItemSource<T> | KeyContext<T>, options?: MinMaxOptions<T>);
-  /** An empty queue in the order of `compare`. */
+  /**
+   * Creates an empty queue that is ordered by a comparator.
+   *
+   * @param compare - Compares two items. It returns a negative number if the first is smaller, a
+   *   positive number if the second is smaller, and 0 if they are equal.
+   */
   constructor(compare: Comparator<T>);
-  /** An empty queue, by default in natural order. */
+  /**
+   * Creates an empty queue, by default in natural order.
+   *
+   * Without a comparator, the items are in natural order, which covers numbers, strings, dates and
+   * arrays of them, among others. A type that has no natural order is a compile error.
+   *
+   * @param order - The order: a comparator of the items, or an object with the options `compare`
+   *   and `limit`.
+   * @throws `TypeError` if an option is unknown or invalid.
+   * @throws `RangeError` if `limit` is not a positive integer or `Infinity`.
+   */
   constructor(order: Comparator<T> | MinMaxOptions<T> | undefined, ...check: NeedsComparator<T>);
-  /** An empty queue in the given order. */
+  /**
+   * Creates an empty queue with a comparator and other options.
+   *
+   * @param order - The order: a comparator of the items, or an object with the options `compare`
+   *   and `limit`. An instance of a class that has a `compare` method also works.
+   * @throws `TypeError` if an option is unknown or invalid.
+   * @throws `RangeError` if `limit` is not a positive integer or `Infinity`.
+   */
   constructor(order: Ordering<T, MinMaxOptions<T>>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     super();
@@ -64,12 +155,12 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
     if (items !== undefined) heap.run(where, () => fill(where, heap, items));
   }
 
-  /** The number of items. O(1). */
+  /** The number of items in the queue. Takes O(1) time. */
   get size(): number {
     return this.#heap.entries.length;
   }
 
-  /** The comparator in use. */
+  /** The comparator that orders the queue. It is `naturalOrder` if none was given or inherited. */
   get compare(): Comparator<T> {
     return this.#heap.compare;
   }
@@ -79,13 +170,30 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
     return { compare: this.#heap.compare };
   }
 
+  /** The name that `console.log` and `Object.prototype.toString` show for the queue. */
   get [Symbol.toStringTag](): 'MinMaxPriorityQueue' {
     return NAME;
   }
 
   /**
-   * Adds an item. At the limit, it drops and returns the greatest, which is `item` itself unless
-   * that is less than one already kept. Otherwise it returns `undefined`. O(log n).
+   * Adds an item. If the queue is at its `limit`, the largest item is dropped, which may be the new
+   * one.
+   *
+   * Takes O(log n) time.
+   *
+   * @param item - The item to add.
+   * @returns The item that was dropped, or `undefined` if there was room. The dropped item is
+   *   `item` itself, unless `item` is smaller than the largest item in the queue.
+   * @throws `TypeError` if `item` is `undefined` or cannot be compared.
+   * @throws `RangeError` if the queue would grow beyond 89,000,000 items.
+   *
+   * @example
+   * ```ts
+   * const cheapest = new MinMaxPriorityQueue([30], { limit: 2 });
+   * console.log(cheapest.push(50)); // → undefined
+   * console.log(cheapest.push(10)); // → 50
+   * console.log(cheapest.push(90)); // → 90
+   * ```
    */
   push(item: T): T | undefined {
     const where = 'MinMaxPriorityQueue.push';
@@ -104,22 +212,68 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
     }
   }
 
-  /** Removes and returns the least item, or `undefined` if empty. O(log n). */
+  /**
+   * Removes and returns the smallest item.
+   *
+   * Takes O(log n) time.
+   *
+   * @returns The smallest item, or `undefined` if the queue is empty.
+   *
+   * @example
+   * ```ts
+   * const prices = new MinMaxPriorityQueue([30, 10, 50]);
+   * console.log(prices.popMin(), prices.popMin()); // → 10 30
+   * ```
+   */
   popMin(): T | undefined {
     return pop('MinMaxPriorityQueue.popMin', this.#heap, false);
   }
 
-  /** Removes and returns the greatest item, or `undefined` if empty. O(log n). */
+  /**
+   * Removes and returns the largest item.
+   *
+   * Takes O(log n) time.
+   *
+   * @returns The largest item, or `undefined` if the queue is empty.
+   *
+   * @example
+   * ```ts
+   * const prices = new MinMaxPriorityQueue([30, 10, 50]);
+   * console.log(prices.popMax(), prices.popMax()); // → 50 30
+   * ```
+   */
   popMax(): T | undefined {
     return pop('MinMaxPriorityQueue.popMax', this.#heap, true);
   }
 
-  /** The least item, or `undefined` if empty. O(1). */
+  /**
+   * Returns the smallest item without removing it.
+   *
+   * Takes O(1) time.
+   *
+   * @returns The smallest item, or `undefined` if the queue is empty.
+   *
+   * @example
+   * ```ts
+   * console.log(new MinMaxPriorityQueue([30, 10, 50]).peekMin()); // → 10
+   * ```
+   */
   peekMin(): T | undefined {
     return this.#heap.entries[0];
   }
 
-  /** The greatest item, or `undefined` if empty. O(1). */
+  /**
+   * Returns the largest item without removing it.
+   *
+   * Takes O(1) time, and calls the comparator at most once.
+   *
+   * @returns The largest item, or `undefined` if the queue is empty.
+   *
+   * @example
+   * ```ts
+   * console.log(new MinMaxPriorityQueue([30, 10, 50]).peekMax()); // → 50
+   * ```
+   */
   peekMax(): T | undefined {
     const heap = this.#heap;
     // A callback may call this method, so keep the name of any operation that is already running.
@@ -132,13 +286,38 @@ export class MinMaxPriorityQueue<T> extends Queue<T> {
     }
   }
 
-  /** Removes every item and gives the storage back. O(1). */
+  /**
+   * Removes all the items, and releases the queue's memory.
+   *
+   * Takes O(1) time.
+   *
+   * @example
+   * ```ts
+   * const prices = new MinMaxPriorityQueue([30, 10, 50]);
+   * prices.clear();
+   * console.log(prices.size); // → 0
+   * ```
+   */
   clear(): void {
     const heap = this.#heap;
     heap.change('MinMaxPriorityQueue.clear', () => (heap.entries = []));
   }
 
-  /** The items in no promised order. The iterator throws a `TypeError` once the queue changes. */
+  /**
+   * Iterates over the items in no particular order, without removing them.
+   *
+   * A full iteration takes O(n) time.
+   *
+   * @returns An iterator over the items.
+   * @throws `TypeError` from the iterator, if the queue has changed since the iterator was created.
+   *   To change the queue in a loop, iterate over `toArray()` instead.
+   *
+   * @example
+   * ```ts
+   * const cheapest = new MinMaxPriorityQueue([30, 10, 50], { limit: 2 });
+   * console.log([...cheapest].sort((a, b) => a - b)); // → [ 10, 30 ]
+   * ```
+   */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     const heap = this.#heap;
     return iterate(NAME, heap, [heap.entries], (item) => item);

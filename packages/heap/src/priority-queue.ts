@@ -27,51 +27,132 @@ import type { QueueOptions } from './options.js';
 const OPTIONS = ['compare', 'stable'];
 
 /**
- * A queue of any items that gives the least first.
+ * A general-purpose priority queue: a min-heap of any items, in which the smallest item leaves
+ * first. For a max-heap, pass `reverseOrder` from `@sortkit/compare`.
  *
- * `undefined` is refused as an item, as it means "empty". If the comparator throws, no item is
- * lost. An item's priority must not change while it is queued, unless {@link reorder} follows.
+ * Items that compare equal leave in any order, unless the queue is created with `stable: true`.
  *
- * Most pushes and pops take O(log n). Now and then one sorts out a batch of up to 4,096 items, with
- * under 60,000 comparisons however large the queue, except after a {@link drain} or {@link reorder} that threw.
- * More than 89 million items are a `RangeError`,
- * unless all are plain numbers in natural or reverse order and the queue is not stable.
+ * An item's priority must not change while the item is in the queue, unless you then call
+ * {@link PriorityQueue.reorder}. If priorities change often, use {@link IndexedPriorityQueue}. All
+ * priorities may shift together between calls, as `due - now` does when `now` advances, but they
+ * must not shift during a call.
+ *
+ * If the comparator throws, an operation on one item leaves the queue unchanged, and a bulk
+ * operation keeps every item that was in the queue. The comparator may read the queue, but changing
+ * the queue from the comparator throws a `TypeError`.
+ *
+ * Beyond 2,048 items, the O(log n) cost of adding and removing is amortised: an occasional call
+ * reorganises up to 4,096 items. No `push` or `pop` makes more than 60,000 comparisons, whatever
+ * the size, the input or the comparator. The one exception is the first call after a `drain` or
+ * `reorder` whose comparator threw, which takes O(n) time.
+ *
+ * For a queue of 4,096 items or more, prefer to `push` the items one by one. After the constructor,
+ * `reorder`, `deleteWhere`, or a `pushAll` that more than doubles the size, such a queue pops more
+ * slowly until it has shrunk. The fastest case is a queue of numbers in natural or reverse order
+ * that is not stable.
+ *
+ * @typeParam T - The type of the items. An item cannot be `undefined`, because `pop` and `peek`
+ *   return that for an empty queue.
  *
  * @example
  * ```ts
- * const tasks = new PriorityQueue<Task>({ compare: comparing((t) => t.due), stable: true });
+ * const jobs = new PriorityQueue<{ name: string; due: number }>((a, b) => a.due - b.due);
+ * jobs.push({ name: 'backup', due: 30 });
+ * jobs.push({ name: 'deploy', due: 10 });
+ * console.log(jobs.pop()?.name); // → deploy
  * ```
  */
 export class PriorityQueue<T> extends Queue<T> {
   readonly #engine: Engine<T>;
 
-  /** A queue of `items` in the given order, built in O(n). */
+  /**
+   * Creates a queue from items, ordered by a comparator.
+   *
+   * Takes O(n) time.
+   *
+   * @param items - The initial items. `null` or `undefined` creates an empty queue.
+   * @param order - The order: a comparator of the items, or an object with the options `compare`
+   *   and `stable`. An instance of a class that has a `compare` method also works.
+   * @throws `TypeError` if an item is `undefined` or cannot be compared, or if an option is unknown
+   *   or invalid.
+   *
+   * @example
+   * ```ts
+   * const byLength = (a: string, b: string) => a.length - b.length;
+   * const words = new PriorityQueue(['pear', 'fig', 'plum'], { compare: byLength, stable: true });
+   * console.log(words.drain()); // → [ 'fig', 'pear', 'plum' ]
+   * ```
+   */
   constructor(items: Iterable<T> | null | undefined, order: Ordering<T, QueueOptions<T>>);
-  /** A queue of `items` in natural order, built in O(n). */
+  /**
+   * Creates a queue from items, by default in natural order.
+   *
+   * Takes O(n) time.
+   *
+   * Without a comparator, the items are in natural order, which covers numbers, strings, dates and
+   * arrays of them, among others. A type that has no natural order is a compile error.
+   *
+   * @param items - The initial items. `null` or `undefined` creates an empty queue.
+   * @param order - The order: a comparator of the items, or an object with the options `compare`
+   *   and `stable`.
+   * @throws `TypeError` if an item is `undefined` or cannot be compared, or if an option is unknown
+   *   or invalid.
+   */
   constructor(
     items?: Iterable<T> | null | KeyContext<T>,
     order?: Comparator<T> | QueueOptions<T>,
     ...check: NeedsComparator<T>
   );
-  /** A copy of a queue or a tree set, in its order. A copy of a stable queue is stable. */
+  /**
+   * Creates a copy of a `PriorityQueue`, `MinMaxPriorityQueue`, `AsyncPriorityQueue`, `TreeSet` or
+   * `TreeMultiSet`, or a view of one of those sets. The copy uses the source's comparator, unless
+   * `options` has another one.
+   *
+   * A copy of a stable queue is stable, unless `options` says otherwise. Takes O(n) time, or
+   * O(n log n) if the source is stable.
+   *
+   * @param source - The collection to copy. It is not changed.
+   * @param options - An object with the options `compare` and `stable`.
+   * @throws `TypeError` if an option is unknown or invalid.
+   */
   constructor(source: ItemSource<T> | KeyContext<T>, options?: QueueOptions<T>);
-  /** An empty queue in the order of `compare`. */
+  /**
+   * Creates an empty queue that is ordered by a comparator.
+   *
+   * @param compare - Compares two items. It returns a negative number if the first is smaller, a
+   *   positive number if the second is smaller, and 0 if they are equal.
+   */
   constructor(compare: Comparator<T>);
-  /** An empty queue, by default in natural order. */
+  /**
+   * Creates an empty queue, by default in natural order.
+   *
+   * Without a comparator, the items are in natural order, which covers numbers, strings, dates and
+   * arrays of them, among others. A type that has no natural order is a compile error.
+   *
+   * @param order - The order: a comparator of the items, or an object with the options `compare`
+   *   and `stable`.
+   * @throws `TypeError` if an option is unknown or invalid.
+   */
   constructor(order: Comparator<T> | QueueOptions<T> | undefined, ...check: NeedsComparator<T>);
-  /** An empty queue in the given order. */
+  /**
+   * Creates an empty queue with a comparator and other options.
+   *
+   * @param order - The order: a comparator of the items, or an object with the options `compare`
+   *   and `stable`. An instance of a class that has a `compare` method also works.
+   * @throws `TypeError` if an option is unknown or invalid.
+   */
   constructor(order: Ordering<T, QueueOptions<T>>);
   constructor(first?: unknown, second?: unknown, ..._: unknown[]) {
     super();
     this.#engine = engineFor(first, second);
   }
 
-  /** The number of items. O(1). */
+  /** The number of items in the queue. Takes O(1) time. */
   get size(): number {
     return this.#engine.size;
   }
 
-  /** The comparator in use. */
+  /** The comparator that orders the queue. It is `naturalOrder` if none was given or inherited. */
   get compare(): Comparator<T> {
     return this.#engine.compare;
   }
@@ -82,11 +163,30 @@ export class PriorityQueue<T> extends Queue<T> {
     return { compare, isStable };
   }
 
+  /** The name that `console.log` and `Object.prototype.toString` show for the queue. */
   get [Symbol.toStringTag](): 'PriorityQueue' {
     return 'PriorityQueue';
   }
 
-  /** Adds an item. O(log n) amortised. */
+  /**
+   * Adds an item.
+   *
+   * Takes amortised O(log n) time.
+   *
+   * @param item - The item to add. The same item may be added more than once.
+   * @throws `TypeError` if `item` is `undefined` or cannot be compared. In natural order, even the
+   *   first item is checked, and so is every element of an array.
+   * @throws `RangeError` if the queue already holds 89,000,000 items. That limit does not apply to
+   *   a queue of numbers in natural or reverse order that is not stable.
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue<number>();
+   * queue.push(5);
+   * queue.push(2);
+   * console.log(queue.peek()); // → 2
+   * ```
+   */
   push(item: T): void {
     const engine = this.#engine;
     const { entries } = engine;
@@ -103,8 +203,22 @@ export class PriorityQueue<T> extends Queue<T> {
   }
 
   /**
-   * Adds all of `items`, which may be this queue, in O(m log(n + m)) amortised. If one is refused,
-   * the queue keeps all it had, and perhaps some of the new.
+   * Adds every item of an iterable.
+   *
+   * Takes amortised O(m log(n + m)) time for m new items. If the comparator throws, the queue keeps
+   * all its old items, and may also hold some of the new ones.
+   *
+   * @param items - The items to add. This may be the queue itself.
+   * @throws `TypeError` if `items` is not iterable, or if an item is `undefined` or cannot be
+   *   compared.
+   * @throws `RangeError` if the queue would exceed the size limit of {@link PriorityQueue.push}.
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([5]);
+   * queue.pushAll([8, 2]);
+   * console.log(queue.drain()); // → [ 2, 5, 8 ]
+   * ```
    */
   pushAll(items: Iterable<T>): void {
     const where = 'PriorityQueue.pushAll';
@@ -112,7 +226,20 @@ export class PriorityQueue<T> extends Queue<T> {
     pushAll(where, this.#engine, items);
   }
 
-  /** Removes and returns the least item, or `undefined` if empty. O(log n) amortised. */
+  /**
+   * Removes and returns the smallest item.
+   *
+   * Takes amortised O(log n) time. The top item is not compared, so you may change its priority
+   * just before this call.
+   *
+   * @returns The smallest item, or `undefined` if the queue is empty.
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([5, 2]);
+   * console.log(queue.pop(), queue.pop(), queue.pop()); // → 2 5 undefined
+   * ```
+   */
   pop(): T | undefined {
     const engine = this.#engine;
     const { entries } = engine;
@@ -134,12 +261,41 @@ export class PriorityQueue<T> extends Queue<T> {
     return top;
   }
 
-  /** The least item, or `undefined` if empty. O(1), with no comparator call. */
+  /**
+   * Returns the smallest item without removing it.
+   *
+   * Takes O(1) time, and does not call the comparator.
+   *
+   * @returns The smallest item, or `undefined` if the queue is empty.
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([5, 2]);
+   * console.log(queue.peek(), queue.size); // → 2 2
+   * ```
+   */
   peek(): T | undefined {
     return this.#engine.peek('PriorityQueue.peek');
   }
 
-  /** A push and then a pop, in one step: it may return `item` itself. O(log n) amortised. */
+  /**
+   * Adds an item and then removes the smallest item, in one step. The size stays the same, which is
+   * useful for keeping the k largest items of a stream.
+   *
+   * Takes amortised O(log n) time.
+   *
+   * @param item - The item to add.
+   * @returns The item that was removed. This is `item` itself if it is the smallest, or if the
+   *   queue is empty.
+   * @throws `TypeError` if `item` is `undefined` or cannot be compared.
+   *
+   * @example
+   * ```ts
+   * const topTwo = new PriorityQueue([5, 8]);
+   * console.log(topTwo.pushPop(1)); // → 1
+   * console.log(topTwo.pushPop(9)); // → 5
+   * ```
+   */
   pushPop(item: T): T {
     const where = 'PriorityQueue.pushPop';
     checkItem(where, item);
@@ -147,8 +303,23 @@ export class PriorityQueue<T> extends Queue<T> {
   }
 
   /**
-   * A pop and then a push, in one step: it returns `undefined` if the queue was empty. `item` may be
-   * the top itself, after a change to its priority. O(log n) amortised.
+   * Removes the smallest item and then adds `item`, in one step.
+   *
+   * Takes amortised O(log n) time. You may change the top item's priority and then pass that same
+   * item, to move it to its new place.
+   *
+   * @param item - The item to add. It is added even if the queue was empty.
+   * @returns The item that was removed, or `undefined` if the queue was empty.
+   * @throws `TypeError` if `item` is `undefined` or cannot be compared.
+   *
+   * @example
+   * ```ts
+   * const timers = new PriorityQueue([{ due: 10 }, { due: 25 }], (a, b) => a.due - b.due);
+   * const next = timers.peek()!;
+   * next.due += 60;
+   * timers.replaceTop(next);
+   * console.log(timers.peek()); // → { due: 25 }
+   * ```
    */
   replaceTop(item: T): T | undefined {
     const where = 'PriorityQueue.replaceTop';
@@ -156,17 +327,64 @@ export class PriorityQueue<T> extends Queue<T> {
     return this.#engine.exchange(where, item, false);
   }
 
-  /** Whether this very item is queued, as `Array.prototype.includes` would match it. O(n). */
+  /**
+   * Checks whether an item is in the queue. Items are matched by identity, as in
+   * `Array.prototype.includes`, and not by the comparator.
+   *
+   * Takes O(n) time. {@link IndexedPriorityQueue} does this in O(1).
+   *
+   * @param item - The item to look for.
+   * @returns `true` if the item is in the queue.
+   *
+   * @example
+   * ```ts
+   * const job = { due: 10 };
+   * const jobs = new PriorityQueue([job], (a, b) => a.due - b.due);
+   * console.log(jobs.has(job), jobs.has({ due: 10 })); // → true false
+   * ```
+   */
   has(item: T): boolean {
     return this.#engine.find(item) !== undefined;
   }
 
-  /** Removes one instance of this very item, and says whether there was one. O(n). */
+  /**
+   * Removes one occurrence of an item. Items are matched by identity, as in
+   * {@link PriorityQueue.has}. A stable queue removes the oldest occurrence.
+   *
+   * Takes O(n) time. The item is not compared, so you may change its priority just before this
+   * call.
+   *
+   * @param item - The item to remove.
+   * @returns `true` if the item was removed, or `false` if it was not in the queue.
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([5, 2, 5]);
+   * console.log(queue.delete(5), queue.delete(7)); // → true false
+   * console.log(queue.drain()); // → [ 2, 5 ]
+   * ```
+   */
   delete(item: T): boolean {
     return this.#engine.delete('PriorityQueue.delete', item);
   }
 
-  /** Removes the items that pass `test`, asking once about each, and returns how many. O(n). */
+  /**
+   * Removes every item for which `test` returns a truthy value.
+   *
+   * Takes O(n) time. `test` is called once for each item, in no particular order. If `test` or the
+   * comparator throws, no item is removed.
+   *
+   * @param test - Called with an item. It may read the queue, but not change it.
+   * @returns The number of items that were removed.
+   * @throws `TypeError` if `test` is not a function, returns a promise, or changes the queue.
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([1, 2, 3, 4]);
+   * console.log(queue.deleteWhere((n) => n % 2 === 0)); // → 2
+   * console.log(queue.drain()); // → [ 1, 3 ]
+   * ```
+   */
   deleteWhere(test: (item: T) => unknown): number {
     const where = 'PriorityQueue.deleteWhere';
     checkFunction(where, 'test', test);
@@ -174,8 +392,22 @@ export class PriorityQueue<T> extends Queue<T> {
   }
 
   /**
-   * Removes the least `max` items, or all, and returns them in order. If the comparator throws,
-   * they stay queued, and the next use orders the queue anew in O(n). O(k log n) amortised.
+   * Removes the smallest items, and returns them in order.
+   *
+   * Takes amortised O(k log n) time for k items. If the comparator throws, all the items stay in
+   * the queue, and the next operation may rebuild the heap in O(n) time.
+   *
+   * @param max - The largest number of items to remove. By default all the items are removed.
+   * @returns The removed items, smallest first.
+   * @throws `TypeError` if `max` is not a number.
+   * @throws `RangeError` if `max` is negative, fractional or `NaN`.
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([5, 2, 8]);
+   * console.log(queue.drain(2)); // → [ 2, 5 ]
+   * console.log(queue.drain()); // → [ 8 ]
+   * ```
    */
   drain(max: number = Infinity): T[] {
     const where = 'PriorityQueue.drain';
@@ -183,12 +415,40 @@ export class PriorityQueue<T> extends Queue<T> {
     return this.#engine.drain(where, max);
   }
 
-  /** A new array of the items in the order they would be popped. O(n log n). */
+  /**
+   * Copies the items into a new array, in the order in which they would be popped. The queue is not
+   * changed.
+   *
+   * Takes O(n log n) time.
+   *
+   * @returns The items, smallest first.
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([5, 2, 8]);
+   * console.log(queue.toSorted(), queue.size); // → [ 2, 5, 8 ] 3
+   * ```
+   */
   toSorted(): T[] {
     return this.clone().drain();
   }
 
-  /** An independent queue with the same items, order and ties. O(n), with no comparator call. */
+  /**
+   * Creates an independent queue with the same items, comparator and order of ties. The items
+   * themselves are not copied.
+   *
+   * Takes O(n) time, and does not call the comparator.
+   *
+   * @returns The new queue. It is a `PriorityQueue`, even if this queue belongs to a subclass.
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([5, 2]);
+   * const copy = queue.clone();
+   * copy.pop();
+   * console.log(queue.size, copy.size); // → 2 1
+   * ```
+   */
   clone(): PriorityQueue<T> {
     const engine = this.#engine;
     const copy = emptyLike(engine);
@@ -197,8 +457,23 @@ export class PriorityQueue<T> extends Queue<T> {
   }
 
   /**
-   * Restores the order after priorities changed, or switches to a new comparator. O(n).
-   * If the comparator throws, the queue keeps its old one and orders itself on its next use.
+   * Rebuilds the heap after the priorities of its items have changed, or switches to another
+   * comparator.
+   *
+   * Takes O(n) time. If the comparator throws, the queue keeps all its items and its old
+   * comparator, and the next operation rebuilds the heap.
+   *
+   * @param compare - The new comparator. By default the queue keeps its current one.
+   * @throws `TypeError` if `compare` is not a function, or cannot compare the items.
+   *
+   * @example
+   * ```ts
+   * const backup = { name: 'backup', due: 30 };
+   * const jobs = new PriorityQueue([backup, { name: 'deploy', due: 10 }], (a, b) => a.due - b.due);
+   * backup.due = 1;
+   * jobs.reorder();
+   * console.log(jobs.peek()?.name); // → backup
+   * ```
    */
   reorder(compare: Comparator<T> = this.compare): void {
     const where = 'PriorityQueue.reorder';
@@ -206,12 +481,39 @@ export class PriorityQueue<T> extends Queue<T> {
     this.#engine.reorder(where, compare);
   }
 
-  /** Removes every item and gives the storage back. O(1). */
+  /**
+   * Removes all the items, and releases the queue's memory.
+   *
+   * Takes O(1) time.
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([5, 2]);
+   * queue.clear();
+   * console.log(queue.size); // → 0
+   * ```
+   */
   clear(): void {
     this.#engine.clear('PriorityQueue.clear');
   }
 
-  /** The items in no promised order. The iterator throws a `TypeError` once the queue changes. */
+  /**
+   * Iterates over the items in no particular order, without removing them. For sorted order, use
+   * {@link PriorityQueue.toSorted} or {@link PriorityQueue.drain}.
+   *
+   * A full iteration takes O(n) time. In a stable queue, creating the iterator takes O(n log n).
+   *
+   * @returns An iterator over the items.
+   * @throws `TypeError` from the iterator, if the queue has changed since the iterator was created.
+   *   To change the queue in a loop, iterate over `toArray()` instead.
+   *
+   * @example
+   * ```ts
+   * let total = 0;
+   * for (const n of new PriorityQueue([5, 2, 8])) total += n;
+   * console.log(total); // → 15
+   * ```
+   */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return this.#engine.items('PriorityQueue');
   }
