@@ -7,7 +7,7 @@ import { step, temporaryFolder } from './lib/shell.js';
 import { publicPackages } from './lib/workspace.js';
 import { checkBundleSizes } from './tools/bundle-sizes.js';
 import { LOWERINGS, runLowered } from './tools/lowering.js';
-import { checkWorkerd, checkWorkerdRecipe } from './tools/workerd.js';
+import { checkWorkerd, checkWorkerdBatches, checkWorkerdRecipe } from './tools/workerd.js';
 
 const TOOLS = [
   'webpack@5.114',
@@ -40,4 +40,5 @@ for (const [name, lowering] of Object.entries(LOWERINGS)) {
 }
 
 await step('workerd: requests share a cache', () => checkWorkerd(project, require));
+await step('workerd: requests share a batch', () => checkWorkerdBatches(project, require));
 await step('workerd: the recipe runs', () => checkWorkerdRecipe(project, require));

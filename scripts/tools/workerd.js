@@ -46,31 +46,96 @@ export async function checkWorkerd(project, require) {
   assert.equal(await ask('b', 'new', 0), 'new');
 }
 
-/** Answers slowly, with the number of requests that it has had. */
-const ORIGIN =
-  'let count = 0; export default { fetch: () => scheduler.wait(300).then(() => new Response(++count)) };';
+/** Checks that a batch can hold the keys of several requests, and what happens if one of them ends. */
+export async function checkWorkerdBatches(project, require) {
+  const code = readFileSync(new URL('worker.js', import.meta.url));
+  const url = await start(project, require, 'batches', code);
+  /** Sends two requests, the second 100 ms after the first. `extra` applies only to the first. */
+  const askTwo = (query, [first, second], extra) =>
+    Promise.all([
+      post(url, { ...query, key: first, ...extra }),
+      pause(100).then(() => post(url, { ...query, key: second })),
+    ]);
 
-/** Runs the manual's recipe, whose refresh must outlive the request that starts it. */
+  for (const cache of ['plain', 'timed']) {
+    assert.deepEqual(await askTwo({ cache, batch: 'byDelay' }, 'ab'), ['a+b', 'a+b']);
+    assert.deepEqual(await askTwo({ cache, batch: 'bySize' }, 'cd'), ['c+d', 'c+d']);
+    assert.deepEqual(
+      await askTwo({ cache, batch: 'byDelay' }, 'ef', { patience: 300 }),
+      ['TimeoutError', 'e+f'],
+      'if the first request ends before the batch is sent, the second request sends it',
+    );
+  }
+
+  // The first request sends the batch at 600 ms, and ends at 750 ms, before the origin responds.
+  const query = { cache: 'impatient', batch: 'byDelay' };
+  const [, waiter] = await askTwo(query, 'gh', { patience: 750 });
+  assert.match(
+    waiter,
+    /^(Timeout)?Error$/,
+    'a batch ends with the request that sent it, and no other request hangs',
+  );
+  assert.deepEqual(
+    await askTwo(query, 'ij', { patience: 750, waitUntil: true }),
+    ['TimeoutError', 'i+j'],
+    'waitUntil lets a batch outlive the request that sent it',
+  );
+}
+
+/**
+ * Responds after 300 ms with the number of requests that it has had. For /users, it responds with a
+ * row for each id, which also holds that number.
+ */
+const ORIGIN = `
+  let count = 0;
+  export default {
+    async fetch(request) {
+      await scheduler.wait(300);
+      const { pathname, searchParams } = new URL(request.url);
+      count++;
+      return Response.json(pathname === '/users' ? searchParams.getAll('id').map((id) => ({ id, count })) : count);
+    },
+  };`;
+
+/** Runs the two Workers in the manual's recipe. */
 export async function checkWorkerdRecipe(project, require) {
-  const recipes = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
-  const [, code] = /## A cache on Cloudflare Workers[^]*?```js\n([^]*?)```/.exec(recipes);
-  const url = await start(project, require, 'recipe', code);
+  const page = readFileSync(
+    new URL('../../docs/recipes/cloudflare-workers.md', import.meta.url),
+    'utf8',
+  );
+  const [caching, batching] = Array.from(page.matchAll(/```js\n([^]*?)```/g), ([, code]) => code);
+
+  // A longer delay, so that both requests arrive in time even on a busy machine.
+  const patient = batching.replace(/delay: \d+/, 'delay: 600');
+  const batchingUrl = await start(project, require, 'batching-recipe', patient);
+  const getUser = async (id) => (await fetch(batchingUrl + id)).json();
+  const [a, b] = await Promise.all(['a', 'b'].map(getUser));
+  assert.deepEqual([a.id, b.id, b.count], ['a', 'b', a.count], 'two requests share a batch');
+
+  const url = await start(project, require, 'caching-recipe', caching);
   const ask = async () => (await fetch(`${url}page`)).text();
   const [first, second] = await Promise.all([ask(), ask()]);
   assert.equal(second, first, 'two requests share a load');
   await pause(1100);
   assert.equal(await ask(), first, 'a refresh keeps no request waiting');
   await pause(900);
-  assert.equal(Number(await ask()), Number(first) + 1, 'the refresh is stored');
+  assert.equal(
+    Number(await ask()),
+    Number(first) + 1,
+    'the refresh outlives its request, and is stored',
+  );
 }
 
 function asker(url, cache) {
-  return async (key, value, ms, patience) => {
-    const query = new URLSearchParams({ cache, key, value, ms, ...(patience && { patience }) });
-    const request = { method: 'POST', body: 'body', signal: AbortSignal.timeout(8000) };
-    const response = await fetch(`${url}?${query}`, request);
-    return response.ok ? response.text() : `HTTP ${response.status}`;
-  };
+  return (key, value, ms, patience) =>
+    post(url, { cache, key, value, ms, ...(patience && { patience }) });
+}
+
+async function post(url, parameters) {
+  const query = new URLSearchParams(parameters);
+  const request = { method: 'POST', body: 'body', signal: AbortSignal.timeout(8000) };
+  const response = await fetch(`${url}?${query}`, request);
+  return response.ok ? response.text() : `HTTP ${response.status}`;
 }
 
 async function start(project, require, name, code) {
@@ -82,6 +147,7 @@ async function start(project, require, name, code) {
     outfile: `bundled-${name}.js`,
     bundle: true,
     format: 'esm',
+    external: ['cloudflare:workers'],
   });
   const { default: binary, compatibilityDate } = require('workerd');
   writeFileSync(
@@ -96,7 +162,7 @@ async function start(project, require, name, code) {
           globalOutbound = "nowhere",
         )),
         (name = "origin", worker = (
-          modules = [(name = "origin.js", esModule = "${ORIGIN}")],
+          modules = [(name = "origin.js", esModule = ${JSON.stringify(ORIGIN)})],
           compatibilityDate = "${compatibilityDate}",
           globalOutbound = "nowhere",
         )),
