@@ -1,6 +1,6 @@
 import { comparing } from '@sortkit/compare';
-import { isCollected, retainedBytes, shuffled } from '@sortkit/internal/testing';
-import { expect, test } from 'vitest';
+import { retainedBytes, shuffled } from '@sortkit/internal/testing';
+import { expect, test, vi } from 'vitest';
 import { sortBy, stableSort, unstableSort } from '../src/index.js';
 import { ascending, firstDifference } from './helpers/patterns.js';
 
@@ -11,6 +11,27 @@ const sorts = Object.entries({
 });
 const range = (n) => [...Array(n).keys()];
 
+/**
+ * Waits until every target has been collected. One collection is not enough: while V8 optimises a
+ * closure on a background thread, it holds on to the variables that the closure uses.
+ */
+const expectCollected = (refs) =>
+  vi.waitFor(async () => {
+    await new Promise(setImmediate);
+    globalThis.gc();
+    expect(refs.filter((ref) => ref.deref()).length).toBe(0);
+  }, 10_000);
+
+test('sorting by distance keeps no item alive', async () => {
+  const refs = [];
+  const track = (value) => (refs.push(new WeakRef(value)), value);
+  stableSort(
+    shuffled(1000).map((id) => track({ id })),
+    (a, b) => a.id - b.id,
+  );
+  await expectCollected(refs);
+});
+
 test.each(sorts)('%s keeps no item or key alive', async (_, sort) => {
   const refs = [];
   const track = (value) => (refs.push(new WeakRef(value)), value);
@@ -19,8 +40,7 @@ test.each(sorts)('%s keeps no item or key alive', async (_, sort) => {
     ({ id }) => id % 3,
     ({ id }) => track([id]),
   );
-  await isCollected(refs[0]);
-  expect(refs.filter((ref) => ref.deref())).toEqual([]);
+  await expectCollected(refs);
 });
 
 test.each(sorts)('%s holds nothing large once it returns', (_, sort) => {

@@ -31,7 +31,9 @@ const beside = <T>(compare: (a: T, b: T) => number, sortkit: Sort<T>): Sorts<T> 
 const groupOf = (item: Item): number => item.id % 50;
 const byGroupThenKey = (a: Item, b: Item): number => groupOf(a) - groupOf(b) || a.key - b.key;
 const order = once(() => kit.comparing(keyOf));
-const compared = (compare = byKey): Sorts => beside(compare, (all) => kit.stableSort(all, compare));
+const stablyBy = <T>(compare: (a: T, b: T) => number): Sorts<T> =>
+  beside(compare, (all) => kit.stableSort(all, compare));
+const compared = (compare = byKey): Sorts => stablyBy(compare);
 const keyed = (compare = byKey, key = keyOf): Sorts =>
   beside(compare, (all) => kit.sortBy(all, key));
 const described = beside(byKey, (list) => kit.stableSort(list, order()));
@@ -91,6 +93,24 @@ const urlOf = (n: number): string => ['https://example.com/shop', 2 ** 31 - n].j
 const fallingUrls: Input<Page[]> = (size, random) =>
   ascending(size, random).map((n, id) => ({ text: urlOf(n), id }));
 
+type Dated = { date: Date; id: number };
+type Pair = { first: number; second: number; id: number };
+type Nullable = { key: number | null; id: number };
+
+// The casts leave `a.date - b.date`, as JavaScript programs write it.
+const byDate = stablyBy<Dated>((a, b) => (a.date as never) - (b.date as never));
+const byPair = stablyBy<Pair>((a, b) => a.first - b.first || a.second - b.second);
+const bySign = stablyBy<Item>((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0));
+const nullsLast = stablyBy<Nullable>((a, b) => {
+  if (a.key === null) return b.key === null ? 0 : 1;
+  return b.key === null ? -1 : a.key - b.key;
+});
+
+const dates = keysLike((n, id): Dated => ({ date: new Date(1.7e12 + n), id }));
+const pairs: Input<Pair[]> = (size, random) =>
+  generate(size, (id) => ({ first: below(5000, random), second: below(5000, random), id }));
+const someNulls = keysLike((n, id, random): Nullable => ({ key: random() < 0.01 ? null : n, id }));
+
 const busyToo = (id: string, title: string, sorts: typeof keyed, input = items): Workload[] =>
   quietAndBusy(row(id, title, sorts(), input), [
     row(
@@ -107,6 +127,10 @@ const busyToo = (id: string, title: string, sorts: typeof keyed, input = items):
 
 export const sortJobs = [
   ...busyToo('random', '`stableSort`, random records', compared),
+  row('dates', 'by `a.date - b.date`', byDate, dates),
+  row('two-keys', 'by two keys, of 5,000 values each', byPair, pairs),
+  row('signs', 'by a comparator that returns only -1, 0 or 1', bySign, items),
+  row('nulls', 'by a comparator that puts 1% of nulls last', nullsLast, someNulls),
   row('nearly', '2% out of place', compared(), nearlySorted),
   row('few', '10 distinct keys', compared(), tenKeys),
   row('comparing', '`stableSort` with `comparing`', described, fractions),

@@ -22,6 +22,9 @@ const MIN_RUN_TO_EXTEND = 8;
  */
 const MAX_SEGMENT = 1 << 18;
 
+/** A stable sort for a segment that has no long runs. `buffer` is at least as long as the segment. */
+type SegmentSort = <T>(a: T[], from: number, to: number, buffer: T[], order: Order<T>) => void;
+
 /**
  * The stable comparison sort. It adapts to the order that the input already has.
  *
@@ -38,18 +41,31 @@ const MAX_SEGMENT = 1 << 18;
  *
  * Every algorithm in this folder leaves all the items in the array if the comparator throws.
  */
-export function adaptiveSort<T>(a: T[], from: number, to: number, order: Order<T>): void {
+export function adaptiveSort<T>(
+  a: T[],
+  from: number,
+  to: number,
+  order: Order<T>,
+  segmentSort: SegmentSort = stableQuicksort,
+): void {
   if (to - from < 2) return;
   const end = findRun(a, from, to, order);
   if (end === to) return;
   if (to - from <= SHORT) return insertionSort(a, from, to, order);
   const firstEnd =
     end - from < MIN_FIRST_RUN_TO_EXTEND ? end : extendRun(a, from, end, to, order, adaptiveSort);
-  if (firstEnd < to) sortRuns(a, from, firstEnd, to, order);
+  if (firstEnd < to) sortRuns(a, from, firstEnd, to, order, segmentSort);
 }
 
 /** Sorts a range whose first run has been found, and ends at `end`. */
-function sortRuns<T>(a: T[], from: number, end: number, to: number, order: Order<T>): void {
+function sortRuns<T>(
+  a: T[],
+  from: number,
+  end: number,
+  to: number,
+  order: Order<T>,
+  segmentSort: SegmentSort,
+): void {
   // A slice has the same internal element kind as the array, so the engine does not box numbers.
   const buffer = a.slice(from, to);
   // The indexes at which the sorted pieces start and end.
@@ -57,7 +73,7 @@ function sortRuns<T>(a: T[], from: number, end: number, to: number, order: Order
   let sortedTo = from;
   const sortSegment = (upTo: number): void => {
     if (upTo === sortedTo) return;
-    stableQuicksort(a, sortedTo, upTo, buffer, order);
+    segmentSort(a, sortedTo, upTo, buffer, order);
     boundaries.push((sortedTo = upTo));
   };
   for (let start = from; start < to; start = end) {
@@ -66,6 +82,7 @@ function sortRuns<T>(a: T[], from: number, end: number, to: number, order: Order
       if (end - start >= MIN_RUN_TO_EXTEND) end = extendRun(a, start, end, to, order, adaptiveSort);
     }
     if (end - start < MIN_RUN) {
+      // Skip ahead, perhaps past `to`. These items join the unsorted segment at `sortedTo`.
       end = start + MIN_RUN;
       if (start - sortedTo >= MAX_SEGMENT) sortSegment(start);
     } else {

@@ -7,20 +7,21 @@ const MIN_GALLOP = 6;
 
 /**
  * Exponential search ("galloping"). Returns the first index in the range whose item does not go
- * before `item`, in O(log d) comparisons for an index that is d places away. If the range is the
- * left side of a merge, items that are equal to `item` go before it too, which keeps the merge
- * stable.
+ * before `item`, in O(log d) comparisons for an index that is d places away. If `isLeft` is set, as
+ * for the left side of a stable merge, items that are equal to `item` go before it too. With a
+ * first `step` as long as the range, this is a plain binary search.
  */
-function gallop<T>(
+export function gallop<T>(
   a: T[],
   from: number,
   to: number,
   item: T,
   isLeft: boolean,
   { where, compare }: Order<T>,
+  step: number = 1,
 ): number {
   // The step doubles until a probe overshoots. From then on, this is a binary search.
-  for (let step = 1; from < to; step *= 2) {
+  for (; from < to; step *= 2) {
     const probe = from + Math.min(step, (to - from) >>> 1);
     const goesBefore = isLeft
       ? !(compareResult(where, compare(item, a[probe])) < 0)

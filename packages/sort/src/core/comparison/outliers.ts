@@ -1,5 +1,6 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order } from '../shared/order.js';
+import { gallop } from './merge-sort.js';
 
 /**
  * When an item is out of order, either it is too small or the items just before it are too large.
@@ -70,8 +71,8 @@ export function extendRun<T>(
     if (lowsInARow === MAX_LOWS_IN_A_ROW) for (; lowsInARow > 0; lowsInARow--, end--) lows.pop();
 
     const withHighs = kept + highs.length;
-    if (highs.length > 1) sort(highs, 0, highs.length, order);
-    if (lows.length > 1) sort(lows, 0, lows.length, order);
+    sort(highs, 0, highs.length, order);
+    sort(lows, 0, lows.length, order);
     insertOutliers(a, from, kept, highs, false, order);
     insertOutliers(a, from, withHighs, lows, true, order);
     return end;
@@ -99,20 +100,11 @@ function insertOutliers<T>(
   to: number,
   outliers: T[],
   afterTies: boolean,
-  { where, compare }: Order<T>,
+  order: Order<T>,
 ): void {
   try {
     for (let count = outliers.length; count > 0; count--) {
-      const outlier = outliers[count - 1];
-      let at = from;
-      for (let limit = to; at < limit;) {
-        const mid = (at + limit) >>> 1;
-        const goesAfter = afterTies
-          ? !(compareResult(where, compare(outlier, a[mid])) < 0)
-          : compareResult(where, compare(a[mid], outlier)) < 0;
-        if (goesAfter) at = mid + 1;
-        else limit = mid;
-      }
+      const at = gallop(a, from, to, outliers[count - 1], afterTies, order, to);
       for (; to > at; to--) a[to - 1 + count] = a[to - 1];
       a[at + count - 1] = outliers.pop()!;
     }

@@ -37,5 +37,5 @@ export function unbalancedLimit(length: number): number {
 }
 
 export function isUnbalanced(part: number, whole: number): boolean {
-  return whole - part < Math.floor(whole / UNBALANCED_SHARE);
+  return (whole - part) * UNBALANCED_SHARE < whole;
 }

@@ -1,7 +1,13 @@
 import { isMissing, timeOf, type OrderKey } from '@sortkit/internal';
 import { cachedKey, type KeyCache } from './key-cache.js';
 
-/** The values of one sort key, for each item index. */
+/**
+ * The values of one sort key, for each item index. A column is of one of three kinds:
+ *
+ * - Floats, if `values` is `undefined`. They are in the array that was passed to `readColumn`.
+ * - Strings, if `isText` is set.
+ * - Any other values, which only a comparator can order.
+ */
 export interface Column {
   /**
    * The keys as they were read. It is `undefined` if the keys were stored as floats instead, with
@@ -13,12 +19,12 @@ export interface Column {
   hasMissing: boolean;
 }
 
-/** Which keys to read: those of the first `length` items, except where `wanted` holds a 0. */
+/** Which keys to read: those of the first `length` items, except where `mask` holds a 0. */
 export interface ColumnSource<T> {
   items: T[];
   length: number;
   key: OrderKey<T>;
-  wanted: Int32Array | undefined;
+  mask: Int32Array | undefined;
   cache: KeyCache;
 }
 
@@ -29,8 +35,8 @@ export function floatKindOf(value: unknown): FloatKind | undefined {
   if (typeof value === 'number') return value === value ? 'number' : undefined;
   if (typeof value === 'boolean') return 'boolean';
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? 'number' : undefined;
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
-  return 'compareTo' in value || Number.isNaN(timeOf(value) ?? NaN) ? undefined : 'date';
+  if (typeof value !== 'object' || !value) return undefined;
+  return 'compareTo' in value || Number.isNaN(Number(timeOf(value))) ? undefined : 'date';
 }
 
 function itself(item: unknown): unknown {
@@ -43,13 +49,13 @@ function itself(item: unknown): unknown {
  * switches to an array of values.
  */
 export function readColumn<T>(source: ColumnSource<T>, floats: Float64Array): Column {
-  const { items, length, key, wanted, cache } = source;
+  const { items, length, key, mask, cache } = source;
   const { read = itself, direction } = key;
   let kind: FloatKind | undefined;
   let isNumbers = false;
   let hasMissing = false;
   for (let i = 0; i < length; i++) {
-    if (wanted !== undefined && wanted[i] === 0) continue;
+    if (mask?.[i] === 0) continue;
     let value: unknown;
     if (i < cache.count) value = cachedKey(cache, i);
     else {
@@ -82,7 +88,7 @@ export function readColumn<T>(source: ColumnSource<T>, floats: Float64Array): Co
  * keys as equal in this way; plain natural order does not.
  */
 function isMissingKey<T>(key: OrderKey<T>, value: unknown): boolean {
-  return key.read !== undefined && isMissing(value);
+  return !!key.read && isMissing(value);
 }
 
 /** Converts a float back to a value that compares like the key that it was made from. */
@@ -93,14 +99,14 @@ function keyFromFloat(float: number, kind: FloatKind | undefined): unknown {
 
 /** Reads the remaining keys, starting at index `from`, into `column.values`. */
 function readValues<T>(
-  { items, length, key, wanted, cache }: ColumnSource<T>,
+  { items, length, key, mask, cache }: ColumnSource<T>,
   from: number,
   column: Column,
 ): Column {
   const { read = itself } = key;
   const values = column.values!;
   for (let i = from; i < length; i++) {
-    if (wanted !== undefined && wanted[i] === 0) continue;
+    if (mask?.[i] === 0) continue;
     const value = (values[i] = i < cache.count ? cachedKey(cache, i) : read(items[i]));
     if (typeof value === 'string' || !column.isText) continue;
     if (isMissingKey(key, value)) column.hasMissing = true;

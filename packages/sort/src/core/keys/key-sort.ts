@@ -3,7 +3,7 @@ import { SHORT } from '../comparison/insertion-sort.js';
 import { findSortedIndexes, type KeyOrder } from './sorted-indexes.js';
 import { sortIfPresorted } from './presorted.js';
 import { emptyKeyCache } from './key-cache.js';
-import { copyOf, isWhole } from '../shared/arrays.js';
+import { copyOf, isPlainArray, writeInOrder } from '../shared/arrays.js';
 import { borrowScratch, returnScratch } from '../radix/scratch.js';
 import { sortShort } from './short-sort.js';
 
@@ -28,21 +28,12 @@ export function sortByKeys<T>(a: Sortable<T>, from: number, to: number, order: K
   if (order.keys.length === 1 && sortIfPresorted(a, from, to, order.keys[0], cache)) return;
 
   const length = to - from;
-  const items = isWhole(a, from, to) ? a : copyOf(a, from, to);
+  const items = length === a.length && isPlainArray(a) ? a : copyOf(a, from, to);
   const scratch = borrowScratch(length);
   findSortedIndexes(items, length, order, cache, scratch);
-  if (!isIdentity(scratch.indexes, length)) {
-    place(items === a ? items.slice() : items, scratch.indexes, a, from, to);
-  }
+  const { indexes } = scratch;
+  let unmoved = 0;
+  while (unmoved < length && indexes[unmoved] === unmoved) unmoved++;
+  if (unmoved < length) writeInOrder(items === a ? items.slice() : items, indexes, a, from, to);
   returnScratch(scratch);
-}
-
-function isIdentity(indexes: Int32Array, length: number): boolean {
-  for (let i = 0; i < length; i++) if (indexes[i] !== i) return false;
-  return true;
-}
-
-/** Writes `items` to the range in the order of `indexes`. */
-function place<T>(items: T[], indexes: Int32Array, a: Sortable<T>, from: number, to: number): void {
-  for (let i = from; i < to; i++) a[i] = items[indexes[i - from]];
 }

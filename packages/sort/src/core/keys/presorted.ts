@@ -8,7 +8,7 @@ interface Scan<T> {
   items: T[];
   key: OrderKey<T>;
   /** Whether the run is in the reverse of the wanted order. */
-  isReversed: boolean;
+  reversed: boolean;
   /**
    * Receives the keys of the items in `[start, limit)`. It is `undefined` if the items are their
    * own keys.
@@ -31,12 +31,12 @@ export function sortIfPresorted<T>(
   cache: KeyCache,
 ): boolean {
   const { read, direction } = key;
-  if (direction === 0 || from === to || !Array.isArray(a)) return false;
+  if (direction === 0 || !Array.isArray(a)) return false;
   const keyAt = (at: number): unknown => (read ? cachedKey(cache, at - from) : a[at]);
   const chunk = read && addChunk(cache, to - from);
   const first: unknown = read ? (chunk![0] = read(a[from])) : a[from];
   const limit = chunk ? from + chunk.length : to;
-  const scan: Scan<T> = { items: a, key, isReversed: false, chunk, start: from, limit };
+  const scan: Scan<T> = { items: a, key, reversed: false, chunk, start: from, limit };
   const isText = typeof first === 'string';
   const giveUp = (at: number): false => {
     if (read) cache.count = at - from + 1;
@@ -47,6 +47,7 @@ export function sortIfPresorted<T>(
   let hasTies = false;
   for (let end = from + 1; end < to;) {
     if (end === scan.limit) {
+      // The current chunk of the cache is full.
       scan.chunk = addChunk(cache, to - end);
       scan.start = end;
       scan.limit = end + scan.chunk.length;
@@ -56,17 +57,20 @@ export function sortIfPresorted<T>(
       ? scanStrings(scan, end - 1, last as string)
       : scanNumbers(scan, end - 1, last as number);
     if (end === scan.limit) continue;
-    // The scan stopped, but the run continues in two cases: a reversed run has reached two equal
-    // keys, or all keys so far were equal and the run now turns out to be reversed.
+    // The scan stopped at `next`, but in two cases the run continues as a reversed one.
     const next = keyAt(end);
-    if (keyAt(end - 1) !== (scan.isReversed ? next : first)) return giveUp(end);
+    const continues = scan.reversed
+      ? keyAt(end - 1) === next // Equal keys inside a reversed run.
+      : keyAt(end - 1) === first; // All keys so far were equal, and now they descend.
+    if (!continues) return giveUp(end);
     if (isText ? typeof next !== 'string' : !isNumber(next)) return giveUp(end);
+    // In both cases there were equal keys, unless the run descends from its very first key.
     hasTies = end > from + 1;
-    scan.isReversed = true;
+    scan.reversed = true;
     end++;
   }
   if (hasTies) reverseTies(a, from, to, keyAt);
-  if (scan.isReversed) reverse(a, from, to);
+  if (scan.reversed) reverse(a, from, to);
   return true;
 }
 
@@ -79,12 +83,11 @@ function isNumber(key: unknown): key is number {
  * is none. `last` is the key at `at`.
  */
 function scanStrings<T>(scan: Scan<T>, at: number, last: string): number {
-  const { items, isReversed, chunk, start, limit } = scan;
+  const { items, reversed, chunk, start, limit } = scan;
   const { read, direction } = scan.key;
   for (let i = at + 1; i < limit; i++) {
     const key = chunk === undefined ? items[i] : (chunk[i - start] = read!(items[i]));
-    if (typeof key !== 'string' || (direction > 0 ? key < last : last < key) !== isReversed)
-      return i;
+    if (typeof key !== 'string' || (direction > 0 ? key < last : last < key) !== reversed) return i;
     last = key;
   }
   return limit;
@@ -95,11 +98,11 @@ function scanStrings<T>(scan: Scan<T>, at: number, last: string): number {
  * program that sorts both.
  */
 function scanNumbers<T>(scan: Scan<T>, at: number, last: number): number {
-  const { items, isReversed, chunk, start, limit } = scan;
+  const { items, reversed, chunk, start, limit } = scan;
   const { read, direction } = scan.key;
   for (let i = at + 1; i < limit; i++) {
     const key = chunk === undefined ? items[i] : (chunk[i - start] = read!(items[i]));
-    if (!isNumber(key) || (direction > 0 ? key < last : last < key) !== isReversed) return i;
+    if (!isNumber(key) || (direction > 0 ? key < last : last < key) !== reversed) return i;
     last = key;
   }
   return limit;

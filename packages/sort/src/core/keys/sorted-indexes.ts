@@ -28,33 +28,30 @@ export interface KeyOrder<T> {
 export function findSortedIndexes<T>(
   items: T[],
   length: number,
-  { where, keys, readsAll }: KeyOrder<T>,
+  { where, keys: sortKeys, readsAll }: KeyOrder<T>,
   cache: KeyCache,
   scratch: Scratch,
 ): void {
   const { indexes, ties } = scratch;
-  for (let depth = 0; depth < keys.length; depth++) {
-    const key = keys[depth];
-    const wanted = depth > 0 && !readsAll ? scratch.spare : undefined;
-    if (wanted && !markTied(scratch, length)) break;
-    const column = readColumn({ items, length, key, wanted, cache }, scratch.keys);
-    // Keys that are neither floats nor strings need the comparison sort.
-    const order =
-      column.values &&
-      !column.isText &&
-      columnOrder(items, column.values, keys.slice(depth), readsAll, where);
-    const sortGroup = order
-      ? (from: number, to: number): void => sortIndexesBy(indexes, from, to, order)
-      : groupSorter(column, key, depth + 1 < keys.length, where, scratch);
-    if (depth === 0) {
-      for (let i = 0; i < length; i++) indexes[i] = i;
-      if (keys.length > 1) ties.fill(1, 0, length);
-      sortGroup(0, length);
-    } else {
-      forEachGroup(ties, length, sortGroup);
+  // At the start, all the items are one group, in input order.
+  for (let i = 0; i < length; i++) indexes[i] = i;
+  ties.fill(1, 0, length);
+  for (let depth = 0; depth < sortKeys.length; depth++) {
+    const key = sortKeys[depth];
+    // A later key is read only for the items that are still tied, if there are any.
+    let mask: Int32Array | undefined;
+    if (depth > 0 && !readsAll && !(mask = maskOfTied(scratch, length))) return;
+    const column = readColumn({ items, length, key, mask, cache }, scratch.keys);
+
+    if (column.values && !column.isText) {
+      // These keys need the comparison sort. Its order covers the later keys too, so it is the last.
+      const byColumns = columnOrder(items, column.values, sortKeys.slice(depth), readsAll, where);
+      return forEachGroup(ties, length, (from, to) => sortIndexesBy(indexes, from, to, byColumns));
     }
-    // `columnOrder` compares all the later keys too, so nothing is left to do.
-    if (order) break;
+    const hasLaterKey = depth + 1 < sortKeys.length;
+    const sortGroup = groupSorter(column, key, hasLaterKey, where, scratch);
+    if (depth === 0) sortGroup(0, length);
+    else forEachGroup(ties, length, sortGroup);
   }
 }
 
@@ -65,23 +62,24 @@ function forEachGroup(
   visit: (from: number, to: number) => void,
 ): void {
   for (let from = 0, to = 1; from < length; from = to++) {
-    while (to < length && ties[to] === 1) to++;
+    while (to < length && ties[to]) to++;
     if (to - from > 1) visit(from, to);
   }
 }
 
 /**
- * Sets `spare[index]` to 1 for each item that is still equal to another item, and to 0 for the
- * rest. Returns whether there is any such item.
+ * Returns a mask, by item index, with 1 for each item that is still equal to another item and 0 for
+ * the rest. Returns `undefined` if there is no such item. The mask borrows `scratch.spare`, so it
+ * is valid only until the next radix sort.
  */
-function markTied({ indexes, spare, ties }: Scratch, length: number): boolean {
+function maskOfTied({ indexes, spare, ties }: Scratch, length: number): Int32Array | undefined {
   let any = 0;
   for (let i = 0, withBefore = 0; i < length; i++) {
     const withNext = i + 1 < length ? ties[i + 1] : 0;
     spare[indexes[i]] = withBefore | withNext;
     any |= withBefore = withNext;
   }
-  return any === 1;
+  return any ? spare : undefined;
 }
 
 /**
@@ -90,14 +88,14 @@ function markTied({ indexes, spare, ties }: Scratch, length: number): boolean {
  */
 function groupSorter<T>(
   { values, hasMissing }: Column,
-  key: OrderKey<T>,
+  sortKey: OrderKey<T>,
   findsTies: boolean,
   where: string,
   scratch: Scratch,
 ): (from: number, to: number) => void {
-  const { keys, indexes, spare, ties } = scratch;
-  const sortStrings = values && stringSorter(values as string[], key.direction, where, scratch);
-  const isMissingFirst = hasMissing && key.compare(undefined, 0) < 0;
+  const { keys: floats, indexes, spare, ties } = scratch;
+  const sortStrings = values && stringSorter(values as string[], sortKey.direction, where, scratch);
+  const isMissingFirst = hasMissing && sortKey.compare(undefined, 0) < 0;
   return (from, to) => {
     if (hasMissing) {
       const count = setMissingApart(scratch, values, from, to, isMissingFirst);
@@ -105,20 +103,21 @@ function groupSorter<T>(
       if (count > 0 && from < to) ties[boundary] = 0;
     }
     if (sortStrings) sortStrings(from, to);
-    else radixSort(keys, indexes, spare, from, to);
+    else radixSort(floats, indexes, spare, from, to);
     if (!findsTies) return;
     if (values) {
       for (let i = from + 1; i < to; i++)
         ties[i] = +(values[indexes[i]] === values[indexes[i - 1]]);
     } else {
-      for (let i = from + 1; i < to; i++) ties[i] = +(keys[indexes[i]] === keys[indexes[i - 1]]);
+      for (let i = from + 1; i < to; i++)
+        ties[i] = +(floats[indexes[i]] === floats[indexes[i - 1]]);
     }
   };
 }
 
 /** Stably moves the items whose key is missing to one end of a group, and returns their count. */
 function setMissingApart(
-  { keys, indexes, spare }: Scratch,
+  { keys: floats, indexes, spare }: Scratch,
   strings: unknown[] | undefined,
   from: number,
   to: number,
@@ -127,7 +126,7 @@ function setMissingApart(
   let count = 0;
   for (let i = from; i < to; i++) {
     const index = indexes[i];
-    const isMissing = strings ? typeof strings[index] !== 'string' : Number.isNaN(keys[index]);
+    const isMissing = strings ? typeof strings[index] !== 'string' : Number.isNaN(floats[index]);
     if (isMissing) spare[count++] = index;
     else indexes[i - count] = index;
   }

@@ -3,7 +3,7 @@ import { radixSort } from './radix-sort.js';
 import { borrowScratch, CACHED_LENGTH, returnScratch } from './scratch.js';
 
 /** Up to this length, the built-in sort of a typed array of integers is up to twice as fast. */
-const FEW_INTEGERS = 100;
+const MAX_BUILTIN_LENGTH = 100;
 
 /**
  * The built-in getter of a typed array's `Symbol.toStringTag`. It is cached because `Reflect.get`
@@ -15,13 +15,13 @@ let kindOf: (() => string) | undefined;
  * Sorts the whole of a short typed array of integers with the built-in sort, and returns whether it
  * did. Floats are excluded, because the built-in sort puts -0 before 0, which is not stable.
  */
-export function sortIfFewIntegers(
+export function sortIfShortIntegerArray(
   a: Sortable<unknown>,
   from: number,
   to: number,
   direction: number,
 ): boolean {
-  if (Array.isArray(a) || a.length > FEW_INTEGERS || to - from < a.length) return false;
+  if (Array.isArray(a) || a.length > MAX_BUILTIN_LENGTH || to - from < a.length) return false;
   // Use the built-in members. A subclass's `sort` may be what called this function, and its tag may
   // hide that it holds floats.
   const builtin = Int32Array.prototype;

@@ -22,7 +22,8 @@ let sharedCounts: Int32Array | undefined;
 /**
  * A stable radix sort of floats. If `indexes` is given, it sorts that range of `indexes` by
  * `keys[index]`. Otherwise it sorts that range of `keys` itself. No key may be `NaN`. `spare` is a
- * buffer of the same type and length as the array that is sorted.
+ * buffer of the same type as the array that is sorted: as long as `keys`, or twice as long as
+ * `indexes`.
  *
  * 1. Each key is mapped to an integer, its digit, by its position between the smallest and the
  *    largest key. Leading bits that all keys share, as timestamps do, therefore cost nothing.
@@ -46,16 +47,17 @@ export function radixSort(
   to: number,
   depth: number = 0,
 ): void {
-  if (to - from <= FEW) return void insertKeys(keys, indexes, from, to);
-  let next = from + 1;
-  while (next < to && keyAt(keys, indexes, next - 1) <= keyAt(keys, indexes, next)) next++;
-  if (next === to) return;
+  if (to - from <= FEW) return void insertionSortUntilFarMove(keys, indexes, from, to);
+  let sortedTo = from + 1;
+  while (sortedTo < to && keyAt(keys, indexes, sortedTo - 1) <= keyAt(keys, indexes, sortedTo))
+    sortedTo++;
+  if (sortedTo === to) return;
 
-  // Half a digit and an index must fit together in 32 bits; see `scatterIndexes`.
+  // Steps 1 and 2. Half a digit and an index must fit together in 32 bits; see `scatterIndexes`.
   const maxBits = indexes ? Math.clz32(keys.length) : MAX_BITS;
   const bits = Math.min(MAX_BITS, maxBits, (32 - Math.clz32(to - from) + SPARE_BITS) >> 1);
   let scale = findScale(keys, indexes, from, to, bits, depth);
-  const isLog = scale.wantsLog;
+  const { isLog } = scale;
   if (isLog) scale = scatterMagnitudes(keys, indexes, from, to, bits);
   else if (indexes) scatterIndexes(keys, indexes, spare as Int32Array, from, to, scale);
   else scatterKeys(keys, spare as Float64Array, from, to, scale);
@@ -66,7 +68,10 @@ export function radixSort(
     const key = keyAt(keys, indexes, place);
     return (((isLog ? magnitude(key) : key) - min) * factor * factor) | 0;
   };
-  while ((next = insertKeys(keys, indexes, from, to)) < to) {
+  // Step 3. The insertion sort stops at a key whose digit is shared by many others.
+  let next: number;
+  while ((next = insertionSortUntilFarMove(keys, indexes, from, to)) < to) {
+    // Step 4. Find all the keys with that digit, sort them, and continue after them.
     const digit = digitAt(next);
     let start = next;
     while (start > from && digitAt(start - 1) === digit) start--;
@@ -134,17 +139,19 @@ function scatterIndexes(
   const size = 1 << bits;
   const mask = size - 1;
   const counts = clearCounts(size);
+  // The digits are stored in `spare`, after `to`. Computing them in a loop of their own makes the
+  // passes a third faster, because no write then has to wait for arithmetic to find its address.
+  for (let i = from; i < to; i++) spare[to + i] = (keys[indexes[i]] - min) * factor * factor;
   for (let i = from; i < to; i++) {
-    const digit = ((keys[indexes[i]] - min) * factor * factor) | 0;
+    const digit = spare[to + i];
     counts[digit & mask]++;
     counts[size + (digit >> bits)]++;
   }
   sumCounts(counts, size, from);
   for (let i = from; i < to; i++) {
-    const index = indexes[i];
-    const digit = ((keys[index] - min) * factor * factor) | 0;
-    // Store the high half with the index, so that the next pass needs no random access to `keys`.
-    spare[counts[digit & mask]++] = (index << bits) | (digit >> bits);
+    const digit = spare[to + i];
+    // Store the high half with the index, so that the last pass needs nothing else.
+    spare[counts[digit & mask]++] = (indexes[i] << bits) | (digit >> bits);
   }
   for (let i = 0; i < to - from; i++) {
     const word = spare[i];
@@ -183,7 +190,7 @@ function scatterKeys(
  * An insertion sort that stops at the first key that would have to move `FEW` places or more.
  * Returns the position of that key, or `to` if the whole range is sorted.
  */
-function insertKeys(
+function insertionSortUntilFarMove(
   keys: Float64Array,
   indexes: Int32Array | undefined,
   from: number,

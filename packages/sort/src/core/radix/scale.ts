@@ -28,7 +28,7 @@ export interface Scale {
   /** Whether only equal keys share a digit. */
   isExact: boolean;
   /** Whether most keys would share a few digits, so that a logarithmic scale is better. */
-  wantsLog: boolean;
+  isLog: boolean;
 }
 
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -75,7 +75,7 @@ export function findScale(
     min,
     factor: isExact ? 1 : Math.sqrt((1 << (2 * bits)) - 0.5) / Math.sqrt(span),
     isExact,
-    wantsLog:
+    isLog:
       span === Infinity || (!isExact && isSkewed && magnitude(max) - magnitude(min) > WIDE_SPAN),
   };
 }

@@ -1,11 +1,11 @@
 /**
- * Scratch memory for up to this many items, 280 kB in all, is kept between calls. Allocating it
+ * Scratch memory for up to this many items, 344 kB in all, is kept between calls. Allocating it
  * takes longer than a short sort.
  */
 export const CACHED_LENGTH = 1 << 14;
 
-/** One key, two indexes and one tie flag. */
-const BYTES_PER_ITEM = 8 + 4 + 4 + 1;
+/** One key, one index, two spare integers and one tie flag. */
+const BYTES_PER_ITEM = 8 + 4 + 8 + 1;
 
 /**
  * The working memory of a radix sort. It holds only numbers, so it keeps no item alive. It is not
@@ -16,7 +16,7 @@ export interface Scratch {
   keys: Float64Array;
   /** The item indexes, in the order that has been found so far. */
   indexes: Int32Array;
-  /** A buffer for moving `indexes`. */
+  /** A buffer for sorting `indexes`, which is twice as long. */
   spare: Int32Array;
   /**
    * The same memory as `indexes` and `spare`, as a buffer for a sort that moves the keys
@@ -53,8 +53,8 @@ function createScratch(length: number): Scratch {
   return {
     keys: new Float64Array(memory, 0, length),
     indexes: new Int32Array(memory, 8 * length, length),
-    spare: new Int32Array(memory, 12 * length, length),
+    spare: new Int32Array(memory, 12 * length, 2 * length),
     spareKeys: new Float64Array(memory, 8 * length, length),
-    ties: new Uint8Array(memory, 16 * length, length),
+    ties: new Uint8Array(memory, 20 * length, length),
   };
 }

@@ -27,7 +27,9 @@ export function suitsRadix(at: (place: number) => unknown, from: number, to: num
 
 function hasRuns(at: (place: number) => unknown, from: number, to: number): boolean {
   const isMonotonic = (place: number, step: number): boolean => {
-    const [x, y, z] = [at(place), at(place + step), at(place + 2 * step)];
+    const x = at(place);
+    const y = at(place + step);
+    const z = at(place + 2 * step);
     if (typeof x !== 'string' || typeof y !== 'string' || typeof z !== 'string') return false;
     return x < y ? y <= z : y >= z || x === y;
   };

@@ -25,8 +25,9 @@ const SHORT_PREFIX = 8;
  * Ways to pack characters into a float without loss: `width` characters as digits in base `base`.
  * The digit 0 marks the end of the string.
  */
-const ASCII = { base: 129, width: 7 };
-const ANY = { base: 65_537, width: 3 };
+type Packing = [base: number, width: number];
+const ASCII: Packing = [129, 7];
+const ANY: Packing = [65_537, 3];
 
 /**
  * Compares strings in natural order. It tests for equality first, so equal strings are scanned
@@ -115,10 +116,10 @@ export function stringSorter(
     if (isStuck) return split(from, to, offset, depth);
 
     offset = commonLength(strings, indexes, from, to, offset);
-    let code = ASCII;
-    if (!pack(strings, scratch, from, to, offset, code, direction))
-      pack(strings, scratch, from, to, offset, (code = ANY), direction);
-    offset += code.width;
+    let packing = ASCII;
+    if (!pack(strings, scratch, from, to, offset, packing, direction))
+      pack(strings, scratch, from, to, offset, (packing = ANY), direction);
+    offset += packing[1];
     sortGroups(from, to, (start, end) => {
       if (textAt(start).length >= offset)
         sortPart(start, end, offset, depth + 1, end - start > STUCK_SHARE * (to - from));
@@ -176,7 +177,7 @@ function pack(
   from: number,
   to: number,
   offset: number,
-  { base, width }: typeof ASCII,
+  [base, width]: Packing,
   direction: number,
 ): boolean {
   for (let i = from; i < to; i++) {

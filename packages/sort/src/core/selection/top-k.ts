@@ -52,12 +52,15 @@ export function topK<T>(items: Iterable<T>, k: number, order: Order<T>): T[] {
       if (i < items.length) keep(items[i], i);
     }
   } else {
+    const { where, compare } = order;
     let i = 0;
     for (const item of items) {
       const isCandidate =
         item === undefined ||
         threshold === undefined ||
-        (thresholdKey ? isBelowKey(item, thresholdKey) : isBelow(item, threshold, order));
+        (thresholdKey
+          ? thresholdKey.compareRead(item, thresholdKey.read(item)) < 0
+          : compareResult(where, compare(item, threshold)) < 0);
       if (isCandidate) keep(item, i);
       i++;
     }
@@ -75,19 +78,16 @@ function prune<T>(kept: T[], k: number, isReversed: boolean, order: Order<T>): T
   return kept[kept.length - 1];
 }
 
-function isBelow<T>(item: T, threshold: T, { where, compare }: Order<T>): boolean {
-  return compareResult(where, compare(item, threshold)) < 0;
-}
-
-function isBelowKey<T>(item: T, { read, compareRead }: PivotKey<T>): boolean {
-  return compareRead(item, read(item)) < 0;
-}
-
 /** Returns the index of the next item that is smaller than the threshold, or is `undefined`. */
-function nextCandidate<T>(items: T[], from: number, threshold: T, order: Order<T>): number {
+function nextCandidate<T>(
+  items: T[],
+  from: number,
+  threshold: T,
+  { where, compare }: Order<T>,
+): number {
   for (; from < items.length; from++) {
     const item = items[from];
-    if (item === undefined || isBelow(item, threshold, order)) break;
+    if (item === undefined || compareResult(where, compare(item, threshold)) < 0) break;
   }
   return from;
 }

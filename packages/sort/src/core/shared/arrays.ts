@@ -18,11 +18,6 @@ export function isPlainArray<T>(a: Sortable<T>): a is T[] {
   return Array.isArray(a) && a.constructor === Array;
 }
 
-/** Whether `a` is a plain array and the range covers all of it. */
-export function isWhole<T>(a: Sortable<T>, from: number, to: number): a is T[] {
-  return to - from === a.length && isPlainArray(a);
-}
-
 /** Copies a range into a new plain array. */
 export function copyOf<T>(a: Sortable<T>, from: number, to: number): T[] {
   if (isPlainArray(a)) return a.slice(from, to);
@@ -51,4 +46,15 @@ export function moveUndefinedLast<T>(a: Sortable<T>, from: number, to: number): 
   a.fill(undefined, end, to - holes);
   for (let i = to - holes; i < to; i++) delete a[i];
   return end;
+}
+
+/** Writes `items` to the range in the order of `indexes`. */
+export function writeInOrder<T>(
+  items: T[],
+  indexes: Int32Array,
+  a: Sortable<T>,
+  from: number,
+  to: number,
+): void {
+  for (let i = from; i < to; i++) a[i] = items[indexes[i - from]];
 }

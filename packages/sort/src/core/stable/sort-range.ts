@@ -6,47 +6,52 @@ import { sortIfPresorted } from '../keys/presorted.js';
 import { sortByKeys } from '../keys/key-sort.js';
 import { emptyKeyCache } from '../keys/key-cache.js';
 import { copyOf, isPlainArray } from '../shared/arrays.js';
-import { sortIfFewIntegers, sortIfNumbers } from '../radix/number-sort.js';
+import { sortIfShortIntegerArray, sortIfNumbers } from '../radix/number-sort.js';
 import { keysIn, type Order } from '../shared/order.js';
 import { adaptiveSort } from '../comparison/adaptive-sort.js';
 import { RADIX_MIN, suitsRadix } from '../radix/string-sample.js';
 import { compareStrings } from '../radix/string-sort.js';
+import { distanceSort } from './distance-sort.js';
 
 /**
- * Stably sorts a range that contains no `undefined`. This function only chooses the algorithm:
+ * Stably sorts a range that contains no `undefined`. This function only chooses the algorithm, and
+ * takes the first of these that applies:
  *
- * - If the comparator lists its keys, as `comparing(key)` and `naturalOrder` do, the keys are read
- *   once and sorted without calling it, mostly by a radix sort. See `keys/key-sort.ts`.
- * - Otherwise the range goes to the comparison sort in `comparison/adaptive-sort.ts`.
+ * 1. A short typed array of integers in natural order goes to the built-in sort.
+ * 2. Numbers or strings in natural order that are already sorted or reversed need only a scan.
+ * 3. Other numbers in natural order are radix sorted directly.
+ * 4. If the comparator lists its keys, as `comparing(key)` does, and reading them first is faster
+ *    than calling it, they are sorted by `sortByKeys`.
+ * 5. Everything else, including every hand-written comparator, goes to `adaptiveSort`. That sorts
+ *    the parts that have no runs by distance if it can, and otherwise by a quicksort.
  *
- * A function named `sortIf…` is a fast path. It returns `false`, with the array unchanged, when it
- * does not apply.
+ * "Natural order" includes its reverse. A function named `sortIf…` returns `false`, with the array
+ * unchanged, when it does not apply.
  */
 export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Order<T>): void {
   if (to - from < 2) return;
   const keys = keysIn(order);
   if (keys) {
     // 1 if the items themselves are in natural order, -1 for its reverse, and otherwise 0.
-    const direction = keys[0].read ? 0 : naturalDirection(order.compare);
-    if (direction !== 0 && sortIfFewIntegers(a, from, to, direction)) return;
-    if (direction !== 0 && to - from > SHORT) {
-      if (
-        sortIfPresorted(a, from, to, keys[0], emptyKeyCache()) ||
-        sortIfNumbers(a, from, to, direction)
-      )
-        return;
+    const itemDirection = keys[0].read ? 0 : naturalDirection(order.compare);
+    if (itemDirection !== 0) {
+      if (sortIfShortIntegerArray(a, from, to, itemDirection)) return;
+      if (to - from > SHORT) {
+        if (sortIfPresorted(a, from, to, keys[0], emptyKeyCache())) return;
+        if (sortIfNumbers(a, from, to, itemDirection)) return;
+      }
     }
-    if (paysToReadKeys(a, from, to, keys[0], direction)) {
+    if (paysToReadKeys(a, from, to, keys[0], itemDirection)) {
       return sortByKeys(a, from, to, { where: order.where, keys, readsAll: false });
     }
-    const isText = direction !== 0 && typeof a[from] === 'string';
-    if (isText && to - from >= RADIX_MIN) order = equalityFirst(order, direction);
+    const isText = itemDirection !== 0 && typeof a[from] === 'string';
+    if (isText && to - from >= RADIX_MIN) order = equalityFirst(order, itemDirection);
   }
-  if (isPlainArray(a)) return adaptiveSort(a, from, to, order);
+  if (isPlainArray(a)) return adaptiveSort(a, from, to, order, distanceSort);
   // Sort a plain copy. If the hot loops saw all eleven kinds of typed array, the engine would
   // compile them to slower, generic code.
   const copy = copyOf(a, from, to);
-  adaptiveSort(copy, 0, copy.length, order);
+  adaptiveSort(copy, 0, copy.length, order, distanceSort);
   for (let i = from; i < to; i++) a[i] = copy[i - from];
 }
 
@@ -54,12 +59,12 @@ export function sortRange<T>(a: Sortable<T>, from: number, to: number, order: Or
  * Returns an order that tests strings for equality first. On repeated strings this halves the time
  * in JavaScriptCore, where `<` scans every character even when a string is compared with itself.
  */
-function equalityFirst<T>({ where, compare }: Order<T>, direction: number): Order<T> {
+function equalityFirst<T>({ where, compare }: Order<T>, itemDirection: number): Order<T> {
   return {
     where,
     compare: (x, y) =>
       typeof x === 'string' && typeof y === 'string'
-        ? compareStrings(x, y, direction)
+        ? compareStrings(x, y, itemDirection)
         : compare(x, y),
   };
 }
@@ -70,10 +75,11 @@ function paysToReadKeys<T>(
   from: number,
   to: number,
   key: OrderKey<T>,
-  direction: number,
+  itemDirection: number,
 ): boolean {
-  // A few items in natural order are faster to compare than to copy out as keys.
-  if (to - from <= SHORT) return direction === 0 || !Array.isArray(a);
+  // A few items in natural order are faster to compare than to copy out as keys. That does not hold
+  // for a typed array, which the comparison sort would have to copy too.
+  if (to - from <= SHORT) return itemDirection === 0 || !Array.isArray(a);
   if (key.read) return true;
   // The items are their own keys, so there are no key reads to save. Only a radix sort can gain.
   if (key.direction === 0) return false;
