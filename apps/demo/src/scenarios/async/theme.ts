@@ -2,6 +2,7 @@ import { facts, table } from '../../report/blocks.js';
 import { scenario, type Theme } from '../scenario.js';
 import * as blockingQueue from './blocking-queue.js';
 import * as jobServer from './job-server.js';
+import * as reminders from './reminders.js';
 import * as twoWriters from './two-writers.js';
 import * as workerQueue from './worker-queue.js';
 
@@ -56,6 +57,24 @@ export const asyncWork: Theme = {
           Distinct: distinct,
           Sum: sum,
         }),
+      ],
+    }),
+    scenario({
+      id: 'reminders',
+      title: 'Scheduled reminders',
+      lesson: 'A DelayQueue releases reminders on time, and cache misses share one query.',
+      code: reminders,
+      show: ({ sent, queries }, { names, cancelled, outageAt, retryDelay, ttl }) => [
+        table(['Time', 'Reminder', 'Sent to'], sent),
+        table(
+          ['Time', 'Query for', 'Outcome'],
+          queries.map(([time, ids]) => [
+            time,
+            ids.map((id) => names[id]).join(', '),
+            time === outageAt ? 'failed' : 'loaded',
+          ]),
+        ),
+        facts({ Cancelled: cancelled, 'Retry delay': retryDelay, 'Cache TTL': ttl }),
       ],
     }),
     scenario({
