@@ -1,10 +1,9 @@
+import type { Comparator } from '@sortkit/compare';
 import type { RangeBounds, ShortBounds } from './range-bounds.js';
 import type { TreeMap } from './tree-map.js';
 import type { TreeSet } from './tree-set.js';
 
 type Reading =
-  | 'compare'
-  | 'size'
   | 'isEmpty'
   | 'has'
   | 'get'
@@ -34,8 +33,15 @@ type SetMethod =
   | 'isSupersetOf'
   | 'isDisjointFrom';
 
-/** The members that lead to another view, or back to the collection. */
+/**
+ * The members that are not picked from the classes: the methods that lead to another view or back to
+ * the collection, and the getters, whose documentation TypeDoc loses in a `Pick`.
+ */
 interface ReadonlyViews<K, V, Self> {
+  /** The comparator that orders the collection. A reversed view has the same one as its source. */
+  readonly compare: Comparator<K>;
+  /** The number of entries. Reading it takes O(1) time, or O(log n) in a range view. */
+  readonly size: number;
   /**
    * Returns a live, read-only view of the entries within `bounds`. The bounds work as they do in
    * {@link TreeMap.range}.

@@ -27,6 +27,9 @@ export interface TreeOptions<K> {
    *
    * An error that the comparator throws reaches the caller, and also leaves the tree unchanged. If
    * the comparator modifies the tree, the call that ran the comparator throws a `TypeError`.
+   *
+   * An occasional write rebuilds data that speeds up searches. It may then call the comparator, or
+   * a key function of `comparing`, with any of the stored keys.
    */
   compare?: Comparator<K> | undefined;
   /**

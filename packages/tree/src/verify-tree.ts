@@ -6,10 +6,32 @@ import type { Tree } from './core/nodes/tree.js';
 import { treeOf } from './arguments/trees.js';
 
 /**
- * Checks a tree's colours, black heights, counts, links, sharing and order. Use it to find out whether a key
- * or the comparator has changed since the keys went in. A view checks its whole tree. O(n).
+ * Checks that a tree's keys are in order and that its structure is intact. Use it in a test or
+ * while debugging, to find out whether a key or the comparator has changed since the keys were
+ * added.
  *
- * @throws TypeError that names the first fault found.
+ * To repair a tree whose keys have changed, build a new tree from its `toArray()`.
+ *
+ * Takes O(n) time.
+ *
+ * @param tree - A `TreeMap`, `TreeSet`, `TreeMultiMap` or `TreeMultiSet`. For a view, the whole
+ * tree behind the view is checked.
+ * @throws `TypeError` that describes the first fault. If keys are out of order, it gives their
+ * indexes.
+ *
+ * @example
+ * ```ts
+ * const deadline = new Date('2030-01-01');
+ * const dates = new TreeSet([deadline, new Date('2030-06-01')]);
+ * verifyTree(dates);
+ *
+ * deadline.setFullYear(2031);
+ * try {
+ *   verifyTree(dates);
+ * } catch (error) {
+ *   console.log(error instanceof TypeError); // → true
+ * }
+ * ```
  */
 export function verifyTree<K, V>(tree: TreeCollection<K, V, unknown, unknown>): void {
   const core = treeOf('verifyTree', tree);

@@ -12,28 +12,58 @@ import { itemOf, SortedCollection } from './sorted-collection.js';
 import type { TreeCursor } from '../tree-cursor.js';
 
 /**
- * What all four tree collections and their views share. An `Item` is a `[key, value]` pair in a
- * map and the key in a set.
- *
- * Iteration survives change: it goes on after the last entry it gave, skips what was deleted and
- * visits what was added ahead. A step is O(1), and the first one after a change costs a search.
- *
- * The costs of searches and changes are amortised: a rare write rebuilds a search aid, in O(n).
+ * The members that the four tree collections and their views share. An `Item` is a `[key, value]`
+ * pair in a map, and the key in a set.
  */
 export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<K, V, Item, View> {
-  /** Whether a key ties with `key`. Under natural order, one of another kind never does. O(log n). */
+  /**
+   * Checks whether the collection has a key that compares equal to `key`.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to look for.
+   * @returns `true` if the key is present. Under natural order, a key of another kind, such as
+   * `'1'` among numbers, is never present, and does not cause an error.
+   *
+   * @example
+   * ```ts
+   * const sizes = new TreeSet([10, 20]);
+   * console.log(sizes.has(10), sizes.has(15)); // → true false
+   * ```
+   */
   has(key: K): boolean {
     return this[RANGE].find(key) !== null;
   }
 
   /**
-   * Removes every entry, in O(1). A range removes its k entries from the tree, in O(k log n) at most.
+   * Removes every entry. On a range view, it removes the view's entries from the tree.
    *
-   * @throws RangeError if `NaN` or an invalid date decides where a bound falls, unless the range is
-   * empty or the tree holds that key. So do the pops and {@link deleteAt}. `lte: [5, NaN]` ends where
-   * the fives do, and passes. Under a hand-written comparator, the bound's own elements or properties
-   * are checked by calling the comparator with copies of the bound. A `NaN` is allowed there if the
-   * comparator ignores it or orders it itself.
+   * A bound that is `undefined` is the same as no bound, so `range({ gte: undefined }).clear()`
+   * removes everything. Check a bound that may be missing before you use it.
+   *
+   * A bound that is `NaN` or an invalid date could also remove far more than you meant, so it
+   * throws instead. These are the exact rules:
+   *
+   * - It does not throw if the range is empty, or if the bound is itself a key in the tree.
+   * - A later part of a bound counts only if it moves the bound. `lte: [5, NaN]` ends after the
+   *   keys that start with 5 in any case, so it is allowed.
+   * - Under a hand-written comparator, the elements or properties of the bound are checked by
+   *   calling the comparator with copies of the bound. A `NaN` is allowed there if the comparator
+   *   ignores it or orders it itself.
+   *
+   * Takes O(1) time. A range view of k entries takes at most O(k log n).
+   *
+   * @throws `RangeError` if `NaN` or an invalid date decides where a bound of the view falls.
+   * Nothing is removed.
+   *
+   * @example
+   * ```ts
+   * const times = new TreeSet([100, 200, 300]);
+   * times.range({ lt: 250 }).clear();
+   * console.log(times); // → TreeSet(1) { 300 }
+   * times.range({ gte: undefined }).clear();
+   * console.log(times); // → TreeSet(0) {}
+   * ```
    */
   clear(): void {
     const range = this[RANGE];
@@ -42,89 +72,315 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
     if (range.measure() > 0) removeRanks(range.tree, range.start, range.end);
   }
 
-  /** Removes and returns the first item, or `undefined` if empty. O(log n). */
+  /**
+   * Removes and returns the first entry in iteration order. That is the entry with the smallest
+   * key, or the largest key in a reversed view.
+   *
+   * Takes O(log n) time.
+   *
+   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if the collection is
+   * empty.
+   * @throws `RangeError` if this is a range view with a bound that is `NaN` or an invalid date. See
+   * `clear` for the details.
+   *
+   * @example
+   * ```ts
+   * const sizes = new TreeSet([20, 10, 30]);
+   * console.log(sizes.popFirst(), sizes.toArray()); // → 10 [ 20, 30 ]
+   * ```
+   */
   popFirst(): Item | undefined {
     return pop(this[RANGE], 0, 'popFirst');
   }
 
-  /** Removes and returns the last item, or `undefined` if empty. O(log n). */
+  /**
+   * Removes and returns the last entry in iteration order. That is the entry with the largest key,
+   * or the smallest key in a reversed view.
+   *
+   * Takes O(log n) time.
+   *
+   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if the collection is
+   * empty.
+   * @throws `RangeError` if this is a range view with a bound that is `NaN` or an invalid date. See
+   * `clear` for the details.
+   *
+   * @example
+   * ```ts
+   * const sizes = new TreeSet([20, 10, 30]);
+   * console.log(sizes.popLast(), sizes.toArray()); // → 30 [ 10, 20 ]
+   * ```
+   */
   popLast(): Item | undefined {
     return pop(this[RANGE], -1, 'popLast');
   }
 
   /**
-   * The item with the greatest key at or before `key`, or `undefined`; of ties, the newest. Goes by
-   * the tree's order even in a reversed view. O(log n).
+   * Returns the entry with the largest key that is less than or equal to `key`. If several entries
+   * have that key, it returns the newest.
+   *
+   * It follows the order of the comparator, even in a reversed view.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to search for. It does not need to be present.
+   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if every key is larger.
+   * @throws `TypeError` if `key` cannot be compared with the stored keys.
+   *
+   * @example
+   * ```ts
+   * const grades = new TreeMap<number, string>().set(70, 'C').set(80, 'B').set(90, 'A');
+   * console.log(grades.floor(85), grades.floor(50)); // → [ 80, 'B' ] undefined
+   * ```
    */
   floor(key: K): Item | undefined {
     return nearestItem(this[RANGE], key, AFTER_TIES, -1);
   }
 
   /**
-   * The item with the least key at or after `key`, or `undefined`; of ties, the oldest. Goes by the
-   * tree's order even in a reversed view. O(log n).
+   * Returns the entry with the smallest key that is greater than or equal to `key`. If several
+   * entries have that key, it returns the oldest.
+   *
+   * It follows the order of the comparator, even in a reversed view.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to search for. It does not need to be present.
+   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if every key is smaller.
+   * @throws `TypeError` if `key` cannot be compared with the stored keys.
+   *
+   * @example
+   * ```ts
+   * const grades = new TreeMap<number, string>().set(70, 'C').set(80, 'B').set(90, 'A');
+   * console.log(grades.ceiling(85), grades.ceiling(95)); // → [ 90, 'A' ] undefined
+   * ```
    */
   ceiling(key: K): Item | undefined {
     return nearestItem(this[RANGE], key, BEFORE_TIES, 0);
   }
 
-  /** As {@link floor}, but strictly before `key`. O(log n). */
+  /**
+   * Returns the entry with the largest key that is less than `key`. If several entries have that
+   * key, it returns the newest.
+   *
+   * It follows the order of the comparator, even in a reversed view.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to search for. It does not need to be present.
+   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if no key is smaller.
+   * @throws `TypeError` if `key` cannot be compared with the stored keys.
+   *
+   * @example
+   * ```ts
+   * const grades = new TreeMap<number, string>().set(70, 'C').set(80, 'B').set(90, 'A');
+   * console.log(grades.lower(80), grades.lower(70)); // → [ 70, 'C' ] undefined
+   * ```
+   */
   lower(key: K): Item | undefined {
     return nearestItem(this[RANGE], key, BEFORE_TIES, -1);
   }
 
-  /** As {@link ceiling}, but strictly after `key`. O(log n). */
+  /**
+   * Returns the entry with the smallest key that is greater than `key`. If several entries have
+   * that key, it returns the oldest.
+   *
+   * It follows the order of the comparator, even in a reversed view.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to search for. It does not need to be present.
+   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if no key is larger.
+   * @throws `TypeError` if `key` cannot be compared with the stored keys.
+   *
+   * @example
+   * ```ts
+   * const grades = new TreeMap<number, string>().set(70, 'C').set(80, 'B').set(90, 'A');
+   * console.log(grades.higher(80), grades.higher(90)); // → [ 90, 'A' ] undefined
+   * ```
+   */
   higher(key: K): Item | undefined {
     return nearestItem(this[RANGE], key, AFTER_TIES, 0);
   }
 
-  /** Removes and returns the item that {@link at} gives, or `undefined` if there is none. O(log n). */
+  /**
+   * Removes and returns the entry at `index` in iteration order.
+   *
+   * Takes O(log n) time.
+   *
+   * @param index - A zero-based index. As in `Array.prototype.at`, a negative index counts back
+   * from the end, and a fraction is truncated.
+   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if `index` is out of
+   * range.
+   * @throws `RangeError` if this is a range view with a bound that is `NaN` or an invalid date. See
+   * `clear` for the details.
+   *
+   * @example
+   * ```ts
+   * const sizes = new TreeSet([10, 20, 30]);
+   * console.log(sizes.deleteAt(1), sizes.toArray()); // → 20 [ 10, 30 ]
+   * ```
+   */
   deleteAt(index: number): Item | undefined {
     return pop(this[RANGE], Math.trunc(index) || 0, 'deleteAt');
   }
 
   /**
-   * How many entries have a key less than `key`, which need not be present. A reversed view counts
-   * the greater ones, so that `at(rank(key))` always finds a key that is there. O(log n).
+   * Counts the entries whose key is less than `key`. A reversed view counts the entries whose key
+   * is greater instead. If `key` is present, its rank is therefore its index, and `at(rank(key))`
+   * returns its entry.
+   *
+   * Takes O(log n) time.
+   *
+   * @param key - The key to search for. It does not need to be present.
+   * @returns The number of entries that come before `key`, from 0 to `size`.
+   * @throws `TypeError` if `key` cannot be compared with the stored keys.
+   *
+   * @example
+   * ```ts
+   * const sizes = new TreeSet([10, 20, 30]);
+   * console.log(sizes.rank(10), sizes.rank(25), sizes.reversed().rank(10)); // → 0 2 2
+   * ```
    */
   rank(key: K): number {
     return this[RANGE].countBefore(key);
   }
 
-  /** A cursor at the first entry, or beyond the last if there is none. O(1), or O(log n) in a range. */
+  /**
+   * Creates a cursor at the first entry. A cursor can move in both directions, and can delete its
+   * entry. If there are no entries, the cursor is not `valid`.
+   *
+   * Takes O(1) time, or O(log n) in a range view.
+   *
+   * @returns A {@link TreeCursor}.
+   *
+   * @example
+   * ```ts
+   * const cursor = new TreeSet([10, 20, 30]).cursor();
+   * cursor.seek(15);
+   * console.log(cursor.key, cursor.index); // → 20 1
+   * ```
+   */
   cursor(): TreeCursor<K, V> {
     return moveToFirst(new Cursor(this[RANGE]));
   }
 
-  /** Calls `callback` for each entry in order. A set passes its item as both value and key. O(n). */
+  /**
+   * Calls `callback` for each entry, in order. The callback may modify the collection, as described
+   * for `entries`.
+   *
+   * Takes O(n) time.
+   *
+   * @param callback - Is called with the value, the key and this collection. A set passes its item
+   * as both the value and the key.
+   * @param thisArg - The value of `this` in `callback`.
+   * @throws `TypeError` if `callback` is not a function.
+   *
+   * @example
+   * ```ts
+   * const stock = new TreeMap<string, number>().set('pen', 9).set('bag', 4);
+   * stock.forEach((count, name) => console.log(name, count));
+   * // → bag 4
+   * // → pen 9
+   * ```
+   */
   forEach(callback: (value: V, key: K, collection: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'callback', callback);
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     new RangeIterator(this[RANGE]).forEach(visit, this);
   }
 
-  /** Iterates the key of each entry, in order. O(1) a step. */
+  /**
+   * Iterates over the key of each entry, in order. In a set, the keys are the items. A key that
+   * several entries share is returned once for each entry. A loop may modify the collection, as
+   * described for `entries`.
+   *
+   * Each step takes O(1) time.
+   *
+   * @returns An iterator of the keys.
+   *
+   * @example
+   * ```ts
+   * const stock = new TreeMap<string, number>().set('pen', 9).set('bag', 4);
+   * console.log([...stock.keys()]); // → [ 'bag', 'pen' ]
+   * ```
+   */
   keys(): IteratorObject<K, undefined> {
     return new KeyIterator(this[RANGE]);
   }
 
-  /** Iterates the values in the order of their keys; in a set, the items. O(1) a step. */
+  /**
+   * Iterates over the values in the order of their keys. In a set, the values are the items. A loop
+   * may modify the collection, as described for `entries`.
+   *
+   * Each step takes O(1) time.
+   *
+   * @returns An iterator of the values.
+   *
+   * @example
+   * ```ts
+   * const stock = new TreeMap<string, number>().set('pen', 9).set('bag', 4);
+   * console.log([...stock.values()]); // → [ 4, 9 ]
+   * ```
+   */
   values(): IteratorObject<V, undefined> {
     return new ValueIterator(this[RANGE]);
   }
 
-  /** Iterates `[key, value]` in order; in a set, `[item, item]`. O(1) a step. */
+  /**
+   * Iterates over the entries in order. A set returns `[item, item]` pairs, as a `Set` does.
+   *
+   * A loop may modify the collection. It continues after the last entry that it returned, skips the
+   * entries that were deleted, and visits the entries that were added ahead of it.
+   *
+   * Each step takes O(1) time, or O(log n) after a modification.
+   *
+   * @returns An iterator of `[key, value]` pairs.
+   *
+   * @example
+   * ```ts
+   * const stock = new TreeMap<string, number>().set('pen', 9).set('bag', 4);
+   * for (const [name, count] of stock.entries()) if (count < 5) stock.delete(name);
+   * console.log([...stock.entries()]); // → [ [ 'pen', 9 ] ]
+   * ```
+   */
   entries(): IteratorObject<[K, V], undefined> {
     return new EntryIterator(this[RANGE]);
   }
 
-  /** Iterates the items in order. O(1) a step. */
+  /**
+   * Iterates over a map's `[key, value]` pairs or a set's items, in order. A loop may modify the
+   * collection, as described for `entries`.
+   *
+   * Each step takes O(1) time.
+   *
+   * @returns An iterator of the pairs or the items.
+   *
+   * @example
+   * ```ts
+   * for (const size of new TreeSet([20, 10])) console.log(size);
+   * // → 10
+   * // → 20
+   * ```
+   */
   [Symbol.iterator](): IteratorObject<Item, undefined> {
     const items = this[RANGE].tree.layout.hasValues ? this.entries() : this.keys();
     return items as IteratorObject<Item, undefined>;
   }
 
-  /** The items in order, as a new array. O(n). */
+  /**
+   * Copies the entries into an array.
+   *
+   * Takes O(n) time.
+   *
+   * @returns A new array of a map's `[key, value]` pairs or a set's items, in iteration order.
+   *
+   * @example
+   * ```ts
+   * const stock = new TreeMap<string, number>().set('pen', 9).set('bag', 4);
+   * console.log(stock.toArray()); // → [ [ 'bag', 4 ], [ 'pen', 9 ] ]
+   * console.log(new TreeSet([20, 10]).toArray()); // → [ 10, 20 ]
+   * ```
+   */
   toArray(): Item[] {
     const items: Item[] = [];
     for (const item of this) items.push(item);
