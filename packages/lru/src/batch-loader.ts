@@ -6,8 +6,8 @@ import { refuseNumber } from './validation/checks.js';
 /** The options of {@link batchLoader}. */
 export interface BatchLoaderOptions {
   /**
-   * How many milliseconds a batch waits for more keys after its first key. It must be a finite number
-   * of at least 0. The default is 0, which sends the batch on the next turn of the timers.
+   * How many milliseconds a batch waits for more keys after its first key. It must be a finite
+   * number of at least 0. The default is 0, which sends the batch on the next turn of the timers.
    *
    * The wait counts towards the cache's `loadTimeout`.
    */
@@ -20,8 +20,8 @@ export interface BatchLoaderOptions {
 }
 
 /**
- * Creates a loader for {@link LruCache.fetch} and {@link LruCache.refresh} that collects the keys that
- * miss, and loads them with one call of `loadMany`, as DataLoader does.
+ * Creates a loader for {@link LruCache.fetch} and {@link LruCache.refresh} that collects the keys
+ * that miss, and loads them with one call of `loadMany`, as DataLoader does.
  *
  * Create the loader once and share it. It batches the keys of all callers, even across caches. Each
  * key takes O(1) time.
@@ -33,15 +33,17 @@ export interface BatchLoaderOptions {
  * the batch fails with that same error. If it returns neither a `Map` nor an array of the right
  * length, every key fails with a `TypeError`.
  *
- * The `signal` that `loadMany` receives aborts when the loads of all its keys have been aborted. A key
- * whose load was aborted before the batch was sent may still be in the batch. If a batch has lost its
- * timer, for example because a test reset its fake timers, it is sent when another key is requested.
+ * The `signal` that `loadMany` receives aborts when the loads of all its keys have been aborted. A
+ * key whose load was aborted before the batch was sent may still be in the batch. If a batch has
+ * lost its timer, for example because a test reset its fake timers, it is sent when another key is
+ * requested.
  *
- * @param loadMany - Loads a batch. It receives the distinct keys in the order in which they were first
- *   requested, and `{ signal }`. It returns a `Map` from keys to values, or a promise of one.
+ * @param loadMany - Loads a batch. It receives the distinct keys in the order in which they were
+ *   first requested, and `{ signal }`. It returns a `Map` from keys to values, or a promise of one.
  * @param options - When a batch is sent: `delay` and `maxSize`.
  * @returns A loader that takes a key and returns a promise of its value. It does no caching itself.
- * @throws `TypeError` if `loadMany` is not a function, or an option is unknown or has the wrong type.
+ * @throws `TypeError` if `loadMany` is not a function, or an option is unknown or has the wrong
+ *   type.
  * @throws `RangeError` if `delay` or `maxSize` is out of range.
  *
  * @example
@@ -66,18 +68,19 @@ export function batchLoader<K, V>(
   options?: BatchLoaderOptions,
 ): (key: K, context?: { signal: Signal }) => Promise<V | undefined>;
 /**
- * Creates a loader for {@link LruCache.fetch} and {@link LruCache.refresh} that collects the keys that
- * miss, and loads them with one call of `loadMany`, as DataLoader does.
+ * Creates a loader for {@link LruCache.fetch} and {@link LruCache.refresh} that collects the keys
+ * that miss, and loads them with one call of `loadMany`, as DataLoader does.
  *
  * In this form, `loadMany` returns an array with one value for each key, in the order in which it
- * received the keys. A value that is an `Error` fails only its own key. If `loadMany` throws, or the
- * array has the wrong length, every key in the batch fails.
+ * received the keys. A value that is an `Error` fails only its own key. If `loadMany` throws, or
+ * the array has the wrong length, every key in the batch fails.
  *
- * @param loadMany - Loads a batch. It receives the distinct keys in the order in which they were first
- *   requested, and `{ signal }`. It returns an array of values, or a promise of one.
+ * @param loadMany - Loads a batch. It receives the distinct keys in the order in which they were
+ *   first requested, and `{ signal }`. It returns an array of values, or a promise of one.
  * @param options - When a batch is sent: `delay` and `maxSize`.
  * @returns A loader that takes a key and returns a promise of its value. It does no caching itself.
- * @throws `TypeError` if `loadMany` is not a function, or an option is unknown or has the wrong type.
+ * @throws `TypeError` if `loadMany` is not a function, or an option is unknown or has the wrong
+ *   type.
  * @throws `RangeError` if `delay` or `maxSize` is out of range.
  *
  * @example

@@ -9,17 +9,33 @@ const enum Cell {
 }
 
 /**
- * The textbook cache, for those who count bytes: a map of at most `max` entries that drops the one
- * used least recently. Its members mean what those of `LruCache` do. It has no options, and may keep
- * its storage as it empties.
+ * A minimal least-recently-used (LRU) cache, for programs in which bundle size matters. It holds at
+ * most `max` entries, and evicts the entry that was used least recently.
+ *
+ * Keys are compared as in a `Map`, and any value can be stored, including `undefined`. It has no
+ * options. For expiry, weights or loading, use {@link LruCache}, which has all the members of this
+ * class.
+ *
+ * It allocates memory as it fills, but may keep that memory as it empties. It stops working if it
+ * is deeply frozen. Printing it shows its internal fields, and two caches with the same entries may
+ * not be deeply equal, so print and compare the result of {@link LruMap.toJSON} instead.
+ *
+ * @typeParam K - The type of the keys.
+ * @typeParam V - The type of the values.
  *
  * @example
  * ```ts
- * const cache = new LruMap<string, number>(100);
+ * const cache = new LruMap<string, number>(2);
+ * cache.set('a', 1).set('b', 2);
+ * cache.get('a'); // Now 'b' is the least recently used.
+ * cache.set('c', 3);
+ * console.log(cache.toJSON()); // → [ [ 'a', 1 ], [ 'c', 3 ] ]
  * ```
  */
 export class LruMap<K, V> implements Iterable<[K, V]> {
-  /** The most entries that it holds. */
+  /**
+   * The maximum number of entries. It is read-only in TypeScript, and the cache cannot be resized.
+   */
   declare readonly max: number;
   /** @internal */
   declare private slots: Map<K, number>;
@@ -32,8 +48,18 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
   declare private cells: unknown[];
 
   /**
-   * An empty cache.
-   * @throws RangeError unless `max` is a positive integer.
+   * Creates an empty cache.
+   *
+   * Takes O(1) time, however large `max` is.
+   *
+   * @param max - The maximum number of entries.
+   * @throws `RangeError` if `max` is not a positive integer.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(100);
+   * console.log(cache.size, cache.max); // → 0 100
+   * ```
    */
   constructor(max: number) {
     if (!Number.isInteger(max) || max < 1)
@@ -43,12 +69,29 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
     this.cells = [0, null, 0, 0];
   }
 
-  /** The number of entries. O(1). */
+  /**
+   * The number of entries.
+   *
+   * Takes O(1) time.
+   */
   get size(): number {
     return this.slots.size;
   }
 
-  /** The value of a key, which becomes the most recent; `undefined` if it is absent. O(1). */
+  /**
+   * Returns the value of a key, and marks the entry as the most recently used.
+   *
+   * Takes O(1) time.
+   *
+   * @param key - The key to look up.
+   * @returns The value, or `undefined` if the key is absent.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(10).set('a', 1);
+   * console.log(cache.get('a'), cache.get('b')); // → 1 undefined
+   * ```
+   */
   get(key: K): V | undefined {
     const slot = this.slots.get(key);
     if (!slot) return undefined;
@@ -56,21 +99,62 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
     return this.cells[slot + Cell.Value] as V;
   }
 
-  /** As `get`, but not a use. O(1). */
+  /**
+   * Returns the value of a key without changing the order of eviction.
+   *
+   * Takes O(1) time.
+   *
+   * @param key - The key to look up.
+   * @returns The value, or `undefined` if the key is absent.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(2).set('a', 1).set('b', 2);
+   * console.log(cache.peek('a')); // → 1
+   * cache.set('c', 3); // Still evicts 'a'.
+   * console.log([...cache.keys()]); // → [ 'b', 'c' ]
+   * ```
+   */
   peek(key: K): V | undefined {
     const slot = this.slots.get(key);
     return slot ? (this.cells[slot + Cell.Value] as V) : undefined;
   }
 
-  /** Whether the key is there. Not a use. O(1). */
+  /**
+   * Checks whether a key is in the cache, without changing the order of eviction.
+   *
+   * Takes O(1) time.
+   *
+   * @param key - The key to look up.
+   * @returns `true` if the key has an entry.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(10).set('a', 1);
+   * console.log(cache.has('a'), cache.has('b')); // → true false
+   * ```
+   */
   has(key: K): boolean {
     return this.slots.has(key);
   }
 
   /**
-   * Stores a value as the most recent. In a full cache, a new key drops the least recent. O(1).
-   * @throws RangeError if the engine's `Map` is full, which in V8 takes a `max` above 8,388,608.
-   * Nothing has changed then.
+   * Stores a value as the most recently used entry. If the key is new and the cache is full, it
+   * evicts the least recently used entry. Unlike {@link LruCache.set}, it takes no `ttl`.
+   *
+   * Takes amortised O(1) time.
+   *
+   * @param key - The key to store the value under.
+   * @param value - The value. It may be `undefined`.
+   * @returns The cache, so that calls can be chained.
+   * @throws `RangeError` if the JavaScript engine's `Map` cannot hold another key. In V8 that can
+   *   happen only if `max` is above 8,388,608. The cache is then unchanged.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(2).set('a', 1).set('b', 2).set('c', 3);
+   * console.log([...cache.keys()]); // → [ 'b', 'c' ]
+   * ```
    */
   set(key: K, value: V): this {
     const { slots, cells } = this;
@@ -93,7 +177,20 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
     return this;
   }
 
-  /** Removes a key, and says whether it was there. O(1). */
+  /**
+   * Removes a key.
+   *
+   * Takes O(1) time.
+   *
+   * @param key - The key to remove.
+   * @returns `true` if the key had an entry.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(10).set('a', 1);
+   * console.log(cache.delete('a'), cache.delete('a')); // → true false
+   * ```
+   */
   delete(key: K): boolean {
     const links = this.cells as number[];
     const slot = this.slots.get(key);
@@ -108,13 +205,38 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
     return this.slots.delete(key);
   }
 
-  /** Removes every entry. O(1). */
+  /**
+   * Removes every entry, and releases the cache's storage.
+   *
+   * Takes O(1) time.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(10).set('a', 1);
+   * cache.clear();
+   * console.log(cache.size); // → 0
+   * ```
+   */
   clear(): void {
     this.slots = new Map();
     this.cells = [0, null, 0, 0];
   }
 
-  /** The `[key, value]` pairs, least recent first, as a new array. O(n). */
+  /**
+   * Returns the entries as an array, least recently used first. `JSON.stringify` calls this method.
+   * If you set the pairs in that order in another cache, it gets the same entries in the same
+   * order.
+   *
+   * Takes O(n) time.
+   *
+   * @returns A new array of `[key, value]` pairs.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(10).set('a', 1).set('b', 2);
+   * console.log(JSON.stringify(cache)); // → [["a",1],["b",2]]
+   * ```
+   */
   toJSON(): [K, V][] {
     const { cells } = this;
     const pairs: [K, V][] = [];
@@ -125,8 +247,24 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
   }
 
   /**
-   * The pairs, least recent first. The first takes O(1). The second notes all the keys, in O(n), so
-   * that a loop may use the cache. It skips the keys that have gone.
+   * Returns an iterator over the `[key, value]` pairs, least recently used first. Iterating does
+   * not change the order of eviction.
+   *
+   * You may read and change the cache during the loop. Entries that are removed before their turn
+   * are skipped.
+   *
+   * The first step takes O(1) time, so reading only the least recently used entry is cheap. The
+   * second step copies all the keys, which takes O(n) time. Each later step takes amortised O(1)
+   * time.
+   *
+   * @returns An iterator of `[key, value]` pairs.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(10).set('a', 1).set('b', 2);
+   * cache.get('a');
+   * console.log([...cache.entries()]); // → [ [ 'b', 2 ], [ 'a', 1 ] ]
+   * ```
    */
   *entries(): IteratorObject<[K, V], undefined> {
     const first = this.cells[this.cells[Cell.Newer] as number] as K;
@@ -136,22 +274,69 @@ export class LruMap<K, V> implements Iterable<[K, V]> {
     }
   }
 
-  /** The keys, as `entries` gives them. */
+  /**
+   * Returns an iterator over the keys, least recently used first. It has the same cost and
+   * guarantees as {@link LruMap.entries}.
+   *
+   * @returns An iterator of keys.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(10).set('a', 1).set('b', 2);
+   * const [leastRecent] = cache.keys();
+   * console.log(leastRecent); // → a
+   * ```
+   */
   *keys(): IteratorObject<K, undefined> {
     for (const [key] of this) yield key;
   }
 
-  /** The values, as `entries` gives them. */
+  /**
+   * Returns an iterator over the values, least recently used first. It has the same cost and
+   * guarantees as {@link LruMap.entries}.
+   *
+   * @returns An iterator of values.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(10).set('a', 1).set('b', 2);
+   * console.log([...cache.values()]); // → [ 1, 2 ]
+   * ```
+   */
   *values(): IteratorObject<V, undefined> {
     for (const [, value] of this) yield value;
   }
 
-  /** The same as `entries`. */
+  /**
+   * Makes the cache iterable with `for…of`. It is the same as {@link LruMap.entries}.
+   *
+   * @returns An iterator of `[key, value]` pairs, least recently used first.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(10).set('a', 1);
+   * for (const [key, value] of cache) console.log(key, value); // → a 1
+   * ```
+   */
   [Symbol.iterator](): IteratorObject<[K, V], undefined> {
     return this.entries();
   }
 
-  /** Calls `callback(value, key, cache)` for each entry, as `entries` gives them. O(n). */
+  /**
+   * Calls a function for each entry, least recently used first. The function may use the cache, as
+   * described for {@link LruMap.entries}.
+   *
+   * Takes O(n) time.
+   *
+   * @param callback - Called as `callback(value, key, cache)`.
+   * @param thisArg - The value of `this` in the callback.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruMap<string, number>(10).set('a', 1);
+   * cache.forEach((value, key) => console.log(key, value)); // → a 1
+   * ```
+   */
   forEach(callback: (value: V, key: K, cache: this) => void, thisArg?: unknown): void {
     for (const [key, value] of this) callback.call(thisArg, value, key, this);
   }

@@ -1,4 +1,7 @@
-/** The real `AbortSignal` where DOM or Node types declare one, else the part the cache uses. */
+/**
+ * An `AbortSignal`. If your project has neither the DOM's nor Node's types, this type declares only
+ * the members that the cache uses.
+ */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Real } }
   ? Real
   : {
@@ -8,144 +11,329 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
       removeEventListener(type: 'abort', listener: () => void): void;
     };
 
-/** Why a value left the cache. */
+/**
+ * The reason why a value left the cache, which is the third argument of `onRemove`.
+ *
+ * - `'evicted'`: the cache needed room, and this was the least recently used entry.
+ * - `'expired'`: the value had expired. This reason also applies if you replace or delete an
+ *   expired value.
+ * - `'replaced'`: another value was written for its key.
+ * - `'deleted'`: `delete`, `deleteWhere` or `deleteKeysWhere` removed it.
+ * - `'cleared'`: `clear` removed it, whether or not it had expired.
+ */
 export type LruRemovalReason = 'evicted' | 'expired' | 'replaced' | 'deleted' | 'cleared';
 
-/** The options of a cache. It needs `max`, or `maxWeight` with `weigh`, or all three. */
+/**
+ * The options of an {@link LruCache}. A cache needs `max`, or `maxWeight` together with `weigh`, or
+ * all three. All times are in milliseconds.
+ */
 export interface LruCacheOptions<K, V> {
-  /** The most entries to hold: an integer from 1 to 8,388,608, which is also the default. */
+  /**
+   * The maximum number of entries. It must be an integer from 1 to 8,388,608. If you set only
+   * `maxWeight`, the limit of 8,388,608 entries still applies.
+   */
   max?: number | undefined;
   /**
-   * The most total weight to hold, above 0; `Infinity` only keeps count. A heavier value is not
-   * stored, evicts no other key, and removes the old value of its key.
+   * The maximum total weight of the entries. It must be above 0, and it requires `weigh`. With
+   * `Infinity`, the cache adds up the weights but never evicts because of them.
+   *
+   * A value that is heavier than `maxWeight` is not stored. Writing it evicts no other key, but it
+   * does remove the old value of its own key.
+   *
+   * @example
+   * ```ts
+   * const pages = new LruCache<string, string>({ maxWeight: 10, weigh: (text) => text.length });
+   * pages.set('/', 'home').set('/about', 'about').set('/help', 'help');
+   * console.log([...pages.keys()], pages.weight); // → [ '/about', '/help' ] 9
+   * ```
    */
   maxWeight?: number | undefined;
-  /** A value's weight, 0 or more, asked once per write. If it fails, the write changes nothing. */
+  /**
+   * Returns the weight of a value, such as its size in bytes. The weight must be a number of at
+   * least 0. This option requires `maxWeight`.
+   *
+   * It is called once for each write. If it throws or returns an invalid result, the write throws
+   * and the cache is unchanged.
+   */
   weigh?: ((value: V, key: K) => number) | undefined;
-  /** Milliseconds from a write until the entry expires, above 0. By default `Infinity`. */
+  /**
+   * The time to live (TTL): how long after a write an entry expires. It must be above 0. The
+   * default is `Infinity`. An entry has expired as soon as its age equals its TTL.
+   *
+   * An entry's TTL is the first of these that is not `undefined`: the `ttl` passed to the call, the
+   * result of `ttlOf`, and this option.
+   *
+   * A `ttl` of 0 throws a `RangeError`, because some other caches take it to mean "never expires".
+   */
   ttl?: number | undefined;
   /**
-   * A lifetime from the value, asked once per write that has no `ttl` of its own. `undefined` leaves
-   * it to the cache's `ttl`. With 0 or less the value is not stored, like one that is too heavy. If
-   * it throws or gives anything else, the write changes nothing.
+   * Returns the TTL for a value, or `undefined` to use the cache's `ttl`. It is called once for
+   * each write that is not given a `ttl` of its own.
+   *
+   * If it returns 0 or less, the value is not stored and the old value of its key is removed. A
+   * `fetch` still returns the value to its callers.
+   *
+   * If it throws or returns anything else, such as `NaN`, the write throws and the cache is
+   * unchanged.
+   *
+   * @example
+   * ```ts
+   * type Token = { expiresInSeconds: number };
+   * const tokens = new LruCache<string, Token>({
+   *   max: 100,
+   *   ttlOf: (token) => token.expiresInSeconds * 1000,
+   *   now: () => 0,
+   * });
+   * console.log(tokens.set('api', { expiresInSeconds: 60 }).remainingTtl('api')); // → 60000
+   * ```
    */
   ttlOf?: ((value: V, key: K) => number | undefined) | undefined;
-  /** Whether each hit restarts the entry's lifetime too. `has` and `peek` never do. */
+  /**
+   * If `true`, every hit restarts the entry's TTL (sliding expiration), so an entry that is in
+   * constant use never expires. `has`, `peek` and iteration are not hits. The default is `false`.
+   * It cannot be combined with `idleTtl`.
+   */
   sliding?: boolean | undefined;
   /**
-   * Milliseconds, above 0, that an entry may go without a write or a hit. Unlike `sliding`, which it
-   * excludes, hits never carry an entry past its `ttl` or `ttlOf`.
+   * How long an entry may go without a write or a hit before it expires. It must be above 0. Hits
+   * never keep an entry beyond its `ttl` or `ttlOf`, so this option suits sessions that have both
+   * an idle timeout and an absolute timeout. It cannot be combined with `sliding`.
    */
   idleTtl?: number | undefined;
   /**
-   * Milliseconds, 0 or more, from a write until `fetch` reloads the entry in the background. It
-   * answers with the cached value meanwhile.
+   * How long after a write an entry is due for a refresh. It must be at least 0. A `fetch` of such
+   * an entry returns the cached value immediately, and reloads it in the background
+   * (stale-while-revalidate).
+   *
+   * If the background load fails, the old value stays until it expires. The next fetch tries again,
+   * unless `retryAfter` delays it.
    */
   refreshAfter?: number | undefined;
   /**
-   * A `refreshAfter` from the value, asked at each write and `restore`. Below 0 counts as 0, and
-   * `undefined` leaves it to the cache's. If it throws or gives anything else, nothing changes.
+   * Returns the `refreshAfter` time for a value, or `undefined` to use the cache's `refreshAfter`.
+   * A negative result counts as 0. It is called for each write, and for each entry in `restore`.
+   *
+   * If it throws or returns anything else, such as `NaN`, the write throws and the cache is
+   * unchanged.
    */
   refreshAfterOf?: ((value: V, key: K) => number | undefined) | undefined;
   /**
-   * Milliseconds, 0 or more, after an entry expires in which a `fetch` whose load fails or times out
-   * answers with the old value. Meanwhile the entry is absent, but counts in `size` and `weight`,
-   * and `purgeExpired` leaves it. It is the first to go when room is needed, and `onRemove` hears of it
-   * only once it leaves. A value that has left is never served. Such a fetch counts as a miss, and a caller's own
-   * abort still rejects.
+   * If a load fails or times out within this many milliseconds after the entry expired, `fetch`
+   * returns the expired value instead of rejecting. It must be at least 0, which is the default.
+   * Such a fetch counts as a miss. A caller whose own `signal` aborts still rejects.
+   *
+   * During that time, the expired entry is absent for every other method, but a loader receives it
+   * as `previous`. It still counts in `size` and `weight`, and `purgeExpired` leaves it. It is the
+   * first to be removed when the cache needs room, and `onRemove` is called only when it is
+   * removed. A value that has been removed is never returned.
+   *
+   * @example
+   * ```ts
+   * let time = 0;
+   * const rates = new LruCache<string, number>({
+   *   max: 100,
+   *   ttl: 1000,
+   *   staleIfError: 60_000,
+   *   now: () => time,
+   * });
+   * rates.set('EUR', 1.1);
+   * time = 5000;
+   * console.log(rates.get('EUR')); // → undefined
+   * console.log(await rates.fetch('EUR', () => Promise.reject(new Error('down')))); // → 1.1
+   * ```
    */
   staleIfError?: number | undefined;
   /**
-   * Milliseconds, above 0, that a load or refresh may run, by a timer and not by `now`. Then its
-   * signal aborts, its callers reject with an error named `TimeoutError`, its result is dropped,
-   * and the next fetch starts anew. By default `Infinity`. The timer keeps no process alive for a refresh
-   * that nobody waits for. Where timers end with a request, as on Cloudflare Workers, each caller has its
-   * own, and a fetch replaces an overdue load that is still open after the timers' next turn.
+   * How long a load may run. It must be above 0. The default is `Infinity`, so a load that never
+   * settles blocks its key for as long as any caller waits.
+   *
+   * When the time is up, the loader's `signal` aborts, and the callers reject with an error named
+   * `TimeoutError`. A result that arrives later is not stored, and the next fetch starts a new
+   * load.
+   *
+   * The time is measured with timers, not with `now`. The timer of a background refresh does not
+   * keep the process alive.
+   *
+   * Always set this option on Cloudflare Workers, where a load and its timer end with the request
+   * that started them. Each caller has a timer of its own, and a fetch replaces a load that is
+   * overdue and is still running after the next turn of the timers.
    */
   loadTimeout?: number | undefined;
   /**
-   * Milliseconds, above 0 and by `now`, for which a key is paused after its load failed or timed out.
-   * A `fetch` then starts no load: it answers at once with a live value, or the old one under
-   * `staleIfError`, or else rejects with that error. Writing or deleting the key, or `clear`, ends the pause, and
-   * a caller's abort starts none. At most `max` pauses are kept, and the next fetch, write or
-   * `purgeExpired` lets go of those that are over.
+   * How long the cache waits before it loads a key again after a load failed or timed out (retry
+   * backoff). It must be above 0, and is measured with `now`. By default there is no backoff.
+   *
+   * During the backoff, `fetch` starts no load and settles immediately. It returns the unexpired
+   * value if there is one, or else the expired value under `staleIfError`. Otherwise it rejects
+   * with the error of the failed load.
+   *
+   * Writing or deleting the key, or calling `clear`, ends the backoff. `refresh` ignores it. A
+   * caller's abort does not start one.
+   *
+   * The cache remembers at most `max` backoffs. Those that have ended are released by the next
+   * fetch, write or `purgeExpired`.
    */
   retryAfter?: number | undefined;
   /**
-   * The clock, in milliseconds. By default `Date.now`, looked up at each call. When nothing can
-   * expire, need a refresh or be paused, only `dump` and `restore` call it. If it goes back, entries live that
-   * much longer.
+   * The clock, which returns the current time in milliseconds as a finite number. The default is
+   * `Date.now`, which is looked up at each call, so fake timers work.
+   *
+   * If the clock goes back, entries live that much longer. While nothing can expire, need a refresh
+   * or be in backoff, only `dump` and `restore` call the clock.
    */
   now?: (() => number) | undefined;
   /**
-   * Called once for each value that leaves, but not for setting the same value again. It runs
-   * after the change is complete, so it may use the cache; what it removes in turn is reported
-   * after it returns, and a cascade that never ends is stopped with a `RangeError`. If it throws, the change stands, the other values are still reported, and
-   * the first error is rethrown. Its result is ignored, so an async one must catch its own errors.
+   * Called once for each value that leaves the cache, so that you can release it. It is not called
+   * when you set a key to the value that it already has, or for a value that was never stored.
+   *
+   * It runs after the change is complete, so it may use the cache. If it removes further values,
+   * the calls for those values follow after it returns. If that never ends, as when every call sets
+   * a new key, the cache throws a `RangeError`.
+   *
+   * If it throws, the change is not undone, and it is still called for the other values. The method
+   * that caused the removal then throws, or rejects with, the first error. Its result is ignored,
+   * so an async function must catch its own errors.
+   *
+   * @example
+   * ```ts
+   * const files = new LruCache<string, number>({
+   *   max: 1,
+   *   onRemove: (handle, path, reason) => console.log(path, handle, reason),
+   * });
+   * files.set('a.txt', 3).set('b.txt', 4); // → a.txt 3 evicted
+   * ```
    */
   onRemove?: ((value: V, key: K, reason: LruRemovalReason) => void) | undefined;
   /**
-   * Called for a loaded value that is neither stored nor given to any caller, such as one that came
-   * too late, so that it can be released; never for the `previous` that its loader read.
-   * Its result and its errors are ignored, a rejection too.
+   * Called for a loaded value that was neither stored nor returned to any caller, so that you can
+   * release it. An example is a value that arrives after `loadTimeout`.
+   *
+   * If a caller received a value that the cache did not store, that caller must release it. This
+   * function is also never called for the `previous` value that the loader read, because `onRemove`
+   * is called for that value.
+   *
+   * Its result is ignored, and so is any error or rejection.
    */
   onDiscard?: ((value: V, key: K) => void) | undefined;
   /**
-   * Called once for each load that fails, times out or gives a value that cannot be written, in the
-   * background too, but not for one that was aborted. What it throws or rejects with is dropped.
+   * Called once for each load that fails or times out, including loads in the background. A load
+   * also fails if `weigh`, `ttlOf` or `refreshAfterOf` throws, or returns an invalid result, for
+   * its value. It is not called for a load that was aborted.
+   *
+   * Use it to log the errors that `staleIfError` and `refreshAfter` hide from the callers. If it
+   * throws or rejects, that error is ignored.
    */
   onLoadError?: ((error: unknown, key: K) => void) | undefined;
 }
 
-/** The options of one write. */
+/** The options of one write, for {@link LruCache.set} and {@link LruCache.getOrInsertComputed}. */
 export interface LruEntryOptions {
-  /** This entry's lifetime in milliseconds, in place of the cache's: above 0, or `Infinity`. */
+  /**
+   * The time to live of this entry, in milliseconds. It overrides the cache's `ttl` and `ttlOf`. It
+   * must be above 0. Pass `Infinity` for an entry with no TTL.
+   */
   ttl?: number | undefined;
 }
 
-/** The options of `deleteWhere`. */
+/** The options of {@link LruCache.deleteWhere}. */
 export interface LruDeleteOptions {
-  /** If `true`, no load that is running stores its result. Its callers still receive the result. */
+  /**
+   * If `true`, none of the loads that are running stores its result, whatever its key. Their
+   * callers still receive the results. The default is `false`.
+   */
   includeLoads?: boolean | undefined;
 }
 
-/** The options of one `fetch`. */
+/** The options of one call of {@link LruCache.fetch} or {@link LruCache.refresh}. */
 export interface LruFetchOptions extends LruEntryOptions {
   /**
-   * Rejects this call with `signal.reason`, or else an error named `AbortError`. Other callers of
-   * the same load keep waiting. `null` means none.
+   * Aborts this call. The call rejects with `signal.reason`, or with an error named `AbortError` if
+   * the signal has no reason. A signal that is already aborted rejects the call even if the value
+   * is cached.
+   *
+   * Other callers of the same load keep waiting. The load itself is aborted only when no caller is
+   * left. `null` means no signal.
    */
   signal?: Signal | null | undefined;
   /**
-   * Told once how the call is answered, before it settles; but not if it is refused or aborted. What
-   * it throws or rejects with is dropped.
+   * Called once, before the promise settles, with the source of the result. It is not called if the
+   * arguments are invalid or the call is aborted. If it throws or rejects, that error is ignored.
+   *
+   * @example
+   * ```ts
+   * const cache = new LruCache<string, number>(10);
+   * const onStatus = (status: LruFetchStatus) => console.log(status);
+   * await cache.fetch('a', () => 1, { onStatus }); // → miss
+   * await cache.fetch('a', () => 1, { onStatus }); // → hit
+   * ```
    */
   onStatus?: ((status: LruFetchStatus) => void) | undefined;
 }
 
 /**
- * How a `fetch` was answered:
+ * The source of a fetch's result, which is passed to `onStatus`.
  *
- * - `'hit'`: with a live value;
- * - `'due'`: at once, with a live value that is due for a refresh;
- * - `'miss'`: with a load's result or error, or a pause's error. A `refresh` always is;
- * - `'stale'`: with an expired value, under `staleIfError`.
+ * - `'hit'`: an unexpired value.
+ * - `'due'`: an unexpired value that is due for a refresh. The fetch does not wait for the refresh.
+ * - `'miss'`: the result or the error of a load, or the remembered error during a backoff. The
+ *   status of a `refresh` is always `'miss'`.
+ * - `'stale'`: an expired value, returned under `staleIfError`.
  */
 export type LruFetchStatus = 'hit' | 'due' | 'miss' | 'stale';
 
-/** The second argument of a loader. It may be passed on as the options of a call that takes a signal. */
+/**
+ * The second argument of a loader. You may pass it on, or spread it, as the options of a function
+ * that takes a `signal`.
+ */
 export interface LruLoadContext<V> {
-  /** Aborts at `loadTimeout`, when every caller has given up, or when a load in the background is superseded. */
+  /**
+   * Aborts when the result is no longer needed: when `loadTimeout` is reached, when every caller
+   * has aborted, or when the key is written, deleted or refreshed during a load that has no
+   * callers.
+   *
+   * The signal is created when it is first read, so a loader that ignores it is faster.
+   */
   signal: Signal;
   /**
-   * What the cache held for the key when the load started, live or kept for `staleIfError`. Returning
-   * it renews the entry, with no call of `onRemove`. If it has left the cache meanwhile, it is stored
-   * again, although `onRemove` has had it. It is not enumerable.
+   * The value that the cache held for the key when the load started, or `undefined` if there was
+   * none. It may be an expired value that was kept for `staleIfError`. The property is not
+   * enumerable, so a spread does not copy it.
+   *
+   * Return `previous` to keep the value and give it a new lifetime, as after an HTTP 304 response.
+   * That does not call `onRemove`.
+   *
+   * Take care if `onRemove` closes values. The value can leave the cache while the load runs: it
+   * can expire, be evicted, be deleted, or be replaced by a second refresh. If the loader then
+   * returns `previous`, the callers receive a closed value, and the cache may store it again and
+   * close it twice. A loader of such values should either always open a new one, or check that
+   * `previous` is still open after its last `await`, as the example does.
+   *
+   * @example
+   * ```ts
+   * type Connection = { closed: boolean };
+   * const ping = async (connection: Connection) => !connection.closed;
+   *
+   * const pool = new LruCache<string, Connection>({
+   *   max: 10,
+   *   onRemove: (connection) => (connection.closed = true),
+   * });
+   *
+   * async function load(host: string, { previous }: LruLoadContext<Connection>) {
+   *   const isHealthy = previous && (await ping(previous));
+   *   // Check again, because the cache may have closed it during the ping.
+   *   return isHealthy && !previous.closed ? previous : { closed: false };
+   * }
+   *
+   * await pool.fetch('db', load);
+   * const refreshed = pool.refresh('db', load);
+   * pool.delete('db'); // Closes the connection that is being pinged.
+   * console.log(await refreshed); // → { closed: false }
+   * ```
    */
   readonly previous?: V | undefined;
 }
 
-/** A loader that may use `previous`. */
+/** A function that loads the value of a key. Its second argument is an {@link LruLoadContext}. */
 export type Loader<K, V> = (
   key: K,
   // A mapped type, unlike the interface itself, is assignable to options with an index signature.
@@ -153,38 +341,69 @@ export type Loader<K, V> = (
 ) => V | PromiseLike<V>;
 
 /**
- * Loads the value of a key for `fetch`. `signal` aborts at `loadTimeout`, when every caller has
- * given up, or when a load in the background is superseded.
+ * A function that loads the value of a key, for {@link LruCache.fetch} and
+ * {@link LruCache.refresh}. It receives the key and `{ signal }`, and returns the value or a
+ * promise of it.
+ *
+ * If your loader also needs `previous`, declare its second parameter as an {@link LruLoadContext}
+ * instead of using this type.
+ *
+ * @example
+ * ```ts
+ * const load: LruLoader<string, number> = async (word, { signal }) => {
+ *   signal.throwIfAborted();
+ *   return word.length;
+ * };
+ * console.log(await new LruCache<string, number>(10).fetch('tea', load)); // → 3
+ * ```
  */
 export type LruLoader<K, V> = (key: K, context: { signal: Signal }) => V | PromiseLike<V>;
 
-/** Counts since the cache was made. */
+/** The counts that {@link LruCache.stats} returns. They start when the cache is created. */
 export interface LruStats {
-  /** Calls of `get`, `getOrInsertComputed` and `fetch` that found a live entry. */
+  /**
+   * The number of calls of `get`, `getOrInsertComputed` and `fetch` that found an unexpired entry.
+   */
   readonly hits: number;
-  /** Calls of the same three that did not. */
+  /**
+   * The number of calls of `get`, `getOrInsertComputed` and `fetch` that found no unexpired entry.
+   */
   readonly misses: number;
-  /** Live entries dropped to keep within `max` or `maxWeight`. */
+  /** The number of unexpired entries that were removed to stay within `max` or `maxWeight`. */
   readonly evictions: number;
 }
 
-/** What `dump` gives and `restore` takes. Every later release opens it. */
+/**
+ * A snapshot of a cache, which {@link LruCache.dump} returns and {@link LruCache.restore} accepts.
+ * Every later release can restore it.
+ */
 export interface LruDump<K, V> {
-  /** The version of this format. */
+  /** The version of the format, which is 1. */
   version: number;
-  /** The cache's clock when the dump was made. The entries' times are on the same clock. */
+  /** The cache's clock when the dump was made. The times in the entries are on the same clock. */
   time: number;
-  /** The live entries, least recent first. */
+  /** The unexpired entries, least recently used first. */
   entries: {
+    /** The key. JSON omits a key that is `undefined`, and it is restored as `undefined`. */
     key: K;
+    /** The value. JSON omits a value that is `undefined`, and it is restored as `undefined`. */
     value: V;
-    /** The deadline; `null` if there is none. */
+    /** The time at which the entry expires, or `null` if it never expires. */
     expiresAt: number | null;
-    /** The lifetime that a hit restarts; `null` without `sliding` or a deadline. */
+    /**
+     * The TTL that a hit restarts under `sliding`. It is `null` if the cache was not sliding or the
+     * entry never expires. A sliding cache then uses the time that the entry had left.
+     */
     ttl: number | null;
-    /** When the value was written; `null` without `refreshAfter` or `refreshAfterOf`. */
+    /**
+     * The time at which the value was written. It is `null` if the cache had neither `refreshAfter`
+     * nor `refreshAfterOf`. A cache that refreshes then uses the dump's `time`.
+     */
     writtenAt: number | null;
-    /** Only under `idleTtl`: the deadline that no hit passes, or `null` if there is none. */
+    /**
+     * The latest time to which hits can extend the entry, or `null` if there is no limit. Only a
+     * cache with `idleTtl` writes this field. If it is absent, `expiresAt` is the limit.
+     */
     latestAt?: number | null;
   }[];
 }

@@ -14,8 +14,8 @@
 //
 //   written ── unexpired ──► deadline ── stale ──► deadline + staleIfError ── removable
 //
-// A stale entry is invisible to lookups. It is kept only as a loader's `previous` and as the fallback
-// for a failed load, and it is removed early if its room is needed.
+// A stale entry is invisible to lookups. It is kept only as a loader's `previous` and as the
+// fallback for a failed load, and it is removed early if its room is needed.
 import type { LruCacheOptions, LruDump } from '../types.js';
 import { deadlineAfter } from './storage/expiry.js';
 import { normalizeKey } from './storage/slots.js';
@@ -41,7 +41,7 @@ export interface LoadHooks<K, V> {
    */
   select(test?: (previous: V, key: K) => boolean): () => void;
   /** Aborts the invalidated loads that have no callers. This runs the user's abort listeners. */
-  notify(): void;
+  abortInvalidated(): void;
   /** Defined while any key is in backoff, in which case operations must read the clock. */
   readonly backoffs: object | undefined;
   /** Forgets the backoffs that have ended by `now`. */
@@ -108,8 +108,8 @@ export class Engine<K, V> extends Store<K, V> {
   }
 
   /**
-   * Advances `lastStale` past the stale entries at the start of the recency list. Without that, every
-   * new iterator would step over the same stale entries again.
+   * Advances `lastStale` past the stale entries at the start of the recency list. Without that,
+   * every new iterator would step over the same stale entries again.
    */
   skipStale(): void {
     if (!this.settings.staleIfError) return;
@@ -136,9 +136,11 @@ export class Engine<K, V> extends Store<K, V> {
     return this.write(key, value, weight, ttl, refreshAfter);
   }
 
-  /** Runs the user code that a completed change has queued: abort listeners, and then `onRemove`. */
+  /**
+   * Runs the user code that a completed change has queued: abort listeners, and then `onRemove`.
+   */
   notify(): void {
-    this.loads?.notify();
+    this.loads?.abortInvalidated();
     this.removals?.flush();
   }
 
@@ -269,7 +271,10 @@ export class Engine<K, V> extends Store<K, V> {
     return this.expiresAt(slot) <= this.now - (this.settings.staleIfError ?? 0);
   }
 
-  /** Updates `now`. Reading the clock is slow, so unless `always` is set, it is skipped when possible. */
+  /**
+   * Updates `now`. Reading the clock is slow, so unless `always` is set, it is skipped when
+   * possible.
+   */
   readClock(always?: boolean): void {
     if (!(always || this.expiry?.count || this.loads?.backoffs)) return;
     const now = this.settings.now();

@@ -116,7 +116,7 @@ export function readTtl(
 }
 
 /**
- * Reads the second argument of `deleteWhere`. Version 0.4.0 ignored that argument, so programs may
+ * Reads the second argument of `deleteWhere`. Released programs may
  * pass an array index or a `thisArg` there. Only a plain object is checked for unknown options.
  */
 export function readIncludeLoads(where: string, options: unknown): boolean {

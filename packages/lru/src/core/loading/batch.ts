@@ -17,9 +17,9 @@ const enum Overdue {
 /**
  * The keys that will be loaded by one call of `loadMany`.
  *
- * A timer can be lost: a test may reset its fake timers, and on Cloudflare Workers a timer ends with
- * the request that set it. So the batch does not rely on one timer. Each synchronous run of code that
- * adds keys sets a timer of its own, and the first timer to fire sends the batch.
+ * A timer can be lost: a test may reset its fake timers, and on Cloudflare Workers a timer ends
+ * with the request that set it. So the batch does not rely on one timer. Each synchronous run of
+ * code that adds keys sets a timer of its own, and the first timer to fire sends the batch.
  */
 export class Batch<K> {
   readonly #loadMany: LoadMany<K>;

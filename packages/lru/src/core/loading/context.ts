@@ -9,7 +9,9 @@ import type { LruLoadContext, Signal } from '../../types.js';
 
 declare const AbortController: new () => { signal: Signal; abort(reason?: unknown): void };
 
-/** The state behind one context. It has no `#private` fields, because a deep `Proxy` may wrap it. */
+/**
+ * The state behind one context. It has no `#private` fields, because a deep `Proxy` may wrap it.
+ */
 export class ContextState<V> {
   /** Whether the loader has read `previous`. */
   wasRead = false;
@@ -41,7 +43,9 @@ const STATE = Symbol();
 
 type Context = LruLoadContext<unknown> & { [STATE]: LruLoadContext<unknown> };
 
-/** Describes an accessor that reads from the state, and accepts assignment like a plain property. */
+/**
+ * Describes an accessor that reads from the state, and accepts assignment like a plain property.
+ */
 function accessor(name: 'signal' | 'previous'): PropertyDescriptor & ThisType<Context> {
   return {
     configurable: true,
@@ -51,7 +55,7 @@ function accessor(name: 'signal' | 'previous'): PropertyDescriptor & ThisType<Co
       return this[STATE][name];
     },
     set(value: unknown) {
-      const property = { value, configurable: true, enumerable: true, writable: true };
+      const property = { value, writable: true, enumerable: true, configurable: true };
       if (Reflect.defineProperty(this, name, property)) return;
       // A sealed context cannot redefine the property, so it gets a changed copy of its state.
       // On a frozen context the assignment throws, as it should.
@@ -65,7 +69,7 @@ const PREVIOUS = /* @__PURE__ */ accessor('previous');
 
 export function createContext<V>(state: ContextState<V>): LruLoadContext<V> {
   const context = {} as LruLoadContext<V>;
-  Object.defineProperty(context, STATE, { value: state, configurable: true, writable: true });
+  Object.defineProperty(context, STATE, { value: state, writable: true, configurable: true });
   Object.defineProperty(context, 'signal', SIGNAL);
   // Defining properties is the slowest step of a miss, so `previous` is left out if there is none.
   return state.cached ? Object.defineProperty(context, 'previous', PREVIOUS) : context;

@@ -10,8 +10,8 @@
 //          └─ otherwise ───────── start a load ─┬─ success: onValue
 //                                               └─ failure: onFailure
 //
-// Invariant: a result is stored only if its load is still in `#current` or `#earlierRefreshes`. So a
-// load never overwrites a value that was written, or loaded by a later load, after it started.
+// Invariant: a result is stored only if its load is still in `#current` or `#earlierRefreshes`. So
+// a load never overwrites a value that was written, or loaded by a later load, after it started.
 import { abortReason, AbortWatch } from '@sortkit/internal';
 import type { LruFetchStatus } from '../../types.js';
 import type { Engine, LoadHooks } from '../engine.js';
@@ -39,7 +39,7 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
    */
   readonly #earlierRefreshes = new Map<K, Set<Load<K, V>>>();
   #sequence = 0;
-  /** The loads that the operation in progress has invalidated. `notify` empties it. */
+  /** The loads that the operation in progress has invalidated. `abortInvalidated` empties it. */
   readonly #invalidated: Load<K, V>[] = [];
   /**
    * The last error of each key that is in backoff, as an entry that expires when the backoff ends.
@@ -74,7 +74,7 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
     const load = this.#register(key, slot, call, true);
     const result = load.join(call, false);
     void load.run(call.loader);
-    this.notify();
+    this.abortInvalidated();
     return result;
   }
 
@@ -90,7 +90,9 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
     return value;
   }
 
-  /** Handles a fetch that missed (`slot` is 0), or that found an entry that is due for a refresh. */
+  /**
+   * Handles a fetch that missed (`slot` is 0), or that found an entry that is due for a refresh.
+   */
   #load(key: K, slot: number, call: Call<K, V>): V | Promise<V> {
     const engine = this.#engine;
     const { signal, onStatus } = call;
@@ -166,8 +168,9 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
   onValue(load: Load<K, V>, value: V): void {
     const { key } = load;
     if (this.#current.get(key) !== load && !this.#earlierRefreshes.get(key)?.has(load)) return;
-    // If `weigh`, `ttlOf` or `refreshAfterOf` throws here, the load is still registered, so it fails
-    // like any other. `onRemove` runs only after it is unregistered, so its error starts no backoff.
+    // If `weigh`, `ttlOf` or `refreshAfterOf` throws here, the load is still registered, so it
+    // fails like any other. `onRemove` runs only after it is unregistered, so its error starts no
+    // backoff.
     load.wasStored = this.#engine.writeEntry(key, value, load.ttl, load.sequence);
     this.unregister(load);
     this.#engine.notify();
@@ -247,7 +250,7 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
     return () => matches.forEach((load) => this.#invalidateLoad(load));
   }
 
-  notify(): void {
+  abortInvalidated(): void {
     if (this.#invalidated.length)
       for (const load of this.#invalidated.splice(0)) load.abortIfIdle();
   }

@@ -75,7 +75,9 @@ export class Load<K, V> {
   readonly #callers = new Map<number, Caller>();
   #joinCount = 0;
   #cancelTimer: (() => void) | undefined;
-  /** The loader's result. It becomes the outcome unless the load has timed out or storing it throws. */
+  /**
+   * The loader's result. It becomes the outcome unless the load has timed out or storing it throws.
+   */
   #result: Outcome<V> | undefined;
   #outcome: Outcome<V> | undefined;
   /** `onLoadError` is called at most once for a load, and never after the load was aborted. */
@@ -140,7 +142,8 @@ export class Load<K, V> {
     return new Promise((resolve, reject) => {
       const { abortWatch } = this.#owner;
       const id = this.#joinCount++;
-      // This may run more than once, as when a timeout precedes the load's end. Only the first counts.
+      // This may run more than once, as when a timeout precedes the load's end. Only the first
+      // counts.
       const settle = (outcome = this.#outcome!): void => {
         const [valueOrError, failed] = outcome;
         const fallback = acceptsFallback && outcome[2];
@@ -174,7 +177,9 @@ export class Load<K, V> {
     });
   }
 
-  /** Aborts the loader's signal and unregisters the load, unless a caller is still waiting for it. */
+  /**
+   * Aborts the loader's signal and unregisters the load, unless a caller is still waiting for it.
+   */
   abortIfIdle(reason?: unknown): void {
     if (this.#callers.size || this.#result || this.#outcome) return;
     this.#mayReportError = false;
@@ -182,7 +187,9 @@ export class Load<K, V> {
     this.state.abort(reason);
   }
 
-  /** Reports a timeout for a load whose timer was lost. Its callers time out by their own timers. */
+  /**
+   * Reports a timeout for a load whose timer was lost. Its callers time out by their own timers.
+   */
   abandon(): void {
     const error = timeoutError(this.#timeout);
     this.#unregister();
@@ -191,8 +198,8 @@ export class Load<K, V> {
   }
 
   /**
-   * Makes a caller wait on the load's promise. Cloudflare Workers need that: it resumes the caller in
-   * its own request, and a request that seems to wait for nothing is cancelled.
+   * Makes a caller wait on the load's promise. Cloudflare Workers need that: it resumes the caller
+   * in its own request, and a request that seems to wait for nothing is cancelled.
    *
    * A callback can never be removed from a promise. This one holds only the caller's id, so that an
    * aborted caller can be garbage collected.
@@ -203,7 +210,8 @@ export class Load<K, V> {
 
   /**
    * Whether so many callers have aborted that their callbacks would pile up on a load that never
-   * ends. From then on, a caller that can abort adds no callback, and `#finish` settles it directly.
+   * ends. From then on, a caller that can abort adds no callback, and `#finish` settles it
+   * directly.
    */
   #hasManyAborts(): boolean {
     return this.#joinCount - this.#callers.size > Limit.AbortedCallers;
@@ -254,7 +262,10 @@ export class Load<K, V> {
   }
 }
 
-/** Calls a listener synchronously. No caller could receive its error or rejection, so both are ignored. */
+/**
+ * Calls a listener synchronously. No caller could receive its error or rejection, so both are
+ * ignored.
+ */
 export async function ignoreErrors(listener: () => unknown): Promise<void> {
   try {
     await listener();

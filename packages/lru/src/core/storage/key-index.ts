@@ -46,6 +46,7 @@ export class KeyIndex<K, V> {
   private collisionScore = 0;
   private buckets!: Int32Array;
   private mask = 0;
+  /** The slots of the keys that are not in the hash table. */
   private map = new Map<unknown, number>();
   /** How many characters at the end of a string the hash skips, and how often that has changed. */
   private suffix = 0;
@@ -60,6 +61,7 @@ export class KeyIndex<K, V> {
   // `find` records its latest miss here, so that the `add` that usually follows need not hash
   // again.
   private missedHash = 0;
+  /** How many other keys with the same hash the latest miss passed. */
   private collisions = 0;
   /** An integer or a string that is known to be absent, or else `NaN`, which equals no key. */
   private missedKey: unknown = NaN;

@@ -30,7 +30,7 @@ export class RemovalQueue<K, V> {
   }
 
   /**
-   * Makes the queued calls. RemovalQueue that `onRemove` causes join the same queue, so a long cascade
+   * Makes the queued calls. Removals that `onRemove` causes join the same queue, so a long cascade
    * cannot overflow the stack. If calls throw, the first error is rethrown at the end.
    */
   flush(): void {

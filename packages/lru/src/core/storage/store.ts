@@ -34,9 +34,9 @@ const enum Capacity {
  *     weights[s]         weight                            Weights, if the cache has `weigh`
  *     leaf s             deadline                          Expiry, once any entry has one
  *
- * Every slot in use is in the list once and in the index once. It never calls the user's code, so no change can be seen half
- * finished. Removing an entry may shrink the arrays and renumber every slot, so a slot number must
- * not be kept across a removal.
+ * Every slot in use is in the list once and in the index once. The store never calls the user's
+ * code, so no change can be seen half finished. Removing an entry may shrink the arrays and
+ * renumber every slot, so a slot number must not be kept across a removal.
  */
 export class Store<K, V> extends RecencyList {
   readonly index = new KeyIndex<K, V>();
