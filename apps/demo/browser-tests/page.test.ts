@@ -215,7 +215,7 @@ test('the install line stands beside a link to the manual, whose own links work'
   expect(await page.textContent('.install code')).toContain('npm install');
   await page.getByRole('link', { name: 'Read the docs' }).click();
   await page.locator('.col-content').getByRole('link', { name: '@sortkit/tree' }).first().click();
-  await page.waitForURL(`${home}manual/packages/tree/README.html`);
+  await page.waitForURL('**/manual/packages/tree/README.html');
   expect(await page.textContent('h1')).toBe('@sortkit/tree');
 });
 
