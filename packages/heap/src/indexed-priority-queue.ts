@@ -295,7 +295,7 @@ export class IndexedPriorityQueue<T, P = number> extends Queue<[item: T, priorit
     checkFunction(where, 'test', test);
     const heap = this.#heap;
     return heap.run(where, () =>
-      heap.removeWhere(({ item, key }) => testResult(where, test(item, key))),
+      heap.deleteWhere(({ item, key }) => testResult(where, test(item, key))),
     );
   }
 

@@ -36,7 +36,7 @@ export class IndexedHeap<T, P> extends Guard {
   ) {
     super();
     this.order = isStable ? stableOrder(compare, this) : (a, b) => compare(a.key, b.key);
-    if (this.canUseFloats()) this.floats = [Infinity, Infinity, Infinity];
+    this.build(this.entries);
   }
 
   /** Like {@link set}, but does not maintain the heap order. Call {@link build} afterwards. */
@@ -47,13 +47,13 @@ export class IndexedHeap<T, P> extends Guard {
       node.sequence = this.sequenceAfter(node, key);
       node.key = key;
     } else {
-      this.entries.push(this.createNode(item, key));
+      this.entries.push(this.newNode(item, key));
     }
   }
 
   /** Builds a heap from `entries` in O(n), and then makes it the contents. */
   build(entries: Node<T, P>[]): void {
-    if (this.canUseFloats() && entries.every(({ key }) => isNumber(key)))
+    if (!this.isStable && isNaturalOrder(this.compare) && entries.every(({ key }) => isNumber(key)))
       this.floats = heapifyNodes((this.entries = entries));
     else this.buildBinary(entries);
   }
@@ -66,11 +66,11 @@ export class IndexedHeap<T, P> extends Guard {
       if (this.floats) this.buildBinary(this.entries);
       return node
         ? this.update(node, key, this.sequenceAfter(node, key))
-        : this.add(this.createNode(item, key));
+        : this.add(this.newNode(item, key));
     }
     if (node) node.key = key;
     else {
-      this.entries.push((node = this.createNode(item, key)));
+      this.entries.push((node = this.newNode(item, key)));
       this.floats.push(Infinity);
     }
     placeNode(this.entries, this.floats, node.index, node);
@@ -109,7 +109,7 @@ export class IndexedHeap<T, P> extends Guard {
   }
 
   /** Removes the nodes for which `test` returns true, in O(n), and returns how many it removed. */
-  removeWhere(test: (node: Node<T, P>) => boolean): number {
+  deleteWhere(test: (node: Node<T, P>) => boolean): number {
     const kept: Node<T, P>[] = [];
     const removed: Node<T, P>[] = [];
     for (const node of this.entries) (test(node) ? removed : kept).push(node);
@@ -126,10 +126,6 @@ export class IndexedHeap<T, P> extends Guard {
     this.build([]);
   }
 
-  private canUseFloats(): boolean {
-    return !this.isStable && isNaturalOrder(this.compare);
-  }
-
   /** Rebuilds the entries as a binary heap. It works on a copy, in case the comparator throws. */
   private buildBinary(entries: Node<T, P>[]): void {
     this.entries = heapify(entries.slice(), this.order, this);
@@ -141,7 +137,7 @@ export class IndexedHeap<T, P> extends Guard {
    * Creates an item's node and adds it to the table. Call this before changing the heap, because a
    * full `Map` throws.
    */
-  private createNode(item: T, key: P): Node<T, P> {
+  private newNode(item: T, key: P): Node<T, P> {
     if (item === 0) item = 0 as T; // A Map also turns -0 into 0.
     const node = {
       item,
