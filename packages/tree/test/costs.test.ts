@@ -131,7 +131,7 @@ test.each([3, 12, 64])(
   'large trees, whose blocks pass entries to their neighbours, stay in order at nodeSize %i',
   (nodeSize) => {
     const bag = new TreeMultiMap({ compare: comparing((item) => item.n), nodeSize });
-    const items = shuffled(60_000).map((id) => ({ n: id >> 1, id }));
+    const items = shuffled(170_000).map((id) => ({ n: id >> 1, id }));
     for (const item of items) bag.add(item, item.id);
     verifyTree(bag);
     const sorted = items.slice().sort((a, b) => a.n - b.n);

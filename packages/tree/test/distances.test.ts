@@ -126,8 +126,8 @@ describe('while hints by distance are sampled, built and used', () => {
     return { failures, set };
   }
 
-  // Only a sample gets as far as call 25, and only the pass over the tree as far as call 1,000.
-  test.each([1, 3, 25, 1000])(
+  // Only a sample gets as far as call 25, and only the pass over the tree as far as call 500.
+  test.each([1, 3, 25, 500])(
     'an error in call %i reaches the caller, and nothing is lost',
     (call) => {
       const fail = () => {
@@ -139,7 +139,7 @@ describe('while hints by distance are sampled, built and used', () => {
     },
   );
 
-  test.each([25, 1000])('a change to the tree in call %i is rejected', (call) => {
+  test.each([25, 500])('a change to the tree in call %i is rejected', (call) => {
     const { failures, set } = interfereAt(call, (set) => set.clear(), TypeError);
     expect([failures > 0, set.size < keys.length]).toEqual([true, true]);
   });

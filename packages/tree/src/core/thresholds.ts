@@ -5,7 +5,7 @@
 export const MIN_SIZE_FOR_HINTS = 200;
 
 /** A hint by distance costs a comparison, so it pays only in a larger tree than other hints do. */
-export const MIN_SIZE_FOR_DISTANCES = 1500;
+export const MIN_SIZE_FOR_DISTANCES = 400;
 
 /** If more keys than this share each hint on average, too many searches by hint miss. */
 export const MAX_KEYS_PER_HINT = 8;
@@ -17,9 +17,10 @@ export const SAMPLES = 8;
 export const MIN_SIZE_FOR_TABLE = 500;
 
 /**
- * A tree of this many entries no longer fits in the CPU's cache, so saving memory also saves time.
+ * From this size, a tree gives up some speed to save memory: it keeps its blocks fuller and its
+ * lookup table smaller. In a smaller tree, the saving would be under a megabyte.
  */
-export const LARGE_TREE = 30_000;
+export const LARGE_TREE = 150_000;
 
 /** With fewer ties, scanning them for a value is as fast as using an index. */
 export const MANY_TIES = 1000;

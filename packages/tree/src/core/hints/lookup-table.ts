@@ -1,5 +1,5 @@
 import type { Node } from '../nodes/node.js';
-import { MIN_SIZE_FOR_TABLE } from '../thresholds.js';
+import { LARGE_TREE, MIN_SIZE_FOR_TABLE } from '../thresholds.js';
 import type { LookupTable, Tree } from '../nodes/tree.js';
 
 /*
@@ -9,10 +9,10 @@ import type { LookupTable, Tree } from '../nodes/tree.js';
  */
 
 /**
- * The largest average number of entries per cell. Smaller cells span two blocks less often, but
- * each cell costs a pointer.
+ * The largest average number of entries per cell, which is doubled in a large tree. Smaller cells
+ * span two blocks less often, but each cell costs a pointer.
  */
-const PER_CELL = 12;
+const PER_CELL = 6;
 
 /** Returns the cell of a hint. A hint outside the table's range wraps around to some other cell. */
 export function cellOf<K, V>({ nodes, least, scale }: LookupTable<K, V>, hint: number): number {
@@ -30,7 +30,7 @@ export function rebuildTable<K, V>(tree: Tree<K, V>): void {
   tree.rebuildTableAt =
     tree.version + (size < MIN_SIZE_FOR_TABLE ? MIN_SIZE_FOR_TABLE - size : size);
   if (size < MIN_SIZE_FOR_TABLE) return;
-  const cells = 2 ** Math.ceil(Math.log2(size / PER_CELL));
+  const cells = 2 ** Math.ceil(Math.log2(size / PER_CELL / (size < LARGE_TREE ? 1 : 2)));
   // Fit the cells to the middle three quarters of the entries, because missing values and outliers
   // are at the ends.
   const low = tree.select(size >> 3).node.firstHint;

@@ -95,63 +95,78 @@ export function clearSlots<K, V>({ keys, values }: Node<K, V>, from: number, to:
   if (values !== null) for (let i = from; i < to; i++) values[i] = undefined as V;
 }
 
-/** Puts an entry at `index`, and moves the later ones up. */
-export function insertEntry<K, V>(
-  node: Node<K, V>,
-  index: number,
+/** Removes `count` entries from `index` on, and moves the later ones down. */
+export function removeEntries<K, V>(node: Node<K, V>, index: number, count: number): void {
+  // For one entry, shift an empty entry in from the end, which overwrites the one at `index`.
+  if (count === 1) return shiftIn(node, node.size - 1, index, 0, undefined as K, undefined as V, 0);
+  copyEntries(node, index + count, node.size, node, index);
+  clearSlots(node, node.size - count, node.size);
+}
+
+/**
+ * Writes an entry at index `from`. The entries from there on move by one slot towards `to`, and the
+ * entry at `to` is overwritten. To insert an entry, pass the size of the block as `to`.
+ *
+ * The loops look alike, but one loop that tests for each column is a quarter slower. The write at `to`
+ * is outside them because it may grow the array, which would also slow them down.
+ */
+export function shiftIn<K, V>(
+  { hints, keys, values, sequences }: Node<K, V>,
+  from: number,
+  to: number,
   hint: number,
   key: K,
   value: V,
   sequence: number,
 ): void {
-  const { hints, keys, values, sequences, size } = node;
-  // Grow the arrays here, because a loop whose writes may grow an array is slower.
-  if (hints !== null) hints[size] = hint;
-  if (keys !== null) keys[size] = key;
-  if (values !== null) values[size] = value;
-  if (sequences !== null) sequences[size] = sequence;
-  if (index === size) return;
-  shiftEntries(node, size, index, -1);
-  if (hints !== null) hints[index] = hint;
-  if (keys !== null) keys[index] = key;
-  if (values !== null) values[index] = value;
-  if (sequences !== null) sequences[index] = sequence;
-}
-
-/** Removes `count` entries from `index` on, and moves the later ones down. */
-export function removeEntries<K, V>(node: Node<K, V>, index: number, count: number): void {
-  if (count === 1) shiftEntries(node, index, node.size - 1, 1);
-  else copyEntries(node, index + count, node.size, node, index);
-  clearSlots(node, node.size - count, node.size);
-}
-
-/**
- * Moves the empty slot at `from` to `to` by shifting the entries in between. `step` is 1 or -1.
- * Shifting two columns in one loop is a fifth faster than a loop for each.
- */
-function shiftEntries<K, V>(
-  { hints, keys, values, sequences }: Node<K, V>,
-  from: number,
-  to: number,
-  step: number,
-): void {
+  const step = from < to ? 1 : -1;
+  // The conversion lets V8 keep the hint as a float in the loops, instead of boxing each one.
+  hint = +hint;
   if (hints !== null) {
-    const items = keys === null ? values : null;
-    if (items === null) for (let i = from; i !== to; i += step) hints[i] = hints[i + step];
-    else
+    if (keys === null && values !== null) {
       for (let i = from; i !== to; i += step) {
-        hints[i] = hints[i + step];
-        items[i] = items[i + step];
+        const nextHint = hints[i];
+        const nextValue = values[i];
+        hints[i] = hint;
+        values[i] = value;
+        hint = nextHint;
+        value = nextValue;
       }
+    } else {
+      for (let i = from; i !== to; i += step) {
+        const nextHint = hints[i];
+        hints[i] = hint;
+        hint = nextHint;
+      }
+    }
+    hints[to] = hint;
   }
   if (keys !== null) {
-    if (values === null) for (let i = from; i !== to; i += step) keys[i] = keys[i + step];
-    else
+    if (values !== null) {
       for (let i = from; i !== to; i += step) {
-        keys[i] = keys[i + step];
-        values[i] = values[i + step];
+        const nextKey = keys[i];
+        const nextValue = values[i];
+        keys[i] = key;
+        values[i] = value;
+        key = nextKey;
+        value = nextValue;
       }
+    } else {
+      for (let i = from; i !== to; i += step) {
+        const nextKey = keys[i];
+        keys[i] = key;
+        key = nextKey;
+      }
+    }
+    keys[to] = key;
   }
-  if (sequences !== null)
-    for (let i = from; i !== to; i += step) sequences[i] = sequences[i + step];
+  if (values !== null) values[to] = value;
+  if (sequences !== null) {
+    for (let i = from; i !== to; i += step) {
+      const nextSequence = sequences[i];
+      sequences[i] = sequence;
+      sequence = nextSequence;
+    }
+    sequences[to] = sequence;
+  }
 }

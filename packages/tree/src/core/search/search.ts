@@ -62,9 +62,7 @@ export function rankOf<K, V>(tree: Tree<K, V>, key: K, sequence: number): number
 export function searchEnd<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
   const node = tree.last!;
   const last = node.size - 1;
-  const isLargestNumber =
-    tree.numeric === true && typeof key === 'number' && key > node.hints![last];
-  const result = isLargestNumber ? 1 : checkedCompare(tree, key, node.keyAt(last));
+  const result = checkedCompare(tree, key, node.keyAt(last));
   if (result < 0) return null;
   // The new entry needs a hint. One that is smaller than the last would have misled a search.
   if (tree.hintFunction !== null && computeHint(tree, key) < node.hints![last]) recordMiss(tree);

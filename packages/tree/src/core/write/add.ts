@@ -6,7 +6,7 @@ import type { Tree } from '../nodes/tree.js';
 import { AFTER_TIES } from '../search/by-comparator.js';
 import { checkedCompare, checkTie } from '../search/compare.js';
 import { search, searchEnd } from '../search/search.js';
-import { insert, overwriteKey, storedKey } from './insert.js';
+import { insert, overwriteKey, storedKey, tryAppend } from './insert.js';
 
 /*
  * Adding a key takes two steps:
@@ -20,6 +20,7 @@ import { insert, overwriteKey, storedKey } from './insert.js';
 
 /** Sets the value of `key` in a map. An equal key that is already there is kept. */
 export function put<K, V>(tree: Tree<K, V>, key: K, value: V): void {
+  if (tree.appending === true && tryAppend(tree, key, value)) return;
   const node = findInsertionPoint(tree, key, AFTER_TIES);
   if (tree.foundEqual !== true) insert(tree, node, key, value, 0);
   else ownBlock(tree, node!, tree.foundStart).values![tree.foundIndex - 1] = value;
@@ -27,6 +28,7 @@ export function put<K, V>(tree: Tree<K, V>, key: K, value: V): void {
 
 /** Adds an entry, unless the tree has unique keys and already holds an equal one. */
 export function add<K, V>(tree: Tree<K, V>, key: K, value: V): void {
+  if (tree.appending === true && tryAppend(tree, key, value)) return;
   const node = findInsertionPoint(tree, key, AFTER_TIES);
   // The version increases with every insertion, so it serves as the sequence number.
   if (tree.foundEqual !== true) insert(tree, node, key, value, tree.version);

@@ -1,4 +1,4 @@
-import { computeHint, countWrite } from '../hints/index.js';
+import { computeHint, countWrite, dropHints } from '../hints/index.js';
 import { emptyLike, snapshotOf, type Tree } from '../nodes/tree.js';
 import { checkTie } from '../search/compare.js';
 import { searchRank } from '../search/search.js';
@@ -36,6 +36,8 @@ export function merge<K, V>(
   const keepsSmall = isLeftSmall ? keepsLeft : keepsRight;
   const result = emptyLike(left);
   if (keepsLarge) fill(result, large);
+  // A hint by distance costs a comparison for each added key, which is too much for a large merge.
+  if (result.hintFunction?.byDistance && iterator.tree.size > large.size / 8) dropHints(result);
   while (join.step()) {
     const rank = keepsLarge ? join.rank + result.size - large.size : result.size;
     let { key } = iterator;
