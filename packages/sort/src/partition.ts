@@ -4,9 +4,31 @@ import { moveUndefinedLast, swap } from './core/shared/arrays.js';
 import type { IndexRange, Sortable } from './types.js';
 
 /**
- * Moves the items that pass `test` to the front, and returns the index after the last of them.
- * Both groups end in any order. Tests each item once; `undefined` and holes go last untested.
- * O(n), in place.
+ * Rearranges an array in place so that the items that pass a test come before those that do not.
+ * The order within each group is unspecified; use {@link stablePartition} to keep it.
+ *
+ * Takes O(n) time and needs no buffer.
+ *
+ * `undefined` items and then holes go last, and are not passed to `test`. If `test` throws, the
+ * array still holds all its items.
+ *
+ * @param array - The array or typed array to rearrange.
+ * @param test - Returns a truthy value for the items that should come first. It is called once for
+ *   each item.
+ * @param range - The part of the array to rearrange. The default is the whole array.
+ * @returns The index after the last item that passed. Without a range, this is the number of items
+ *   that passed.
+ * @throws `TypeError` if `array` is not an array or a typed array.
+ * @throws `TypeError` if `test` is not a function, or if it returns a promise.
+ * @throws `RangeError` if the range is not inside the array.
+ *
+ * @example
+ * ```ts
+ * const numbers = [7, 2, 9, 4, 1];
+ * const count = partition(numbers, (n) => n % 2 === 0);
+ * console.log(count); // → 2
+ * console.log(stableSort(numbers.slice(0, count))); // → [ 2, 4 ]
+ * ```
  */
 export function partition<T>(
   array: Sortable<T>,
@@ -21,7 +43,32 @@ export function partition<T>(
   return boundary;
 }
 
-/** As {@link partition}, but both groups keep their order. O(n), with O(n) scratch memory. */
+/**
+ * Rearranges an array in place so that the items that pass a test come before those that do not.
+ * Both groups keep their order.
+ *
+ * Takes O(n) time and O(n) extra memory.
+ *
+ * `undefined` items and then holes go last, and are not passed to `test`. If `test` throws, the
+ * array still holds all its items.
+ *
+ * @param array - The array or typed array to rearrange.
+ * @param test - Returns a truthy value for the items that should come first. It is called once for
+ *   each item.
+ * @param range - The part of the array to rearrange. The default is the whole array.
+ * @returns The index after the last item that passed. Without a range, this is the number of items
+ *   that passed.
+ * @throws `TypeError` if `array` is not an array or a typed array.
+ * @throws `TypeError` if `test` is not a function, or if it returns a promise.
+ * @throws `RangeError` if the range is not inside the array.
+ *
+ * @example
+ * ```ts
+ * const numbers = [7, 2, 9, 4, 1];
+ * console.log(stablePartition(numbers, (n) => n % 2 === 0)); // → 2
+ * console.log(numbers); // → [ 2, 4, 7, 9, 1 ]
+ * ```
+ */
 export function stablePartition<T>(
   array: Sortable<T>,
   test: (item: Exclude<T, undefined>) => unknown,

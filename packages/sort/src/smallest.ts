@@ -6,12 +6,51 @@ import type { Order } from './core/shared/order.js';
 import type { ItemComparator, Natural } from './types.js';
 
 /**
- * The least `k` items as a new array, least first, with ties in input order. A `k` above the
- * count gives all; `undefined` comes last. Reads any iterable once, in O(n log k) time at worst,
- * about O(n) on random input, and O(k) memory.
+ * Returns the `k` smallest items of any iterable as a new array, with the smallest first. Items
+ * that compare equal keep their input order.
+ *
+ * Takes O(n log k) time in the worst case, and about O(n) on random input. It holds only O(k) items
+ * at a time, so the input can be a generator that is too long to fit in memory.
+ *
+ * With {@link comparing}, the first key is read about once for each item. It is read more often if
+ * most items are smaller than those before them. `undefined` items come last, and are not passed to
+ * `compare`.
+ *
+ * @param items - Any iterable. It is read once, or not at all if `k` is 0.
+ * @param k - How many items to return. If there are fewer items, all of them are returned.
+ * @param compare - Returns a negative number if its first argument comes first, a positive number
+ *   if its second argument comes first, and 0 if they are equal.
+ * @returns A new array of at most `k` items.
+ * @throws `TypeError` if `items` is not iterable.
+ * @throws `TypeError` if `compare` is not a function, or if it returns a boolean, a promise or
+ *   another value that is not a number. A result of `NaN` or `undefined` counts as 0.
+ * @throws `RangeError` if `k` is negative or is not an integer. `Infinity` is allowed.
+ *
+ * @example
+ * ```ts
+ * const words = ['banana', 'fig', 'pear', 'plum'];
+ * console.log(smallest(words, 2, (a, b) => a.length - b.length)); // → [ 'fig', 'pear' ]
+ * ```
  */
 export function smallest<T>(items: Iterable<T>, k: number, compare: ItemComparator<T>): T[];
-/** The least `k` items, by default in natural order, where `NaN` comes last. */
+/**
+ * Returns the `k` smallest items of any iterable as a new array, in natural order by default. Equal
+ * items keep their input order. `NaN` and invalid dates come last, followed by `undefined`.
+ *
+ * Takes O(n log k) time in the worst case, and O(k) memory.
+ *
+ * @param items - Any iterable. It is read once, or not at all if `k` is 0.
+ * @param k - How many items to return. If there are fewer items, all of them are returned.
+ * @param compare - The comparator. The default is {@link naturalOrder}.
+ * @returns A new array of at most `k` items, with the smallest first.
+ * @throws `TypeError` if two items have no natural order, such as a number and a string.
+ * @throws `RangeError` if `k` is negative or is not an integer. `Infinity` is allowed.
+ *
+ * @example
+ * ```ts
+ * console.log(smallest(new Set([7, 2, 9, 4]), 2)); // → [ 2, 4 ]
+ * ```
+ */
 export function smallest<T extends Natural>(
   items: Iterable<T>,
   k: number,
@@ -22,12 +61,59 @@ export function smallest<T>(items: Iterable<T>, k: number, compare?: unknown): T
 }
 
 /**
- * As {@link smallest}, but the greatest `k`, greatest first. Ties are still in input order, and a
- * missing key of `comparing` still comes last. A key that states `nulls` is taken at its word:
- * `'last'` makes missing keys the greatest.
+ * Returns the `k` largest items of any iterable as a new array, with the largest first (top-k).
+ * Items that compare equal keep their input order.
+ *
+ * Takes O(n log k) time in the worst case, about O(n) on random input, and O(k) memory. Keys are
+ * read as in {@link smallest}. `undefined` items come last, and are not passed to `compare`.
+ *
+ * With {@link comparing}, an item whose key is missing (`null`, `undefined`, `NaN` or an invalid
+ * date) comes last, as it does in `smallest`. If the key has an explicit `nulls` option, that
+ * option defines the order: `nulls: 'last'` makes missing keys the largest, so they come first. A
+ * hand-written comparator, {@link nullsFirst} and {@link nullsLast} are simply reversed.
+ *
+ * @param items - Any iterable. It is read once, or not at all if `k` is 0.
+ * @param k - How many items to return. If there are fewer items, all of them are returned.
+ * @param compare - A comparator for ascending order, as you would pass to `smallest`. Do not
+ *   reverse it.
+ * @returns A new array of at most `k` items.
+ * @throws `TypeError` if `items` is not iterable.
+ * @throws `TypeError` if `compare` is not a function, or if it returns a boolean, a promise or
+ *   another value that is not a number. A result of `NaN` or `undefined` counts as 0.
+ * @throws `RangeError` if `k` is negative or is not an integer. `Infinity` is allowed.
+ *
+ * @example
+ * ```ts
+ * import { comparing } from '@sortkit/compare';
+ *
+ * type Run = { ms?: number };
+ * const runs: Run[] = [{ ms: 12 }, {}, { ms: 910 }];
+ * const time = (run: Run) => run.ms;
+ *
+ * console.log(largest(runs, 2, comparing(time))); // → [ { ms: 910 }, { ms: 12 } ]
+ * console.log(largest(runs, 2, comparing({ key: time, nulls: 'last' }))); // → [ {}, { ms: 910 } ]
+ * ```
  */
 export function largest<T>(items: Iterable<T>, k: number, compare: ItemComparator<T>): T[];
-/** The greatest `k` items. In natural order, `NaN` and invalid dates come last here too. */
+/**
+ * Returns the `k` largest items of any iterable as a new array, by default in reverse natural
+ * order. Equal items keep their input order. `NaN` and invalid dates still come last, followed by
+ * `undefined`.
+ *
+ * Takes O(n log k) time in the worst case, and O(k) memory.
+ *
+ * @param items - Any iterable. It is read once, or not at all if `k` is 0.
+ * @param k - How many items to return. If there are fewer items, all of them are returned.
+ * @param compare - A comparator for ascending order. The default is {@link naturalOrder}.
+ * @returns A new array of at most `k` items, with the largest first.
+ * @throws `TypeError` if two items have no natural order, such as a number and a string.
+ * @throws `RangeError` if `k` is negative or is not an integer. `Infinity` is allowed.
+ *
+ * @example
+ * ```ts
+ * console.log(largest([7, NaN, 9, 4], 2)); // → [ 9, 7 ]
+ * ```
+ */
 export function largest<T extends Natural>(
   items: Iterable<T>,
   k: number,

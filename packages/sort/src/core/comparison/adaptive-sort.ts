@@ -29,8 +29,9 @@ type SegmentSort = <T>(a: T[], from: number, to: number, buffer: T[], order: Ord
  * The stable comparison sort. It adapts to the order that the input already has.
  *
  * A run is a sequence of neighbouring items that are already in order, or in reverse order. The
- * sort keeps the long runs, sorts the segments between them with a stable quicksort, and then
- * merges all the pieces. Sorted input is one run, and takes n - 1 comparisons.
+ * sort keeps the long runs, sorts the segments between them with `segmentSort`, which is a stable
+ * quicksort by default, and then merges all the pieces. Sorted input is one run, and takes n - 1
+ * comparisons.
  *
  * ```text
  * input    1 4 6 8 9 | 7 2 5 3 | 9 6 4 2 0
