@@ -11,7 +11,7 @@ const budgets = {
     DelayQueue: '8 kB',
     SharedPriorityQueue: '8.5 kB',
   },
-  lru: { LruMap: '800 B', LruCache: '9.8 kB' },
+  lru: { LruMap: '800 B', LruCache: '10.2 kB', batchLoader: '1.7 kB' },
   sort: {
     stableSort: '9.6 kB',
     unstableSort: '9.976 kB',

@@ -368,7 +368,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * ```
    */
   async fetch(key: K, load: Loader<K, V>, options?: LruFetchOptions): Promise<V> {
-    return startLoad(this.#engine, 'fetch', key, load, options);
+    return callLoadManager(this.#engine, 'fetch', key, load, options);
   }
 
   /**
@@ -399,7 +399,7 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * ```
    */
   async refresh(key: K, load: Loader<K, V>, options?: LruFetchOptions): Promise<V> {
-    return startLoad(this.#engine, 'refresh', key, load, options);
+    return callLoadManager(this.#engine, 'refresh', key, load, options);
   }
 
   /**
@@ -780,7 +780,7 @@ function assignBound(cache: object, name: string, value: number): void {
 }
 
 /** Validates the arguments of `fetch` or `refresh`, and passes the call to the load manager. */
-function startLoad<K, V>(
+function callLoadManager<K, V>(
   engine: Engine<K, V>,
   method: 'fetch' | 'refresh',
   key: K,

@@ -73,6 +73,7 @@ export class Engine<K, V> extends Store<K, V> {
   findUnexpired(key: K, isAccess?: boolean): number {
     const slot = this.findEntry(key);
     const unexpired = this.isUnexpired(slot) ? slot : 0;
+    // With `sliding` or `idleTtl`, a hit extends the deadline, up to the entry's limit.
     if (isAccess && this.countAccess(unexpired) && this.limits) {
       const { now, idleTtl } = this;
       const limit = this.limits[slot];

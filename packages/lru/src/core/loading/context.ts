@@ -17,8 +17,8 @@ export class ContextState<V> {
   wasRead = false;
   private controller: InstanceType<typeof AbortController> | undefined;
 
-  /** `cached` holds the value that the cache had for the key when the load started, if any. */
-  constructor(readonly cached: [V] | undefined) {}
+  /** `box` holds the value of `previous`, so that a cached `undefined` differs from no entry. */
+  constructor(readonly box: [V] | undefined) {}
 
   get signal(): Signal {
     return (this.controller ??= new AbortController()).signal;
@@ -26,7 +26,7 @@ export class ContextState<V> {
 
   get previous(): V | undefined {
     this.wasRead = true;
-    return this.cached![0];
+    return this.box![0];
   }
 
   /** Aborts the signal. If the loader reads it only later, it finds it aborted with this reason. */
@@ -72,5 +72,5 @@ export function createContext<V>(state: ContextState<V>): LruLoadContext<V> {
   Object.defineProperty(context, STATE, { value: state, writable: true, configurable: true });
   Object.defineProperty(context, 'signal', SIGNAL);
   // Defining properties is the slowest step of a miss, so `previous` is left out if there is none.
-  return state.cached ? Object.defineProperty(context, 'previous', PREVIOUS) : context;
+  return state.box ? Object.defineProperty(context, 'previous', PREVIOUS) : context;
 }

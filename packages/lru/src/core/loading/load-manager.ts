@@ -6,6 +6,7 @@
 //
 //   fetch ─┬─ cached ──────────── return the value; if a refresh is due, load in the background
 //          ├─ key in backoff ──── return the stale value, or throw the last error
+//          ├─ load overdue ────── replace it if its timer was lost (only on Cloudflare Workers)
 //          ├─ load running ────── join it
 //          └─ otherwise ───────── start a load ─┬─ success: onValue
 //                                               └─ failure: onFailure
@@ -54,11 +55,13 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
 
   fetch(key: K, call: Call<K, V>): V | Promise<V> {
     const engine = this.#engine;
+    // Refreshes and backoffs need the time even if no entry can expire. The `writtenAt` array
+    // exists only in a cache that refreshes.
     if (engine.writtenAt || this.backoffs) engine.readClock(true);
     const slot = engine.access(key);
     return slot && !this.#isDueForRefresh(slot)
       ? this.#serve(slot, 'hit', call)
-      : this.#load(key, slot, call);
+      : this.#fetchUncachedOrDue(key, slot, call);
   }
 
   refresh(key: K, call: Call<K, V>): Promise<V> {
@@ -91,19 +94,20 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
   }
 
   /**
-   * Handles a fetch that missed (`slot` is 0), or that found an entry that is due for a refresh.
+   * Handles a fetch that needs a load. On a miss, `slot` is 0 and the caller waits for the load.
+   * Otherwise `slot` holds an entry that is due for a refresh, and its value is returned at once.
    */
-  #load(key: K, slot: number, call: Call<K, V>): V | Promise<V> {
+  #fetchUncachedOrDue(key: K, slot: number, call: Call<K, V>): V | Promise<V> {
     const engine = this.#engine;
     const { signal, onStatus } = call;
     // The lookup may have called `now` or `onRemove`, which may have aborted the signal.
     if (!slot && signal?.aborted) throw abortReason(signal);
 
-    const backoff = this.backoffs?.index.find(key);
-    if (backoff) {
-      const error = this.backoffs!.index.valueAt(backoff);
-      const fallback = slot || this.#findFallback(key);
-      if (fallback) return this.#serve(fallback, slot ? 'due' : 'stale', call);
+    const backoffSlot = this.backoffs?.index.find(key);
+    if (backoffSlot) {
+      const error = this.backoffs!.index.valueAt(backoffSlot);
+      const fallbackSlot = slot || this.#findFallback(key);
+      if (fallbackSlot) return this.#serve(fallbackSlot, slot ? 'due' : 'stale', call);
       onStatus?.('miss');
       throw error;
     }
@@ -111,6 +115,7 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
     const running = this.#current.get(key);
     if (running?.isOverdue) return this.#awaitOverdue(running, slot, call);
 
+    // The key is looked up again because a miss may still have a stale entry, for `previous`.
     const load = running ?? this.#register(key, engine.index.find(key), call, false);
     // The loader may synchronously abort the signal or change the cache, so it is called last.
     const result = slot ? engine.index.valueAt(slot) : load.join(call, true);
@@ -120,9 +125,9 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
   }
 
   /**
-   * Handles a fetch whose key has an overdue load, which may have lost its timer (see `Load`). The
-   * fetch waits for one turn of the timers. If the load is still running then, a new load replaces
-   * it.
+   * Handles a fetch whose key has a load that is past its timeout. On Cloudflare Workers, that load
+   * may have lost its timer with the HTTP request that started it; `Load` explains this. The fetch
+   * sets a timer of 0 ms. If the load is still running when that fires, a new load replaces it.
    */
   #awaitOverdue(overdue: Load<K, V>, slot: number, call: Call<K, V>): Promise<V> {
     const { key } = overdue;
@@ -130,7 +135,7 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
       const found = this.#engine.findUnexpired(key);
       return found && !slot
         ? this.#serve(found, 'hit', nextCall)
-        : this.#load(key, found, nextCall);
+        : this.#fetchUncachedOrDue(key, found, nextCall);
     };
     if (!slot) return overdue.join(call, true, retry);
     // Even a hit waits. If it returned now, its HTTP request might end and lose this timer too.
@@ -168,6 +173,7 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
   onValue(load: Load<K, V>, value: V): void {
     const { key } = load;
     if (this.#current.get(key) !== load && !this.#earlierRefreshes.get(key)?.has(load)) return;
+    // The write also ends the key's backoff, and invalidates its loads that started earlier.
     // If `weigh`, `ttlOf` or `refreshAfterOf` throws here, the load is still registered, so it
     // fails like any other. `onRemove` runs only after it is unregistered, so its error starts no
     // backoff.
@@ -181,6 +187,8 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
     const { retryAfter } = engine.settings;
     const wasRegistered = this.unregister(load);
     if (!load.hasLaterRefresh) {
+      // A write or a deletion has declared the old value wrong, so there is nothing to fall back on.
+      // A later refresh has not: the old value stays valid until the refresh replaces it.
       if (!wasRegistered) return undefined;
       if (retryAfter) this.#startBackoff(load.key, error, retryAfter);
     }
@@ -202,7 +210,7 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
     const isCached = wasStored || (slot && Object.is(index.valueAt(slot), value));
     // `previous` is released by `onRemove`. But if the loader never read it, an equal result is a
     // new value, such as a file descriptor whose number was reused.
-    const isPrevious = state.wasRead && state.cached!.includes(value);
+    const isPrevious = state.wasRead && state.box!.includes(value);
     return !isCached && !isPrevious && onDiscard?.(value, key);
   }
 
@@ -244,9 +252,7 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
     const loads = [...this.#current.values()];
     for (const refreshes of this.#earlierRefreshes.values())
       for (const load of refreshes) loads.push(load);
-    const matches = loads.filter(
-      ({ key, state: { cached } }) => !test || (cached && test(cached[0], key)),
-    );
+    const matches = loads.filter(({ key, state: { box } }) => !test || (box && test(box[0], key)));
     return () => matches.forEach((load) => this.#invalidateLoad(load));
   }
 

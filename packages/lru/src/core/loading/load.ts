@@ -32,6 +32,7 @@ export interface LoadOwner<K, V> {
 /** A cached value that `fetch` returns instead of an error, under `staleIfError`. */
 export type Fallback<V> = [value: V, status: LruFetchStatus];
 
+/** How a load ended. Only a failure can have a fallback. */
 type Outcome<V> = [valueOrError: unknown, failed?: boolean, fallback?: Fallback<V>];
 
 /** A call of `fetch` or `refresh` that is waiting for a load. */
@@ -39,7 +40,7 @@ export interface Caller {
   readonly signal: Signal | undefined;
   /** Settles the caller's promise with the load's outcome. */
   settle(): void;
-  /** Rejects the caller's promise and removes the caller from the load. */
+  /** Removes the caller from the load, and rejects its promise unless that is already settled. */
   abort(reason: unknown): void;
 }
 
@@ -71,14 +72,18 @@ export class Load<K, V> {
   readonly #timeout: number;
   /** Exists only if the load has a timeout. */
   readonly #timeLeft: (() => number) | undefined;
-  /** The waiting callers, by the order in which they joined. */
+  /**
+   * The callers that have not left, by the order in which they joined. A caller leaves by aborting
+   * or retrying. Being settled does not remove it.
+   */
   readonly #callers = new Map<number, Caller>();
   #joinCount = 0;
   #cancelTimer: (() => void) | undefined;
   /**
    * The loader's result. It becomes the outcome unless the load has timed out or storing it throws.
    */
-  #result: Outcome<V> | undefined;
+  #loaderResult: Outcome<V> | undefined;
+  /** What the callers receive. It is set once, by whichever comes first: a result or a failure. */
   #outcome: Outcome<V> | undefined;
   /** `onLoadError` is called at most once for a load, and never after the load was aborted. */
   #mayReportError = true;
@@ -115,13 +120,14 @@ export class Load<K, V> {
         this.#cancelTimer = startTimer(this.#timeout, () => this.#timeOut(), false);
       const value = await loader(this.key, createContext(this.state));
       this.#removeAbortedCallers();
-      this.#result = [value];
+      this.#loaderResult = [value];
       this.#owner.onValue(this, value);
-      this.#finish(this.#result);
+      this.#finish(this.#loaderResult);
     } catch (error) {
       this.#fail(error);
     }
-    const result = this.#result;
+    // The callers receive the loader's result only if that very tuple became the outcome.
+    const result = this.#loaderResult;
     const wasDelivered = this.#outcome === result && this.#callers.size;
     if (result && !wasDelivered)
       void ignoreErrors(() => this.#owner.onDiscard(this, result[0] as V));
@@ -145,11 +151,11 @@ export class Load<K, V> {
       // This may run more than once, as when a timeout precedes the load's end. Only the first
       // counts.
       const settle = (outcome = this.#outcome!): void => {
-        const [valueOrError, failed] = outcome;
-        const fallback = acceptsFallback && outcome[2];
+        const [valueOrError, failed, cachedFallback] = outcome;
+        const fallback = acceptsFallback && cachedFallback;
         cancelTimer?.();
         if (signal) abortWatch.delete(signal, caller);
-        // An aborted caller gets no status, and no caller gets two.
+        // Only the load's own outcome has a status, so an abort or a retry reports none here.
         if (outcome === this.#outcome) onStatus?.(fallback ? fallback[1] : 'miss');
         onStatus = undefined;
         if (fallback) resolve(fallback[0]);
@@ -163,12 +169,15 @@ export class Load<K, V> {
       const onTimeout = (): void => {
         if (retry && !this.#outcome) {
           this.abandon();
+          // The caller's promise follows the retry's promise, and the retry reports the status.
           settle([retry()]);
+          // The caller is settled, so this rejects nothing. It only makes the caller leave this load.
           return abort(timeoutError(this.#timeout));
         }
         this.#timeOut();
         settle();
       };
+      // If the load is overdue, no time is left, and this is the timer of 0 ms.
       const cancelTimer = this.#timeLeft && startTimer(this.#timeLeft(), onTimeout, true);
       const caller = { signal, settle, abort };
       if (signal) abortWatch.add(signal, caller);
@@ -181,7 +190,7 @@ export class Load<K, V> {
    * Aborts the loader's signal and unregisters the load, unless a caller is still waiting for it.
    */
   abortIfIdle(reason?: unknown): void {
-    if (this.#callers.size || this.#result || this.#outcome) return;
+    if (this.#callers.size || this.#loaderResult || this.#outcome) return;
     this.#mayReportError = false;
     this.#unregister();
     this.state.abort(reason);
