@@ -37,6 +37,16 @@ describe('under fake timers', () => {
     expect(queue.toArray()).toEqual([['d', 21]]);
   });
 
+  test('rescheduling replaces a timer that was lost, even if the delay is the same', async () => {
+    const queue = queueOf({ a: 100 });
+    const taken = watch(queue.take());
+    vi.clearAllTimers();
+    vi.setSystemTime(500);
+    queue.set('a', 600);
+    await vi.advanceTimersByTimeAsync(100);
+    expect(taken).toEqual({ value: 'a' });
+  });
+
   test('ties leave in the order in which they were last scheduled, also after JSON', () => {
     const queue = queueOf({ a: 0, b: 0, c: 0 }).set('a', 0);
     expect(new DelayQueue(JSON.parse(JSON.stringify(queue))).drain()).toEqual(['b', 'c', 'a']);

@@ -24,6 +24,8 @@ export class Schedule<T> {
   private timer: unknown = undefined;
   /** The delay that `timer` was set with, or `undefined` if there is no timer. */
   private timerDelay: number | undefined = undefined;
+  /** The due time that `timer` was set for. */
+  private timerDueAt: number | undefined = undefined;
 
   /** `takeName` is the method name that errors show if the clock fails while a consumer waits. */
   constructor(
@@ -90,7 +92,7 @@ export class Schedule<T> {
       }
       // The clock is user code, and may have aborted the last consumer.
       if (takers.size === 0) return;
-      if (delay > 0) return this.setTimer(Math.min(Math.ceil(delay), MAX_DELAY));
+      if (delay > 0) return this.setTimer(Math.min(Math.ceil(delay), MAX_DELAY), top.key);
       if (!canDeliver) return this.queueDelivery();
       // If every consumer turns out to be aborted, `?.` also skips the removal of the item.
       if (top !== undefined) takers.shift()?.resolve(this.removeTop());
@@ -109,11 +111,13 @@ export class Schedule<T> {
 
   /**
    * Makes sure that the timer fires within `delay` milliseconds, or clears it if `delay` is
-   * `undefined`. A timer that was set with the same delay is kept, because it cannot fire later
-   * than a new one would. This saves replacing the timer for each change in a burst.
+   * `undefined`. A timer that was set with the same delay and due time is kept, because it cannot
+   * fire later than a new one would. This saves replacing the timer for each change in a burst. Any
+   * other timer is replaced, in case it has been lost, as happens when fake timers are reset.
    */
-  private setTimer(delay: number | undefined): void {
-    if (delay === this.timerDelay) return;
+  private setTimer(delay: number | undefined, dueAt?: number): void {
+    if (delay === this.timerDelay && dueAt === this.timerDueAt) return;
+    this.timerDueAt = dueAt;
     if (this.timerDelay !== undefined) clearTimeout(this.timer);
     this.timer = this.timerDelay = undefined;
     if (delay === undefined) return;
