@@ -68,9 +68,12 @@ export function smallest<T>(items: Iterable<T>, k: number, compare?: unknown): T
  * read as in {@link smallest}. `undefined` items come last, and are not passed to `compare`.
  *
  * With {@link comparing}, an item whose key is missing (`null`, `undefined`, `NaN` or an invalid
- * date) comes last, as it does in `smallest`. If the key has an explicit `nulls` option, that
- * option defines the order: `nulls: 'last'` makes missing keys the largest, so they come first. A
- * hand-written comparator, {@link nullsFirst} and {@link nullsLast} are simply reversed.
+ * date) comes last in the result, as it does in `smallest`.
+ *
+ * Do not add `nulls: 'last'` to get that behaviour. An explicit `nulls` option describes the
+ * ascending order, which `largest` reverses. So with `nulls: 'last'`, the items with a missing key
+ * come **first** in the result, as the example shows. A hand-written comparator, {@link nullsFirst}
+ * and {@link nullsLast} are reversed in the same way.
  *
  * @param items - Any iterable. It is read once, or not at all if `k` is 0.
  * @param k - How many items to return. If there are fewer items, all of them are returned.
