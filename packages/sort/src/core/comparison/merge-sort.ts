@@ -6,31 +6,47 @@ import type { Order } from '../shared/order.js';
 const MIN_GALLOP = 6;
 
 /**
- * Exponential search ("galloping"). Returns the first index in the range whose item does not go
- * before `item`, in O(log d) comparisons for an index that is d places away. If `isLeft` is set, as
- * for the left side of a stable merge, items that are equal to `item` go before it too. With a
- * first `step` as long as the range, this is a plain binary search.
+ * Binary search. Returns the insertion point of `item` in a sorted range: after the items that are
+ * equal to it if `afterTies` is set, and otherwise before them.
  */
-export function gallop<T>(
+export function bisect<T>(
   a: T[],
   from: number,
   to: number,
   item: T,
-  isLeft: boolean,
+  afterTies: boolean,
   { where, compare }: Order<T>,
-  step: number = 1,
 ): number {
-  // The step doubles until a probe overshoots. From then on, this is a binary search.
-  for (; from < to; step *= 2) {
-    const probe = from + Math.min(step, (to - from) >>> 1);
-    const goesBefore = isLeft
-      ? !(compareResult(where, compare(item, a[probe])) < 0)
-      : compareResult(where, compare(a[probe], item)) < 0;
-    if (goesBefore) from = probe + 1;
-    else to = probe;
-    if (step > to - from) step = to - from;
+  while (from < to) {
+    const mid = from + ((to - from) >>> 1);
+    const goesBefore = afterTies
+      ? !(compareResult(where, compare(item, a[mid])) < 0)
+      : compareResult(where, compare(a[mid], item)) < 0;
+    if (goesBefore) from = mid + 1;
+    else to = mid;
   }
   return from;
+}
+
+/**
+ * Exponential search ("galloping"). Returns what `bisect` does, in O(log d) comparisons for an
+ * insertion point that is d places after `from`.
+ */
+function gallop<T>(
+  a: T[],
+  from: number,
+  to: number,
+  item: T,
+  afterTies: boolean,
+  order: Order<T>,
+): number {
+  // Probe single items at doubling distances, until one does not go before `item`.
+  for (let step = 1; from + step < to; step *= 2) {
+    const probe = from + step;
+    if (bisect(a, probe, probe + 1, item, afterTies, order) > probe) from = probe + 1;
+    else to = probe;
+  }
+  return bisect(a, from, to, item, afterTies, order);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { compareResult } from '@sortkit/internal';
 import type { Order } from '../shared/order.js';
-import { gallop } from './merge-sort.js';
+import { bisect } from './merge-sort.js';
 
 /**
  * When an item is out of order, either it is too small or the items just before it are too large.
@@ -78,8 +78,8 @@ export function extendRun<T>(
     return end;
   } finally {
     // The lists are empty unless the comparator threw.
-    while (lows.length > 0) a[--end] = lows.pop()!;
-    while (highs.length > 0) a[--end] = highs.pop()!;
+    while (lows.length) a[--end] = lows.pop()!;
+    while (highs.length) a[--end] = highs.pop()!;
   }
 }
 
@@ -104,11 +104,11 @@ function insertOutliers<T>(
 ): void {
   try {
     for (let count = outliers.length; count > 0; count--) {
-      const at = gallop(a, from, to, outliers[count - 1], afterTies, order, to);
+      const at = bisect(a, from, to, outliers[count - 1], afterTies, order);
       for (; to > at; to--) a[to - 1 + count] = a[to - 1];
       a[at + count - 1] = outliers.pop()!;
     }
   } finally {
-    while (outliers.length > 0) a[to++] = outliers.pop()!;
+    while (outliers.length) a[to++] = outliers.pop()!;
   }
 }

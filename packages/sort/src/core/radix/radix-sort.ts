@@ -8,10 +8,10 @@ const FEW = 20;
 const MAX_BITS = 11;
 
 /**
- * A digit has about this many more bits than the number of keys. That makes 4 to 16 possible digits
+ * A digit has about this many more bits than the number of keys. That makes 8 to 32 possible digits
  * for each key, so few keys share one.
  */
-const SPARE_BITS = 3;
+const SPARE_BITS = 4;
 
 /**
  * The bucket counts for the low half of a digit, followed by those for the high half. All sorts can

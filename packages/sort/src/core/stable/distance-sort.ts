@@ -38,11 +38,12 @@ export function distanceSort<T>(
   if (to - from >= MIN_LENGTH && returnsDistances(a, from, to, order)) {
     const items = a.slice(from, to);
     const scratch = borrowScratch(to - from);
+    const { keys, indexes, spare } = scratch;
     // The second attempt measures every item from two references, which corrects more keys.
     for (let attempt = 0; attempt < 2; attempt++) {
       measure(items, attempt > 0, order, scratch);
-      radixSort(scratch.keys, scratch.indexes, scratch.spare, 0, to - from);
-      writeInOrder(items, scratch.indexes, a, from, to);
+      radixSort(keys, indexes, spare, 0, to - from);
+      writeInOrder(items, indexes, a, from, to);
       if (confirm(a, from, to, order, scratch)) return returnScratch(scratch);
     }
     returnScratch(scratch);
@@ -110,7 +111,7 @@ function measure<T>(
     indexes[i] = i;
   }
   // An infinite key would make the radix sort use its slower logarithmic scale.
-  for (const i of outliers) keys[i] = keys[i] < 0 ? -2 * max : 2 * max;
+  for (const i of outliers) keys[i] = max * (keys[i] < 0 ? -2 : 2);
 }
 
 /**
