@@ -37,11 +37,10 @@ export function joinTrees<K, L, R>(
 }
 
 function* rows<K, V>(join: MergeJoin<K, V>): Generator<[K, V, V], undefined> {
-  const { iterator } = join;
   while (join.step()) {
     if (!join.tied) continue;
     const index = join.rank - join.start;
-    const [small, large] = [iterator.node!.valueAt(iterator.index), join.node!.valueAt(index)];
-    yield join.isLeftSmall ? [iterator.key, small, large] : [join.node!.keyAt(index), large, small];
+    const [small, large] = [join.value, join.node!.valueAt(index)];
+    yield join.isLeftSmall ? [join.key, small, large] : [join.node!.keyAt(index), large, small];
   }
 }

@@ -1,7 +1,7 @@
 import { checkFunction, checkOptions, methodOf, refuse, testResult } from '@sortkit/internal';
 import type { TreeCollection } from './collection/tree-collection.js';
 import type { TreeRange } from './core/read/range.js';
-import { SummaryQuery, Summary } from './core/read/summary.js';
+import { findByTotal, SummaryQuery, Summary } from './core/read/summary.js';
 import { checkSameVersion } from './arguments/trees.js';
 import { RANGE } from './collection/internal-keys.js';
 
@@ -153,7 +153,7 @@ export class TreeSummary<K, V, S = number> {
     const range = measured(where, tree);
     checkFunction(where, 'test', test);
     const query = new SummaryQuery(where, this.#summary, range.tree);
-    return query.find(range, (total) => testResult(where, test(total)));
+    return findByTotal(query, range, (total) => testResult(where, test(total)));
   }
 }
 

@@ -3,7 +3,7 @@ import { checkRemoval } from '../arguments/invalid-keys.js';
 import { search } from '../core/search/search.js';
 import { AFTER_TIES, BEFORE_TIES } from '../core/search/by-comparator.js';
 import type { TreeRange } from '../core/read/range.js';
-import { RangeIterator } from '../core/read/range-iterator.js';
+import { forEachEntry } from '../core/read/range-iterator.js';
 import { removeAt, removeRanks } from '../core/write/remove.js';
 import { moveToFirst, Cursor } from './cursor.js';
 import { RANGE } from './internal-keys.js';
@@ -286,7 +286,7 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
   forEach(callback: (value: V, key: K, collection: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'callback', callback);
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
-    new RangeIterator(this[RANGE]).forEach(visit, this);
+    forEachEntry(this[RANGE], visit, this);
   }
 
   /**

@@ -51,7 +51,10 @@ export function recordMiss<K, V>(tree: Tree<K, V>): void {
   if ((tree.missScore += SCORE_PER_MISS) >= MAX_MISS_SCORE) dropHints(tree);
 }
 
-/** Stops using hints, in O(1) time. Each block keeps its hints until it is next written and so copied. */
+/**
+ * Stops using hints, in O(1) time. It treats every node as shared, so that the next write to a
+ * block copies it, and `copyColumns` then leaves the hints out.
+ */
 export function dropHints<K, V>(tree: Tree<K, V>): void {
   tree.numeric = false;
   tree.hintFunction = null;
@@ -59,10 +62,11 @@ export function dropHints<K, V>(tree: Tree<K, V>): void {
 }
 
 /**
- * Counts a write, and tries to build hints if the tree has none and has waited long enough. Reads
- * never do that, because it changes every node. `mayCompare` allows hints that call the comparator.
+ * Called before each write. If the tree has no hints and has waited for enough writes, it tries to
+ * build them, which takes O(n) time and runs the user's code. Reads never do that, because it
+ * changes every node. Without `mayCompare`, it does not try hints by distance.
  */
-export function countWrite<K, V>(tree: Tree<K, V>, mayCompare: boolean): void {
+export function rebuildHintsIfDue<K, V>(tree: Tree<K, V>, mayCompare = true): void {
   if (tree.size < MIN_SIZE_FOR_HINTS || tree.numeric === true) return;
   if ((tree.wait ??= { writes: 0, distance: 0 }).writes > 0) tree.wait.writes--;
   else if (tree.hintFunction === null) rebuildHints(tree, mayCompare);

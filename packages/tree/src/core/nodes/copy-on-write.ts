@@ -12,6 +12,8 @@ import type { Tree } from './tree.js';
  *
  * A copied node still shares its columns with the original. They are copied when the block itself
  * is written, and `blockOwner` records that.
+ *
+ * A tree that was never cloned can also give up its nodes, as `dropHints` and `diffTrees` make it do.
  */
 
 /**

@@ -8,8 +8,8 @@ import type { Tree } from './tree.js';
 //
 // Every node that is passed to a function in this file must be owned (see copy-on-write.ts).
 
-/** Adds `change` to the size of a block and to the counts of its ancestors. */
-export function resize<K, V>(tree: Tree<K, V>, node: Node<K, V>, change: number): void {
+/** Adds `change` to the size of a block, and to the `leftCount` of each ancestor that counts it. */
+export function addToCounts<K, V>(tree: Tree<K, V>, node: Node<K, V>, change: number): void {
   node.size += change;
   // The last node is not in any left subtree, so no count includes it.
   if (node === tree.last) return;

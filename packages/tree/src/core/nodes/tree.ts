@@ -27,10 +27,7 @@ export interface Layout {
   /** The name of the class, for error messages. */
   readonly name: string;
   readonly hasValues: boolean;
-  /**
-   * Whether the tree can hold several entries whose keys compare equal. Such entries are called
-   * ties.
-   */
+  /** Whether the tree can hold several entries whose keys compare equal (ties). */
   readonly keepsTies: boolean;
   /**
    * Whether items are returned as `[value, key]`. A `ValueSortedMap` uses its values as the tree's
@@ -115,7 +112,10 @@ export class Tree<K, V> {
   foundIndex = 0;
   /** The number of entries before that block, or -1 if the search did not count them. */
   foundStart = 0;
-  /** Whether the entry before the insertion point is equal to the key. */
+  /**
+   * Whether the entry before the insertion point is equal to the key. Two functions narrow that:
+   * `searchHints` compares only hints, and `findInsertionPoint` clears it if the tree keeps ties.
+   */
   foundEqual = false;
 
   // The state of the numeric hints. See hints/index.ts.

@@ -1,8 +1,6 @@
-import type { Node } from '../nodes/node.js';
+import { adjacentNode, type Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
 import { checkUnchanged, checkedCompare } from '../search/compare.js';
-import { TreeRange } from './range.js';
-import { RangeIterator } from './range-iterator.js';
 
 /**
  * A merge join of two trees. It iterates over the m keys of the smaller tree, and finds each one
@@ -14,9 +12,11 @@ import { RangeIterator } from './range-iterator.js';
  */
 export class MergeJoin<K, V> {
   readonly isLeftSmall: boolean;
+  readonly small: Tree<K, V>;
   readonly large: Tree<K, V>;
-  /** The iterator over the smaller tree. It is at the current key. */
-  readonly iterator: RangeIterator<K, V>;
+  /** The current entry of the smaller tree. */
+  key = undefined as K;
+  value = undefined as V;
   /**
    * How many keys of the larger tree are before the current key, and whether the next one is equal
    * to it.
@@ -30,19 +30,36 @@ export class MergeJoin<K, V> {
   node: Node<K, V> | null;
   start = 0;
   private readonly stride: number;
+  /** The position of the next entry of the smaller tree, and the version at which it is valid. */
+  private smallNode: Node<K, V> | null;
+  private smallIndex = 0;
+  private smallRank = 0;
+  private readonly smallVersion: number;
 
   constructor(left: Tree<K, V>, right: Tree<K, V>) {
     this.isLeftSmall = left.size < right.size;
     this.large = this.isLeftSmall ? right : left;
-    this.iterator = new RangeIterator(new TreeRange(this.isLeftSmall ? left : right));
+    this.small = this.isLeftSmall ? left : right;
+    this.smallNode = this.small.first;
+    this.smallVersion = this.small.version;
     this.node = this.large.first;
-    this.stride = Math.floor(this.large.size / this.iterator.tree.size);
+    this.stride = Math.floor(this.large.size / this.small.size);
   }
 
   /** Moves to the next key of the smaller tree. Returns `false` at the end. */
   step(): boolean {
-    const { iterator, large } = this;
-    if (!iterator.step()) return false;
+    const { small, large } = this;
+    checkUnchanged(small, this.smallVersion);
+    if (this.smallRank === small.size) return false;
+    let node = this.smallNode!;
+    if (this.smallIndex === node.size) {
+      node = this.smallNode = adjacentNode(node, 1) ?? small.select(this.smallRank).node;
+      this.smallIndex = 0;
+    }
+    this.key = node.keyAt(this.smallIndex);
+    this.value = node.valueAt(this.smallIndex++);
+    this.smallRank++;
+
     let low = this.rank + +this.tied;
     this.tied = false;
     for (let probe; low < large.size; low = probe + 1) {
@@ -52,7 +69,7 @@ export class MergeJoin<K, V> {
       break;
     }
     this.rank = low;
-    checkUnchanged(iterator.tree, iterator.version);
+    checkUnchanged(small, this.smallVersion);
     return true;
   }
 
@@ -61,8 +78,7 @@ export class MergeJoin<K, V> {
    * there is none. It compares only keys within those ranks.
    */
   private search(low: number, high: number): number {
-    const { large } = this;
-    const { key } = this.iterator;
+    const { large, key } = this;
     let node = this.node!;
     let before = this.start - node.leftCount;
     if (low < this.start || high > this.start + node.size) [node, before] = [large.root!, 0];

@@ -72,44 +72,6 @@ export class RangeIterator<K, V> {
   }
 
   /**
-   * Calls `visit` for each remaining entry. In a tree with unique keys, it goes through each block
-   * in a tight loop, which is faster than calling `step` for every entry.
-   */
-  forEach<C>(visit: (value: V, key: K, collection: C) => void, collection: C): void {
-    const { tree, direction } = this;
-    while (this.step()) {
-      const { keys, values, sequences, size } = this.node!;
-      const column = this.node!.keyColumn();
-      const { version } = this;
-      let { index } = this;
-      const stop = sequences
-        ? index
-        : Math.min(Math.max(index + this.stop - this.rank, 0), size - 1);
-      // The two loops are identical, so that each one sees a single kind of array (see
-      // nodes/columns.ts). One loop for both kinds takes twice as long.
-      if (keys === null) {
-        for (; ; index += direction) {
-          const key = column[index];
-          visit(values === null ? (key as unknown as V) : values[index], key, collection);
-          if (index !== stop && tree.version === version) continue;
-          this.key = key;
-          break;
-        }
-      } else {
-        for (; ; index += direction) {
-          const key = column[index];
-          visit(values === null ? (key as unknown as V) : values[index], key, collection);
-          if (index !== stop && tree.version === version) continue;
-          this.key = key;
-          break;
-        }
-      }
-      this.rank += index - this.index;
-      this.index = index;
-    }
-  }
-
-  /**
    * Searches for the current key with the given sequence number, and returns the rank of its
    * insertion point. If there is no current key, returns the rank at which the iteration starts.
    */
@@ -178,4 +140,47 @@ export function readBetween<K, V, T>(
     items[i] = read(node, index);
   }
   return items;
+}
+
+/**
+ * Calls `visit` for each entry of a range. In a tree with unique keys, it goes through each block
+ * in a tight loop, which is faster than calling `step` for every entry.
+ */
+export function forEachEntry<K, V, C>(
+  range: TreeRange<K, V>,
+  visit: (value: V, key: K, collection: C) => void,
+  collection: C,
+): void {
+  const iterator = new RangeIterator(range);
+  const { tree, direction } = iterator;
+  while (iterator.step()) {
+    const { keys, values, sequences, size } = iterator.node!;
+    const column = iterator.node!.keyColumn();
+    const { version } = iterator;
+    let { index } = iterator;
+    const stop = sequences
+      ? index
+      : Math.min(Math.max(index + iterator.stop - iterator.rank, 0), size - 1);
+    // The two loops are identical, so that each one sees a single kind of array (see
+    // nodes/columns.ts). One loop for both kinds takes twice as long.
+    if (keys === null) {
+      for (; ; index += direction) {
+        const key = column[index];
+        visit(values === null ? (key as unknown as V) : values[index], key, collection);
+        if (index !== stop && tree.version === version) continue;
+        iterator.key = key;
+        break;
+      }
+    } else {
+      for (; ; index += direction) {
+        const key = column[index];
+        visit(values === null ? (key as unknown as V) : values[index], key, collection);
+        if (index !== stop && tree.version === version) continue;
+        iterator.key = key;
+        break;
+      }
+    }
+    iterator.rank += index - iterator.index;
+    iterator.index = index;
+  }
 }

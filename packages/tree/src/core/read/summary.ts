@@ -50,8 +50,8 @@ export class SummaryQuery<K, V, S> {
 
   constructor(
     private readonly where: string,
-    private readonly summary: Summary<K, V, S>,
-    private readonly tree: Tree<K, V>,
+    readonly summary: Summary<K, V, S>,
+    readonly tree: Tree<K, V>,
   ) {
     this.version = tree.version;
     this.edits = tree.edits;
@@ -98,56 +98,8 @@ export class SummaryQuery<K, V, S> {
     return total;
   }
 
-  /**
-   * Finds the first entry of a measured range, in its direction, at which the running total passes
-   * `test`.
-   */
-  find(
-    { start, end, backward }: TreeRange<K, V>,
-    test: (total: S) => boolean,
-  ): Found<K, V, S> | undefined {
-    let before = this.summary.empty;
-    /**
-     * Adds `part` to the running total and returns `true`, unless the new total would pass the
-     * test.
-     */
-    const goesPast = (part: S): boolean => {
-      const total = backward ? this.combine(part, before) : this.combine(before, part);
-      if (this.checked(test(total))) return false;
-      before = total;
-      return true;
-    };
-    const inBlock = (node: Node<K, V>, first: number): Found<K, V, S> | undefined => {
-      const from = Math.max(start - first, 0);
-      const to = Math.min(end - first, node.size);
-      if (to - from === node.size && goesPast(this.ofBlock(node))) return undefined;
-      for (let i = from; i < to; i++) {
-        const at = backward ? from + to - 1 - i : i;
-        if (goesPast(this.ofEntries(node, at, at + 1))) continue;
-        const index = backward ? end - 1 - first - at : first + at - start;
-        return { key: node.keyAt(at), value: node.valueAt(at), index, before };
-      }
-      return undefined;
-    };
-    /** Searches a subtree that holds the ranks in `[from, to)`. */
-    const visit = (
-      node: Node<K, V> | null,
-      from: number,
-      to: number,
-    ): Found<K, V, S> | undefined => {
-      if (node === null || to <= start || from >= end) return undefined;
-      if (from >= start && to <= end && goesPast(this.ofSubtree(node))) return undefined;
-      const first = from + node.leftCount;
-      const after = first + node.size;
-      return backward
-        ? (visit(node.right, after, to) ?? inBlock(node, first) ?? visit(node.left, from, first))
-        : (visit(node.left, from, first) ?? inBlock(node, first) ?? visit(node.right, after, to));
-    };
-    return visit(this.tree.root, 0, this.tree.size);
-  }
-
   /** Returns the total of the entries in `[from, to)` of a block. There must be at least one. */
-  private ofEntries(node: Node<K, V>, from: number, to: number): S {
+  ofEntries(node: Node<K, V>, from: number, to: number): S {
     const { measure, combine } = this.summary;
     let total = this.checked(measure(node.valueAt(from), node.keyAt(from)));
     for (let i = from + 1; i < to; i++)
@@ -155,7 +107,7 @@ export class SummaryQuery<K, V, S> {
     return total;
   }
 
-  private combine(earlier: S, later: S): S {
+  combine(earlier: S, later: S): S {
     const { combine } = this.summary;
     return this.checked(combine(earlier, later));
   }
@@ -163,7 +115,7 @@ export class SummaryQuery<K, V, S> {
   /**
    * Returns the result of a callback, after checking that the callback did not write to the tree.
    */
-  private checked<T>(result: T): T {
+  checked<T>(result: T): T {
     const { tree } = this;
     return tree.version === this.version && tree.edits === this.edits
       ? result
@@ -190,4 +142,49 @@ export class SummaryQuery<K, V, S> {
     else overflow.set(head, memo);
     return head;
   }
+}
+
+/**
+ * Finds the first entry of a measured range, in its direction, at which the running total passes
+ * `test`.
+ */
+export function findByTotal<K, V, S>(
+  query: SummaryQuery<K, V, S>,
+  { start, end, backward }: TreeRange<K, V>,
+  test: (total: S) => boolean,
+): Found<K, V, S> | undefined {
+  let before = query.summary.empty;
+  /**
+   * Adds `part` to the running total and returns `true`, unless the new total would pass the
+   * test.
+   */
+  const goesPast = (part: S): boolean => {
+    const total = backward ? query.combine(part, before) : query.combine(before, part);
+    if (query.checked(test(total))) return false;
+    before = total;
+    return true;
+  };
+  const inBlock = (node: Node<K, V>, first: number): Found<K, V, S> | undefined => {
+    const from = Math.max(start - first, 0);
+    const to = Math.min(end - first, node.size);
+    if (to - from === node.size && goesPast(query.ofBlock(node))) return undefined;
+    for (let i = from; i < to; i++) {
+      const at = backward ? from + to - 1 - i : i;
+      if (goesPast(query.ofEntries(node, at, at + 1))) continue;
+      const index = backward ? end - 1 - first - at : first + at - start;
+      return { key: node.keyAt(at), value: node.valueAt(at), index, before };
+    }
+    return undefined;
+  };
+  /** Searches a subtree that holds the ranks in `[from, to)`. */
+  const visit = (node: Node<K, V> | null, from: number, to: number): Found<K, V, S> | undefined => {
+    if (node === null || to <= start || from >= end) return undefined;
+    if (from >= start && to <= end && goesPast(query.ofSubtree(node))) return undefined;
+    const first = from + node.leftCount;
+    const after = first + node.size;
+    return backward
+      ? (visit(node.right, after, to) ?? inBlock(node, first) ?? visit(node.left, from, first))
+      : (visit(node.left, from, first) ?? inBlock(node, first) ?? visit(node.right, after, to));
+  };
+  return visit(query.tree.root, 0, query.tree.size);
 }

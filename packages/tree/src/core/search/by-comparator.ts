@@ -3,8 +3,10 @@ import type { Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
 import { handleUnusualResult } from './compare.js';
 
-// Among equal keys, a search ends after the entries whose sequence number is smaller than the one
-// that it was given. In a tree with unique keys, every entry's sequence number counts as 0.
+// Keys that compare equal are called ties. A tree that keeps ties orders them by a sequence number,
+// and a search ends after the ties whose number is smaller than the one that it was given. In a tree
+// with unique keys, every entry counts as having `NO_SEQUENCE`.
+export const NO_SEQUENCE = 0;
 export const BEFORE_TIES = 0;
 export const AFTER_TIES = Infinity;
 
@@ -35,7 +37,7 @@ export function searchByComparator<K, V>(
       result = handleUnusualResult(tree, key, node.firstKey, result, version);
     if (
       result > 0 ||
-      (result === 0 && (node.sequences === null ? 0 : node.sequences[0]) < sequence)
+      (result === 0 && (node.sequences === null ? NO_SEQUENCE : node.sequences[0]) < sequence)
     ) {
       found = node;
       start += high + node.leftCount;
@@ -75,7 +77,10 @@ export function searchBlock<K, V>(
     if (result > 0) {
       low = middle + 1;
       isEqual = false;
-    } else if (result < 0 || (node.sequences === null ? 0 : node.sequences[middle]) >= sequence) {
+    } else if (
+      result < 0 ||
+      (node.sequences === null ? NO_SEQUENCE : node.sequences[middle]) >= sequence
+    ) {
       high = middle;
     } else {
       low = middle + 1;

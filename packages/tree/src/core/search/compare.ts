@@ -40,7 +40,7 @@ export function handleUnusualResult<K>(
  * Confirms that two keys are equal by comparing them in the other direction, before one overwrites
  * the other. `a > b ? 1 : 0` returns 0 for a smaller key, but only in one direction.
  */
-export function checkTie<K, V>(tree: Tree<K, V>, stored: K, key: K): void {
+export function checkEqualBothWays<K, V>(tree: Tree<K, V>, stored: K, key: K): void {
   if (tree.natural !== true && stored !== key && checkedCompare(tree, stored, key) !== 0)
     throwOneWayTie(tree.layout.name, key, stored);
 }

@@ -14,6 +14,9 @@ import { checkedCompare, isKindMismatch } from './compare.js';
  *   block [10 20 30], key 20  →  foundIndex = 2, foundEqual = true
  *   block [10 20 30], key 25  →  foundIndex = 2, foundEqual = false
  *
+ * A point between two blocks is reported as the end of the earlier one, so `foundIndex` is 0 only in
+ * the first node.
+ *
  * A comparator may itself search the tree, so read those fields before calling any of the user's code.
  */
 
@@ -102,29 +105,41 @@ function searchWithHint<K, V>(tree: Tree<K, V>, key: K, sequence: number): Node<
   // Computing the hint ran the user's code, which may have searched the tree and dropped its hints.
   if (hint !== hint || tree.hintFunction === null) return null;
   const node = searchHints(tree, hint);
-  const end = tree.foundIndex;
   // The identical key needs no confirmation. `===` cannot tell 0 from -0, but a comparator can.
-  const isIdentical = tree.foundEqual === true && node.keyAt(end - 1) === key && key !== 0;
-  if (!(isIdentical && sequence === AFTER_TIES && node.sequences === null)) {
-    // Search the entries with the same hint and their neighbours. The second neighbour on the right
-    // allows for a hint that was rounded down.
-    let low = Math.max(end - 1, 0);
-    while (low > 0 && node.hints![low] === hint) low--;
-    const high = Math.min(end + 2, node.size);
-    searchBlock(tree, key, sequence, tree.compare, node, tree.foundStart, low, high, false);
-    // The result is certain only if the comparator saw a key on each side, or the tree ends there.
-    const index = tree.foundIndex;
-    const isLeftCertain = index > low || (index === 0 && node === tree.first);
-    if (
-      !isLeftCertain ||
-      !(index < high || (index === node.size && isBeforeNextBlock(tree, key, node)))
-    ) {
-      recordMiss(tree);
-      return null;
-    }
+  const isIdentical =
+    tree.foundEqual === true && node.keyAt(tree.foundIndex - 1) === key && key !== 0;
+  const isCertain = isIdentical && sequence === AFTER_TIES && node.sequences === null;
+  if (isCertain || confirmNearby(tree, key, sequence, node, hint)) {
+    recordHit(tree);
+    return node;
   }
-  recordHit(tree);
-  return node;
+  recordMiss(tree);
+  return null;
+}
+
+/**
+ * Searches with the comparator among the few entries around the point where the search by hint ended.
+ * Returns whether it found the insertion point there.
+ */
+function confirmNearby<K, V>(
+  tree: Tree<K, V>,
+  key: K,
+  sequence: number,
+  node: Node<K, V>,
+  hint: number,
+): boolean {
+  // Include the entries with the same hint, one entry before them, and two after them. The second
+  // allows for a hint by distance, which rounding can make slightly smaller than the stored one.
+  let low = Math.max(tree.foundIndex - 1, 0);
+  while (low > 0 && node.hints![low] === hint) low--;
+  const high = Math.min(tree.foundIndex + 2, node.size);
+  searchBlock(tree, key, sequence, tree.compare, node, tree.foundStart, low, high, false);
+
+  // The point is certain only if the comparator saw a key on each side of it, or the tree ends there.
+  const index = tree.foundIndex;
+  const isLeftCertain = index > low || (index === 0 && node === tree.first);
+  if (!isLeftCertain) return false;
+  return index < high || (index === node.size && isBeforeNextBlock(tree, key, node));
 }
 
 /** Whether `key` is before every key that follows the block of `node`. It keeps the search result. */

@@ -1,10 +1,10 @@
 import { throwNotEqualToItself } from '../../errors/callbacks.js';
-import { countWrite } from '../hints/index.js';
+import { rebuildHintsIfDue } from '../hints/index.js';
 import { ownBlock } from '../nodes/copy-on-write.js';
 import type { Node } from '../nodes/node.js';
 import type { Tree } from '../nodes/tree.js';
-import { AFTER_TIES } from '../search/by-comparator.js';
-import { checkedCompare, checkTie } from '../search/compare.js';
+import { AFTER_TIES, NO_SEQUENCE } from '../search/by-comparator.js';
+import { checkedCompare, checkEqualBothWays } from '../search/compare.js';
 import { search, searchEnd } from '../search/search.js';
 import { insert, overwriteKey, storedKey, tryAppend } from './insert.js';
 
@@ -16,13 +16,16 @@ import { insert, overwriteKey, storedKey, tryAppend } from './insert.js';
  * 2. `insert` adds the entry, or the caller overwrites the equal entry. This step cannot fail.
  *
  * A comparator that throws therefore leaves the entries as they were.
+ *
+ * Even where keys are unique, the search goes past an equal key (`AFTER_TIES`), so that key is at
+ * `foundIndex - 1`. by-comparator.ts explains ties and sequence numbers.
  */
 
 /** Sets the value of `key` in a map. An equal key that is already there is kept. */
 export function put<K, V>(tree: Tree<K, V>, key: K, value: V): void {
   if (tree.appending === true && tryAppend(tree, key, value)) return;
   const node = findInsertionPoint(tree, key, AFTER_TIES);
-  if (tree.foundEqual !== true) insert(tree, node, key, value, 0);
+  if (tree.foundEqual !== true) insert(tree, node, key, value, NO_SEQUENCE);
   else ownBlock(tree, node!, tree.foundStart).values![tree.foundIndex - 1] = value;
 }
 
@@ -49,14 +52,18 @@ export function findInsertionPoint<K, V>(
     tree.foundEqual = false;
     return null;
   }
-  countWrite(tree, true);
+  // This can replace nodes, so it comes before the search.
+  rebuildHintsIfDue(tree);
   const atEnd = tree.appending === true && sequence === AFTER_TIES ? searchEnd(tree, key) : null;
   const node = atEnd ?? search(tree, key, sequence);
-  if (tree.foundEqual === true) {
+  if (tree.foundEqual !== true) return node;
+  // In a tree that keeps ties, an equal key does not prevent the insertion.
+  if (tree.layout.keepsTies) tree.foundEqual = false;
+  else {
+    // The comparator might search the tree, so restore the result afterwards.
     const { foundIndex, foundStart } = tree;
-    const isUnique = node.sequences === null;
-    if (isUnique) checkTie(tree, node.keyAt(foundIndex - 1), key);
-    tree.setFound(foundIndex, foundStart, isUnique);
+    checkEqualBothWays(tree, node.keyAt(foundIndex - 1), key);
+    tree.setFound(foundIndex, foundStart, true);
   }
   return node;
 }
@@ -78,7 +85,7 @@ export function getOrPut<K, V>(tree: Tree<K, V>, key: K, compute: (key: K) => V)
     // The insertion point is still valid, but `compute` may have searched for other keys.
     tree.setFound(foundIndex, foundStart, false);
     tree.keyHint = keyHint;
-    insert(tree, node, key, value, 0);
+    insert(tree, node, key, value, NO_SEQUENCE);
   }
   return value;
 }
@@ -86,7 +93,7 @@ export function getOrPut<K, V>(tree: Tree<K, V>, key: K, compute: (key: K) => V)
 /** Adds a key to a set. If the set holds an equal key, replaces that key and returns it. */
 export function replaceKey<K>(tree: Tree<K, K>, key: K): K | undefined {
   const node = findInsertionPoint(tree, key, AFTER_TIES);
-  if (tree.foundEqual !== true) return void insert(tree, node, key, key, 0);
+  if (tree.foundEqual !== true) return void insert(tree, node, key, key, NO_SEQUENCE);
   const old = node!.keyAt(tree.foundIndex - 1);
   overwriteKey(tree, node!, storedKey(tree, key));
   return old;

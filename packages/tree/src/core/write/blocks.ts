@@ -6,7 +6,7 @@ import {
   prefersFullBlocks,
 } from '../nodes/columns.js';
 import { adjacentNode, type Node } from '../nodes/node.js';
-import { link, resize, unlink } from '../nodes/red-black.js';
+import { link, addToCounts, unlink } from '../nodes/red-black.js';
 import { ownBlockAt } from '../nodes/copy-on-write.js';
 import type { Tree } from '../nodes/tree.js';
 
@@ -14,41 +14,57 @@ import type { Tree } from '../nodes/tree.js';
 // must have an owned block (see nodes/copy-on-write.ts).
 
 /**
- * Moves some entries of a full block to the previous block, if that has enough room to make it
- * worthwhile. Only entries before `index` move. Returns how many were moved.
+ * Makes room for an entry at `tree.foundIndex` in a full block. Returns the node that the entry now
+ * belongs in, and sets `tree.foundIndex` to its index there.
  */
-export function moveToPrevious<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): number {
-  if (!prefersFullBlocks(tree) || node === tree.first) return 0;
-  const share = Math.min((node.size - adjacentNode(node, -1)!.size) >> 1, index - 1);
-  if (share <= node.size >> 3) return 0;
-  const previous = ownBlockAt(tree, tree.startOf(node) - 1);
-  copyEntries(node, 0, share, previous, previous.size);
-  resize(tree, previous, share);
-  removeEntries(node, 0, share);
-  resize(tree, node, -share);
-  node.cacheFirstKey();
-  return share;
-}
-
-/**
- * Makes room in a full block for an entry at `index`, and returns the new node that this creates.
- */
-export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>, index: number): Node<K, V> {
+export function makeRoom<K, V>(tree: Tree<K, V>, node: Node<K, V>): Node<K, V> {
   const { size } = node;
-  // At either end of the tree, start an empty block instead of splitting, so that sorted input
-  // fills every block.
-  if (index === size && node === tree.last) return split(tree, node, index);
+  const index = tree.foundIndex;
+  // At either end of the tree, start an empty block, so that sorted input fills every block. A
+  // search ends at index 0 only in the first node.
   if (index === 0) {
     const first = copyOfBlock(tree, node, 0, size);
     clearSlots(first, 0, size);
     link(tree, null, first);
     return first;
   }
-  const next = prefersFullBlocks(tree) ? adjacentNode(node, 1) : null;
-  const share = next === null ? 0 : (size - next.size) >> 1;
-  if (share <= size >> 4) return split(tree, node, size - (size >> 1));
-  // The next block has room. Split off a few entries, and merge that block into them.
-  const tail = split(tree, node, size - share);
+  if (index === size && node === tree.last) {
+    tree.foundIndex = 0;
+    return split(tree, node, size);
+  }
+  const next =
+    (prefersFullBlocks(tree) && shareWithNeighbour(tree, node)) ||
+    split(tree, node, size - (size >> 1));
+  // The entry goes in the next node if it comes after what stayed in this one. At a node size of 1,
+  // nothing has moved, and the next node is empty.
+  if (tree.foundIndex <= node.size && node.size < size) return node;
+  tree.foundIndex -= node.size;
+  return next;
+}
+
+/**
+ * Moves some entries of a full block to a neighbour, if one has enough room to make that worthwhile,
+ * and keeps `tree.foundIndex` up to date. Returns the node that now holds the block's last entry, or
+ * `null` if nothing moved.
+ */
+function shareWithNeighbour<K, V>(tree: Tree<K, V>, node: Node<K, V>): Node<K, V> | null {
+  const { size } = node;
+  // At least one entry stays before the insertion point, which therefore stays in this node.
+  let count = Math.min((size - (adjacentNode(node, -1)?.size ?? size)) >> 1, tree.foundIndex - 1);
+  if (count > size >> 3) {
+    const previous = ownBlockAt(tree, tree.startOf(node) - 1);
+    copyEntries(node, 0, count, previous, previous.size);
+    addToCounts(tree, previous, count);
+    removeEntries(node, 0, count);
+    addToCounts(tree, node, -count);
+    node.cacheFirstKey();
+    tree.foundIndex -= count;
+    return node;
+  }
+  count = (size - (adjacentNode(node, 1)?.size ?? size)) >> 1;
+  if (count <= size >> 4) return null;
+  // Split off the last few entries, and merge the next block into them.
+  const tail = split(tree, node, size - count);
   drop(tree, absorbNext(tree, tail));
   return tail;
 }
@@ -78,8 +94,8 @@ function recordMove<K, V>(
   const { size } = source;
   clearSlots(source, index, size);
   target.cacheFirstKey();
-  resize(tree, target, size - index);
-  resize(tree, source, index - size);
+  addToCounts(tree, target, size - index);
+  addToCounts(tree, source, index - size);
   return target;
 }
 

@@ -1,5 +1,5 @@
 import { copyOfBlock } from '../nodes/columns.js';
-import { link, resize } from '../nodes/red-black.js';
+import { link, addToCounts } from '../nodes/red-black.js';
 import { TreeRange } from '../read/range.js';
 import { emptyLike, snapshotOf } from '../nodes/tree.js';
 
@@ -21,7 +21,7 @@ export function copyRange<K, V>(range: TreeRange<K, V>): TreeRange<K, V> {
     const count = Math.min(range.end - rank, node.size - index);
     const slice = copyOfBlock(copy, node, index, index + count);
     link(copy, copy.last, slice);
-    resize(copy, slice, count);
+    addToCounts(copy, slice, count);
     slice.cacheFirstKey();
   }
   return new TreeRange(copy);

@@ -2,9 +2,9 @@ import { clampHint, dropHints } from '../hints/index.js';
 import { newRoot, shiftIn } from '../nodes/columns.js';
 import { beginEdit, ownBlock } from '../nodes/copy-on-write.js';
 import type { Node } from '../nodes/node.js';
-import { resize } from '../nodes/red-black.js';
+import { addToCounts } from '../nodes/red-black.js';
 import type { Tree } from '../nodes/tree.js';
-import { makeRoom, moveToPrevious } from './blocks.js';
+import { makeRoom } from './blocks.js';
 
 /**
  * Inserts an entry where the last search ended. `found` is the node that the search returned, or
@@ -23,23 +23,14 @@ export function insert<K, V>(
   else if (tree.numeric === true && typeof key !== 'number') dropHints(tree);
 
   let node = ownBlock(tree, found, tree.foundStart);
-  let index = tree.foundIndex;
-  tree.appending = node === tree.last && index === node.size;
+  tree.appending = node === tree.last && tree.foundIndex === node.size;
+  if (node.size === tree.nodeSize) node = makeRoom(tree, node);
 
-  // A full block passes entries to the previous block if it can, and otherwise splits.
-  if (node.size === tree.nodeSize) index -= moveToPrevious(tree, node, index);
-  if (node.size === tree.nodeSize) {
-    const added = makeRoom(tree, node, index);
-    if (index > node.size || added.size === 0) {
-      index = Math.max(index - node.size, 0);
-      node = added;
-    }
-  }
-
+  const index = tree.foundIndex;
   const hint = node.keys === null ? (key as number) : tree.keyHint;
   shiftIn(node, index, node.size, hint, key, value, sequence);
   if (index === 0) node.cacheFirstKey();
-  resize(tree, node, 1);
+  addToCounts(tree, node, 1);
   tree.size++;
   tree.addedAt = ++tree.version;
 }

@@ -1,10 +1,11 @@
-import { computeHint, countWrite, dropHints } from '../hints/index.js';
+import { computeHint, rebuildHintsIfDue, dropHints } from '../hints/index.js';
 import { emptyLike, snapshotOf, type Tree } from '../nodes/tree.js';
-import { checkTie } from '../search/compare.js';
+import { NO_SEQUENCE } from '../search/by-comparator.js';
+import { checkEqualBothWays } from '../search/compare.js';
 import { searchRank } from '../search/search.js';
 import { MergeJoin } from '../read/merge-join.js';
 import { TreeRange } from '../read/range.js';
-import { RangeIterator } from '../read/range-iterator.js';
+import { forEachEntry } from '../read/range-iterator.js';
 import { insert, overwriteKey } from './insert.js';
 import { removeRanks } from './remove.js';
 
@@ -31,17 +32,16 @@ export function merge<K, V>(
   const join = combine
     ? new MergeJoin(snapshotOf(left), snapshotOf(right))
     : new MergeJoin(left, right);
-  const { large, iterator, isLeftSmall } = join;
+  const { large, small, isLeftSmall } = join;
   const keepsLarge = isLeftSmall ? keepsRight : keepsLeft;
   const keepsSmall = isLeftSmall ? keepsLeft : keepsRight;
   const result = emptyLike(left);
   if (keepsLarge) fill(result, large);
   // A hint by distance costs a comparison for each added key, which is too much for a large merge.
-  if (result.hintFunction?.byDistance && iterator.tree.size > large.size / 8) dropHints(result);
+  if (result.hintFunction?.byDistance && small.size > large.size / 8) dropHints(result);
   while (join.step()) {
     const rank = keepsLarge ? join.rank + result.size - large.size : result.size;
-    let { key } = iterator;
-    let value = iterator.node!.valueAt(iterator.index);
+    let { key, value } = join;
     if (!join.tied) {
       if (keepsSmall) addAt(result, rank, key, value);
     } else if (keepsBoth) {
@@ -49,7 +49,7 @@ export function merge<K, V>(
       const other = join.node!.valueAt(index);
       const tie = join.node!.keyAt(index);
       // A union drops one of the two keys, so confirm that they are equal in both directions.
-      if (keepsRight) checkTie(large, tie, key);
+      if (keepsRight) checkEqualBothWays(large, tie, key);
       if (!isLeftSmall) key = tie;
       if (combine) value = isLeftSmall ? combine(value, other, key) : combine(other, value, key);
       if (!keepsLarge) addAt(result, rank, key, value);
@@ -68,16 +68,13 @@ export function merge<K, V>(
 function fill<K, V>(tree: Tree<K, V>, source: Tree<K, V>): unknown {
   if (source.layout === tree.layout && source.nodeSize === tree.nodeSize)
     return source.shareWith(tree);
-  return new RangeIterator(new TreeRange(source)).forEach(
-    (value, key) => addAt(tree, tree.size, key, value),
-    0,
-  );
+  return forEachEntry(new TreeRange(source), (value, key) => addAt(tree, tree.size, key, value), 0);
 }
 
 /** Adds an entry whose rank is known, without searching for it. */
 function addAt<K, V>(tree: Tree<K, V>, rank: number, key: K, value: V): void {
   // Building hints by distance would take more comparisons than a merge promises.
-  countWrite(tree, false);
+  rebuildHintsIfDue(tree, false);
   if (tree.hintFunction !== null && tree.root !== null) computeHint(tree, key);
-  insert(tree, searchRank(tree, rank), key, value, 0);
+  insert(tree, searchRank(tree, rank), key, value, NO_SEQUENCE);
 }

@@ -1,6 +1,6 @@
 import { removeEntries } from '../nodes/columns.js';
 import type { Node, Position } from '../nodes/node.js';
-import { resize } from '../nodes/red-black.js';
+import { addToCounts } from '../nodes/red-black.js';
 import { compact } from './blocks.js';
 import { ownBlock } from '../nodes/copy-on-write.js';
 import type { Tree } from '../nodes/tree.js';
@@ -28,7 +28,7 @@ function remove<K, V>(
   if (tree.sequenceOf !== null)
     for (let i = 0; i < count; i++) tree.sequenceOf.delete(node.valueAt(index + i));
   removeEntries(node, index, count);
-  resize(tree, node, -count);
+  addToCounts(tree, node, -count);
   if (index === 0) node.cacheFirstKey();
   tree.size -= count;
   tree.removedAt = ++tree.version;
