@@ -29,6 +29,11 @@ export function replaceHelperTypes(context) {
 }
 
 function replace(type, context) {
+  // The packages derive their own `Signal`, because a user's settings may not declare `AbortSignal`.
+  // TypeDoc shows it by its name in some places, and by its members in others.
+  if (type.name === 'Signal' || type.declaration?.getChildByName('aborted')) {
+    return new IntrinsicType('AbortSignal');
+  }
   if (type.type === 'templateLiteral') return expandTemplate(type);
   if (type.type === 'mapped' && isPlainCopy(type)) return type.parameterType.target;
   if (type.type === 'union') {
@@ -42,8 +47,6 @@ function replace(type, context) {
   const { name, typeArguments = [] } = type;
   // TypeScript spells out the default arguments of `Iterable<T, any, any>`.
   if (/Iterable$/.test(name)) type.typeArguments = typeArguments.slice(0, 1);
-  // The packages derive their own type, because a user's settings may not declare `AbortSignal`.
-  if (name === 'Signal') return new IntrinsicType('AbortSignal');
   // The last argument holds the names of the collections that are accepted.
   if (name === 'OrderedSource') {
     const names = `${typeArguments[2]}`.match(/\w+/g);
