@@ -10,7 +10,7 @@ export { readKeys } from './keys.js';
 export { isMissing, timeOf } from './missing.js';
 export { noOrder, whyNoOrder } from './no-order.js';
 export { checkOptions, isBlank, methodOf } from './options.js';
-export { readOrderArguments } from './order-arguments.js';
+export { hasTag, readOrderArguments } from './order-arguments.js';
 export type {
   KeyContext,
   NeedsComparator,

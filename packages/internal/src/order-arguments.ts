@@ -77,7 +77,7 @@ export function readOrderArguments<Item, Key, Options extends object = object>(
 }
 
 /** Whether an object's tag matches, or the tag of a base class that a subclass has overridden. */
-function hasTag(object: object, pattern: RegExp, level: object | null = object): boolean {
+export function hasTag(object: object, pattern: RegExp, level: object | null = object): boolean {
   const tag: string | undefined = level && Reflect.get(level, Symbol.toStringTag, object);
   return !!tag && (pattern.test(tag) || hasTag(object, pattern, Object.getPrototypeOf(level)));
 }

@@ -535,8 +535,10 @@ export class IntervalMap<P, V> implements Iterable<[start: P, end: P, value: V]>
    * Returns the entries for `JSON.stringify`. The constructor accepts the parsed array. The
    * comparator and `includeEnd` are not stored, so pass them again.
    *
-   * Under natural order, the constructor restores infinite ends. JSON writes a date as a string,
-   * which you must convert back to a `Date` yourself.
+   * Under natural order, the constructor restores infinite ends. JSON writes both infinities as
+   * `null`, so under `includeEnd`, a single point at infinity reopens as the interval from
+   * `-Infinity` to `Infinity`. JSON writes a date as a string, which you must convert back to a
+   * `Date` yourself.
    *
    * Takes O(n) time.
    *

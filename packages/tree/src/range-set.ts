@@ -11,6 +11,10 @@ import { RangeCollection, write } from './disjoint-ranges/range-collection.js';
  * numbers or dates. The set keeps references to its points, so do not modify a point after you
  * have passed it in.
  *
+ * A point that is `NaN` or an invalid date throws a `RangeError`. So does a point that has such an
+ * element or own property, as `{ line: NaN, column: 0 }` does, even if the comparator ignores it.
+ * More deeply nested values are not checked.
+ *
  * @typeParam P - The type of the points.
  *
  * @example

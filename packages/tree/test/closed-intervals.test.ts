@@ -136,3 +136,37 @@ test('deleteOverlapping skips distant entries, and releases what it removes', as
   expect(await isCollected(ref)).toBe(true);
   expect([map.deleteOverlapping(1, Infinity), map.size]).toEqual([199_997, 1]);
 });
+
+test('includeEnd is not read from an instance whose compare is bound or an arrow function', () => {
+  class Bound {
+    constructor() {
+      this.compare = this.compare.bind(this);
+    }
+    get includeEnd() {
+      return true;
+    }
+    compare(a, b) {
+      return a - b;
+    }
+  }
+  class Arrow {
+    compare = (a, b) => a - b;
+    get includeEnd() {
+      return true;
+    }
+  }
+  for (const order of [new Bound(), new Arrow()]) {
+    expect(isClosed(new IntervalMap(order))).toBe(false);
+    expect(isClosed(new IntervalMap([], order))).toBe(false);
+  }
+  const options = { compare: (a, b) => a - b, includeEnd: true };
+  for (const order of [Object.create(options), Object.assign(Object.create(null), options)]) {
+    expect(isClosed(new IntervalMap(order))).toBe(true);
+  }
+});
+
+test('JSON reopens a single point at infinity as the whole line', () => {
+  const stored = JSON.stringify(new IntervalMap([[Infinity, Infinity, 1]], { includeEnd: true }));
+  const reopened = new IntervalMap(JSON.parse(stored), { includeEnd: true });
+  expect(reopened.toArray()).toEqual([[-Infinity, Infinity, 1]]);
+});

@@ -304,3 +304,58 @@ test('many ranges are merged in one call, and their memory is released', () => {
   expect(retainedBytes() - before).toBeLessThan(1e6);
   expect(set.toArray()).toEqual([[0, 2e6]]);
 });
+
+describe('a subclass with its own tag', () => {
+  const tagged = (Class, tag = 'Calendar') =>
+    class extends Class {
+      get [Symbol.toStringTag]() {
+        return tag;
+      }
+    };
+
+  test.each([
+    [RangeSet, RangeSet],
+    [RangeSet, RangeMap],
+    [RangeSet, IntervalMap],
+    [RangeMap, RangeMap],
+    [RangeMap, IntervalMap],
+    [IntervalMap, IntervalMap],
+  ])('passes its comparator to a %o if it extends %o', (Copy, Source) => {
+    const source = new (tagged(Source))([[5, 1, 'v']], reverseOrder);
+    expect(new Copy(source).compare).toBe(reverseOrder);
+  });
+
+  test('prints as the class that it extends', () => {
+    expect(inspect(new (tagged(RangeMap))([[1, 5, 'v']]))).toBe("Calendar(1) { [ 1, 5 ] => 'v' }");
+    expect(inspect(new (tagged(RangeSet, 'RangeMap'))([[1, 5]]))).toBe('RangeMap(1) { [ 1, 5 ] }');
+  });
+});
+
+describe.each([
+  [RangeSet, 'add'],
+  [RangeMap, 'set'],
+])('%o rejects a point with an invalid part', (Class, add) => {
+  class Position {
+    constructor(line, column) {
+      this.line = line;
+      this.column = column;
+    }
+  }
+  const byFields = (a, b) => a.line - b.line || a.column - b.column;
+  const byElements = (a, b) => a[0] - b[0] || a[1] - b[1];
+
+  test.each([
+    ['a plain object', (line, column) => ({ line, column }), byFields],
+    ['an instance', (line, column) => new Position(line, column), byFields],
+    ['a date in an object', (line, column) => ({ line: new Date(line), column }), byFields],
+    ['a typed array', (...parts) => Float64Array.from(parts), byElements],
+  ])('in %s, and keeps its ranges', (_, point, compare) => {
+    const ranges = new Class(compare);
+    ranges[add](point(1, 2), point(1, 5), 'a')[add](point(7, 2), point(9, 5), 'a');
+    const before = ranges.toArray();
+    expect(() => ranges.delete(point(1, 0), point(NaN, 80))).toThrow(/end is NaN/);
+    expect(() => ranges[add](point(NaN, 0), point(9, 80), 'b')).toThrow(/start is NaN/);
+    expect(() => ranges.has(point(NaN, 3))).toThrow(RangeError);
+    expect(ranges.toArray()).toEqual(before);
+  });
+});

@@ -1,5 +1,5 @@
 import { type Comparator, naturalOrder } from '@sortkit/compare';
-import { methodOf, readOrderArguments, refuse } from '@sortkit/internal';
+import { readOrderArguments, refuse } from '@sortkit/internal';
 import type { IntervalMapOptions, TreeOptions } from '../tree-options.js';
 
 const TREE_OPTIONS = ['compare', 'nodeSize'];
@@ -30,11 +30,12 @@ export function readIntervalArguments<P>(first: unknown, second: unknown): Inter
 }
 
 /**
- * Whether `order` is an instance of a class with a `compare` method. Such a class may use the name
- * `includeEnd` for its own purposes.
+ * Whether `order` is an instance of a class with a `compare` method, which may be bound or an arrow
+ * function. Such a class may use the name `includeEnd` for its own purposes.
  */
 function isComparatorInstance(order: unknown): boolean {
-  const object = Object(order);
-  // `methodOf` binds a method of a class, and returns any other value as it is.
-  return methodOf(object, 'compare') !== object.compare;
+  const { compare, constructor } = Object(order);
+  // Only `Object.prototype`, of any realm, has no prototype of its own.
+  const isInstance = Object.getPrototypeOf(constructor?.prototype ?? Object.prototype) !== null;
+  return isInstance && typeof compare === 'function';
 }

@@ -17,9 +17,15 @@ export function checkedComparator<P>(where: string, compare: Comparator<P>): Com
   };
 }
 
-/** Rejects `NaN` and invalid dates, also in a tuple. They sort last, so they would act as infinity. */
+/**
+ * Rejects `NaN` and invalid dates, also as an element or a property of a point. Natural order puts
+ * them last and a subtracting comparator skips them, so a range could reach much too far.
+ */
 export function checkPoint(where: string, name: string, point: unknown): void {
-  if (Array.isArray(point) ? point.some(isInvalid) : isInvalid(point)) {
+  if (
+    isInvalid(point) ||
+    (typeof point === 'object' && Object.values(point ?? 0).some(isInvalid))
+  ) {
     throw new RangeError(`${where}: ${name} is NaN or an invalid date; check it first`);
   }
 }

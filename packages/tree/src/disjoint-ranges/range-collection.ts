@@ -5,6 +5,7 @@ import {
   collectionOf,
   contentsBy,
   formatCollection,
+  hasTag,
   type Inspect,
   type InspectOptions,
   isNaturalOrder,
@@ -46,7 +47,7 @@ export abstract class RangeCollection<P, V, Entry> implements Iterable<Entry> {
     const hasEntries = typeof first !== 'function' || second !== undefined;
     const source = ((hasEntries ? first : null) ?? []) as OrderedSource<unknown, P, string>;
     checkIterable(name, 'the first argument', source);
-    const inherited = ORDERED_SOURCES.test(source[Symbol.toStringTag]) && source.compare;
+    const inherited = hasTag(Object(source), ORDERED_SOURCES) && source.compare;
     const compare = ((hasEntries ? second : first) ?? (inherited || naturalOrder)) as Comparator<P>;
     checkFunction(name, 'compare', compare);
     const ranges = new DisjointRanges<P, V>(checkedComparator(name, compare));
@@ -367,7 +368,7 @@ export abstract class RangeCollection<P, V, Entry> implements Iterable<Entry> {
     options?: InspectOptions,
     inspect?: Inspect,
   ): string {
-    const isMap = this[Symbol.toStringTag] === 'RangeMap';
+    const isMap = this['[[state]]'].name === 'RangeMap';
     const pairs = (): unknown[] =>
       ([...this] as Range<P, V>[]).map(([start, end, value]) => [[start, end], value]);
     return formatCollection(this, isMap, depth, options, inspect, isMap ? pairs : undefined);
