@@ -8,8 +8,8 @@ import { workloads } from './workloads/index.js';
 /** A round takes a few milliseconds. Small sizes get there with too many inputs to be learnt. */
 const OPERATIONS = 20_000;
 
-/** The size of the jobs that make a process busy. */
-const BUSY_SIZE = 2000;
+/** The size of the jobs that a process runs first, so that it has seen several comparators. */
+const EARLIER_SIZE = 2000;
 
 const { id, library: name } = entrant;
 
@@ -58,7 +58,7 @@ function weigh(job: Workload, size: number): Answer {
 }
 
 const job = workloads.find((each) => each.id === id)!;
-for (const other of job.after ?? []) await timer(other, BUSY_SIZE, 2 * BUSY_SIZE)();
+for (const other of job.after ?? []) await timer(other, EARLIER_SIZE, 2 * EARLIER_SIZE)();
 let current: { size: number; round: () => Promise<Answer> } | undefined;
 process.on('message', async (size: number) => {
   if (job.weighs) return process.send!(weigh(job, size));

@@ -48,8 +48,11 @@ export function rowsOf<L, I, O>(
 }
 
 /** A job, and the same in a process that has done the `others` first. */
-export function quietAndBusy(job: Workload, others: Workload[]): Workload[] {
-  return [job, { ...job, id: `${job.id}-busy`, title: 'the same, busy', after: others }];
+export function aloneAndAfter(job: Workload, others: Workload[]): Workload[] {
+  return [
+    job,
+    { ...job, id: `${job.id}-busy`, title: 'the same, with several comparators', after: others },
+  ];
 }
 
 export const MEMORY = { sizes: [1_000_000], weighs: 'items' as const };

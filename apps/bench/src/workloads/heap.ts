@@ -1,6 +1,6 @@
 import { below, byKey, generate, integers, type Item, items, keyOf, subtract } from '../inputs.js';
 import { kit, once, peer, rename } from '../kit.js';
-import { type Input, type Libraries, MEMORY, mix, quietAndBusy, rowsOf } from '../workload.js';
+import { type Input, type Libraries, MEMORY, mix, aloneAndAfter, rowsOf } from '../workload.js';
 import type { Workload } from '../workload.js';
 
 type Queue<T> = { push(item: T): unknown; pop(): T | undefined };
@@ -94,9 +94,9 @@ const weighed = rowsOf(
   MEMORY,
 );
 
-function busyToo(id: string, title: string, field: Field): Workload[] {
+function withSeveral(id: string, title: string, field: Field): Workload[] {
   const [job, ...others] = [BY_KEY, ...OTHERS].map((each) => drain(id, title, field(each), items));
-  return quietAndBusy(job, others);
+  return aloneAndAfter(job, others);
 }
 
 const fractions: Input<number[]> = (size, random) => generate(size, () => random() * 1e9);
@@ -108,9 +108,9 @@ const timers: Input<number[][]> = (size, random) =>
   events(size, random).map((list, i) => (i ? list.fill(2 ** 26) : list));
 
 export const heapJobs = [
-  ...busyToo('binary', '`BinaryHeap` of objects', plain),
-  ...busyToo('records', '`PriorityQueue` of objects', full),
-  ...busyToo('comparing', 'objects under `comparing`', described),
+  ...withSeveral('binary', '`BinaryHeap` of objects', plain),
+  ...withSeveral('records', '`PriorityQueue` of objects', full),
+  ...withSeveral('comparing', 'objects under `comparing`', described),
   drain('stable', '`stable`, ten objects to a priority', stable, tenToAKey),
   popFew('push-heavy', 'objects: push all, pop 1%', full(BY_KEY), items),
   steady('steady', 'objects: pop, change, push', full(BY_KEY), events),

@@ -5,7 +5,7 @@ import {
   type Libraries,
   MEMORY,
   mix,
-  quietAndBusy,
+  aloneAndAfter,
   rowsOf,
   type Workload,
 } from '../workload.js';
@@ -148,7 +148,7 @@ const ofIntegers = row('integers', '`LruCache`, integer keys', caches, trace(int
 export const lruJobs = [
   row('plain', '`LruMap`, integer keys', plain, trace(integers)),
   ofIntegers,
-  ...quietAndBusy(row('strings', 'string keys', caches, trace(strings)), [ofIntegers]),
+  ...aloneAndAfter(row('strings', 'string keys', caches, trace(strings)), [ofIntegers]),
   row('urls', 'URLs that share their ending', caches, trace(urls)),
   row('ttl', 'integer keys and `ttl`', expiring, trace(integers)),
   row('weights', 'integer keys and `weigh`', weighted, trace(integers)),

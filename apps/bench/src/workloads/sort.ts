@@ -3,7 +3,7 @@ import { compileFunction } from 'node:vm';
 import { ascending, below, byCodeUnit, byKey, generate, type Item, items } from '../inputs.js';
 import { keyOf, keysLike, nameOf, shuffled, strings } from '../inputs.js';
 import { kit, once, peer, required } from '../kit.js';
-import { type Input, type Libraries, mix, quietAndBusy, rowsOf } from '../workload.js';
+import { type Input, type Libraries, mix, aloneAndAfter, rowsOf } from '../workload.js';
 import type { Workload } from '../workload.js';
 
 type Sort<T = Item> = (list: T[]) => T[];
@@ -111,8 +111,8 @@ const pairs: Input<Pair[]> = (size, random) =>
   generate(size, (id) => ({ first: below(5000, random), second: below(5000, random), id }));
 const someNulls = keysLike((n, id, random): Nullable => ({ key: random() < 0.01 ? null : n, id }));
 
-const busyToo = (id: string, title: string, sorts: typeof keyed, input = items): Workload[] =>
-  quietAndBusy(row(id, title, sorts(), input), [
+const withSeveral = (id: string, title: string, sorts: typeof keyed, input = items): Workload[] =>
+  aloneAndAfter(row(id, title, sorts(), input), [
     row(
       id,
       title,
@@ -126,7 +126,7 @@ const busyToo = (id: string, title: string, sorts: typeof keyed, input = items):
   ]);
 
 export const sortJobs = [
-  ...busyToo('random', '`stableSort`, random records', compared),
+  ...withSeveral('random', '`stableSort`, random objects', compared),
   row('dates', 'by `a.date - b.date`', byDate, dates),
   row('two-keys', 'by two keys, of 5,000 values each', byPair, pairs),
   row('signs', 'by a comparator that returns only -1, 0 or 1', bySign, items),
@@ -139,14 +139,14 @@ export const sortJobs = [
   row('nested', 'paths with 0 to 39 repeats of one folder', ofStrings, paths),
   row('float64', '`stableSort` of a `Float64Array`', typed, numbersIn(Float64Array)),
   row('int32', '`stableSort` of an `Int32Array`', typed, numbersIn(Int32Array)),
-  ...busyToo('by-number', '`sortBy` a number', keyed, fractions),
+  ...withSeveral('by-number', '`sortBy` a number', keyed, fractions),
   row('by-integer', '`sortBy` 30-bit integers', radix, items),
   row('by-two', '`sortBy` two keys, the first of 50 values', byTwo, scattered),
   row('by-urls', '`sortBy` reversed URLs', byText, fallingUrls),
-  row('median', '`nthElement`, the median of records', median, items),
+  row('median', '`nthElement`, the median of objects', median, items),
   row(
     'least',
-    '`smallest`, 100 records or half of fewer',
+    '`smallest`, 100 objects or half of fewer',
     least(() => byKey),
     items,
   ),

@@ -12,7 +12,7 @@ import {
   subtract,
 } from '../inputs.js';
 import { kit, once, peer, rename, required } from '../kit.js';
-import { type Input, type Libraries, MEMORY, mix, quietAndBusy, rowsOf } from '../workload.js';
+import { type Input, type Libraries, MEMORY, mix, aloneAndAfter, rowsOf } from '../workload.js';
 import type { Workload } from '../workload.js';
 
 type Compare<K> = (a: K, b: K) => number;
@@ -110,8 +110,8 @@ const overwriting = rowsOf('tree', (create: () => Tree<Item>, keys: Item[]) => {
   };
 });
 
-const busyToo = (quiet: Workload, ofKeys = natural, ofRecords = compared): Workload[] =>
-  quietAndBusy(quiet, [
+const withSeveral = (quiet: Workload, ofKeys = natural, ofRecords = compared): Workload[] =>
+  aloneAndAfter(quiet, [
     row('', '', ofKeys(byCodeUnit), strings),
     row('', '', ofKeys(byTime), dates),
     row(
@@ -195,11 +195,11 @@ const withSplay = { ...plain(subtract), splaytree: () => new peer(subtract) };
 
 export const treeJobs = [
   ...[
-    ...busyToo(row('plain', '`RedBlackMap` of objects', plain(byKey), items), plain, plain),
+    ...withSeveral(row('plain', '`RedBlackMap` of objects', plain(byKey), items), plain, plain),
     row('plain-delete', 'the same, deleting all but five', plain(byKey), items, 5),
     weighed('plain', '`RedBlackMap` of integers', withSplay, integers),
   ].map((job): Workload => ({ ...job, needs: 'RedBlackMap' })),
-  ...busyToo(row('records', '`TreeMap` of objects', compared(byKey), items)),
+  ...withSeveral(row('records', '`TreeMap` of objects', compared(byKey), items)),
   row('object-dates', 'objects under `a.date - b.date`', compared(byDate), events),
   row(
     'two-keys',
@@ -210,8 +210,8 @@ export const treeJobs = [
   row('signs', 'objects under a comparator that returns only signs', compared(bySign), items),
   row('nulls', 'objects with 1% of nulls, sorted last', compared(nullsLast), optionals),
   overwriting('overwrite', 'overwriting every key of a map of objects', compared(byKey), items),
-  ...busyToo(row('comparing', 'objects under `comparing`', described(byKey, keyOf), items)),
-  ...busyToo(row('integers', 'integers', NUMBERS, integers)),
+  ...withSeveral(row('comparing', 'objects under `comparing`', described(byKey, keyOf), items)),
+  ...withSeveral(row('integers', 'integers', NUMBERS, integers)),
   row('strings', 'strings', natural(byCodeUnit), strings),
   row('dates', 'dates', natural(byTime), dates),
   row('tuples', '`[number, string]`, 1,000 distinct numbers', natural(byParts), tuples),
