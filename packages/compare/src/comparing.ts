@@ -12,12 +12,18 @@ import { naturalOrder } from './natural-order.js';
  * Creates a comparator that orders items by one or more keys, such as the fields of an object.
  *
  * Items are ordered by the first key. Each later key is used only for items whose earlier keys are
- * equal. A key is a function that returns the value to sort by, or an object with that function
- * and the options `descending`, `nulls` and `compare`. By default, the values are compared by
- * {@link naturalOrder}.
+ * equal. Write a key as a function that returns the value to sort by, such as `(p) => p.price`. To
+ * give a key options, write it as an object, such as `{ key: (p) => p.price, descending: true }`.
  *
- * A key is _missing_ if it is `null`, `undefined`, `NaN` or an invalid date. Items with a missing
- * key go last, in both ascending and descending order, unless the key has `nulls: 'first'`.
+ * | Property     | Meaning                                           | Default              |
+ * | ------------ | ------------------------------------------------- | -------------------- |
+ * | `key`        | The function that returns the value to sort by    | Required             |
+ * | `descending` | Whether the largest value comes first             | `false`              |
+ * | `nulls`      | Where missing values go: `'first'` or `'last'`    | `'last'`             |
+ * | `compare`    | The comparator for the values that `key` returns  | {@link naturalOrder} |
+ *
+ * A value is _missing_ if it is `null`, `undefined`, `NaN` or an invalid date. `descending` does not
+ * move missing values, and `compare` is never called with one.
  *
  * One comparison calls each key function twice, and stops at the first key that differs. sortkit's
  * trees and sorts recognise the keys, also through {@link reversed} and {@link chain}, and use them

@@ -334,6 +334,10 @@ export class DelayQueue<T> extends Queue<[item: T, dueAt: number]> {
    * Each step works like {@link DelayQueue.take}. Several loops can consume one queue, and each
    * item goes to only one of them. Leaving a loop with `break` loses no item.
    *
+   * The loop keeps waiting on an empty queue. To end it, call {@link DelayQueue.close} or use
+   * `break`. If a top-level loop waits and nothing else keeps the process alive, Node exits with
+   * code 13.
+   *
    * While items are already due, the loop does not yield to the event loop. Await a timer or I/O in
    * the loop if other work must run.
    *

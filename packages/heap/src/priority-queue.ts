@@ -33,9 +33,11 @@ const OPTIONS = ['compare', 'stable'];
  * Items that compare equal leave in any order, unless the queue is created with `stable: true`.
  *
  * An item's priority must not change while the item is in the queue, unless you then call
- * {@link PriorityQueue.reorder}. If priorities change often, use {@link IndexedPriorityQueue}. All
- * priorities may shift together between calls, as `due - now` does when `now` advances, but they
- * must not shift during a call.
+ * {@link PriorityQueue.reorder}. If priorities change often, use {@link IndexedPriorityQueue}.
+ *
+ * The comparator may read a variable that you update between operations, as `task.due - now` reads
+ * `now`, provided that the queued items stay in the same order. It must not call `Date.now()`
+ * itself, because the result would change in the middle of an operation.
  *
  * If the comparator throws, an operation on one item leaves the queue unchanged, and a bulk
  * operation keeps every item that was in the queue. The comparator may read the queue, but changing

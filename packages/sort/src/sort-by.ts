@@ -20,12 +20,10 @@ import { moveUndefinedLast } from './core/shared/arrays.js';
  * last, also in descending order, unless the key has the option `nulls: 'first'`. `undefined` items
  * go after all others, and are not passed to the key functions.
  *
- * A key function may safely call any of the sort functions. No reference to an item is kept after
- * the call.
- *
  * @param items - Any iterable. It is not modified.
  * @param keys - Each is a function that returns the key of an item, or an object `{ key,
- *   descending, nulls, compare }`. See {@link SortKey}. Do not pass a comparator here.
+ *   descending, nulls, compare }`. {@link comparing} describes these options.
+ *   Do not pass a comparator here.
  * @returns A new sorted array.
  * @throws `TypeError` if `items` is not iterable, if a key is not a function or has an invalid
  *   option, or if two values of a key cannot be compared, such as a number and a string.

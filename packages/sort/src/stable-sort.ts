@@ -22,8 +22,7 @@ import type { IndexRange, ItemComparator, Natural, Sortable } from './types.js';
  *
  * `undefined` items go last, followed by the holes of a sparse array. Neither is passed to
  * `compare`. If `compare` throws or is inconsistent, the array still holds all its items, in an
- * unspecified order. A comparator or a key function may itself call any of the sort functions. No
- * reference to an item is kept after the call.
+ * unspecified order.
  *
  * @param array - The array to sort.
  * @param compare - Returns a negative number if its first argument comes first, a positive number

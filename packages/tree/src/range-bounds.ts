@@ -6,8 +6,8 @@
  * delete through a range, because `range({ gte: undefined }).clear()` deletes every entry.
  *
  * A view keeps a reference to its bounds, and copies only `prefix`. If a bound is an object, do not
- * modify it while you use the view. The exception is a bound that moves together with all the keys,
- * as on a sweep line.
+ * modify it while you use the view. The exception is a change that you make to the bound and to all
+ * the keys alike, so that their order stays the same, as on a sweep line.
  *
  * @typeParam K - The type of the keys.
  *

@@ -55,6 +55,7 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    *
    * @param key - The key to count.
    * @returns The number of entries, which is 0 if the key is not present.
+   * Under natural order, a key of another kind is never present, and does not cause an error.
    *
    * @example
    * ```ts
@@ -74,6 +75,7 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    *
    * @param key - The key to remove.
    * @returns The number of entries that were removed.
+   * Under natural order, a key of another kind is never present, and does not cause an error.
    *
    * @example
    * ```ts
@@ -97,6 +99,7 @@ export abstract class TreeMultiMapBase<K, V> extends TreeCollection<
    * @param value - The value of the entry. Values are compared as in a `Set`, so an object must be
    * the same object.
    * @returns `true` if an entry was removed.
+   * Under natural order, a key of another kind is never present, and does not cause an error.
    *
    * @example
    * ```ts

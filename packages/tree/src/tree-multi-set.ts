@@ -26,6 +26,7 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
    *
    * @param item - The item to count.
    * @returns The number of items, which is 0 if there are none.
+   * Under natural order, an item of another kind is never present, and does not cause an error.
    *
    * @example
    * ```ts
@@ -45,6 +46,7 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
    *
    * @param item - The item to remove.
    * @returns The number of items that were removed.
+   * Under natural order, an item of another kind is never present, and does not cause an error.
    *
    * @example
    * ```ts
@@ -66,6 +68,7 @@ export abstract class TreeMultiSetBase<T> extends TreeCollection<T, T, T, TreeMu
    *
    * @param item - The item to remove.
    * @returns `true` if an item was removed.
+   * Under natural order, an item of another kind is never present, and does not cause an error.
    *
    * @example
    * ```ts

@@ -136,8 +136,8 @@ export abstract class ValueSortedMapBase<K, V>
    *
    * Takes O(n) time. A range view of k entries takes at most O(k log n).
    *
-   * @throws `RangeError` if `NaN` or an invalid date decides where a bound of the view falls. The
-   * rules are those of {@link TreeMap.clear}.
+   * @throws `RangeError` if a bound of the view is or contains `NaN` or an invalid date. Nothing is
+   * removed. {@link TreeMap.clear} lists the exceptions.
    *
    * @example
    * ```ts

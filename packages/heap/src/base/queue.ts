@@ -40,11 +40,10 @@ export abstract class Queue<Entry> implements Iterable<Entry> {
    * @returns `true` if `size` is 0.
    *
    * @example
+   * The queue classes share this method. A `DelayQueue` also counts the items that are not yet due.
    * ```ts
-   * const queue = new PriorityQueue([7]);
-   * console.log(queue.isEmpty()); // → false
-   * queue.pop();
-   * console.log(queue.isEmpty()); // → true
+   * console.log(new PriorityQueue<number>().isEmpty()); // → true
+   * console.log(new DelayQueue([['backup', Date.now() + 60_000]]).isEmpty()); // → false
    * ```
    */
   isEmpty(): boolean {
@@ -55,15 +54,18 @@ export abstract class Queue<Entry> implements Iterable<Entry> {
    * Copies the queue's contents into a new array, in the order of iteration. Do not expect the
    * array to be sorted.
    *
-   * Takes O(n) time, or O(n log n) if the queue keeps ties in insertion order.
+   * Takes O(n) time. It takes O(n log n) in a stable queue, an `AsyncPriorityQueue`, a `DelayQueue`
+   * and a `SharedPriorityQueue`, because they keep ties in insertion order.
    *
-   * @returns The items. If the queue stores a priority or a due time beside each item, the array
-   *   holds pairs such as `[item, priority]`.
+   * @returns A new array of what a `for...of` loop over the queue yields.
    *
    * @example
+   * The queue classes share this method. A queue that stores a priority or a due time beside each
+   * item returns pairs.
    * ```ts
    * console.log(new PriorityQueue([3, 1, 2]).toArray().sort()); // → [ 1, 2, 3 ]
    * console.log(new IndexedPriorityQueue([['a', 5]]).toArray()); // → [ [ 'a', 5 ] ]
+   * console.log(new DelayQueue([['backup', 1000]]).toArray()); // → [ [ 'backup', 1000 ] ]
    * ```
    */
   toArray(): Entry[] {
@@ -75,16 +77,22 @@ export abstract class Queue<Entry> implements Iterable<Entry> {
    * the queue, pass the parsed array to the constructor. This works in every later release, and a
    * queue that keeps ties in insertion order gets that order back.
    *
-   * The comparator and the options are not stored, so pass them again. The limits of JSON apply: a
-   * date comes back as a string, and `Infinity` as `null`.
+   * Only the contents are stored, so pass any other constructor arguments again, such as a
+   * comparator or options. The limits of JSON apply to the contents: an item that is a date comes
+   * back as a string, and `Infinity` as `null`.
    *
-   * @returns The items, or pairs if the queue stores a priority or a due time beside each item.
+   * Takes the same time as `toArray()`.
+   *
+   * @returns A new array of what a `for...of` loop over the queue yields.
    *
    * @example
+   * The queue classes share this method.
    * ```ts
-   * const stored = JSON.stringify(new PriorityQueue([3, 1, 2]));
-   * const restored = new PriorityQueue(JSON.parse(stored) as number[]);
-   * console.log(restored.drain()); // → [ 1, 2, 3 ]
+   * const numbers = JSON.stringify(new PriorityQueue([3, 1, 2]));
+   * console.log(new PriorityQueue(JSON.parse(numbers) as number[]).drain()); // → [ 1, 2, 3 ]
+   *
+   * const jobs = JSON.stringify(new DelayQueue([['backup', 1000]]));
+   * console.log(new DelayQueue<string>(JSON.parse(jobs)).get('backup')); // → 1000
    * ```
    */
   toJSON(): Entry[] {

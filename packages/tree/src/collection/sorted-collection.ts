@@ -52,7 +52,7 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
   }
 
   /**
-   * The number of entries. Entries that compare equal are each counted. Reading it takes O(1) time,
+   * The number of entries, including any duplicates. Reading it takes O(1) time,
    * or O(log n) in a range view.
    */
   get size(): number {
@@ -67,6 +67,7 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * @returns `true` if `size` is 0.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const sizes = new TreeSet([10, 20]);
    * console.log(sizes.isEmpty(), sizes.range({ gt: 20 }).isEmpty()); // → false true
@@ -82,8 +83,8 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    *
    * Takes O(1) time, or O(log n) in a range view.
    *
-   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if the collection is
-   * empty.
+   * @returns The entry, or `undefined` if the collection is empty. A map returns a `[key, value]`
+   * pair, and a set returns the item.
    *
    * @example
    * ```ts
@@ -101,8 +102,8 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    *
    * Takes O(1) time, or O(log n) in a range view.
    *
-   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if the collection is
-   * empty.
+   * @returns The entry, or `undefined` if the collection is empty. A map returns a `[key, value]`
+   * pair, and a set returns the item.
    *
    * @example
    * ```ts
@@ -122,10 +123,11 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    *
    * @param index - A zero-based index. As in `Array.prototype.at`, a negative index counts back
    * from the end, and a fraction is truncated.
-   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if `index` is out of
-   * range.
+   * @returns The entry, or `undefined` if `index` is out of range. A map returns a `[key, value]`
+   * pair, and a set returns the item.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const sizes = new TreeSet([30, 10, 20]);
    * console.log(sizes.at(1), sizes.at(-1), sizes.at(3)); // → 20 30 undefined
@@ -148,6 +150,7 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * @returns A new array of a map's `[key, value]` pairs or a set's items.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const scores = new TreeSet([10, 20, 30, 40, 50]);
    * console.log(scores.slice(1, 3)); // → [ 20, 30 ]
@@ -166,9 +169,13 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * The bounds follow the order of the comparator, even in a reversed view. The new view keeps the
    * direction of this collection. If the lower bound is above the upper bound, the view is empty.
    *
-   * A bound that is `undefined` is the same as no bound, so `range({ gte: undefined }).clear()`
-   * deletes every entry. In natural order, `NaN` and an invalid date come last, so as an upper
-   * bound they include every key. Deleting by position through such a bound throws a `RangeError`.
+   * Take care with a bound that is computed, or that comes from user input:
+   *
+   * - A bound that is `undefined` is the same as no bound. `range({ lt: undefined })` has every
+   *   entry, and calling `clear()` on it deletes them all.
+   * - In natural order, `NaN` is larger than every number, and an invalid date is later than every
+   *   date. `range({ lt: NaN })` therefore has every entry too. You can read that view, but its
+   *   `clear`, `popFirst`, `popLast` and `deleteAt` throw a `RangeError` and delete nothing.
    *
    * A bound only needs the parts of a key that decide its position, such as the first elements of a
    * tuple. If a bound is an object, do not modify it while you use the view.
@@ -183,6 +190,7 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * the comparator is not `naturalOrder` or `reverseOrder`.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const prices = new TreeSet([5, 10, 20]);
    * const middle = prices.range({ gte: 10, lt: 20 });
@@ -194,12 +202,14 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * ```
    *
    * @example
+   * A missing bound selects everything, so test for `undefined` before you delete:
    * ```ts
-   * // Check a bound that may be missing before you delete through it.
    * const times = new TreeSet([100, 200, 300]);
-   * const settings: { cutoff?: number } = {};
-   * times.range({ lt: settings.cutoff }).clear();
-   * console.log(times.size); // → 0
+   * const { cutoff }: { cutoff?: number } = {};
+   * console.log(times.range({ lt: cutoff }).size); // → 3
+   *
+   * if (cutoff !== undefined) times.range({ lt: cutoff }).clear();
+   * console.log(times.size); // → 3
    * ```
    */
   range(bounds?: RangeBounds<K> | ShortBounds<K>): View {
@@ -224,6 +234,7 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * @throws `TypeError` if `locate` returns `NaN` or something that is not a number.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const users = new TreeSet([{ id: 7, role: 'admin' }], (a, b) => a.id - b.id);
    * console.log(users.rangeBy((user) => user.id - 7).first()); // → { id: 7, role: 'admin' }
@@ -246,6 +257,7 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * @returns The view.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const descending = new TreeSet([10, 20, 30]).reversed();
    * console.log(descending.toArray()); // → [ 30, 20, 10 ]
@@ -274,6 +286,7 @@ export abstract class SortedCollection<K, V, Item, View> implements Iterable<Ite
    * @returns A new array of a map's `[key, value]` pairs or a set's items, in iteration order.
    *
    * @example
+   * The example uses a `TreeMap`. The other sorted collections work in the same way.
    * ```ts
    * const stored = JSON.stringify(new TreeMap<string, number>().set('b', 2).set('a', 1));
    * console.log(stored); // → [["a",1],["b",2]]

@@ -26,6 +26,7 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * `'1'` among numbers, is never present, and does not cause an error.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const sizes = new TreeSet([10, 20]);
    * console.log(sizes.has(10), sizes.has(15)); // → true false
@@ -38,31 +39,48 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
   /**
    * Removes every entry. On a range view, it removes the view's entries from the tree.
    *
-   * A bound that is `undefined` is the same as no bound, so `range({ gte: undefined }).clear()`
-   * removes everything. Check a bound that may be missing before you use it.
-   *
-   * A bound that is `NaN` or an invalid date could also remove far more than you meant, so it
-   * throws instead. These are the exact rules:
-   *
-   * - It does not throw if the range is empty, or if the bound is itself a key in the tree.
-   * - A later part of a bound counts only if it moves the bound. `lte: [5, NaN]` ends after the
-   *   keys that start with 5 in any case, so it is allowed.
-   * - Under a hand-written comparator, the elements or properties of the bound are checked by
-   *   calling the comparator with copies of the bound. A `NaN` is allowed there if the comparator
-   *   ignores it or orders it itself.
-   *
    * Takes O(1) time. A range view of k entries takes at most O(k log n).
    *
-   * @throws `RangeError` if `NaN` or an invalid date decides where a bound of the view falls.
-   * Nothing is removed.
+   * A bound that is `undefined` is the same as no bound, so `range({ lt: undefined }).clear()`
+   * removes everything.
+   *
+   * A bound that is `NaN` or an invalid date is usually the result of a bug, and could select every
+   * entry. So `clear` throws a `RangeError` and removes nothing. It also throws if such a value is
+   * inside a tuple or an object that is used as a bound, as in `{ lt: [5, NaN] }`.
+   *
+   * `clear` does not throw in these cases, because the invalid value does no harm:
+   *
+   * - The view is empty.
+   * - The bound is itself a key in the tree.
+   * - The invalid value is in a part of the bound that the comparator ignores, or that a
+   *   hand-written comparator gives an order of its own. To find this out, the tree calls the
+   *   comparator with modified copies of the bound.
+   * - The earlier parts of the bound already select the same keys. For example, `{ lte: [5, NaN] }`
+   *   includes every key that starts with 5, which is what an inclusive bound of 5 means.
+   *
+   * @throws `RangeError` if a bound of the view is or contains `NaN` or an invalid date, except in
+   * the cases above.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const times = new TreeSet([100, 200, 300]);
    * times.range({ lt: 250 }).clear();
    * console.log(times); // → TreeSet(1) { 300 }
-   * times.range({ gte: undefined }).clear();
-   * console.log(times); // → TreeSet(0) {}
+   * ```
+   *
+   * @example
+   * `NaN` throws, but `undefined` removes everything:
+   * ```ts
+   * const times = new TreeSet([100, 200, 300]);
+   * try {
+   *   times.range({ lt: Number('soon') }).clear();
+   * } catch (error) {
+   *   console.log((error as Error).name, times.size); // → RangeError 3
+   * }
+   *
+   * times.range({ lt: undefined }).clear();
+   * console.log(times.size); // → 0
    * ```
    */
   clear(): void {
@@ -78,12 +96,13 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    *
    * Takes O(log n) time.
    *
-   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if the collection is
-   * empty.
+   * @returns The entry, or `undefined` if the collection is empty. A map returns a `[key, value]`
+   * pair, and a set returns the item.
    * @throws `RangeError` if this is a range view with a bound that is `NaN` or an invalid date. See
    * `clear` for the details.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const sizes = new TreeSet([20, 10, 30]);
    * console.log(sizes.popFirst(), sizes.toArray()); // → 10 [ 20, 30 ]
@@ -99,12 +118,13 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    *
    * Takes O(log n) time.
    *
-   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if the collection is
-   * empty.
+   * @returns The entry, or `undefined` if the collection is empty. A map returns a `[key, value]`
+   * pair, and a set returns the item.
    * @throws `RangeError` if this is a range view with a bound that is `NaN` or an invalid date. See
    * `clear` for the details.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const sizes = new TreeSet([20, 10, 30]);
    * console.log(sizes.popLast(), sizes.toArray()); // → 30 [ 10, 20 ]
@@ -115,21 +135,29 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
   }
 
   /**
-   * Returns the entry with the largest key that is less than or equal to `key`. If several entries
-   * have that key, it returns the newest.
-   *
-   * It follows the order of the comparator, even in a reversed view.
+   * Returns the entry with the largest key that is less than or equal to `key`.
    *
    * Takes O(log n) time.
    *
+   * The search follows the order of the comparator, even in a reversed view. In the classes that
+   * allow duplicate keys, it returns the duplicate that was added last.
+   *
+   * In natural order, `NaN` and an invalid date are larger than every valid key. If you pass one
+   * as `key`, and all the stored keys are valid, the result is the entry with the largest key.
+   * With a comparator such as `(a, b) => a - b`, the same call throws a `TypeError`.
+   *
    * @param key - The key to search for. It does not need to be present.
-   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if every key is larger.
+   * @returns The entry, or `undefined` if every key is larger. A map returns a `[key, value]` pair,
+   * and a set returns the item.
    * @throws `TypeError` if `key` cannot be compared with the stored keys.
    *
    * @example
    * ```ts
    * const grades = new TreeMap<number, string>().set(70, 'C').set(80, 'B').set(90, 'A');
    * console.log(grades.floor(85), grades.floor(50)); // → [ 80, 'B' ] undefined
+   *
+   * const marks = new TreeSet([70, 80, 90]);
+   * console.log(marks.floor(85), marks.floor(50)); // → 80 undefined
    * ```
    */
   floor(key: K): Item | undefined {
@@ -137,21 +165,29 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
   }
 
   /**
-   * Returns the entry with the smallest key that is greater than or equal to `key`. If several
-   * entries have that key, it returns the oldest.
-   *
-   * It follows the order of the comparator, even in a reversed view.
+   * Returns the entry with the smallest key that is greater than or equal to `key`.
    *
    * Takes O(log n) time.
    *
+   * The search follows the order of the comparator, even in a reversed view. In the classes that
+   * allow duplicate keys, it returns the duplicate that was added first.
+   *
+   * In natural order, `NaN` and an invalid date are larger than every valid key. If you pass one
+   * as `key`, and all the stored keys are valid, the result is `undefined`.
+   * With a comparator such as `(a, b) => a - b`, the same call throws a `TypeError`.
+   *
    * @param key - The key to search for. It does not need to be present.
-   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if every key is smaller.
+   * @returns The entry, or `undefined` if every key is smaller. A map returns a `[key, value]`
+   * pair, and a set returns the item.
    * @throws `TypeError` if `key` cannot be compared with the stored keys.
    *
    * @example
    * ```ts
    * const grades = new TreeMap<number, string>().set(70, 'C').set(80, 'B').set(90, 'A');
    * console.log(grades.ceiling(85), grades.ceiling(95)); // → [ 90, 'A' ] undefined
+   *
+   * const marks = new TreeSet([70, 80, 90]);
+   * console.log(marks.ceiling(85), marks.ceiling(95)); // → 90 undefined
    * ```
    */
   ceiling(key: K): Item | undefined {
@@ -159,21 +195,29 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
   }
 
   /**
-   * Returns the entry with the largest key that is less than `key`. If several entries have that
-   * key, it returns the newest.
-   *
-   * It follows the order of the comparator, even in a reversed view.
+   * Returns the entry with the largest key that is less than `key`.
    *
    * Takes O(log n) time.
    *
+   * The search follows the order of the comparator, even in a reversed view. In the classes that
+   * allow duplicate keys, it returns the duplicate that was added last.
+   *
+   * In natural order, `NaN` and an invalid date are larger than every valid key. If you pass one
+   * as `key`, and all the stored keys are valid, the result is the entry with the largest key.
+   * With a comparator such as `(a, b) => a - b`, the same call throws a `TypeError`.
+   *
    * @param key - The key to search for. It does not need to be present.
-   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if no key is smaller.
+   * @returns The entry, or `undefined` if no key is smaller. A map returns a `[key, value]` pair,
+   * and a set returns the item.
    * @throws `TypeError` if `key` cannot be compared with the stored keys.
    *
    * @example
    * ```ts
    * const grades = new TreeMap<number, string>().set(70, 'C').set(80, 'B').set(90, 'A');
    * console.log(grades.lower(80), grades.lower(70)); // → [ 70, 'C' ] undefined
+   *
+   * const marks = new TreeSet([70, 80, 90]);
+   * console.log(marks.lower(80), marks.lower(70)); // → 70 undefined
    * ```
    */
   lower(key: K): Item | undefined {
@@ -181,21 +225,29 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
   }
 
   /**
-   * Returns the entry with the smallest key that is greater than `key`. If several entries have
-   * that key, it returns the oldest.
-   *
-   * It follows the order of the comparator, even in a reversed view.
+   * Returns the entry with the smallest key that is greater than `key`.
    *
    * Takes O(log n) time.
    *
+   * The search follows the order of the comparator, even in a reversed view. In the classes that
+   * allow duplicate keys, it returns the duplicate that was added first.
+   *
+   * In natural order, `NaN` and an invalid date are larger than every valid key. If you pass one
+   * as `key`, and all the stored keys are valid, the result is `undefined`.
+   * With a comparator such as `(a, b) => a - b`, the same call throws a `TypeError`.
+   *
    * @param key - The key to search for. It does not need to be present.
-   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if no key is larger.
+   * @returns The entry, or `undefined` if no key is larger. A map returns a `[key, value]` pair,
+   * and a set returns the item.
    * @throws `TypeError` if `key` cannot be compared with the stored keys.
    *
    * @example
    * ```ts
    * const grades = new TreeMap<number, string>().set(70, 'C').set(80, 'B').set(90, 'A');
    * console.log(grades.higher(80), grades.higher(90)); // → [ 90, 'A' ] undefined
+   *
+   * const marks = new TreeSet([70, 80, 90]);
+   * console.log(marks.higher(80), marks.higher(90)); // → 90 undefined
    * ```
    */
   higher(key: K): Item | undefined {
@@ -209,12 +261,13 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    *
    * @param index - A zero-based index. As in `Array.prototype.at`, a negative index counts back
    * from the end, and a fraction is truncated.
-   * @returns A map's `[key, value]` pair or a set's item, or `undefined` if `index` is out of
-   * range.
+   * @returns The entry, or `undefined` if `index` is out of range. A map returns a `[key, value]`
+   * pair, and a set returns the item.
    * @throws `RangeError` if this is a range view with a bound that is `NaN` or an invalid date. See
    * `clear` for the details.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const sizes = new TreeSet([10, 20, 30]);
    * console.log(sizes.deleteAt(1), sizes.toArray()); // → 20 [ 10, 30 ]
@@ -236,6 +289,7 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * @throws `TypeError` if `key` cannot be compared with the stored keys.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const sizes = new TreeSet([10, 20, 30]);
    * console.log(sizes.rank(10), sizes.rank(25), sizes.reversed().rank(10)); // → 0 2 2
@@ -254,6 +308,7 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * @returns A {@link TreeCursor}.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * const cursor = new TreeSet([10, 20, 30]).cursor();
    * cursor.seek(15);
@@ -276,6 +331,7 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * @throws `TypeError` if `callback` is not a function.
    *
    * @example
+   * The example uses a `TreeMap`. The other sorted collections work in the same way.
    * ```ts
    * const stock = new TreeMap<string, number>().set('pen', 9).set('bag', 4);
    * stock.forEach((count, name) => console.log(name, count));
@@ -290,15 +346,16 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
   }
 
   /**
-   * Iterates over the key of each entry, in order. In a set, the keys are the items. A key that
-   * several entries share is returned once for each entry. A loop may modify the collection, as
-   * described for `entries`.
+   * Iterates over the key of each entry, in order. In a set, the keys are the items. In the classes
+   * that allow duplicate keys, a key is returned once for each of its entries. A loop may
+   * modify the collection, as described for `entries`.
    *
    * Each step takes O(1) time.
    *
    * @returns An iterator of the keys.
    *
    * @example
+   * The example uses a `TreeMap`. The other sorted collections work in the same way.
    * ```ts
    * const stock = new TreeMap<string, number>().set('pen', 9).set('bag', 4);
    * console.log([...stock.keys()]); // → [ 'bag', 'pen' ]
@@ -317,6 +374,7 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * @returns An iterator of the values.
    *
    * @example
+   * The example uses a `TreeMap`. The other sorted collections work in the same way.
    * ```ts
    * const stock = new TreeMap<string, number>().set('pen', 9).set('bag', 4);
    * console.log([...stock.values()]); // → [ 4, 9 ]
@@ -337,6 +395,7 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * @returns An iterator of `[key, value]` pairs.
    *
    * @example
+   * The example uses a `TreeMap`. The other sorted collections work in the same way.
    * ```ts
    * const stock = new TreeMap<string, number>().set('pen', 9).set('bag', 4);
    * for (const [name, count] of stock.entries()) if (count < 5) stock.delete(name);
@@ -356,6 +415,7 @@ export abstract class TreeCollection<K, V, Item, View> extends SortedCollection<
    * @returns An iterator of the pairs or the items.
    *
    * @example
+   * The example uses a `TreeSet`. The other sorted collections work in the same way.
    * ```ts
    * for (const size of new TreeSet([20, 10])) console.log(size);
    * // → 10
