@@ -19,6 +19,16 @@ export interface BatchLoaderOptions {
   maxSize?: number | undefined;
 }
 
+/** The value type when TypeScript can infer none, because `loadMany` returns `any`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Untyped = any;
+
+/**
+ * The members of `V` that are not errors. The test for `stack` keeps ordinary data that happens to
+ * have a `name` and a `message`.
+ */
+type WithoutErrors<V> = V extends Error ? ('stack' extends keyof V ? never : V) : V;
+
 /**
  * Creates a loader for {@link LruCache.fetch} and {@link LruCache.refresh} that collects the keys
  * that miss, and loads them with one call of `loadMany`, as DataLoader does.
@@ -37,6 +47,11 @@ export interface BatchLoaderOptions {
  * key whose load was aborted before the batch was sent may still be in the batch. If a batch has
  * lost its timer, for example because a test reset its fake timers, it is sent when another key is
  * requested.
+ *
+ * Loads of the same key in one batch share one value. If the `signal` of such a load has aborted,
+ * the load rejects with the signal's reason, unless no other load of the key is left. That keeps a
+ * cache's `onDiscard` from receiving a value that is in use, or the same value twice. A function
+ * that wraps the loader must pass on its second argument for this to work.
  *
  * @param loadMany - Loads a batch. It receives the distinct keys in the order in which they were
  *   first requested, and `{ signal }`. It returns a `Map` from keys to values, or a promise of one.
@@ -60,13 +75,13 @@ export interface BatchLoaderOptions {
  * // → [ 'Al', 'Bo', undefined ]
  * ```
  */
-export function batchLoader<K, V>(
+export function batchLoader<K, V = Untyped>(
   loadMany: (
     keys: K[],
     context: { signal: Signal },
   ) => ReadonlyMap<K, V | Error> | PromiseLike<ReadonlyMap<K, V | Error>>,
   options?: BatchLoaderOptions,
-): (key: K, context?: { signal: Signal }) => Promise<V | undefined>;
+): (key: K, context?: { signal: Signal }) => Promise<WithoutErrors<V> | undefined>;
 /**
  * Creates a loader for {@link LruCache.fetch} and {@link LruCache.refresh} that collects the keys
  * that miss, and loads them with one call of `loadMany`, as DataLoader does.
@@ -94,13 +109,13 @@ export function batchLoader<K, V>(
  * // → [ 3, 'RangeError: negative' ]
  * ```
  */
-export function batchLoader<K, V>(
+export function batchLoader<K, V = Untyped>(
   loadMany: (
     keys: K[],
     context: { signal: Signal },
   ) => readonly (V | Error)[] | PromiseLike<readonly (V | Error)[]>,
   options?: BatchLoaderOptions,
-): (key: K, context?: { signal: Signal }) => Promise<V>;
+): (key: K, context?: { signal: Signal }) => Promise<WithoutErrors<V>>;
 export function batchLoader<K>(
   loadMany: LoadMany<K>,
   options?: BatchLoaderOptions,

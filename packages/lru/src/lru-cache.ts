@@ -451,24 +451,26 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
   }
 
   /**
-   * Deletes every entry whose value passes a test, and can also keep all running loads from being
-   * stored.
+   * Deletes every entry whose value passes a test. Use it to invalidate entries by tag.
    *
-   * A load that is still running has no value to test, so it could store outdated data after this
-   * call. With `includeLoads: true`, no running load stores its result, whatever its key. The
-   * waiting callers still receive the result, and the next fetch starts a new load.
+   * A load of a key that was not cached has no value to test, so by default it can store outdated
+   * data after this call. With `includeLoads: true`, no running load stores its result, whatever
+   * its key. The waiting callers still receive the result, and the next fetch starts a new load.
    *
-   * Expired values that were kept for `staleIfError` are tested too. All entries are tested before
-   * anything changes, so if `test` throws, the cache and its loads are unchanged. `test` is never
-   * called after this method returns.
+   * Expired values that were kept for `staleIfError` are tested too. Without `includeLoads`, so is
+   * the `previous` value of each running load, and if it passes, that load's result is not stored.
+   *
+   * All entries are tested before anything changes, so if `test` throws, the cache and its loads
+   * are unchanged. `test` is never called after this method returns.
    *
    * Takes O(n) time.
    *
    * @param test - Called as `test(value, key)`. It returns a truthy value to delete the entry.
-   * @param options - Whether to include the running loads.
+   * @param options - Whether to include the running loads. Unrelated properties and values are
+   *   ignored, so a subclass may give this parameter a meaning of its own.
    * @returns The number of unexpired entries that were deleted.
-   * @throws `TypeError` if `test` is not a function or returns a promise, or if an option is
-   *   invalid.
+   * @throws `TypeError` if `test` is not a function or returns a promise, or if `includeLoads` is
+   *   not a boolean or has a recognisable misspelling, such as `includeLoad`.
    *
    * @example
    * ```ts
@@ -478,7 +480,13 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * console.log(await loading, pages.has('/tea')); // → { tag: 'prices' } false
    * ```
    */
-  deleteWhere(test: (value: V, key: K) => unknown, options: LruDeleteOptions | undefined): number;
+  deleteWhere(
+    test: (value: V, key: K) => unknown,
+    // It is optional so that wrappers with rest parameters compile, and it accepts every value so
+    // that a subclass may declare a second parameter of any type.
+    options?: LruDeleteOptions | NonNullable<unknown> | null,
+  ): number;
+  // This signature must stay the last one, because `Parameters` reads only the last.
   /**
    * Deletes every entry whose value passes a test. Use it to invalidate entries by tag.
    *

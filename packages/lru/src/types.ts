@@ -127,6 +127,10 @@ export interface LruCacheOptions<K, V> {
    * first to be removed when the cache needs room, and `onRemove` is called only when it is
    * removed. A value that has been removed is never returned.
    *
+   * With `Infinity`, an expired value can be returned however old it is. It stays in the cache
+   * until it is replaced, deleted or cleared, or until the cache needs room, so `purgeExpired`
+   * removes no entries.
+   *
    * @example
    * ```ts
    * let time = 0;
@@ -291,7 +295,9 @@ export interface LruLoadContext<V> {
    * has aborted, or when the key is written, deleted or refreshed during a load that has no
    * callers.
    *
-   * The signal is created when it is first read, so a loader that ignores it is faster.
+   * The signal is created when it is first read, so a loader that ignores it is faster. The
+   * property is therefore a getter, which depends on a non-enumerable property of the context. To
+   * copy the context, spread it, or copy the descriptors of all its properties.
    */
   signal: Signal;
   /**

@@ -1,7 +1,23 @@
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { LruCache } from '../src/index.js';
 import * as hashes from '../src/core/storage/hash.js';
 import { fill } from './helpers/caches.js';
+
+/** Returns the characters that `action` reads with `charCodeAt`, which are the ones it hashes. */
+function hashedBy(action) {
+  const { charCodeAt } = String.prototype;
+  let read = '';
+  String.prototype.charCodeAt = function (index) {
+    read += this[index];
+    return charCodeAt.call(this, index);
+  };
+  try {
+    action();
+  } finally {
+    String.prototype.charCodeAt = charCodeAt;
+  }
+  return read;
+}
 
 describe('keys', () => {
   it('are compared as in a Map', () => {
@@ -43,11 +59,10 @@ describe('keys', () => {
     const keyOf = (i) => `${i}:one-long-ending-that-they-all-share`;
     const colliding = Array.from({ length: 3000 }, (_, i) => i);
     const cache = fill(new LruCache(1_000_000), 600_000, (i) => (i % 100 ? i : `${i}`));
-    const hashed = vi.spyOn(hashes, 'hashString');
-    onTestFinished(() => hashed.mockRestore());
-    fill(cache, colliding.length, keyOf);
-    expect(hashed).toHaveBeenCalledTimes(colliding.length);
-    hashed.mockRestore();
+    const hashed = hashedBy(() => fill(cache, colliding.length, keyOf));
+    expect(hashed).toHaveLength(
+      colliding.length * hashedBy(() => new LruCache(1).has(keyOf(0))).length,
+    );
 
     // The first ones are in the table, and the rest must be found without them.
     for (const i of colliding.splice(0, 1500)) expect(cache.delete(keyOf(i))).toBe(true);
@@ -74,20 +89,12 @@ describe('hashes', () => {
     },
   );
 
-  function watchHashes() {
-    const hashed = vi.spyOn(hashes, 'hashString');
-    onTestFinished(() => hashed.mockRestore());
-    return hashed;
-  }
-
-  it('spread strings with a common suffix once they have collided', () => {
+  it('cover the part before a common suffix once strings have collided', () => {
     const keyOf = (i) => `https://host/users/${i}/settings/profile.json`;
-    const hashed = watchHashes();
     const cache = new LruCache(999);
-    const hashOf = (i) => (cache.has(keyOf(i)), hashed.mock.results.at(-1).value);
-    expect(bucketsFilled(hashOf)).toBeLessThan(10);
+    expect(hashedBy(() => cache.has(keyOf(12_345)))).toMatch(/^\D+$/);
     fill(cache, 999, keyOf);
-    expect(bucketsFilled(hashOf)).toBeGreaterThan(12_000);
+    expect(hashedBy(() => cache.has(keyOf(12_345)))).toContain('12345');
   });
 
   it('are no longer computed for strings that collide in every window', () => {
@@ -97,8 +104,7 @@ describe('hashes', () => {
     for (let i = 0; i < 5000; i++) {
       expect(cache.set(keyOf(i), i).peek(keyOf(Math.max(i - 77, 0)))).toBe(Math.max(i - 77, 0));
     }
-    const hashed = watchHashes();
     expect([cache.get(keyOf(4999)), cache.has(keyOf(0))]).toEqual([4999, false]);
-    expect(hashed).not.toHaveBeenCalled();
+    expect(hashedBy(() => cache.get(keyOf(4999)) + cache.has(keyOf(0)))).toBe('');
   });
 });

@@ -1,4 +1,5 @@
 import { deepStrictEqual } from 'node:assert';
+import { inspect } from 'node:util';
 import { expect as chaiExpect } from 'chai';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
@@ -26,6 +27,33 @@ const deepProxy = (object) =>
       return Object.prototype.toString.call(value) === '[object Object]' ? deepProxy(value) : value;
     },
   });
+
+/** Copies the properties that have string names, as the package merge-descriptors does. */
+function copyByNames(object) {
+  const copy = {};
+  for (const name of Object.getOwnPropertyNames(object))
+    Object.defineProperty(copy, name, Object.getOwnPropertyDescriptor(object, name));
+  return copy;
+}
+
+/** Leaves signals alone, because Node cannot abort a frozen signal. */
+function deepFreeze(object) {
+  if (Object(object) !== object || object instanceof AbortSignal) return object;
+  Object.freeze(object);
+  for (const key of Reflect.ownKeys(object)) deepFreeze(object[key]);
+  return object;
+}
+
+const strictProxy = (object) =>
+  new Proxy(object, {
+    get(target, key, receiver) {
+      if (key !== 'signal' && key !== 'previous') throw new Error(`unknown key ${String(key)}`);
+      return Reflect.get(target, key, receiver);
+    },
+  });
+
+const forwardingProxy = (object) =>
+  new Proxy({}, { get: (_, key, receiver) => Reflect.get(object, key, receiver) });
 
 describe("a loader's signal", () => {
   it('is created only when it is read, and then only once', async () => {
@@ -81,6 +109,11 @@ describe("a loader's context", () => {
     ['a Proxy', (context) => new Proxy(context, {}), 'old'],
     ['a Proxy of the frozen object', (context) => new Proxy(Object.freeze(context), {}), 'old'],
     ['a deep Proxy', deepProxy, 'old'],
+    ['a Proxy that rejects unknown keys', strictProxy, 'old'],
+    ['such a Proxy of an heir', (context) => strictProxy(Object.create(context)), 'old'],
+    ['a Proxy with another target', forwardingProxy, 'old'],
+    ['deep freezing', deepFreeze, 'old'],
+    ['a copy of its named descriptors', copyByNames, 'old'],
     [
       'a copy of its descriptors',
       (context) => Object.create(null, Object.getOwnPropertyDescriptors(context)),
@@ -94,6 +127,20 @@ describe("a loader's context", () => {
     expect([signal.aborted, wrapped.previous]).toEqual([false, previous]);
     abort('gone');
     expect(signal.reason).toBe('gone');
+  });
+
+  it('has a hidden previous on a miss, which an assignment makes enumerable', async () => {
+    const context = await new LruCache(1).fetch('k', (_, context) => context);
+    expect(['previous' in context, context.previous]).toEqual([true, undefined]);
+    expect(Object.keys(context)).toEqual(['signal']);
+    context.previous = 'mine';
+    expect({ ...context }.previous).toBe('mine');
+  });
+
+  it('prints as { signal }', () => {
+    const { context } = startLoad();
+    expect(inspect(context)).toBe(inspect({ signal: context.signal }));
+    expect(inspect(Object.freeze(context))).toContain('aborted: false');
   });
 
   it('is a plain object that is deeply equal to { signal }', () => {

@@ -51,6 +51,11 @@ describe('deleteWhere with includeLoads', () => {
     expect([...cache]).toEqual([['after', 2]]);
   });
 
+  it('ignores unrelated keys beside the option', async () => {
+    const purge = (cache) => cache.deleteWhere(() => true, { includeLoads: true, foo: 1 });
+    expect(await entriesAfterPurge(purge)).toEqual([]);
+  });
+
   it('leaves the loads alone if the test throws', async () => {
     const cache = new LruCache(9).set('a', 1);
     const fetched = cache.fetch('b', async () => 2);
@@ -61,6 +66,11 @@ describe('deleteWhere with includeLoads', () => {
 
   it.each([
     [{ includeLoad: true }, 'unknown option "includeLoad"; use includeLoads'],
+    [{ INCLUDE_LOADS: true }, 'unknown option "INCLUDE_LOADS"; use includeLoads'],
+    [{ other: 1, inculdeLoads: true }, 'unknown option "inculdeLoads"; use includeLoads'],
+    [{ includeLoading: true }, 'unknown option "includeLoading"; use includeLoads'],
+    [{ __proto__: null, includeloads: true }, 'unknown option "includeloads"; use includeLoads'],
+    [{ includeLoads: null }, 'includeLoads must be a boolean'],
     [{ includeLoads: 'yes' }, 'includeLoads must be a boolean'],
   ])('rejects the options %j and deletes nothing', (options, message) => {
     const cache = new LruCache(9).set('a', 1);
@@ -72,11 +82,13 @@ describe('deleteWhere with includeLoads', () => {
 describe('deleteWhere without includeLoads', () => {
   class Service {
     name = 'passed as a thisArg';
+    downloads = 0;
   }
 
   it.each(
     [undefined, null, 0, 3, true, 'includeLoads', () => {}, {}, { includeLoads: false }]
-      .concat([[1], new Service(), new LruCache(1)])
+      .concat([[1], new Service(), new LruCache(1), { foo: 1 }, { *[Symbol.iterator]() {} }])
+      .concat([{ include: 'all', loads: 2, includeUploads: true, includePayload: true }])
       .map((second) => [second]),
   )('stores the load of an uncached key when the second argument is %o', async (second) => {
     const purge = (cache) => cache.deleteWhere(() => true, second);

@@ -40,7 +40,66 @@ async function purge(): Promise<void> {
   const args: Parameters<typeof cache.deleteWhere> = [(value) => value === 2];
   same(wrapped(...args), 1);
   same([(value: number) => value === 3].map(cache.deleteWhere.bind(cache)), [1]);
+  const forwarded: typeof cache.deleteWhere = (...all) => cache.deleteWhere(...all);
+  same(forwarded(Boolean), 0);
+  const takesTest = (test: (value: number, key: string) => unknown) => cache.deleteWhere(test);
+  same(takesTest(...args), 0);
+  same(new Audited(9).set('a', 1).deleteWhere(Boolean, 'outdated'), 1);
+  same(new Scoped(9).set('a', 1).deleteWhere(Boolean, { prefix: 'b' }), 0);
 }
+
+/** Subclasses that gave `deleteWhere` a second parameter of their own. */
+class Audited extends LruCache<string, number> {
+  reason: string | undefined;
+  override deleteWhere(test: (value: number, key: string) => unknown, reason?: string) {
+    this.reason = reason;
+    return super.deleteWhere(test);
+  }
+}
+
+class Scoped extends LruCache<string, number> {
+  override deleteWhere(test: (value: number, key: string) => unknown, scope = { prefix: '' }) {
+    return super.deleteWhere((value, key) => key.startsWith(scope.prefix) && test(value, key));
+  }
+}
+
+class NotFound extends Error {
+  code = 404;
+}
+
+/** The type of a batch's values leaves out errors, and nothing else. */
+async function inferValues(): Promise<void> {
+  const rows = new LruCache<number, { id: number }>(9);
+  const fromArray = batchLoader(async (ids: number[]) =>
+    ids.map((id) => (id ? { id } : new NotFound())),
+  );
+  same(await rows.fetch(1, fromArray), { id: 1 });
+  const fromMap = batchLoader(
+    (ids: number[]) => new Map<number, { id: number } | NotFound>(ids.map((id) => [id, { id }])),
+  );
+  same((await fromMap(2))?.id, 2);
+  // @ts-expect-error A key that the Map lacks still loads as undefined.
+  await rows.fetch(2, fromMap);
+
+  const parsed = batchLoader(async (ids: number[]) => JSON.parse(`[{ "id": ${ids[0]} }]`));
+  same(await rows.fetch(3, parsed), { id: 3 });
+  const parsedNow = batchLoader((ids: number[], { signal }) =>
+    JSON.parse(`[{ "id": ${signal.aborted ? 0 : ids[0]} }]`),
+  );
+  same(await rows.fetch(4, parsedNow), { id: 4 });
+  const explicit = batchLoader<number, string>(async () => JSON.parse('["a"]'));
+  same((await explicit(1))?.length, 1);
+
+  const loadPost = batchLoader((names: string[]) => names.map((name) => ({ name, message: 'hi' })));
+  same((await loadPost('a')).message, 'hi');
+  const generic = <T>(values: T[]): LruLoader<number, T> =>
+    batchLoader((indexes: number[]) => indexes.map((index) => values[index] as T));
+  same(await rows.fetch(0, generic([{ id: 0 }])), { id: 0 });
+}
+
+/** Its inferred type must be one that a declaration file can spell out. */
+export const loaderOf = <T>(values: T[]) =>
+  batchLoader((ids: number[]) => values.slice(0, ids.length));
 
 async function batch(): Promise<void> {
   const batches: number[][] = [];
@@ -68,4 +127,4 @@ async function batch(): Promise<void> {
   throws(() => batchLoader(() => [], { maxSize: 0 }), RangeError);
 }
 
-void useLoaders().then(purge).then(batch).then(finish);
+void useLoaders().then(purge).then(batch).then(inferValues).then(finish);

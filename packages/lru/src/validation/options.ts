@@ -115,12 +115,16 @@ export function readTtl(
   return ttl;
 }
 
+/** Matches `includeLoads` and its likely misspellings, but not a name such as `includeUploads`. */
+const LIKE_INCLUDE_LOADS = /^in[clude_-]+l[oad]+(s|ing)?$/i;
+
 /**
- * Reads the second argument of `deleteWhere`. Released programs may
- * pass an array index or a `thisArg` there. Only a plain object is checked for unknown options.
+ * Reads the second argument of `deleteWhere`. Released programs may pass anything there, such as an
+ * array index, a `thisArg` or options of their own, so only a misspelt `includeLoads` is unknown.
  */
 export function readIncludeLoads(where: string, options: unknown): boolean {
-  if (options?.constructor === Object) checkNames(where, options, ['includeLoads']);
+  for (const name in options as object)
+    if (LIKE_INCLUDE_LOADS.test(name)) checkNames(where, { [name]: true }, ['includeLoads']);
   const { includeLoads = false } = Object(options) as LruDeleteOptions;
   checkBoolean(where, 'includeLoads', includeLoads);
   return includeLoads;

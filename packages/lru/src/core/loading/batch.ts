@@ -9,6 +9,9 @@ export type LoadMany<K> = (keys: K[], context: { signal: Signal }) => unknown;
 /** The context of one key's load. It is missing if the loader was called without a cache. */
 export type KeyContext = { signal?: Signal } | undefined;
 
+/** The value or error of each key. */
+type Results<K> = Map<K, unknown>;
+
 const enum Overdue {
   /** A batch that is this many milliseconds late has probably lost its timer. */
   Margin = 1000,
@@ -27,16 +30,16 @@ export class Batch<K> {
   readonly #maxSize: number;
   readonly #onSend: () => void;
   readonly #startedAt = Date.now();
-  /** The position of each distinct key, in the order of first request. */
-  readonly #positions = new Map<K, number>();
+  /** The distinct keys, in the order of first request, and how many loads share each key's value. */
+  readonly #shares = new Map<K, number>();
   /** The context of every load. There may be several for one key, as when caches share a loader. */
   readonly #contexts: KeyContext[] = [];
   /** For each timer, a function that ends its wait early. */
   readonly #wakers: (() => void)[] = [];
   /** What the current synchronous run of code waits on. A microtask resets it. */
-  #currentWait: Promise<unknown[]> | undefined;
-  /** The value or error of each key, by position. It exists once the batch has been sent. */
-  #results: Promise<unknown[]> | undefined;
+  #currentWait: Promise<Results<K>> | undefined;
+  /** It exists once the batch has been sent. */
+  #results: Promise<Results<K>> | undefined;
 
   /** `onSend` is called just before `loadMany`. No key may be added after that. */
   constructor(loadMany: LoadMany<K>, delay: number, maxSize: number, onSend: () => void) {
@@ -48,20 +51,27 @@ export class Batch<K> {
 
   /** Adds a key, and returns a promise of its value. */
   add(key: K, context: KeyContext): Promise<unknown> {
-    const positions = this.#positions;
-    const position = positions.get(key) ?? positions.size;
-    positions.set(key, position);
+    const shares = this.#shares;
+    shares.set(key, (shares.get(key) ?? 0) + 1);
     this.#contexts.push(context);
     const wait = (this.#currentWait ??= this.#waitForResults());
     const isOverdue = Date.now() - this.#startedAt > this.#delay + Overdue.Margin;
-    if (positions.size >= this.#maxSize || isOverdue) this.#send();
+    if (shares.size >= this.#maxSize || isOverdue) this.#send();
     return wait.then((results) => {
-      if (isError(results[position])) throw results[position];
-      return results[position];
+      const value = results.get(key);
+      if (isError(value)) throw value;
+      // A cache passes the value of an aborted load to `onDiscard`, which may close it. So an
+      // aborted load gives up its share, unless it is the last load that could release the value.
+      const others = shares.get(key)! - 1;
+      if (others && context?.signal?.aborted) {
+        shares.set(key, others);
+        throw context.signal.reason;
+      }
+      return value;
     });
   }
 
-  async #waitForResults(): Promise<unknown[]> {
+  async #waitForResults(): Promise<Results<K>> {
     void Promise.resolve().then(() => (this.#currentWait = undefined));
     const cancelTimer = startTimer(this.#delay, () => this.#send(), true);
     await new Promise<void>((wake) => this.#wakers.push(wake));
@@ -76,12 +86,12 @@ export class Batch<K> {
     for (const wake of this.#wakers) wake();
   }
 
-  async #load(): Promise<unknown[]> {
+  async #load(): Promise<Results<K>> {
     const loadMany = this.#loadMany;
-    const keys = [...this.#positions.keys()];
+    const keys = [...this.#shares.keys()];
     const contexts = this.#contexts;
-    let signal: Signal | undefined;
     const cleanups: (() => void)[] = [];
+    let signal: Signal | undefined;
     try {
       // `loadMany` gets a copy of the keys, which it may modify.
       const result = await loadMany([...keys], {
@@ -92,8 +102,13 @@ export class Batch<K> {
           signal = value;
         },
       });
-      if (Array.isArray(result) && result.length === keys.length) return [...result];
-      if (isMap(result)) return keys.map((key) => result.get(key));
+      if (Array.isArray(result) ? result.length === keys.length : isMap(result as object))
+        return new Map(
+          keys.map((key, i) => [
+            key,
+            Array.isArray(result) ? result[i] : (result as Results<K>).get(key),
+          ]),
+        );
       throw batchResultError(result, keys.length);
     } finally {
       for (const cleanup of cleanups) cleanup();
@@ -121,9 +136,8 @@ function signalOfAll(contexts: KeyContext[], cleanups: (() => void)[]): Signal {
 }
 
 /** Also accepts a `Map` from another realm, and other read-only maps such as a `TreeMap`. */
-function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
-  const map = value as ReadonlyMap<unknown, unknown> | undefined;
-  return typeof map?.get === 'function' && typeof map.size === 'number';
+function isMap(value: Partial<ReadonlyMap<unknown, unknown>> | undefined): boolean {
+  return typeof value?.get === 'function' && typeof value.size === 'number';
 }
 
 /** Also accepts an error from another realm, such as one of Node's own errors under Jest. */

@@ -208,10 +208,8 @@ export class LoadManager<K, V> implements LoadHooks<K, V>, LoadOwner<K, V> {
     const { onDiscard } = settings;
     const slot = index.find(key);
     const isCached = wasStored || (slot && Object.is(index.valueAt(slot), value));
-    // `previous` is released by `onRemove`. But if the loader never read it, an equal result is a
-    // new value, such as a file descriptor whose number was reused.
-    const isPrevious = state.wasRead && state.box!.includes(value);
-    return !isCached && !isPrevious && onDiscard?.(value, key);
+    // `previous` is released by `onRemove`.
+    return !isCached && !state.isPrevious(value) && onDiscard?.(value, key);
   }
 
   /** Returns the slot of the value that `fetch` may return after a failed load, or 0. */
