@@ -11,6 +11,7 @@
  */
 export function contentsBy<C>(list: (collection: C) => unknown): (collection: C) => object {
   // Defining a getter takes longer than making a collection, so a proxy puts it off until first use.
+  // The proxy also makes `structuredClone` throw, instead of silently returning an empty object.
   const trap =
     (name: 'get' | 'getOwnPropertyDescriptor' | 'defineProperty' | 'isExtensible') =>
     (holder: object, key?: PropertyKey, third?: unknown): never => {

@@ -47,8 +47,11 @@ export type Comparable =
     };
 
 /**
- * One key to sort by. It is either a function that returns an item's key, or an object that holds
- * such a function together with options.
+ * One key for `comparing` or `sortBy`. Write a function, such as `(p) => p.price`, or an object with
+ * options, such as `{ key: (p) => p.price, descending: true }`.
+ *
+ * The object has two forms. Without `compare`, the keys must have a natural order. With `compare`,
+ * they may be of any type.
  *
  * A key is missing when it is `null`, `undefined`, `NaN` or an invalid date.
  */
@@ -61,13 +64,13 @@ export type SortKey<T> =
       nulls?: 'first' | 'last' | undefined;
     } & (
       | {
-          /** Returns an item's key. */
+          /** Without `compare`: returns an item's key, such as a number, a string or a date. */
           key: (item: T) => Comparable | null | undefined;
-          /** Without a comparator, keys are in natural order. */
+          /** Leave it out to use natural order. */
           compare?: undefined;
         }
       | {
-          /** Returns an item's key, which may be of any type that `compare` accepts. */
+          /** With `compare`: returns an item's key, which may be of any type that `compare` accepts. */
           key: (item: T) => unknown;
           /**
            * Compares two keys. It is never called with a missing key. TypeScript cannot infer the

@@ -19,10 +19,6 @@ export interface BatchLoaderOptions {
   maxSize?: number | undefined;
 }
 
-/** The value type when TypeScript can infer none, because `loadMany` returns `any`. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Untyped = any;
-
 /**
  * The members of `V` that are not errors. The test for `stack` keeps ordinary data that happens to
  * have a `name` and a `message`.
@@ -75,7 +71,7 @@ type WithoutErrors<V> = V extends Error ? ('stack' extends keyof V ? never : V) 
  * // → [ 'Al', 'Bo', undefined ]
  * ```
  */
-export function batchLoader<K, V = Untyped>(
+export function batchLoader<K, V>(
   loadMany: (
     keys: K[],
     context: { signal: Signal },
@@ -109,7 +105,7 @@ export function batchLoader<K, V = Untyped>(
  * // → [ 3, 'RangeError: negative' ]
  * ```
  */
-export function batchLoader<K, V = Untyped>(
+export function batchLoader<K, V>(
   loadMany: (
     keys: K[],
     context: { signal: Signal },

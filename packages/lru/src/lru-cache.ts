@@ -334,6 +334,8 @@ export class LruCache<K, V> implements Iterable<[K, V]> {
    * `load` function and the `ttl` of the first fetch. A loader must therefore not await a fetch of
    * its own key, which would wait for itself.
    *
+   * On a miss, the loader is called synchronously, before `fetch` returns its promise.
+   *
    * If the load fails, all its callers reject, and the error is not cached. The options
    * `loadTimeout`, `staleIfError` and `retryAfter` change what happens when a source hangs or
    * fails. The load also counts as failed if `weigh`, `ttlOf` or `refreshAfterOf` throws, or

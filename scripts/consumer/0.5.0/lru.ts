@@ -81,12 +81,6 @@ async function inferValues(): Promise<void> {
   // @ts-expect-error A key that the Map lacks still loads as undefined.
   await rows.fetch(2, fromMap);
 
-  const parsed = batchLoader(async (ids: number[]) => JSON.parse(`[{ "id": ${ids[0]} }]`));
-  same(await rows.fetch(3, parsed), { id: 3 });
-  const parsedNow = batchLoader((ids: number[], { signal }) =>
-    JSON.parse(`[{ "id": ${signal.aborted ? 0 : ids[0]} }]`),
-  );
-  same(await rows.fetch(4, parsedNow), { id: 4 });
   const explicit = batchLoader<number, string>(async () => JSON.parse('["a"]'));
   same((await explicit(1))?.length, 1);
 

@@ -1,4 +1,4 @@
-// The thresholds of the optimisations that help only large trees. The model tests replace this file
+// The thresholds of the optimisations that help only large trees. Some model tests replace this file
 // with smaller values, so that they cover those paths too.
 
 /** In a smaller tree, searching with the comparator is faster than computing hints. */

@@ -2,9 +2,11 @@ import { type Comparator, naturalOrder } from '@sortkit/compare';
 import { adjacentNode, type Node, type Position } from './node.js';
 
 /*
- * Every full-featured collection is a red-black tree whose nodes each hold a sorted block of up to
- * `nodeSize` entries. A search follows a few pointers and ends in one array, which is kinder to the
- * CPU's cache than a node for each key.
+ * `TreeMap`, `TreeSet`, their multi classes, `ValueSortedMap` and `IntervalMap` share this structure:
+ * a red-black tree whose nodes each hold a sorted block of up to `nodeSize` entries.
+ *
+ * A search follows a few pointers and ends in one array, which is kinder to the CPU's cache than
+ * a node for each key.
  *
  *                  [40 45 50]            leftCount = 4
  *                 /          \

@@ -36,8 +36,8 @@ export function insert<K, V>(
 }
 
 /**
- * The fast path for ascending numbers, such as IDs and timestamps, which it makes 1.6 times as fast.
- * It appends `key` if that is the largest number and the last block has room, and returns whether it did.
+ * The fast path for ascending numbers, such as IDs and timestamps. It appends `key` if that is the
+ * largest number and the last block has room, and returns whether it did.
  */
 export function tryAppend<K, V>(tree: Tree<K, V>, key: K, value: V): boolean {
   const node = tree.last;
