@@ -1,4 +1,5 @@
 // One contender at one job, in a process of its own so that it shares no type feedback.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { generate, seeded } from './inputs.js';
 import { entrant } from './kit.js';
 import type { Answer } from './race.js';
@@ -10,6 +11,9 @@ const OPERATIONS = 20_000;
 
 /** The size of the jobs that a process runs first, so that it has seen several comparators. */
 const EARLIER_SIZE = 2000;
+
+/** How often `settle` waits for a millisecond before it gives up. */
+const MAX_WAITS = 200;
 
 const { id, library: name } = entrant;
 
@@ -34,6 +38,19 @@ function runAll(runs: (() => unknown)[]): unknown[] {
   const outputs = new Array<unknown>(runs.length);
   for (let i = 0; i < runs.length; i++) outputs[i] = runs[i]();
   return outputs;
+}
+
+/**
+ * Waits until this process is idle. The garbage collector and the compiler go on working in other
+ * threads after a round, and on a small machine they would slow the next contender's round.
+ */
+async function settle(): Promise<void> {
+  for (let waits = 0; waits < MAX_WAITS; waits++) {
+    const [start, usage] = [performance.now(), process.cpuUsage()];
+    await sleep(1);
+    const { user, system } = process.cpuUsage(usage);
+    if ((user + system) / 1000 < (performance.now() - start) / 2) return;
+  }
 }
 
 function liveBytes(): number {
@@ -63,7 +80,9 @@ let current: { size: number; round: () => Promise<Answer> } | undefined;
 process.on('message', async (size: number) => {
   if (job.weighs) return process.send!(weigh(job, size));
   if (current?.size !== size) current = { size, round: timer(job, size, OPERATIONS) };
-  return process.send!(await current.round());
+  const answer = await current.round();
+  await settle();
+  return process.send!(answer);
 });
 // A workload's threads would keep this process alive after its parent has gone.
 process.on('disconnect', () => process.exit());
