@@ -1,5 +1,4 @@
 import { deepStrictEqual } from 'node:assert';
-import { inspect } from 'node:util';
 import { expect as chaiExpect } from 'chai';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { LruCache } from '../src/index.js';
@@ -135,12 +134,6 @@ describe("a loader's context", () => {
     expect(Object.keys(context)).toEqual(['signal']);
     context.previous = 'mine';
     expect({ ...context }.previous).toBe('mine');
-  });
-
-  it('prints as { signal }', () => {
-    const { context } = startLoad();
-    expect(inspect(context)).toBe(inspect({ signal: context.signal }));
-    expect(inspect(Object.freeze(context))).toContain('aborted: false');
   });
 
   it('is a plain object that is deeply equal to { signal }', () => {

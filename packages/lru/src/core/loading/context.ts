@@ -85,19 +85,9 @@ function accessor(name: 'signal' | 'previous'): PropertyDescriptor & ThisType<Co
 const SIGNAL = /* @__PURE__ */ accessor('signal');
 const PREVIOUS = /* @__PURE__ */ accessor('previous');
 
-/** Makes `console.log` show the signal instead of `[Getter/Setter]`. */
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-const PRINTER: PropertyDescriptor = {
-  configurable: true,
-  value() {
-    return { ...this };
-  },
-};
-
 export function createContext<V>(state: ContextState<V>): LruLoadContext<V> {
   const context = {} as LruLoadContext<V>;
   Object.defineProperty(context, STATE, { value: state, writable: true, configurable: true });
   Object.defineProperty(context, 'signal', SIGNAL);
-  Object.defineProperty(context, 'previous', PREVIOUS);
-  return Object.defineProperty(context, INSPECT, PRINTER);
+  return Object.defineProperty(context, 'previous', PREVIOUS);
 }
