@@ -64,13 +64,13 @@ export type SortKey<T> =
       nulls?: 'first' | 'last' | undefined;
     } & (
       | {
-          /** Without `compare`: returns an item's key, such as a number, a string or a date. */
+          /** In the form without `compare`, returns an item's key, such as a number, a string or a date. */
           key: (item: T) => Comparable | null | undefined;
-          /** Leave it out to use natural order. */
+          /** In the form without `compare`, this option is absent or `undefined`. */
           compare?: undefined;
         }
       | {
-          /** With `compare`: returns an item's key, which may be of any type that `compare` accepts. */
+          /** In the form with `compare`, returns a key of any type that `compare` accepts. */
           key: (item: T) => unknown;
           /**
            * Compares two keys. It is never called with a missing key. TypeScript cannot infer the

@@ -627,7 +627,9 @@ function checkInterval<P, V>(
   const side = checkedCompare(tree, start, end);
   const hasPoints = side < 0 || (side === 0 && includeEnd);
   if (side > 0 || !(hasPoints || mayBeEmpty)) {
-    const rule = includeEnd ? 'not be after end' : 'be before end (the end is exclusive)';
+    const rule = includeEnd
+      ? 'not be after end'
+      : 'be before end, which is exclusive without includeEnd';
     const points = `${describeKey(start)} and ${describeKey(end)}`;
     throw new RangeError(`${where}: start must ${rule}; got ${points}`);
   }

@@ -20,6 +20,9 @@ import { RangeCollection, write } from './disjoint-ranges/range-collection.js';
  * element or own property, as `{ line: NaN, column: 0 }` does, even if the comparator ignores it.
  * More deeply nested values are not checked.
  *
+ * `RangeMap` shares methods such as `gaps`, `covers` and `delete` with {@link RangeSet}. They work in
+ * the same way in both classes, and their examples use a `RangeSet`.
+ *
  * @typeParam P - The type of the points.
  * @typeParam V - The type of the values.
  *
