@@ -1,4 +1,7 @@
-/** What importing one name alone may add to a bundle: minified and gzipped, with dependencies. */
+/**
+ * What importing one name alone may add to a bundle: minified and gzipped, with dependencies. The
+ * limits are for Node 20. Later versions have another zlib, whose results differ by up to 30 bytes.
+ */
 const budgets = {
   compare: { comparing: '2.6 kB' },
   heap: {
@@ -11,7 +14,7 @@ const budgets = {
     DelayQueue: '8 kB',
     SharedPriorityQueue: '8.5 kB',
   },
-  lru: { LruMap: '800 B', LruCache: '10.2 kB', batchLoader: '1.7 kB' },
+  lru: { LruMap: '800 B', LruCache: '10.3 kB', batchLoader: '1.7 kB' },
   sort: {
     stableSort: '9.6 kB',
     unstableSort: '9.976 kB',

@@ -25,32 +25,42 @@ import { checkedCompare, isKindMismatch } from './compare.js';
  * among equal keys: `BEFORE_TIES`, `AFTER_TIES` or a sequence number.
  */
 export function search<K, V>(tree: Tree<K, V>, key: K, sequence: number): Node<K, V> {
-  let node = null;
-  if (tree.hintFunction !== null) node = searchWithHint(tree, key, sequence);
-  else if (tree.numeric === true && typeof key === 'number' && key === key)
-    node = searchNumber(tree, key, sequence);
-  return node ?? searchByComparator(tree, key, sequence, tree.compare);
+  if (tree.numeric === true && typeof key === 'number' && key === key) {
+    // Numbers in natural order are their own hints, so the comparator is not needed.
+    const node = searchHints(tree, key);
+    if (sequence === AFTER_TIES || stepBackOverTies(tree, node, key, sequence)) return node;
+  } else if (tree.hintFunction !== null) {
+    const node = searchWithHint(tree, key, sequence);
+    if (node !== null) return node;
+  }
+  return searchByComparator(tree, key, sequence, tree.compare);
 }
 
 /** Returns the node of the newest entry that is equal to `key`, or `null` if there is none. */
 export function find<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
   const { root } = tree;
   if (root === null) return null;
+  if (tree.numeric === true ? typeof key === 'number' : tree.natural !== true)
+    return findComparable(tree, key);
   // Under natural order, a key of another kind is absent rather than an error. Catching the error
   // is slow, so rule out the common cases first.
   if (
     tree.numeric === true
-      ? typeof key !== 'number' && typeof key !== 'bigint'
-      : tree.natural === true && typeof key !== 'string' && typeof root.firstKey === 'string'
+      ? typeof key !== 'bigint'
+      : typeof key !== 'string' && typeof root.firstKey === 'string'
   )
     return null;
   try {
-    const node = search(tree, key, AFTER_TIES);
-    return tree.foundEqual === true ? node : null;
+    return findComparable(tree, key);
   } catch (error) {
     if (isKindMismatch(tree, error)) return null;
     throw error;
   }
+}
+
+function findComparable<K, V>(tree: Tree<K, V>, key: K): Node<K, V> | null {
+  const node = search(tree, key, AFTER_TIES);
+  return tree.foundEqual === true ? node : null;
 }
 
 /** Returns the number of entries before the insertion point of `key`. */
@@ -82,18 +92,21 @@ export function searchRank<K, V>(tree: Tree<K, V>, rank: number): Node<K, V> | n
 }
 
 /**
- * Searches among numbers in natural order, which are their own hints, without calling the
- * comparator. Returns `null` if the insertion point may be among equal keys in an earlier block.
+ * In a numeric tree, moves the insertion point from after the equal keys back to the one that
+ * `sequence` chooses. Returns `false` if that point may be in an earlier block.
  */
-function searchNumber<K, V>(tree: Tree<K, V>, key: number, sequence: number): Node<K, V> | null {
-  const node = searchHints(tree, key);
-  if (sequence === AFTER_TIES || tree.foundEqual !== true) return node;
+function stepBackOverTies<K, V>(
+  tree: Tree<K, V>,
+  node: Node<K, V>,
+  key: number,
+  sequence: number,
+): boolean {
   const { hints, sequences } = node;
   let index = tree.foundIndex;
   while (index > 0 && hints![index - 1] === key && (sequences?.[index - 1] ?? 0) >= sequence)
     index--;
   tree.setFound(index, tree.foundStart, index > 0 && hints![index - 1] === key);
-  return index === 0 && sequences !== null ? null : node;
+  return index > 0 || sequences === null;
 }
 
 /**
