@@ -12,6 +12,9 @@ const OPERATIONS = 20_000;
 /** The size of the jobs that a process runs first, so that it has seen several comparators. */
 const EARLIER_SIZE = 2000;
 
+/** A shorter round leaves little work behind, and waiting would leave time for too few rounds. */
+const SHORT_ROUND_MS = 2;
+
 /** How often `settle` waits for a millisecond before it gives up. */
 const MAX_WAITS = 200;
 
@@ -81,7 +84,7 @@ process.on('message', async (size: number) => {
   if (job.weighs) return process.send!(weigh(job, size));
   if (current?.size !== size) current = { size, round: timer(job, size, OPERATIONS) };
   const answer = await current.round();
-  await settle();
+  if (answer.cost > SHORT_ROUND_MS) await settle();
   return process.send!(answer);
 });
 // A workload's threads would keep this process alive after its parent has gone.
