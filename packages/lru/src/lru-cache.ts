@@ -797,7 +797,8 @@ function callLoadManager<K, V>(
   load: Loader<K, V>,
   options: LruFetchOptions | undefined,
 ): V | Promise<V> {
-  const where = `LruCache.${method}`;
+  // A template string would be built again for each call.
+  const where = method === 'fetch' ? 'LruCache.fetch' : 'LruCache.refresh';
   checkFunction(where, 'load', load);
   const ttl = readTtl(where, options, FETCH_OPTIONS);
   const signal = readSignal(where, options?.signal);

@@ -29,7 +29,9 @@ export function ownBlock<K, V>(tree: Tree<K, V>, node: Node<K, V>, start: number
 export function ownBlockAt<K, V>(tree: Tree<K, V>, rank: number): Node<K, V> {
   const node = ownAt(tree, rank);
   if (node.blockOwner !== tree.owner) {
-    // Copy room for only one more entry, because most clones get a single write.
+    // Copy room for only one more entry, because most clones get a single write. The price is that
+    // a later insertion must grow the columns, which copies them again. Copying every spare slot
+    // avoids that, but allocates more, and made real programs no faster.
     copyColumns(tree, node, 0, node.size + 1);
     node.blockOwner = tree.owner;
     tree.version++;
