@@ -22,14 +22,6 @@ const SPLITTERS = 31;
 const SHORT_PREFIX = 8;
 
 /**
- * Ways to pack characters into a float without loss: `width` characters as digits in base `base`.
- * The digit 0 marks the end of the string.
- */
-type Packing = [base: number, width: number];
-const ASCII: Packing = [129, 7];
-const ANY: Packing = [65_537, 3];
-
-/**
  * Compares strings in natural order. It tests for equality first, so equal strings are scanned
  * once.
  */
@@ -116,10 +108,10 @@ export function stringSorter(
     if (isStuck) return split(from, to, offset, depth);
 
     offset = commonLength(strings, indexes, from, to, offset);
-    let packing = ASCII;
-    if (!pack(strings, scratch, from, to, offset, packing, direction))
-      pack(strings, scratch, from, to, offset, (packing = ANY), direction);
-    offset += packing[1];
+    // A float has room for seven ASCII characters, or for three characters of any kind.
+    offset +=
+      pack(strings, scratch, from, to, offset, 129, 7, direction) ||
+      pack(strings, scratch, from, to, offset, 65_537, 3, direction);
     sortGroups(from, to, (start, end) => {
       if (textAt(start).length >= offset)
         sortPart(start, end, offset, depth + 1, end - start > STUCK_SHARE * (to - from));
@@ -169,7 +161,8 @@ function sharedLength(a: string, b: string, known: number, max: number): number 
 }
 
 /**
- * Packs the characters at `offset` into `keys`. Returns `false` if one is too large for the base.
+ * Packs `width` characters from `offset` on into `keys`, as digits in base `base`. The digit 0 marks
+ * the end of the string. Returns `width`, or 0 if a character is too large for the base.
  */
 function pack(
   strings: string[],
@@ -177,18 +170,19 @@ function pack(
   from: number,
   to: number,
   offset: number,
-  [base, width]: Packing,
+  base: number,
+  width: number,
   direction: number,
-): boolean {
+): number {
   for (let i = from; i < to; i++) {
     const text = strings[indexes[i]];
     let key = 0;
     for (let at = offset; at < offset + width; at++) {
       const digit = at < text.length ? text.charCodeAt(at) + 1 : 0;
-      if (digit >= base) return false;
+      if (digit >= base) return 0;
       key = key * base + digit;
     }
     keys[indexes[i]] = direction * key;
   }
-  return true;
+  return width;
 }
