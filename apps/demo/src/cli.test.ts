@@ -31,7 +31,7 @@ beforeAll(() =>
 
 test('the bundle runs every scenario from anywhere', () => {
   const { status, stdout, stderr } = run(['--json']);
-  expect([status, stderr, Object.keys(JSON.parse(stdout)).length]).toEqual([0, '', 42]);
+  expect([status, stderr, Object.keys(JSON.parse(stdout)).length]).toEqual([0, '', 43]);
 });
 
 test('- reads standard input', () => {
