@@ -336,13 +336,15 @@ describe('as a collection', () => {
         plugins: [{ name: 'library', setup: serve }],
         bundle: true,
         format: 'esm',
+        // Removes the comments, some of which mention the shared queue.
+        minifyWhitespace: true,
         write: false,
       });
       return outputFiles[0].text;
     };
     // The build is a single file, so a bundler cannot simply omit unused modules.
     const library = await bundle("export * from '../src/index.js';");
-    const traces = /Atomics|Shared(ArrayBuffer|PriorityQueue)|TextEncoder|LockWatch|WatchedLine/;
+    const traces = /Atomics|Shared(ArrayBuffer|PriorityQueue|Heap)|TextEncoder|Yielder|Stopwatch/;
     for (const name of Object.keys(await import('../src/index.js'))) {
       const code = await bundle(`export { ${name} } from 'library';`, library);
       expect(traces.test(code), name).toBe(name === 'SharedPriorityQueue');

@@ -4,6 +4,9 @@ import { DocumentReflection, ReflectionKind, Slugger } from 'typedoc';
 /** How much a match in the manual counts, relative to one in the reference. */
 const MANUAL_BOOST = 3;
 
+/** The guides answer most questions, and Lunr gives their long headings a low score. */
+const GUIDE_BOOST = 5;
+
 /** Interfaces repeat the members of the classes, and would otherwise crowd them out. */
 const INTERFACE_METHOD_BOOST = 0.3;
 
@@ -27,12 +30,12 @@ export function tuneSearch(event, pages, router) {
   event.searchFieldWeights.qualified = 1;
 }
 
-function sectionsOf({ title, sections }, document, router) {
+function sectionsOf({ path, title, sections }, document, router) {
   const slugger = new Slugger({ lowercase: true });
   return sections.map(({ heading, text }, index) => {
     const name = index === 0 ? title : `${heading} – ${title}`;
     const section = new DocumentReflection(name, document.project, [], {});
-    section.relevanceBoost = MANUAL_BOOST;
+    section.relevanceBoost = path.startsWith('docs/guides/') ? GUIDE_BOOST : MANUAL_BOOST;
     const anchor = slugger.slug(heading);
     router.addSection(section, document, index === 0 ? undefined : anchor);
     return [section, { name: heading, document: text }];
