@@ -37,7 +37,11 @@ step('npm run pack leaves just the current tarballs', () => {
 
 await step("The manual's examples run unchanged on those", async () => {
   const project = createProject(join(scratch, 'manual'), [...tarballs.values(), ...THIRD_PARTIES]);
-  for (const example of saveExamples(readExamples(manualPages(), /^[jt]s$/), project)) {
+  // Node cannot load the modules of Cloudflare's runtime. `check:tools` runs those examples.
+  const examples = readExamples(manualPages(), /^[jt]s$/).filter(
+    ({ code }) => !code.includes("from 'cloudflare:"),
+  );
+  for (const example of saveExamples(examples, project)) {
     assert.equal(await checkOutput(example), '');
   }
 });
