@@ -44,8 +44,11 @@ export const bothWays = (specifier) => `
   const required = require('${specifier}');
   console.log(Object.keys(imported).every((name) => imported[name] === required[name]));`;
 
+/** The public classes that store their contents in another public class. */
+const BUILT_ON = { RangeMap: ['RedBlackMap'], RangeSet: ['RedBlackMap'] };
+
 /**
- * Checks that importing one class of `specifier` bundles none of the others.
+ * Checks that importing one class of `specifier` bundles no other class that it is not built on.
  * Error classes may come along.
  */
 export function checkTreeShaking(project, specifier) {
@@ -57,6 +60,7 @@ export function checkTreeShaking(project, specifier) {
     const found = collections.filter((other) =>
       new RegExp(`[ ,]_?${other}\\d*=class\\b`).test(code),
     );
-    assert.deepEqual(found, [name], `Importing ${name} bundles: ${found.join(', ')}`);
+    const needed = [name, ...(BUILT_ON[name] ?? [])];
+    assert.deepEqual(found.sort(), needed.sort(), `Importing ${name} bundles: ${found.join(', ')}`);
   }
 }
