@@ -10,6 +10,7 @@ const DIGESTS = {
   '0.3.0': '642d331e52579bd7a1a32cc79094e7d433db17900a5c88c5d952e578ffb61cec',
   '0.4.0': 'ff7a5f23627ca13e84b1bb9c684de36f9a1c794da3497c988ae025bad41f0b51',
   '0.4.0-types': '1954dc47bdb592c4589f2eb56bd439b9c40b33bfb11b3614875cac36ac8bc5f8',
+  '0.5.0': 'abbca7f83b753d86a492a3d197ab8828bef6afc9bdae70a9cf18d4cc681ebceb',
 };
 
 test.each(Object.entries(DIGESTS))('the programs written for %s are unchanged', (release, kept) => {
