@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
+import { readExamples } from '../lib/find-examples.js';
 import { freeAddress, startServer } from '../lib/server.js';
 
 /** Runs worker.js in Cloudflare's runtime, on loopback, and sends it requests that overlap. */
@@ -99,11 +100,8 @@ const ORIGIN = `
 
 /** Runs the two Workers in the manual's recipe. */
 export async function checkWorkerdRecipe(project, require) {
-  const page = readFileSync(
-    new URL('../../docs/recipes/cloudflare-workers.md', import.meta.url),
-    'utf8',
-  );
-  const [caching, batching] = Array.from(page.matchAll(/```js\n([^]*?)```/g), ([, code]) => code);
+  const examples = readExamples(['docs/recipes/cloudflare-workers.md'], /^js$/);
+  const [caching, batching] = examples.map(({ code }) => code);
 
   // A longer delay, so that both requests arrive in time even on a busy machine.
   const patient = batching.replace(/delay: \d+/, 'delay: 600');
