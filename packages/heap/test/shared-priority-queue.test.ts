@@ -344,7 +344,8 @@ describe('as a collection', () => {
     };
     // The build is a single file, so a bundler cannot simply omit unused modules.
     const library = await bundle("export * from '../src/index.js';");
-    const traces = /Atomics|Shared(ArrayBuffer|PriorityQueue|Heap)|TextEncoder|Yielder|Stopwatch/;
+    const traces =
+      /Atomics|Shared(ArrayBuffer|PriorityQueue|Heap)|TextEncoder|Yielder|Stopwatch|\bWaiters\b/;
     for (const name of Object.keys(await import('../src/index.js'))) {
       const code = await bundle(`export { ${name} } from 'library';`, library);
       expect(traces.test(code), name).toBe(name === 'SharedPriorityQueue');
