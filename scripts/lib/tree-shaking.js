@@ -48,8 +48,8 @@ export const bothWays = (specifier) => `
 const BUILT_ON = { RangeMap: ['RedBlackMap'], RangeSet: ['RedBlackMap'] };
 
 /**
- * Checks that importing one class of `specifier` bundles no other class that it is not built on.
- * Error classes may come along.
+ * Checks that importing one class of `specifier` bundles only that class and those that
+ * `BUILT_ON` lists for it. The bundle may also contain error classes.
  */
 export function checkTreeShaking(project, specifier) {
   const exported = createRequire(join(project, 'package.json'))(specifier);

@@ -127,7 +127,7 @@ describe.each([
     'long keys are legible in the %s, and a new one is in view',
     async (colorScheme) => {
       await page.emulateMedia({ colorScheme });
-      // The page never scrolls by itself. This is the lowest place at which all controls are visible.
+      // The page never scrolls by itself, so scroll just far enough to show the whole form.
       await page.$eval('#tree form', (form) => form.scrollIntoView({ block: 'end' }));
       await enter('#tree', '100 101 102 103 104 105 888 -88 -89');
       await enter('#tree', '999');

@@ -4,7 +4,10 @@ import { DocumentReflection, ReflectionKind, Slugger } from 'typedoc';
 /** How much a match in the manual counts, relative to one in the reference. */
 const MANUAL_BOOST = 3;
 
-/** The guides answer most questions, and Lunr gives their long headings a low score. */
+/**
+ * How much a match in a guide counts. It is higher than for the rest of the manual, because the
+ * guides cover the common tasks, and the search library (Lunr) ranks their long headings too low.
+ */
 const GUIDE_BOOST = 5;
 
 /** Interfaces repeat the members of the classes, and would otherwise crowd them out. */
